@@ -1,0 +1,73 @@
+package eegedge.cli;
+
+import eegedge.config.Version;
+import eegedge.error.DeviceException;
+import eegedge.error.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** Runs a command and turns its failure into one line and an exit code. */
+@Command(
+        name = "eeg-edge",
+        description = "Cleans EEG from an ADS1299 and publishes it over MQTT. Not a medical device.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.VersionText.class,
+        usageHelpAutoWidth = true,
+        sortOptions = false)
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    /** The whole command line, for running in this process. */
+    public static CommandLine commandLine() {
+        CommandLine line = new CommandLine(new Main());
+        Wiring.commands().forEach(line::addSubcommand);
+        return line.setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((e, args) -> badArguments(e))
+                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, command));
+    }
+
+    private static int badArguments(ParameterException e) {
+        CommandLine command = e.getCommandLine();
+        return report(
+                command, e.getMessage() + "; see " + command.getCommandSpec().qualifiedName() + " --help", BAD_INPUT);
+    }
+
+    private static int failed(Exception e, CommandLine command) throws Exception {
+        if (e instanceof InputException) {
+            return report(command, String.valueOf(e.getMessage()), BAD_INPUT);
+        }
+        if (e instanceof DeviceException) {
+            return report(command, String.valueOf(e.getMessage()), FAILED);
+        }
+        if (e instanceof IOException || e instanceof UncheckedIOException) {
+            return report(command, e.toString(), FAILED);
+        }
+        throw e;
+    }
+
+    private static int report(CommandLine command, String message, int exitCode) {
+        command.getErr().println("eeg-edge: " + message.replaceAll("\\p{Cc}+", " "));
+        command.getErr().flush();
+        return exitCode;
+    }
+
+    static final class VersionText implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"eeg-edge " + Version.NUMBER};
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package eegedge.config;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes values as TOML. */
+final class Toml {
+    private Toml() {}
+
+    static String value(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(Toml::value).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Double number) {
+            return number(number);
+        }
+        return value instanceof String text ? "\"" + org.tomlj.Toml.tomlEscape(text) + "\"" : value.toString();
+    }
+
+    static String number(double number) {
+        return Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : Double.toString(number);
+    }
+}

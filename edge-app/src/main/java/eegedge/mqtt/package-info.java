@@ -1,0 +1,5 @@
+/** Delivery to the broker. */
+@NullMarked
+package eegedge.mqtt;
+
+import org.jspecify.annotations.NullMarked;

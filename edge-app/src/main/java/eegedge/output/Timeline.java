@@ -1,0 +1,25 @@
+package eegedge.output;
+
+/** Dates samples. Only the processing thread may call it. */
+public interface Timeline {
+    /** The UTC time of a sample, by its index at the output rate. */
+    long epochMillis(long sample);
+
+    /** Whether the system clock is known to have been set from a time server. */
+    boolean synced();
+
+    /** The timeline of a file: its start and nominal rate. */
+    static Timeline nominal(long startEpochMillis, double rateHz) {
+        return new Timeline() {
+            @Override
+            public long epochMillis(long sample) {
+                return startEpochMillis + Math.round(sample * 1000.0 / rateHz);
+            }
+
+            @Override
+            public boolean synced() {
+                return false;
+            }
+        };
+    }
+}

@@ -1,0 +1,51 @@
+package eegedge.pipeline;
+
+import eegedge.config.Config;
+import eegedge.config.Key;
+import eegedge.config.Spelling;
+import eegedge.error.InputException;
+import eegedge.stage.StageType;
+import eegedge.stage.artifact.ArtifactStages;
+import eegedge.stage.filter.FilterStages;
+import eegedge.stage.published.PublishedStages;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Every stage that can be named in the config. */
+public final class StageTable {
+    public static final List<StageType> TYPES = Stream.of(
+                    FilterStages.TYPES, ArtifactStages.TYPES, PublishedStages.TYPES)
+            .flatMap(List::stream)
+            .toList();
+
+    public static final Key<List<String>> STAGES = Key.list(
+            "stages",
+            List.of("notch", "bandpass", "blink", "wavelet", "asef"),
+            "The cleaning stages, in order. \"none\" passes samples through unchanged.");
+
+    private StageTable() {}
+
+    public static List<Key<?>> keys() {
+        return Stream.concat(Stream.of(STAGES), TYPES.stream().flatMap(type -> type.keys().stream()))
+                .toList();
+    }
+
+    /** The configured stages, in order. */
+    public static List<StageType> chosen(Config config) {
+        List<String> names = config.get(STAGES);
+        if (names.size() == 1 && names.get(0).equalsIgnoreCase("none")) {
+            return List.of();
+        }
+        return names.stream().map(StageTable::named).toList();
+    }
+
+    public static StageType named(String name) {
+        List<String> known = TYPES.stream().map(StageType::name).toList();
+        return TYPES.stream()
+                .filter(type -> type.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "unknown stage \"" + name + "\"; did you mean " + Spelling.nearest(name, known)
+                                + "? The stages are " + String.join(", ", known) + ", or none alone"));
+    }
+}

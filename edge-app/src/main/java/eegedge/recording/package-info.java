@@ -1,0 +1,5 @@
+/** File formats, and the recorder. */
+@NullMarked
+package eegedge.recording;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,11 @@
+package eegedge.stage.published;
+
+import eegedge.stage.StageType;
+import java.util.List;
+
+/** This package's rows of the stage table. */
+public final class PublishedStages {
+    public static final List<StageType> TYPES = List.of();
+
+    private PublishedStages() {}
+}

@@ -1,0 +1,65 @@
+package eegedge.frontend;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The bits that travel with each sample of each channel. Their names are published. */
+public final class Flags {
+    /** Samples were lost here or just before, or this channel's value is missing. */
+    public static final int GAP = 1;
+
+    public static final int RAILED = 1 << 1;
+    public static final int FLAT = 1 << 2;
+    public static final int LEAD_OFF = 1 << 3;
+    public static final int MAINS = 1 << 4;
+    public static final int MUSCLE = 1 << 5;
+    public static final int MOVEMENT = 1 << 6;
+    public static final int SETTLING = 1 << 7;
+    /** The inputs carried a test signal or the impedance current. */
+    public static final int TEST_MODE = 1 << 8;
+    /** A stage's arithmetic saturated. */
+    public static final int CLIPPED = 1 << 9;
+    /** A blink was found; with {@link #CORRECTED} it was also taken out. */
+    public static final int BLINK = 1 << 10;
+    /** A spike was found; with {@link #CORRECTED} it was also taken out. */
+    public static final int SPIKE = 1 << 11;
+
+    public static final int CORRECTED = 1 << 12;
+
+    /** Unpublished: filler that keeps the stages in step over a short gap or at the end. It is never output. */
+    public static final int FILLER = 1 << 30;
+    /** Unpublished: the level jumped, so filters start afresh from this sample. */
+    public static final int RESTART = 1 << 29;
+
+    /** Any of these makes a sample untrustworthy. */
+    public static final int BAD =
+            GAP | RAILED | FLAT | LEAD_OFF | MAINS | MUSCLE | MOVEMENT | SETTLING | TEST_MODE | CLIPPED;
+
+    /** The published names, by bit number. */
+    public static final List<String> NAMES = List.of(
+            "gap",
+            "railed",
+            "flat",
+            "lead_off",
+            "mains",
+            "muscle",
+            "movement",
+            "settling",
+            "test_mode",
+            "clipped",
+            "blink",
+            "spike",
+            "corrected");
+
+    private Flags() {}
+
+    public static List<String> names(int flags) {
+        List<String> names = new ArrayList<>();
+        for (int bit = 0; bit < NAMES.size(); bit++) {
+            if ((flags & (1 << bit)) != 0) {
+                names.add(NAMES.get(bit));
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,49 @@
+package eegedge.testing;
+
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the outside programs and recordings. A missing one skips the test, or fails it under CI=true. */
+public final class Peers {
+    private Peers() {}
+
+    public static Path program(String name) {
+        List<String> folders = new ArrayList<>(List.of(System.getenv("PATH").split(":", -1)));
+        folders.add("/usr/sbin");
+        return folders.stream()
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseGet(() -> missing(name + " is not installed"));
+    }
+
+    /** A file or folder of the public recordings, which are kept beside the repository. */
+    public static Path recording(String relativePath) {
+        Path path = Path.of("../shared/data", relativePath).toAbsolutePath().normalize();
+        return Files.exists(path) ? path : missing("the recording " + path + " is absent");
+    }
+
+    /** The 90 s Cyton recording with blinks, a jaw clench and alpha. */
+    public static Path openBciRecording() {
+        return recording("openbci/OpenBCI-sampleData-1-blinks-jawClench-alpha.txt");
+    }
+
+    public static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    @SuppressWarnings("TypeParameterUnusedInFormals") // It never returns.
+    public static <T> T missing(String reason) {
+        return "true".equals(System.getenv("CI")) ? fail(reason) : abort(reason);
+    }
+}

@@ -1,0 +1,36 @@
+package eegedge.web;
+
+import eegedge.config.Key;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The settings of the live page. */
+public final class WebKeys {
+    private static final Pattern TOKEN_FORM = Pattern.compile("|[A-Za-z0-9._~-]{16,256}");
+
+    public static final Key<Boolean> ENABLED =
+            Key.flag("web.enabled", false, "Serves the live page, /healthz and /metrics. demo turns it on.");
+    public static final Key<Integer> PORT =
+            Key.integer("web.port", 8080, 0, 65_535, "The live page's port. 0 takes any free one.");
+    public static final Key<String> BIND = Key.text(
+            "web.bind",
+            "127.0.0.1",
+            "The address to listen on. 0.0.0.0 lets in a phone on the same network, and needs web.token.");
+    public static final Key<String> TOKEN = Key.text(
+            "web.token",
+            "",
+            "The secret that viewers give as ?token=... or as a Bearer token: 16 or more letters, digits and ._~-");
+    public static final Key<List<String>> HOSTS = Key.list(
+            "web.hosts",
+            List.of(),
+            "Further host names that the page answers to, besides localhost, IP addresses and this machine's name.");
+    public static final Key<Integer> MAX_VIEWERS =
+            Key.integer("web.max_viewers", 4, 1, 32, "How many browsers may watch at once.");
+    public static final List<Key<?>> KEYS = List.of(ENABLED, PORT, BIND, TOKEN, HOSTS, MAX_VIEWERS);
+
+    private WebKeys() {}
+
+    static boolean isUsableToken(String token) {
+        return TOKEN_FORM.matcher(token).matches();
+    }
+}

@@ -1,0 +1,92 @@
+package eegedge.message;
+
+import eegedge.frontend.Channel;
+import eegedge.frontend.Flags;
+import eegedge.frontend.SampleBlock;
+import eegedge.frontend.StreamFormat;
+import eegedge.output.StreamInfo;
+import java.math.BigDecimal;
+import java.util.function.Consumer;
+
+/** Cuts cleaned samples into frames. A frame ends early at a gap, so its samples are always consecutive. */
+final class FrameEncoder {
+    private final StreamFormat format;
+    private final Series series;
+    private final Consumer<Message> sink;
+    private final SampleBlock frame;
+    private final long rateUnscaled;
+    private final int rateDecimals;
+    private boolean followsGap;
+
+    FrameEncoder(StreamInfo stream, double frameSeconds, Consumer<Message> sink) {
+        this.sink = sink;
+        format = stream.output();
+        series = new Series(Topic.FRAMES, stream);
+        frame = new SampleBlock(format.channelCount(), format.samplesIn(frameSeconds));
+        BigDecimal rate = BigDecimal.valueOf(format.rateHz());
+        rateUnscaled = rate.unscaledValue().longValueExact();
+        rateDecimals = rate.scale();
+    }
+
+    void add(SampleBlock block) {
+        if (block.firstSample != frame.endSample()) {
+            flush();
+            frame.firstSample = block.firstSample;
+            followsGap = true;
+        }
+        for (int done = 0; done < block.length; ) {
+            int count = Math.min(block.length - done, frame.capacity() - frame.length);
+            for (int channel = 0; channel < frame.channelCount(); channel++) {
+                System.arraycopy(block.counts[channel], done, frame.counts[channel], frame.length, count);
+                System.arraycopy(block.flags[channel], done, frame.flags[channel], frame.length, count);
+            }
+            frame.length += count;
+            done += count;
+            if (frame.length == frame.capacity()) {
+                flush();
+            }
+        }
+    }
+
+    void flush() {
+        if (frame.length == 0) {
+            return;
+        }
+        JsonBuffer json = series.open(frame.firstSample);
+        json.name("rate").decimal(rateUnscaled, rateDecimals).name("uv").open('[');
+        for (int channel = 0; channel < frame.channelCount(); channel++) {
+            writeMicrovolts(json, channel);
+        }
+        json.close(']').name("flags").open('[');
+        for (int[] flags : frame.flags) {
+            int any = 0;
+            for (int i = 0; i < frame.length; i++) {
+                any |= flags[i];
+            }
+            Series.flagNames(json, any);
+        }
+        json.close(']').close('}');
+        sink.accept(series.message(frame.length));
+        frame.firstSample = frame.endSample();
+        frame.length = 0;
+        followsGap = false;
+    }
+
+    private void writeMicrovolts(JsonBuffer json, int channel) {
+        Channel scale = format.channel(channel);
+        json.open('[');
+        for (int i = 0; i < frame.length; i++) {
+            if (isMissing(channel, i)) {
+                json.nothing();
+            } else {
+                json.decimal(Math.round(scale.toMicrovolts(frame.counts[channel][i]) * 1000), 3);
+            }
+        }
+        json.close(']');
+    }
+
+    /** On the first sample after lost ones, the flag speaks of those. */
+    private boolean isMissing(int channel, int i) {
+        return (frame.flags[channel][i] & Flags.GAP) != 0 && !(followsGap && i == 0);
+    }
+}

@@ -1,0 +1,93 @@
+package eegedge.message;
+
+import eegedge.config.Version;
+import eegedge.feature.FeatureWindow;
+import eegedge.frontend.Channel;
+import eegedge.frontend.SampleBlock;
+import eegedge.frontend.StreamFormat;
+import eegedge.output.Event;
+import eegedge.output.StreamInfo;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Turns one stream into messages. Any thread may call {@link #eventNow}; the rest is the processing thread's. */
+public final class StreamEncoder {
+    private final StreamInfo stream;
+    private final Consumer<Message> sink;
+    private final FrameEncoder frames;
+    private final Series features;
+    private final Series events;
+
+    private long latestSample;
+    private long latestEpochMillis = System.currentTimeMillis();
+    private boolean latestSynced;
+
+    /** The sink must not wait. */
+    public StreamEncoder(StreamInfo stream, double frameSeconds, Consumer<Message> sink) {
+        this.stream = stream;
+        this.sink = sink;
+        frames = new FrameEncoder(stream, frameSeconds, frame -> {
+            noteTimeOf(frame.firstSample());
+            sink.accept(frame);
+        });
+        features = new Series(Topic.FEATURES, stream);
+        events = new Series(Topic.EVENTS, stream);
+    }
+
+    public Message meta(String device) {
+        StreamFormat format = stream.output();
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("stream", stream.id());
+        fields.put("device", device);
+        fields.put("rate", format.rateHz());
+        fields.put("input_rate", stream.input().rateHz());
+        fields.put("channels", format.channelNames());
+        fields.put("stages", stream.stages());
+        fields.put("delay_s", stream.delaySeconds());
+        fields.put("gain", format.channels().stream().map(Channel::gain).toList());
+        fields.put(
+                "rail_uv",
+                format.channels().stream().map(Channel::railMicrovolts).toList());
+        fields.put("front_end", format.frontEnd());
+        fields.put("live", stream.live());
+        fields.put("version", Version.NUMBER);
+        return new Message(Topic.META, stream.id(), 0, 0, 0, 0, Json.message(fields));
+    }
+
+    public void samples(SampleBlock cleaned) {
+        frames.add(cleaned);
+    }
+
+    /** Sends a half-filled frame. */
+    public void flush() {
+        frames.flush();
+    }
+
+    public void features(FeatureWindow window) {
+        FeatureEncoder.encode(features, window);
+        sink.accept(features.message(0));
+    }
+
+    public synchronized void event(Event event) {
+        finishEvent(events.open(event.firstSample()), event.kind(), event.details());
+    }
+
+    /** An event that belongs to no sample. It is dated at the latest frame. */
+    public synchronized void eventNow(String kind, Map<String, Object> details) {
+        finishEvent(events.open(latestSample, latestEpochMillis, latestSynced), kind, details);
+    }
+
+    private void finishEvent(JsonBuffer json, String kind, Map<String, Object> details) {
+        json.name("kind").text(kind);
+        details.forEach((name, value) -> json.name(name).value(value));
+        json.close('}');
+        sink.accept(events.message(0));
+    }
+
+    private synchronized void noteTimeOf(long sample) {
+        latestSample = sample;
+        latestEpochMillis = stream.timeline().epochMillis(sample);
+        latestSynced = stream.timeline().synced();
+    }
+}

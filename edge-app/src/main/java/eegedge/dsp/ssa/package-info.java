@@ -1,0 +1,5 @@
+/** Local singular spectrum analysis. */
+@NullMarked
+package eegedge.dsp.ssa;
+
+import org.jspecify.annotations.NullMarked;

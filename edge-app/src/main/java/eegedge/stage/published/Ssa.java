@@ -1,0 +1,66 @@
+package eegedge.stage.published;
+
+import eegedge.config.Config;
+import eegedge.config.Key;
+import eegedge.dsp.ssa.LocalSsa;
+import eegedge.error.InputException;
+import eegedge.stage.Stage;
+import eegedge.stage.StageContext;
+import eegedge.stage.StageType;
+import java.util.List;
+
+/** The local singular spectrum analysis of Teixeira et al. It is meant for unfiltered samples. */
+final class Ssa {
+    private static final String NAME = "ssa";
+    private static final double PAPER_LAGS_SECONDS = 41 / 128.0;
+    private static final int FEWEST_LAGS = 3;
+
+    private static final Key<Double> WINDOW =
+            Key.number(NAME + ".window_s", 10, 2, 60, "The stretch that is analysed at once, and the delay.");
+    private static final Key<Integer> LAGS = Key.integer(
+            NAME + ".lags", 0, 0, 256, "The length of a lagged vector, in samples. 0 spans 0.32 s: 41 at 128 Hz.");
+    private static final Key<Integer> CLUSTERS =
+            Key.integer(NAME + ".clusters", 10, 1, 32, "The most clusters to try. 1 is plain SSA.");
+    private static final Key<Integer> DIRECTIONS = Key.integer(
+            NAME + ".directions",
+            LocalSsa.AUTOMATIC,
+            0,
+            127,
+            "The principal directions of a cluster that count as artifact. 0 chooses by description length.");
+    private static final Key<String> OUTPUT = Key.choice(
+            NAME + ".output", "eeg", List.of("eeg", "artifact"), "eeg subtracts the artifact; artifact gives it.");
+
+    static final StageType TYPE = new StageType(NAME, List.of(WINDOW, LAGS, CLUSTERS, DIRECTIONS, OUTPUT), Ssa::create);
+
+    private Ssa() {}
+
+    private static Stage create(StageContext context) {
+        Config config = context.config();
+        int length = context.samplesIn(config.get(WINDOW));
+        int lags = config.get(LAGS) > 0 ? config.get(LAGS) : context.samplesIn(PAPER_LAGS_SECONDS);
+        if (lags < FEWEST_LAGS || lags > length / 4) {
+            throw new InputException("ssa has " + lags + " lags, but needs from " + FEWEST_LAGS
+                    + " to a quarter of its " + length + "-sample window; change ssa.lags or ssa.window_s");
+        }
+        if (config.get(DIRECTIONS) > LocalSsa.mostDirections(lags)) {
+            throw new InputException("ssa.directions must be under half of the " + lags + " lags; use "
+                    + LocalSsa.mostDirections(lags) + " or fewer");
+        }
+        LocalSsa ssa = new LocalSsa(length, lags, config.get(CLUSTERS), config.get(DIRECTIONS));
+        boolean giveArtifact = config.get(OUTPUT).equals("artifact");
+        double[] artifact = new double[length];
+        WindowMethod method = (window, usable) -> {
+            if (!ssa.extract(window, usable, artifact)) {
+                return false;
+            }
+            for (int i = 0; i < length; i++) {
+                window[i] = giveArtifact ? artifact[i] : window[i] - artifact[i];
+            }
+            return true;
+        };
+        return new WindowedStage(
+                new SlidingWindows(length, lags, lags, giveArtifact ? method.aroundOffset() : method.droppingOffset()),
+                lags,
+                Samples.UNUSABLE_BUT_FOR_MAINS);
+    }
+}

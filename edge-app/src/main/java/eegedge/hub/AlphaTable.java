@@ -1,0 +1,76 @@
+package eegedge.hub;
+
+import static eegedge.hub.Printable.format;
+import static eegedge.hub.Printable.number;
+import static eegedge.hub.Printable.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays out a features message for people. */
+final class AlphaTable {
+    private static final int BAR_WIDTH = 24;
+    private static final int BAR_DECADES = 3;
+    private static final int NAME_WIDTH = 10;
+
+    private AlphaTable() {}
+
+    static List<String> rows(JsonNode features) {
+        List<String> rows = new ArrayList<>();
+        rows.add(Screen.BOLD
+                + format(
+                        "%-10s %10s  %-24s %5s %7s  %s",
+                        "channel", "alpha uV^2", "1       10      100 1000", "share", "peak Hz", "quality")
+                + Screen.PLAIN);
+        for (JsonNode channel : features.path("channels")) {
+            String colour =
+                    switch (channel.path("quality").asText()) {
+                        case "good" -> Screen.GREEN;
+                        case "corrected" -> Screen.YELLOW;
+                        default -> Screen.RED;
+                    };
+            JsonNode share = channel.path("alpha_rel");
+            rows.add(format(
+                    "%-10s %10s  %s %5s %7s  %s",
+                    name(channel),
+                    number(channel.path("alpha_uv2"), 1),
+                    colour + bar(channel.path("alpha_uv2").doubleValue()) + Screen.PLAIN,
+                    share.isNumber() ? format("%.0f%%", 100 * share.doubleValue()) : "-",
+                    number(channel.path("alpha_peak_hz"), 1),
+                    colour + verdict(channel) + Screen.PLAIN));
+        }
+        rows.add("asymmetry  " + format("%10s", number(features.path("asymmetry"), 2)));
+        return rows;
+    }
+
+    /** One line without control codes. A bad channel's number never stands unmarked. */
+    static String line(JsonNode features) {
+        StringBuilder line = new StringBuilder("alpha uV^2:");
+        for (JsonNode channel : features.path("channels")) {
+            line.append("  ").append(name(channel)).append(' ').append(number(channel.path("alpha_uv2"), 1));
+            if (channel.path("quality").asText().equals("bad")) {
+                line.append(" (").append(verdict(channel)).append(')');
+            }
+        }
+        return line.toString();
+    }
+
+    private static String name(JsonNode channel) {
+        return text(channel.path("name").asText(), NAME_WIDTH);
+    }
+
+    private static String verdict(JsonNode channel) {
+        List<String> reasons = new ArrayList<>();
+        channel.path("reasons").forEach(reason -> reasons.add(reason.asText()));
+        reasons.remove("corrected");
+        return text(
+                channel.path("quality").asText() + (reasons.isEmpty() ? "" : ": " + String.join(", ", reasons)), 40);
+    }
+
+    private static String bar(double microvoltsSquared) {
+        double share = microvoltsSquared > 1 ? Math.min(1, Math.log10(microvoltsSquared) / BAR_DECADES) : 0;
+        int filled = (int) Math.round(share * BAR_WIDTH);
+        return "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled);
+    }
+}

@@ -1,0 +1,121 @@
+package eegedge.hub;
+
+import static eegedge.hub.Printable.format;
+
+import eegedge.config.CommonKeys;
+import eegedge.config.Config;
+import eegedge.message.Topic;
+import eegedge.mqtt.Subscriber;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Shows one device's alpha as a subscriber receives it: a table on a terminal, and otherwise a line a second. */
+public final class LiveView implements AutoCloseable {
+    private static final long REDRAW_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+    /** At closing, the broker may still be handing over the last messages. */
+    private static final long QUIET_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+
+    private static final long LONGEST_CLOSE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private final boolean terminal;
+    private final List<String> headerLines;
+    private final Screen screen;
+    private final Notes notes;
+    private final Ledger ledger;
+    private final Subscriber subscriber;
+    private long drawnNanos = System.nanoTime();
+    private long heardNanos = System.nanoTime();
+
+    private LiveView(Config config, PrintWriter out, boolean terminal, List<String> headerLines) {
+        this.terminal = terminal;
+        this.headerLines =
+                headerLines.stream().map(line -> Printable.text(line, 400)).toList();
+        screen = new Screen(out);
+        notes = new Notes(out, terminal);
+        ledger = new Ledger(false, notes);
+        List<String> filters = Filters.of(config, List.of(config.get(CommonKeys.DEVICE)), null);
+        subscriber = new Subscriber(config, filters, null, this::received, problem -> {
+            if (!problem.isEmpty()) {
+                notes.accept(problem);
+            }
+        });
+    }
+
+    /** Returns once it is subscribed; a broker that cannot be reached is a DeviceException. */
+    public static LiveView start(Config config, PrintWriter out, boolean terminal, List<String> headerLines) {
+        LiveView view = new LiveView(config, out, terminal, headerLines);
+        if (terminal) {
+            view.draw();
+        } else {
+            view.headerLines.forEach(view.notes);
+        }
+        view.subscriber.start();
+        return view;
+    }
+
+    @Override
+    public void close() {
+        awaitQuiet();
+        subscriber.close();
+        if (terminal) {
+            draw();
+        } else {
+            notes.accept(receipt());
+        }
+    }
+
+    private synchronized void received(String topic, byte[] payload, boolean retained) {
+        Incoming message = ledger.accept(topic, payload, retained);
+        heardNanos = System.nanoTime();
+        if (message == null) {
+            return;
+        }
+        if (terminal && (message.topic() == Topic.STATUS || heardNanos - drawnNanos >= REDRAW_NANOS)) {
+            draw();
+        } else if (!terminal && message.topic() == Topic.FEATURES) {
+            notes.accept(format("%6.1f s  %s", signalSeconds(), AlphaTable.line(message.body())));
+        }
+    }
+
+    private synchronized void draw() {
+        drawnNanos = System.nanoTime();
+        List<String> lines = new ArrayList<>(headerLines);
+        lines.add("");
+        DeviceLog device = ledger.devices().stream().findFirst().orElse(null);
+        if (device == null || device.features.isMissingNode()) {
+            lines.add("Waiting for the first features...");
+        } else {
+            lines.addAll(AlphaTable.rows(device.features));
+        }
+        lines.add("");
+        lines.add(receipt());
+        lines.addAll(notes.latest());
+        screen.draw(lines);
+    }
+
+    private synchronized String receipt() {
+        Counts counts = ledger.total();
+        return format(
+                "Received %.1f s: %d frames, %d samples a channel, %d events, %d missing",
+                signalSeconds(), counts.frames, counts.samples, counts.events, counts.missingMessages);
+    }
+
+    private double signalSeconds() {
+        return ledger.devices().stream()
+                .mapToDouble(device -> device.signalSeconds)
+                .sum();
+    }
+
+    private synchronized void awaitQuiet() {
+        long start = System.nanoTime();
+        try {
+            while (System.nanoTime() - heardNanos < QUIET_NANOS && System.nanoTime() - start < LONGEST_CLOSE_NANOS) {
+                TimeUnit.NANOSECONDS.timedWait(this, QUIET_NANOS / 4);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,307 @@
+package eegedge.mqtt;
+
+import eegedge.config.CommonKeys;
+import eegedge.config.Config;
+import eegedge.error.InputException;
+import eegedge.message.Json;
+import eegedge.message.Message;
+import eegedge.message.StreamEncoder;
+import eegedge.message.Topic;
+import eegedge.output.LinkStatus;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The thread that moves messages to the broker or the disk. Other threads only hand it work and read its progress. */
+final class Delivery {
+    private static final Logger LOG = LoggerFactory.getLogger(Delivery.class);
+    private static final long BUSY_TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+    private static final long IDLE_TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final long REPORT_INTERVAL_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long GOODBYE_NANOS = TimeUnit.MILLISECONDS.toNanos(750);
+    /** A simulated source waits for the first login rather than have a healthy link spool. */
+    private static final long FIRST_LOGIN_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(4);
+    /** What a message without samples counts as when a backlog is paced. */
+    private static final long PACE_OF_OTHERS_MICROS = 100_000;
+
+    private record Progress(LinkStatus link, boolean backlog, long spoolBytes, String diskProblem, long reconnects) {}
+
+    private final DeviceTopics topics;
+    private final Losses losses = new Losses();
+    private final Notices notices = new Notices();
+    private final Thread thread = Daemons.create("mqtt-delivery", this::run);
+    private final Commands commands;
+    private final Link link;
+    private final Outbox outbox;
+    private final Intake intake;
+    private final boolean simulated;
+    private final double drainSpeed;
+
+    private String spoolProblem = "";
+    private long paceNanos = System.nanoTime();
+    private long reportedNanos = System.nanoTime() - REPORT_INTERVAL_NANOS;
+    private volatile Progress progress;
+    private volatile @Nullable StreamEncoder encoder;
+    private volatile String currentStream = "";
+    private volatile byte @Nullable [] farewell;
+    /** Guarded by this. */
+    private boolean delivered;
+
+    Delivery(Config config, Commands commands) {
+        Broker broker = new Broker(config);
+        this.commands = commands;
+        topics = new DeviceTopics(config);
+        simulated = SpoolFolder.isSimulated(config);
+        drainSpeed = config.get(MqttKeys.DRAIN_SPEED) + (simulated ? config.get(CommonKeys.SPEED) : 1);
+        String clientId = config.get(MqttKeys.CLIENT_ID);
+        link = new Link(
+                broker,
+                clientId.isEmpty() ? topics.qualifiedName() : clientId,
+                topics,
+                this::wake,
+                commands::receiverFor);
+        Spool spool = config.get(MqttKeys.SPOOL) ? openSpool(config, broker.address) : null;
+        outbox = new Outbox(spool, losses);
+        intake = new Intake(spool == null ? 0 : spool.lastOrder(), losses);
+        progress = measure();
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    /** Starts a stream. Its meta joins the queue, so that a backlog is always preceded by its own description. */
+    void begin(StreamEncoder newEncoder) {
+        Message meta = newEncoder.meta(topics.device());
+        currentStream = meta.stream();
+        if (progress.backlog()) {
+            notices.retain(topics.of(Topic.META), meta.payload());
+        } else {
+            notices.retainFromNextConnection(topics.of(Topic.META), meta.payload());
+        }
+        send(meta);
+        encoder = newEncoder;
+    }
+
+    void send(Message message) {
+        intake.offer(message);
+        wake();
+    }
+
+    void awaitRoom() {
+        intake.awaitRoom();
+    }
+
+    void post(String topic, byte[] payload) {
+        notices.post(topic, payload);
+        wake();
+    }
+
+    void retain(String topic, byte[] payload) {
+        notices.retain(topic, payload);
+        wake();
+    }
+
+    LinkStatus status() {
+        return progress.link();
+    }
+
+    void reportHealth(Map<String, Object> fields) {
+        Progress now = progress;
+        fields.put("broker_connected", now.link().connected());
+        fields.put("broker_reconnects", now.reconnects());
+        fields.put("waiting_messages", now.link().waitingMessages());
+        fields.put("waiting_s", now.link().waitingSeconds());
+        fields.put("spool_bytes", now.spoolBytes());
+        if (!now.diskProblem().isEmpty()) {
+            fields.put("spool_problem", now.diskProblem());
+        }
+        losses.addTotalsTo(fields);
+    }
+
+    synchronized boolean awaitDelivered(Duration limit) throws InterruptedException {
+        long deadline = System.nanoTime() + TimeUnit.NANOSECONDS.convert(limit);
+        while (!(delivered && intake.isEmpty() && notices.isEmpty())) {
+            long left = deadline - System.nanoTime();
+            if (left <= 0) {
+                return false;
+            }
+            TimeUnit.NANOSECONDS.timedWait(this, left);
+        }
+        return true;
+    }
+
+    /** Delivers what it quickly can, spools the rest, and leaves this status with the broker. */
+    void close(byte[] lastStatus) throws InterruptedException {
+        farewell = lastStatus;
+        wake();
+        // Only a stuck disk takes this long, and then the data is worth the wait.
+        thread.join(TimeUnit.SECONDS.toMillis(10));
+    }
+
+    private @Nullable Spool openSpool(Config config, BrokerAddress broker) {
+        Path path = SpoolFolder.locate(config, broker);
+        try {
+            long capBytes = Math.round(config.get(MqttKeys.SPOOL_MAX_MB) * 1e6);
+            return new Spool(SpoolFolder.take(path), capBytes, broker.url(), losses);
+        } catch (IOException e) {
+            spoolProblem = "the spool " + path + " cannot be opened (" + e.getMessage()
+                    + "); give --state-dir a folder that this user can write";
+            if (simulated) {
+                throw new InputException(spoolProblem, e);
+            }
+            // A card that has turned read-only must not silence a device whose link works.
+            LOG.warn("Only memory will bridge outages: {}", spoolProblem);
+            return null;
+        }
+    }
+
+    private void wake() {
+        LockSupport.unpark(thread);
+    }
+
+    private void run() {
+        byte[] lastStatus;
+        while ((lastStatus = farewell) == null) {
+            stepAndRest();
+        }
+        long deadline = System.nanoTime() + GOODBYE_NANOS;
+        while (System.nanoTime() - deadline < 0 && (link.isUp() || link.isStarting()) && !outbox.hasBacklog()) {
+            if (stepAndRest()) {
+                break;
+            }
+        }
+        saveForExit();
+        sayGoodbye(lastStatus);
+        outbox.settle(System.nanoTime());
+        outbox.abandonUnsaved();
+        saveForExit();
+        progress = measure();
+        outbox.close();
+    }
+
+    private boolean stepAndRest() {
+        boolean done = false;
+        try {
+            done = step(System.nanoTime());
+        } catch (RuntimeException e) {
+            LOG.error("Delivery hit a fault and carries on", e);
+        }
+        if (!done || farewell == null) {
+            boolean busy = farewell != null || outbox.needsAttention() || (link.isUp() && outbox.hasBacklog());
+            LockSupport.parkNanos(busy ? BUSY_TICK_NANOS : IDLE_TICK_NANOS);
+        }
+        return done;
+    }
+
+    /** Returns whether the broker has everything. */
+    private boolean step(long nowNanos) {
+        synchronized (this) {
+            delivered = false;
+        }
+        if (nowNanos - reportedNanos >= REPORT_INTERVAL_NANOS || outbox.isEmpty()) {
+            reportLosses(nowNanos);
+        }
+        intake.takeAll().forEach(outbox::add);
+        Connection fresh = link.step(nowNanos);
+        if (fresh != null) {
+            commands.connected(fresh);
+            notices.repostRetained();
+            sendNotices();
+            outbox.window().stream().filter(queued -> !queued.acknowledged).forEach(this::publish);
+        }
+        outbox.settle(nowNanos);
+        if (link.isUp()) {
+            sendNotices();
+            sendQueued(nowNanos);
+        }
+        boolean awaitsLogin = simulated && link.isStarting();
+        outbox.secure(
+                nowNanos, link.isInTrouble(nowNanos), awaitsLogin ? FIRST_LOGIN_PATIENCE_NANOS : Outbox.PATIENCE_NANOS);
+        intake.atRisk(outbox.atRiskMicros());
+        progress = measure();
+        boolean done = outbox.isEmpty() && link.isOwedNothing() && (encoder == null || !losses.hasReports());
+        synchronized (this) {
+            delivered = done;
+            if (done) {
+                notifyAll();
+            }
+        }
+        return done && intake.isEmpty();
+    }
+
+    private void sendNotices() {
+        for (Notices.Notice notice : notices.takeAll()) {
+            link.publish(notice.topic(), notice.payload(), notice.retained(), () -> {});
+        }
+    }
+
+    private void sendQueued(long nowNanos) {
+        paceNanos = nowNanos - Math.min(nowNanos - paceNanos, 2 * BUSY_TICK_NANOS);
+        while (true) {
+            boolean paced = outbox.hasBacklog();
+            Queued next = paced && paceNanos - nowNanos > 0 ? null : outbox.take();
+            if (next == null) {
+                return;
+            }
+            if (paced) {
+                long micros = next.message.samples() > 0 ? next.message.signalMicros() : PACE_OF_OTHERS_MICROS;
+                paceNanos += (long) (micros * 1000 / drainSpeed);
+            }
+            publish(next);
+        }
+    }
+
+    private void publish(Queued queued) {
+        Message message = queued.message;
+        boolean retained = message.topic() == Topic.META && message.stream().equals(currentStream);
+        link.publish(topics.of(message.topic()), message.payload(), retained, () -> queued.acknowledged = true);
+    }
+
+    /** Losses become events of the latest stream; before the first stream they wait. */
+    private void reportLosses(long nowNanos) {
+        StreamEncoder events = encoder;
+        if (events != null && losses.hasReports()) {
+            reportedNanos = nowNanos;
+            for (Losses.Report report : losses.takeReports()) {
+                LOG.warn("Lost before delivery ({}): {}", report.kind(), Json.write(report.details()));
+                events.eventNow(report.kind(), report.details());
+            }
+        }
+    }
+
+    /** Saving can drop frames, and the report of that must be saved too. */
+    private void saveForExit() {
+        for (int round = 0; round < 3; round++) {
+            reportLosses(System.nanoTime());
+            intake.takeAll().forEach(outbox::add);
+            outbox.saveForExit();
+        }
+    }
+
+    private void sayGoodbye(byte[] lastStatus) {
+        if (link.isUp()) {
+            notices.retain(topics.of(Topic.STATUS), lastStatus);
+            sendNotices();
+            long deadline = System.nanoTime() + GOODBYE_NANOS;
+            while (!link.isOwedNothing() && System.nanoTime() - deadline < 0) {
+                LockSupport.parkNanos(BUSY_TICK_NANOS);
+            }
+        }
+        link.close();
+    }
+
+    private Progress measure() {
+        Tally waiting = outbox.waiting();
+        LinkStatus status = new LinkStatus(
+                link.isUp(), link.problem(), waiting.messages, Math.max(0, waiting.bytes), waiting.signalMicros / 1e6);
+        String diskProblem = spoolProblem.isEmpty() ? outbox.diskProblem() : spoolProblem;
+        return new Progress(status, outbox.hasBacklog(), outbox.spoolBytes(), diskProblem, link.reconnects());
+    }
+}

@@ -1,0 +1,81 @@
+package eegedge.mqtt;
+
+import eegedge.config.Config;
+import eegedge.error.DeviceException;
+import io.moquette.broker.Server;
+import io.moquette.broker.config.IConfig;
+import io.moquette.broker.config.MemoryConfig;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.util.Properties;
+
+/** A broker inside this process, for trying the product out. It listens on loopback and writes no files. */
+public final class EmbeddedBroker implements AutoCloseable {
+    /** What stands for it in place of a URL. */
+    public static final String NAME = "embedded";
+
+    private static final String HOST = "127.0.0.1";
+
+    private final Server server;
+    private final int port;
+
+    private EmbeddedBroker(Server server, int port) {
+        this.server = server;
+        this.port = port;
+    }
+
+    /** Starts on this port or, if that is taken or 0, on any free one. */
+    public static EmbeddedBroker start(int preferredPort) {
+        try {
+            int port = freePort(preferredPort);
+            Server server = new Server();
+            server.startServer(new MemoryConfig(settings(port)));
+            return new EmbeddedBroker(server, port);
+        } catch (IOException | RuntimeException e) {
+            throw new DeviceException(
+                    "the embedded broker cannot listen on " + HOST + " (" + e.getMessage()
+                            + "); try again, or name another broker with --broker",
+                    e);
+        }
+    }
+
+    public String url() {
+        return "tcp://" + HOST + ":" + port;
+    }
+
+    /** The config pointed at this broker, without a spool: a hub's backlog must not drain into a passing broker. */
+    public Config applyTo(Config config) {
+        return config.with(MqttKeys.BROKER, url()).with(MqttKeys.SPOOL, false);
+    }
+
+    @Override
+    public void close() {
+        server.stopServer();
+    }
+
+    static Properties settings(int port) {
+        Properties settings = new Properties();
+        settings.setProperty(IConfig.HOST_PROPERTY_NAME, HOST);
+        settings.setProperty(IConfig.PORT_PROPERTY_NAME, Integer.toString(port));
+        settings.setProperty(IConfig.WEB_SOCKET_PORT_PROPERTY_NAME, "disabled");
+        settings.setProperty(IConfig.ENABLE_TELEMETRY_NAME, "false");
+        settings.setProperty(IConfig.PERSISTENCE_ENABLED_PROPERTY_NAME, "false");
+        settings.setProperty(IConfig.ALLOW_ANONYMOUS_PROPERTY_NAME, "true");
+        settings.setProperty(IConfig.BUFFER_FLUSH_MS_PROPERTY_NAME, "immediate");
+        settings.setProperty(IConfig.NETTY_MAX_BYTES_PROPERTY_NAME, Integer.toString(2 << 20));
+        return settings;
+    }
+
+    private static int freePort(int preferredPort) throws IOException {
+        try (ServerSocket trial =
+                new ServerSocket(preferredPort, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+            return trial.getLocalPort();
+        } catch (IOException taken) {
+            if (preferredPort == 0) {
+                throw taken;
+            }
+            return freePort(0);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package eegedge.mqtt;
+
+import java.net.ConnectException;
+import java.net.NoRouteToHostException;
+import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
+import java.security.cert.CertPathBuilderException;
+import java.security.cert.CertPathValidatorException;
+import java.security.cert.CertificateExpiredException;
+import java.security.cert.CertificateNotYetValidException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.net.ssl.SSLException;
+import org.eclipse.paho.client.mqttv3.MqttException;
+
+/** Puts a failed connection into words: the cause, then the cure. */
+final class Failures {
+    private final List<Throwable> causes = new ArrayList<>();
+    private final Broker broker;
+
+    Failures(Broker broker, Throwable failure) {
+        this.broker = broker;
+        for (Throwable cause = failure; cause != null && causes.size() < 16; cause = cause.getCause()) {
+            causes.add(cause);
+        }
+    }
+
+    static String silent(Broker broker) {
+        return "the broker at " + broker.address.url() + " does not answer; check the network and the hub";
+    }
+
+    String explain(boolean wasConnected) {
+        String theBroker = "the broker at " + broker.address.url();
+        if (has(SocketTimeoutException.class)
+                || hasCode(MqttException.REASON_CODE_CLIENT_TIMEOUT)
+                || hasCode(MqttException.REASON_CODE_WRITE_TIMEOUT)) {
+            return silent(broker);
+        }
+        if (wasConnected) {
+            return "the connection to " + theBroker + " broke; if it keeps breaking, check the network, and that"
+                    + " no other client has the same device id";
+        }
+        if (has(UnknownHostException.class)) {
+            return "the name " + broker.address.host() + " is unknown to DNS; check mqtt.broker and the network";
+        }
+        if (has(NoRouteToHostException.class) || says("unreachable")) {
+            return "there is no route to " + theBroker + "; check the network";
+        }
+        if (has(ConnectException.class)) {
+            return theBroker + " refused the connection; start it, or check the host and port in mqtt.broker";
+        }
+        return theBroker + " " + (has(SSLException.class) ? tlsTrouble() : refusal());
+    }
+
+    private String tlsTrouble() {
+        if (says("subject alternative") || says("no name matching")) {
+            return "has a certificate for another host name than " + broker.address.host()
+                    + "; put the certificate's name in mqtt.broker, or reissue the certificate";
+        }
+        if (has(CertificateExpiredException.class) || has(CertificateNotYetValidException.class)) {
+            return "has a certificate that is expired or not yet valid; check this device's clock, or renew it";
+        }
+        if (has(CertPathBuilderException.class) || has(CertPathValidatorException.class)) {
+            return "has a certificate that no trusted CA signed; set mqtt.ca_file to the certificate of the hub's CA";
+        }
+        if (says("alert") && (says("certificate") || says("unknown_ca") || says("decrypt_error"))) {
+            return "wants a client certificate that it trusts; check mqtt.cert_file and mqtt.key_file";
+        }
+        return "broke off the TLS handshake (" + rootMessage()
+                + "); check that this port speaks TLS, and whether it wants a client certificate (mqtt.cert_file)";
+    }
+
+    private String refusal() {
+        if (hasCode(MqttException.REASON_CODE_FAILED_AUTHENTICATION)
+                || hasCode(MqttException.REASON_CODE_NOT_AUTHORIZED)) {
+            return (broker.username.isEmpty() ? "wants a user name and password" : "rejected the user name or password")
+                    + "; check mqtt.username and mqtt.password_file";
+        }
+        if (hasCode(MqttException.REASON_CODE_INVALID_CLIENT_ID)) {
+            return "rejected the client id; set mqtt.client_id to one that it allows";
+        }
+        if (hasCode(MqttException.REASON_CODE_BROKER_UNAVAILABLE)) {
+            return "says that it is unavailable; check the hub";
+        }
+        return "ended the connection before the login (" + rootMessage() + "); check "
+                + (broker.address.encrypted()
+                        ? "whether it wants a client certificate (mqtt.cert_file)"
+                        : "that this port speaks MQTT without TLS, or use ssl://");
+    }
+
+    private boolean has(Class<? extends Throwable> type) {
+        return causes.stream().anyMatch(type::isInstance);
+    }
+
+    private boolean hasCode(int code) {
+        return causes.stream().anyMatch(cause -> cause instanceof MqttException e && e.getReasonCode() == code);
+    }
+
+    private boolean says(String words) {
+        return causes.stream()
+                .anyMatch(cause -> String.valueOf(cause.getMessage())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(words));
+    }
+
+    private String rootMessage() {
+        String message = causes.get(causes.size() - 1).getMessage();
+        return message == null ? "no reason given" : message.replaceAll("\\p{Cc}+", " ");
+    }
+}

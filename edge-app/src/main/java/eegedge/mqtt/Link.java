@@ -1,0 +1,142 @@
+package eegedge.mqtt;
+
+import eegedge.message.Topic;
+import eegedge.output.DeviceState;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A device's connection to the broker, made again whenever it fails or falls silent. One thread steps it. */
+final class Link {
+    private static final Logger LOG = LoggerFactory.getLogger(Link.class);
+    /** Enough for the longest topic and a command that is a little too long. */
+    private static final int LARGEST_PACKET_BYTES = 16_384;
+
+    private final Broker broker;
+    private final String clientId;
+    private final DeviceTopics topics;
+    private final Runnable wake;
+    private final Function<Connection, Receiver> receivers;
+    private final Backoff backoff = new Backoff(System.nanoTime());
+
+    private @Nullable Connection connection;
+    private AtomicInteger unacknowledged = new AtomicInteger();
+    /** When the broker last answered, or was asked something while it owed nothing. */
+    private volatile long heardNanos;
+
+    private long retryNanos = System.nanoTime();
+    private boolean up;
+    private long connections;
+    private String problem = "";
+
+    Link(Broker broker, String clientId, DeviceTopics topics, Runnable wake, Function<Connection, Receiver> receivers) {
+        this.broker = broker;
+        this.clientId = clientId;
+        this.topics = topics;
+        this.wake = wake;
+        this.receivers = receivers;
+    }
+
+    /** Returns the connection if it has just come up. */
+    @Nullable
+    Connection step(long nowNanos) {
+        Connection current = connection;
+        if (current == null) {
+            if (nowNanos - retryNanos >= 0) {
+                connect();
+            }
+            return null;
+        }
+        if (!up && current.isUp()) {
+            up = true;
+            connections++;
+            problem = "";
+            backoff.connected(nowNanos);
+            LOG.info("Connected to the broker at {}", broker.address.url());
+            return current;
+        }
+        if (silentNanos(nowNanos) > (up ? broker.keepAlive : Connection.LOGIN_LIMIT).toNanos()) {
+            current.giveUp(Failures.silent(broker));
+        }
+        String failure = current.failure();
+        if (failure != null) {
+            if (!failure.equals(problem)) {
+                LOG.warn("Not delivering: {}. Messages are kept meanwhile", failure);
+            }
+            problem = failure;
+            up = false;
+            connection = null;
+            retryNanos = nowNanos + backoff.nanosAfterFailure(nowNanos);
+        }
+        return null;
+    }
+
+    void publish(String topic, byte[] payload, boolean retained, Runnable acknowledged) {
+        AtomicInteger owed = unacknowledged;
+        if (owed.getAndIncrement() == 0) {
+            heardNanos = System.nanoTime();
+        }
+        if (connection != null) {
+            connection.publish(topic, payload, retained, () -> {
+                heardNanos = System.nanoTime();
+                acknowledged.run();
+                owed.decrementAndGet();
+                wake.run();
+            });
+        }
+    }
+
+    boolean isUp() {
+        return up;
+    }
+
+    /** Whether the very first attempt is still under way. */
+    boolean isStarting() {
+        return connections == 0 && problem.isEmpty();
+    }
+
+    boolean isInTrouble(long nowNanos) {
+        return up ? silentNanos(nowNanos) >= Outbox.PATIENCE_NANOS : !isStarting();
+    }
+
+    boolean isOwedNothing() {
+        return up && unacknowledged.get() == 0;
+    }
+
+    long reconnects() {
+        return Math.max(0, connections - 1);
+    }
+
+    String problem() {
+        return isStarting() ? "connecting to the broker at " + broker.address.url() : problem;
+    }
+
+    /** Leaves politely if the broker has everything that was sent, and otherwise lets the last will speak. */
+    void close() {
+        if (connection != null && isOwedNothing()) {
+            connection.disconnect();
+        } else if (connection != null) {
+            connection.giveUp("the connection was closed");
+        }
+        connection = null;
+        up = false;
+        problem = "the connection was closed";
+    }
+
+    private long silentNanos(long nowNanos) {
+        return isOwedNothing() ? 0 : nowNanos - heardNanos;
+    }
+
+    private void connect() {
+        MqttConnectOptions options = broker.options();
+        options.setWill(topics.of(Topic.STATUS), MqttOutput.statusPayload(DeviceState.OFFLINE, ""), 1, true);
+        Connection attempt = new Connection(broker, wake);
+        connection = attempt;
+        unacknowledged = new AtomicInteger();
+        attempt.open(clientId, options, LARGEST_PACKET_BYTES, receivers.apply(attempt));
+        heardNanos = System.nanoTime();
+    }
+}

@@ -1,0 +1,134 @@
+package eegedge.mqtt;
+
+import eegedge.config.Config;
+import eegedge.feature.FeatureWindow;
+import eegedge.frontend.SampleBlock;
+import eegedge.message.Json;
+import eegedge.message.StreamEncoder;
+import eegedge.message.Topic;
+import eegedge.output.Controls;
+import eegedge.output.DeviceState;
+import eegedge.output.Event;
+import eegedge.output.LinkStatus;
+import eegedge.output.Output;
+import eegedge.output.StreamInfo;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Publishes a device's messages, keeping them through outages and restarts until the broker acknowledges them. */
+public final class MqttOutput implements Output {
+    private final Config config;
+    private final DeviceTopics topics;
+    private final Commands commands;
+    private final Delivery delivery;
+    private @Nullable StreamEncoder encoder;
+    private boolean sourceCanWait;
+
+    /** Checks the settings, takes the spool and starts to connect. It does not wait for the broker. */
+    public MqttOutput(Config config, Controls controls) {
+        this.config = config;
+        topics = new DeviceTopics(config);
+        commands = new Commands(config, controls);
+        delivery = new Delivery(config, commands);
+        delivery.start();
+    }
+
+    /** Any thread may call it. */
+    public LinkStatus status() {
+        return delivery.status();
+    }
+
+    /** Waits until the broker has acknowledged everything so far, and says whether it has. Any thread may call it. */
+    public boolean awaitDelivered(Duration limit) {
+        try {
+            return delivery.awaitDelivered(limit);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    @Override
+    public void state(DeviceState state, String detail) {
+        delivery.retain(topics.of(Topic.STATUS), statusPayload(state, detail));
+    }
+
+    @Override
+    public void begin(StreamInfo stream) {
+        pause();
+        sourceCanWait = !stream.live();
+        encoder = new StreamEncoder(stream, config.get(MqttKeys.FRAME_MS) / 1000.0, delivery::send);
+        delivery.begin(encoder);
+        if (config.get(MqttKeys.HOME_ASSISTANT)) {
+            HomeAssistant.discovery(config, stream).forEach(delivery::retain);
+        }
+    }
+
+    @Override
+    public void cleaned(SampleBlock cleaned, SampleBlock uncleaned) {
+        if (encoder != null) {
+            encoder.samples(cleaned);
+        }
+        if (sourceCanWait) {
+            delivery.awaitRoom();
+        }
+    }
+
+    @Override
+    public void features(FeatureWindow window) {
+        if (encoder != null) {
+            encoder.features(window);
+        }
+    }
+
+    @Override
+    public void event(Event event) {
+        if (encoder != null) {
+            encoder.event(event);
+        }
+    }
+
+    @Override
+    public void pause() {
+        if (encoder != null) {
+            encoder.flush();
+        }
+    }
+
+    @Override
+    public void end() {
+        pause();
+    }
+
+    @Override
+    public void reportHealth(Map<String, Object> fields) {
+        delivery.reportHealth(fields);
+    }
+
+    @Override
+    public void health(Map<String, Object> fields) {
+        delivery.post(topics.of(Topic.HEALTH), Json.message(fields));
+    }
+
+    @Override
+    public void close() {
+        pause();
+        commands.close();
+        try {
+            delivery.close(statusPayload(DeviceState.STOPPED, "the program has ended"));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    static byte[] statusPayload(DeviceState state, String detail) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("state", state.label);
+        if (!detail.isEmpty()) {
+            fields.put("detail", detail);
+        }
+        return Json.message(fields);
+    }
+}

@@ -1,0 +1,239 @@
+package eegedge.mqtt;
+
+import eegedge.message.Topic;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Every message that the broker has yet to acknowledge. From oldest to newest they are in the window (sent), only in
+ * the spool, or only in memory. It belongs to the delivery thread.
+ */
+final class Outbox {
+    /** The longest that a message stays neither acknowledged nor safe from a power cut. */
+    static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
+    private static final int WINDOW_MESSAGES = 64;
+    private static final long WINDOW_BYTES = 256_000;
+    private static final long MEMORY_BYTES = 4_000_000;
+    private static final long DISK_RETRY_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private final @Nullable Spool spool;
+    private final Losses losses;
+    private final Deque<Queued> window = new ArrayDeque<>();
+    private final Deque<Queued> unsent = new ArrayDeque<>();
+    /** The messages of both queues that were not handed to the spool. */
+    private final Tally atRisk = new Tally();
+
+    private long windowBytes;
+    private long savedOrder;
+    private boolean unsynced;
+    private long unsyncedSinceNanos;
+    private long cursorSavedNanos = System.nanoTime();
+    private long diskFailedNanos;
+    private String diskProblem = "";
+
+    Outbox(@Nullable Spool spool, Losses losses) {
+        this.spool = spool;
+        this.losses = losses;
+        savedOrder = spool == null ? 0 : spool.lastOrder();
+    }
+
+    void add(Queued queued) {
+        unsent.add(queued);
+        atRisk.add(queued);
+    }
+
+    /** Moves the next message into the window, if there is one and it has room. */
+    @Nullable
+    Queued take() {
+        if (window.size() >= WINDOW_MESSAGES || windowBytes >= WINDOW_BYTES) {
+            return null;
+        }
+        Queued next = spool == null ? null : spool.take();
+        if (next == null) {
+            next = unsent.poll();
+            if (next == null) {
+                return null;
+            }
+            if (spool != null) {
+                spool.takenElsewhere(next);
+            }
+        }
+        window.add(next);
+        windowBytes += next.bytes();
+        return next;
+    }
+
+    /** What a new connection must send again. */
+    Collection<Queued> window() {
+        return window;
+    }
+
+    /** Forgets what has been acknowledged. */
+    void settle(long nowNanos) {
+        while (!window.isEmpty() && window.getFirst().acknowledged) {
+            Queued done = window.removeFirst();
+            windowBytes -= done.bytes();
+            if (done.order > savedOrder) {
+                atRisk.remove(done);
+            } else if (spool != null) {
+                spool.acknowledged(done);
+            }
+        }
+        try {
+            if (spool != null) {
+                spool.releaseBefore(window.isEmpty() ? Long.MAX_VALUE : window.getFirst().order);
+            }
+        } catch (IOException e) {
+            diskFailed(e, nowNanos);
+        }
+    }
+
+    /** Writes to disk if the link is in trouble, a backlog is ahead, or a message has waited longer than allowed. */
+    void secure(long nowNanos, boolean linkInTrouble, long patienceNanos) {
+        Queued oldest = oldestAtRisk();
+        boolean due =
+                oldest != null && (linkInTrouble || hasBacklog() || nowNanos - oldest.sinceNanos >= patienceNanos);
+        try {
+            if (spool != null && due && (diskProblem.isEmpty() || nowNanos - diskFailedNanos >= DISK_RETRY_NANOS)) {
+                saveAll(spool);
+            }
+            if (spool != null && unsynced && nowNanos - unsyncedSinceNanos >= PATIENCE_NANOS) {
+                unsynced = false;
+                spool.sync();
+            }
+            if (spool != null && diskProblem.isEmpty() && nowNanos - cursorSavedNanos >= PATIENCE_NANOS) {
+                cursorSavedNanos = nowNanos;
+                spool.saveCursor();
+            }
+        } catch (IOException e) {
+            diskFailed(e, nowNanos);
+        }
+        for (Topic topic : List.of(Topic.FRAMES, Topic.FEATURES, Topic.EVENTS)) {
+            shed(topic);
+        }
+    }
+
+    /** Puts on disk all that can be, as the program ends. */
+    void saveForExit() {
+        try {
+            if (spool != null) {
+                saveAll(spool);
+            }
+        } catch (IOException e) {
+            diskFailed(e, System.nanoTime());
+        }
+    }
+
+    /** Counts as lost what is only in memory as the program ends. */
+    void abandonUnsaved() {
+        for (Queued queued : window) {
+            if (!queued.acknowledged && (spool == null || !spool.holds(queued))) {
+                losses.dropped(queued.message, Losses.SHUTDOWN);
+            }
+        }
+        unsent.forEach(queued -> losses.dropped(queued.message, Losses.SHUTDOWN));
+        window.clear();
+        unsent.clear();
+    }
+
+    void close() {
+        try {
+            if (spool != null) {
+                spool.close();
+            }
+        } catch (IOException e) {
+            diskFailed(e, System.nanoTime());
+        }
+    }
+
+    boolean hasBacklog() {
+        return spool != null && spool.hasUntaken();
+    }
+
+    boolean isEmpty() {
+        return window.isEmpty() && unsent.isEmpty() && !hasBacklog();
+    }
+
+    /** Whether {@link #secure} has work coming. */
+    boolean needsAttention() {
+        return unsynced || (spool != null && atRisk.messages > 0);
+    }
+
+    long atRiskMicros() {
+        return atRisk.signalMicros;
+    }
+
+    Tally waiting() {
+        Tally all = new Tally();
+        all.add(atRisk);
+        if (spool != null) {
+            all.add(spool.waiting());
+        }
+        return all;
+    }
+
+    long spoolBytes() {
+        return spool == null ? 0 : spool.sizeBytes();
+    }
+
+    String diskProblem() {
+        return diskProblem;
+    }
+
+    private @Nullable Queued oldestAtRisk() {
+        for (Queued queued : window) {
+            if (queued.order > savedOrder) {
+                return queued;
+            }
+        }
+        return unsent.peekFirst();
+    }
+
+    private void saveAll(Spool disk) throws IOException {
+        for (Queued queued = oldestAtRisk(); queued != null; queued = oldestAtRisk()) {
+            disk.append(queued);
+            savedOrder = queued.order;
+            atRisk.remove(queued);
+            if (queued == unsent.peekFirst()) {
+                unsent.removeFirst();
+            }
+            if (!unsynced) {
+                unsynced = true;
+                unsyncedSinceNanos = queued.sinceNanos;
+            }
+            diskProblem = "";
+        }
+    }
+
+    private void shed(Topic topic) {
+        if (atRisk.bytes <= MEMORY_BYTES) {
+            return;
+        }
+        for (Iterator<Queued> oldestFirst = unsent.iterator(); atRisk.bytes > MEMORY_BYTES && oldestFirst.hasNext(); ) {
+            Queued queued = oldestFirst.next();
+            if (queued.message.topic() == topic) {
+                oldestFirst.remove();
+                atRisk.remove(queued);
+                losses.dropped(queued.message, Losses.MEMORY_FULL);
+            }
+        }
+    }
+
+    private void diskFailed(IOException cause, long nowNanos) {
+        if (diskProblem.isEmpty()) {
+            LOG.warn("The spool cannot be written ({}); messages wait in memory. Check the disk", cause.getMessage());
+        }
+        diskProblem = String.valueOf(cause.getMessage());
+        diskFailedNanos = nowNanos;
+    }
+}

@@ -1,0 +1,32 @@
+package eegedge.mqtt;
+
+/** How much is waiting somewhere. */
+final class Tally {
+    long messages;
+    long bytes;
+    long signalMicros;
+
+    void add(Queued queued) {
+        messages++;
+        bytes += queued.bytes();
+        signalMicros += queued.message.signalMicros();
+    }
+
+    void add(Tally other) {
+        messages += other.messages;
+        bytes += other.bytes;
+        signalMicros += other.signalMicros;
+    }
+
+    void remove(Queued queued) {
+        messages--;
+        bytes -= queued.bytes();
+        signalMicros -= queued.message.signalMicros();
+    }
+
+    void remove(Tally other) {
+        messages -= other.messages;
+        bytes -= other.bytes;
+        signalMicros -= other.signalMicros;
+    }
+}

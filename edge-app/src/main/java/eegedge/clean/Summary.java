@@ -1,0 +1,100 @@
+package eegedge.clean;
+
+import eegedge.feature.ChannelFeatures;
+import eegedge.feature.FeatureWindow;
+import eegedge.feature.Quality;
+import eegedge.frontend.Flags;
+import eegedge.frontend.SampleBlock;
+import eegedge.frontend.StreamFormat;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Counts what a cleaning met, and says it in a few lines. */
+final class Summary {
+    private final StreamFormat input;
+    private final Map<String, Long> corrections = new TreeMap<>();
+    private final Map<String, Long> badReasons = new TreeMap<>();
+    private long samples;
+    private long gaps;
+    private long lostSamples;
+    private long missingValues;
+    private long windows;
+    private long badWindows;
+
+    Summary(StreamFormat input) {
+        this.input = input;
+    }
+
+    long samples() {
+        return samples;
+    }
+
+    void read(SampleBlock block, long lostBefore) {
+        samples += block.length;
+        gaps += lostBefore > 0 ? 1 : 0;
+        lostSamples += lostBefore;
+        for (int[] flags : block.flags) {
+            for (int i = 0; i < block.length; i++) {
+                missingValues += (flags[i] & Flags.GAP) == 0 ? 0 : 1;
+            }
+        }
+    }
+
+    void corrected(String kind) {
+        corrections.merge(kind, 1L, Long::sum);
+    }
+
+    void judged(FeatureWindow window) {
+        for (ChannelFeatures channel : window.channels) {
+            windows++;
+            if (channel.quality == Quality.BAD) {
+                badWindows++;
+                Flags.names(channel.reasons & Flags.BAD).forEach(reason -> badReasons.merge(reason, 1L, Long::sum));
+            }
+        }
+    }
+
+    List<String> lines(StreamFormat output, List<String> stages) {
+        List<String> lines = new ArrayList<>();
+        lines.add("Read:        " + input.frontEnd() + ", " + count(input.channelCount(), "channel") + " at "
+                + rounded(input.rateHz(), 4) + " Hz, " + count(samples, "sample") + " (" + seconds(samples) + ")");
+        lines.add("Gaps:        "
+                + (gaps == 0 ? "none" : gaps + ", " + count(lostSamples, "sample") + " (" + seconds(lostSamples) + ")")
+                + (missingValues == 0 ? "" : "; " + count(missingValues, "value") + " missing in single channels"));
+        lines.add("Stages:      " + (stages.isEmpty() ? "none" : String.join(",", stages)) + "; output in uV at "
+                + rounded(output.rateHz(), 4) + " Hz");
+        lines.add("Corrections: " + (corrections.isEmpty() ? "none" : tally(corrections) + " (counted per channel)"));
+        lines.add("Bad windows: "
+                + (windows == 0
+                        ? "too short to judge"
+                        : rounded(100.0 * badWindows / windows, 1) + "% of " + count(windows, "channel window"))
+                + (badReasons.isEmpty() ? "" : " (" + tally(badReasons) + ")"));
+        return lines;
+    }
+
+    private String seconds(long sampleCount) {
+        return rounded(sampleCount / input.rateHz(), 3) + " s";
+    }
+
+    private static String tally(Map<String, Long> counts) {
+        return counts.entrySet().stream()
+                .map(entry -> entry.getKey() + " " + entry.getValue())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static String rounded(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,5 @@
+/** The pipeline over a file. */
+@NullMarked
+package eegedge.clean;
+
+import org.jspecify.annotations.NullMarked;

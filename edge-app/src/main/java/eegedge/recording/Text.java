@@ -1,0 +1,58 @@
+package eegedge.recording;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.List;
+
+/** Text out of files, and into messages. */
+final class Text {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final int LONGEST_QUOTE = 40;
+    private static final int LONGEST_LIST = 12;
+
+    private Text() {}
+
+    /** As UTF-8 where the bytes are valid UTF-8, else as Windows-1252. */
+    static String decode(byte[] bytes, int from, int to) {
+        try {
+            return UTF_8.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, from, to - from))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            return new String(bytes, from, to - from, WINDOWS_1252);
+        }
+    }
+
+    /** Without control or invisible characters, and with single plain spaces between words. */
+    static String tidy(String text) {
+        return text.replaceAll("\\p{Cf}", "")
+                .replaceAll("[\\p{Cc}\\p{Z}]+", " ")
+                .strip();
+    }
+
+    static String quote(String text) {
+        String tidy = tidy(text);
+        return '"' + (tidy.length() > LONGEST_QUOTE ? tidy.substring(0, LONGEST_QUOTE) + "..." : tidy) + '"';
+    }
+
+    static String list(List<String> items) {
+        return items.size() <= LONGEST_LIST
+                ? String.join(", ", items)
+                : String.join(", ", items.subList(0, LONGEST_LIST)) + " and " + (items.size() - LONGEST_LIST) + " more";
+    }
+
+    /** To seven digits, without needless zeros. */
+    static String number(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(MathContext.DECIMAL32)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : String.valueOf(value);
+    }
+}

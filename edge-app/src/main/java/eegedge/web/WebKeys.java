@@ -2,12 +2,9 @@ package eegedge.web;
 
 import eegedge.config.Key;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The settings of the live page. */
 public final class WebKeys {
-    private static final Pattern TOKEN_FORM = Pattern.compile("|[A-Za-z0-9._~-]{16,256}");
-
     public static final Key<Boolean> ENABLED =
             Key.flag("web.enabled", false, "Serves the live page, /healthz and /metrics. demo turns it on.");
     public static final Key<Integer> PORT =
@@ -29,8 +26,4 @@ public final class WebKeys {
     public static final List<Key<?>> KEYS = List.of(ENABLED, PORT, BIND, TOKEN, HOSTS, MAX_VIEWERS);
 
     private WebKeys() {}
-
-    static boolean isUsableToken(String token) {
-        return TOKEN_FORM.matcher(token).matches();
-    }
 }

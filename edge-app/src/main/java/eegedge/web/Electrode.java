@@ -1,0 +1,4 @@
+package eegedge.web;
+
+/** One electrode as it is now. */
+record Electrode(String name, Condition condition) {}

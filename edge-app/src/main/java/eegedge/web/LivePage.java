@@ -1,0 +1,170 @@
+package eegedge.web;
+
+import eegedge.config.Config;
+import eegedge.error.DeviceException;
+import eegedge.feature.FeatureWindow;
+import eegedge.frontend.SampleBlock;
+import eegedge.output.DeviceState;
+import eegedge.output.LinkStatus;
+import eegedge.output.Output;
+import eegedge.output.StreamInfo;
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Serves the live page, /healthz and /metrics. The processing thread only copies into fixed buffers, the same with
+ * no viewer as with many; browsers poll, and are answered from those buffers on other threads.
+ */
+public final class LivePage implements Output {
+    private static final Duration EXCHANGE_DEADLINE = Duration.ofSeconds(5);
+    /** Two of the page's polls, so that viewers hear of the stop from the service itself. */
+    private static final Duration FAREWELL = Duration.ofMillis(500);
+
+    private final Supplier<LinkStatus> link;
+    private final LongSupplier nanoClock;
+    private final Viewers viewers;
+    private final InetAddress address;
+    private final PageServer server;
+    private volatile State state = new State(null, "");
+    private volatile Map<String, Object> health = Map.of();
+    private volatile @Nullable StreamView stream;
+
+    private record State(@Nullable DeviceState device, String detail) {}
+
+    LivePage(
+            Config config,
+            Supplier<LinkStatus> link,
+            boolean anyFreePortIfTaken,
+            LongSupplier nanoClock,
+            Duration deadline) {
+        this.link = link;
+        this.nanoClock = nanoClock;
+        Access access = new Access(config);
+        address = access.address();
+        int places = config.get(WebKeys.MAX_VIEWERS);
+        viewers = new Viewers(places, nanoClock);
+        Routes routes = new Routes(config, access, viewers, this::situation);
+        int port = config.get(WebKeys.PORT);
+        try {
+            PageServer started;
+            try {
+                started = new PageServer(new InetSocketAddress(address, port), routes, places, deadline);
+            } catch (BindException taken) {
+                if (!anyFreePortIfTaken) {
+                    throw taken;
+                }
+                started = new PageServer(new InetSocketAddress(address, 0), routes, places, deadline);
+            }
+            server = started;
+        } catch (IOException e) {
+            throw new DeviceException(
+                    "the live page cannot listen on " + address.getHostAddress() + " port " + port + " ("
+                            + e.getMessage() + "); choose another web.port or web.bind",
+                    e);
+        }
+    }
+
+    /** Starts listening. The link is asked on the server's threads. */
+    public static LivePage start(Config config, Supplier<LinkStatus> link, boolean anyFreePortIfTaken) {
+        return new LivePage(config, link, anyFreePortIfTaken, System::nanoTime, EXCHANGE_DEADLINE);
+    }
+
+    /** The page's address for a browser on this machine, without the token. */
+    public String url() {
+        String host = address.isAnyLocalAddress() ? "localhost" : address.getHostAddress();
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port() + "/";
+    }
+
+    @Override
+    public void state(DeviceState device, String detail) {
+        state = new State(device, detail);
+    }
+
+    @Override
+    public void begin(StreamInfo info) {
+        stream = new StreamView(info, nanoClock);
+    }
+
+    @Override
+    public void raw(SampleBlock block) {
+        StreamView view = stream;
+        if (view != null) {
+            view.raw(block);
+        }
+    }
+
+    @Override
+    public void cleaned(SampleBlock cleaned, SampleBlock uncleaned) {
+        StreamView view = stream;
+        if (view != null) {
+            view.traces.add(cleaned, uncleaned);
+        }
+    }
+
+    @Override
+    public void features(FeatureWindow window) {
+        StreamView view = stream;
+        if (view != null) {
+            view.features(window);
+        }
+    }
+
+    @Override
+    public void pause() {
+        StreamView view = stream;
+        if (view != null) {
+            view.pause();
+        }
+    }
+
+    @Override
+    public void end() {
+        pause();
+    }
+
+    @Override
+    public void health(Map<String, Object> fields) {
+        health = new LinkedHashMap<>(fields);
+    }
+
+    @Override
+    public void close() {
+        state(DeviceState.OFFLINE, "");
+        if (viewers.count() > 0) {
+            try {
+                Thread.sleep(FAREWELL.toMillis());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        server.close();
+    }
+
+    Situation situation() {
+        State told = state;
+        StreamView view = stream;
+        if (view == null) {
+            return new Situation(
+                    told.device == DeviceState.ONLINE ? null : told.device,
+                    told.detail,
+                    link.get(),
+                    health,
+                    null,
+                    null,
+                    List.of());
+        }
+        DeviceState device = told.device == DeviceState.ONLINE && !view.flowing() ? DeviceState.STALLED : told.device;
+        boolean flowing = device == DeviceState.ONLINE;
+        FeatureWindow window = flowing ? view.currentFeatures() : null;
+        return new Situation(device, told.detail, link.get(), health, view, window, view.electrodes(flowing, window));
+    }
+}

@@ -1,0 +1,118 @@
+package eegedge.web;
+
+import eegedge.config.Version;
+import eegedge.feature.Band;
+import eegedge.feature.ChannelFeatures;
+import eegedge.feature.FeatureWindow;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+
+/** The Prometheus text format, in base units. What is unknown is left out. */
+final class Metrics {
+    private static final double MEGABYTE = 1 << 20;
+
+    /** A field of the health report; a name that ends in _total is a counter. */
+    private record Field(String field, String metric, double scale, String help) {}
+
+    private static final List<Field> FIELDS = List.of(
+            new Field("uptime_s", "uptime_seconds", 1, "Time since the service started."),
+            new Field("samples", "samples_total", 1, "Samples read."),
+            new Field("samples_lost", "samples_lost_total", 1, "Samples lost."),
+            new Field("gaps", "gaps_total", 1, "Runs of lost samples."),
+            new Field("recoveries", "recoveries_total", 1, "Times the front end came back after a stall."),
+            new Field("measured_rate", "measured_rate_hertz", 1, "The sample rate by the system's clock."),
+            new Field("clock_synced", "clock_synced", 1, "1 if the system clock is set from a time server."),
+            new Field("processing_ms_mean", "processing_mean_seconds", 1e-3, "Mean time to process a block."),
+            new Field("processing_ms_max", "processing_max_seconds", 1e-3, "Longest time to process a block."),
+            new Field("processing_load", "processing_load_ratio", 1, "Processing time over signal time."),
+            new Field("heap_mb", "heap_bytes", MEGABYTE, "Java heap in use."),
+            new Field("resident_mb", "resident_bytes", MEGABYTE, "Resident memory."),
+            new Field("soc_temp_c", "soc_temperature_celsius", 1, "The processor's temperature."));
+
+    private final StringBuilder text = new StringBuilder();
+    private String family = "";
+
+    private Metrics() {}
+
+    static String of(Situation now, String device, int viewers) {
+        Metrics metrics = new Metrics();
+        metrics.add("info", label("device", device) + "," + label("version", Version.NUMBER), 1, "Names the device.");
+        metrics.add("acquiring", "", now.flowing() ? 1 : 0, "1 while samples arrive.");
+        metrics.add("hub_connected", "", now.link().connected() ? 1 : 0, "1 while the broker is connected.");
+        metrics.add(
+                "hub_waiting_messages", "", (double) now.link().waitingMessages(), "Messages not yet acknowledged.");
+        metrics.add("hub_waiting_bytes", "", (double) now.link().waitingBytes(), "Their size.");
+        metrics.add("hub_waiting_seconds", "", now.link().waitingSeconds(), "Signal not yet acknowledged.");
+        metrics.add("viewers", "", viewers, "Browsers showing the live page.");
+        metrics.addHealth(now.health());
+        metrics.addChannels(now);
+        return metrics.text.toString();
+    }
+
+    private void addHealth(Map<String, Object> health) {
+        for (Field field : FIELDS) {
+            add(field.metric, "", numberOf(health, field.field) * field.scale, field.help);
+        }
+        if (health.get("front_end") instanceof Map<?, ?> counters) {
+            for (Object name : counters.keySet()) {
+                add(
+                        "front_end_faults_total",
+                        label("kind", String.valueOf(name)),
+                        numberOf(counters, name),
+                        "The front end's own counts.");
+            }
+        }
+    }
+
+    private void addChannels(Situation now) {
+        if (now.flowing()) {
+            for (Electrode electrode : now.electrodes()) {
+                add(
+                        "channel_usable",
+                        label("channel", electrode.name()),
+                        electrode.condition().usable() ? 1 : 0,
+                        "1 if the channel is good or corrected.");
+            }
+        }
+        FeatureWindow window = now.features();
+        if (window != null) {
+            for (ChannelFeatures channel : window.channels) {
+                add(
+                        "alpha_power_square_microvolts",
+                        label("channel", channel.name),
+                        channel.powerUv2(Band.ALPHA),
+                        "Power from 8 to 13 Hz.");
+            }
+            add("alpha_asymmetry", "", window.asymmetry, "ln(right alpha) - ln(left alpha).");
+        }
+    }
+
+    private void add(String metric, String labels, double value, String help) {
+        if (!Double.isFinite(value)) {
+            return;
+        }
+        String name = "eeg_edge_" + metric;
+        if (!name.equals(family)) {
+            family = name;
+            text.append("# HELP %1$s %2$s\n# TYPE %1$s %3$s\n"
+                    .formatted(name, help, name.endsWith("_total") ? "counter" : "gauge"));
+        }
+        text.append(name)
+                .append(labels.isEmpty() ? " " : "{" + labels + "} ")
+                .append(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
+                .append('\n');
+    }
+
+    private static double numberOf(Map<?, ?> fields, Object name) {
+        Object value = fields.get(name);
+        if (value instanceof Boolean flag) {
+            return flag ? 1 : 0;
+        }
+        return value instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    private static String label(String name, String value) {
+        return name + "=\"" + value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + "\"";
+    }
+}

@@ -1,0 +1,96 @@
+package eegedge.web;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The JDK's HTTP server, with few threads and a deadline on every exchange. */
+final class PageServer implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(PageServer.class);
+    private static final int SPARE_THREADS = 4;
+    /** The server keeps a buffer of twice the largest write for as long as a connection lasts. */
+    private static final int WRITE_BYTES = 4096;
+
+    static {
+        // The server takes these only as system properties.
+        System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
+        System.getProperties().putIfAbsent("sun.net.httpserver.maxReqHeaderSize", "32768");
+        System.getProperties().putIfAbsent("jdk.httpserver.maxConnections", "128");
+    }
+
+    private final HttpServer server;
+    private final ThreadPoolExecutor workers;
+    private final ScheduledThreadPoolExecutor deadlines = new ScheduledThreadPoolExecutor(1, PageServer::thread);
+
+    PageServer(InetSocketAddress address, Routes routes, int viewers, Duration deadline) throws IOException {
+        server = HttpServer.create(address, 0);
+        int threads = viewers + SPARE_THREADS;
+        workers = new ThreadPoolExecutor(
+                threads, threads, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), PageServer::thread);
+        workers.allowCoreThreadTimeOut(true);
+        deadlines.setRemoveOnCancelPolicy(true);
+        server.setExecutor(exchange -> workers.execute(() -> runWithin(deadline, exchange)));
+        server.createContext("/", exchange -> serve(exchange, routes));
+        server.start();
+    }
+
+    int port() {
+        return server.getAddress().getPort();
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+        workers.shutdownNow();
+        deadlines.shutdownNow();
+    }
+
+    /** Interrupting a thread that waits on a socket closes the socket, which drops the client. */
+    private void runWithin(Duration deadline, Runnable exchange) {
+        FutureTask<Boolean> task = new FutureTask<>(exchange, true);
+        Future<?> drop = deadlines.schedule(() -> task.cancel(true), deadline.toMillis(), TimeUnit.MILLISECONDS);
+        task.run();
+        drop.cancel(false);
+    }
+
+    private static void serve(HttpExchange exchange, Routes routes) throws IOException {
+        Reply reply;
+        try {
+            reply = routes.answer(exchange.getRequestMethod(), exchange.getRequestURI(), exchange.getRequestHeaders());
+        } catch (RuntimeException e) {
+            LOG.warn("The live page could not answer a request", e);
+            reply = Reply.refusal(500, "The device could not answer; its log says why.");
+        }
+        Headers headers = exchange.getResponseHeaders();
+        headers.set("Content-Type", reply.contentType());
+        headers.set("Cache-Control", "no-store");
+        headers.set("X-Content-Type-Options", "nosniff");
+        headers.set("Referrer-Policy", "no-referrer");
+        reply.headers().forEach(headers::set);
+        int length = exchange.getRequestMethod().equals("HEAD") ? -1 : reply.body().length;
+        exchange.sendResponseHeaders(reply.status(), length);
+        try (OutputStream out = exchange.getResponseBody()) {
+            for (int at = 0; at < length; at += WRITE_BYTES) {
+                out.write(reply.body(), at, Math.min(WRITE_BYTES, length - at));
+            }
+        }
+    }
+
+    private static Thread thread(Runnable work) {
+        Thread thread = new Thread(work, "live-page");
+        thread.setDaemon(true);
+        return thread;
+    }
+}

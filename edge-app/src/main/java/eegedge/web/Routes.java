@@ -1,0 +1,126 @@
+package eegedge.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.Headers;
+import eegedge.config.CommonKeys;
+import eegedge.config.Config;
+import eegedge.message.Json;
+import eegedge.report.Assets;
+import java.net.URI;
+import java.net.URLDecoder;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers requests. Nothing here changes the service. */
+final class Routes {
+    private static final String BEARER = "Bearer ";
+
+    private final Access access;
+    private final Viewers viewers;
+    private final Supplier<Situation> situation;
+    private final String device;
+    private final Reply page;
+    private final String build;
+
+    Routes(Config config, Access access, Viewers viewers, Supplier<Situation> situation) {
+        this.access = access;
+        this.viewers = viewers;
+        this.situation = situation;
+        device = config.get(CommonKeys.DEVICE);
+        String style = Assets.sharedStyle() + Assets.text(Routes.class, "live.css");
+        String script = Stream.of("dom.js", "electrodes.js", "traces.js", "alpha.js", "live.js")
+                .map(name -> Assets.text(Routes.class, name))
+                .collect(Collectors.joining("\n", Assets.sharedScript(), ""));
+        String html = Assets.text(Routes.class, "live.html")
+                .replace("<style></style>", "<style>" + style + "</style>")
+                .replace("<script></script>", "<script>" + script + "</script>");
+        build = sha256(html);
+        page = Reply.of(200, "text/html", html.replace("data-build", "data-build=\"" + build + "\""))
+                .withHeader(
+                        "Content-Security-Policy",
+                        "default-src 'none'; connect-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none';"
+                                + " style-src 'sha256-%s'; script-src 'sha256-%s'"
+                                        .formatted(sha256(style), sha256(script)));
+    }
+
+    Reply answer(String method, URI target, Headers headers) {
+        List<String> hosts = headers.getOrDefault("Host", List.of());
+        if (hosts.size() != 1 || !access.knowsHost(hosts.get(0))) {
+            return Reply.refusal(
+                    403,
+                    "This device does not answer to that host name. Use its IP address, or add the name to web.hosts.");
+        }
+        Map<String, String> query = parse(target.getRawQuery());
+        String authorization = Objects.requireNonNullElse(headers.getFirst("Authorization"), "");
+        boolean bearer = authorization.regionMatches(true, 0, BEARER, 0, BEARER.length());
+        if (!access.acceptsToken(bearer ? authorization.substring(BEARER.length()) : query.getOrDefault("token", ""))) {
+            return Reply.refusal(
+                            401, "This page needs its token. Add ?token= and the value of web.token to the address.")
+                    .withHeader("WWW-Authenticate", "Bearer");
+        }
+        if (!method.equals("GET") && !method.equals("HEAD")) {
+            return Reply.refusal(405, "This page is read-only.").withHeader("Allow", "GET, HEAD");
+        }
+        return switch (String.valueOf(target.getPath())) {
+            case "/" -> page;
+            case "/live" -> update(headers.getFirst("X-Viewer"), query);
+            case "/healthz" -> health();
+            case "/metrics" ->
+                Reply.of(200, "text/plain; version=0.0.4", Metrics.of(situation.get(), device, viewers.count()));
+            default -> Reply.refusal(404, "There is only /, /healthz and /metrics.");
+        };
+    }
+
+    /** The viewer is named in a header, which another site's page cannot send, so no site can use up the places. */
+    private Reply update(@Nullable String viewer, Map<String, String> query) {
+        if (viewer == null) {
+            return Reply.refusal(400, "This address is for the live page itself; open / instead.");
+        }
+        if (!viewers.admit(viewer)) {
+            return Reply.refusal(429, "Too many viewers. Close the page elsewhere, or raise web.max_viewers.");
+        }
+        return Reply.of(200, "application/json", PageUpdate.json(situation.get(), query, device, build));
+    }
+
+    private Reply health() {
+        Situation now = situation.get();
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("v", Json.MESSAGE_VERSION);
+        fields.put("ok", now.flowing());
+        fields.put("state", now.stateLabel());
+        fields.put("hub_connected", now.link().connected());
+        fields.put("summary", Advice.notes(now).get(0).title());
+        return Reply.of(now.flowing() ? 200 : 503, "application/json", Json.write(fields) + "\n");
+    }
+
+    private static Map<String, String> parse(@Nullable String rawQuery) {
+        Map<String, String> query = new HashMap<>();
+        for (String pair : Objects.requireNonNullElse(rawQuery, "").split("&", -1)) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length == 2) {
+                query.put(parts[0], URLDecoder.decode(parts[1], UTF_8));
+            }
+        }
+        return query;
+    }
+
+    private static String sha256(String text) {
+        try {
+            return Base64.getEncoder()
+                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JVM has SHA-256", e);
+        }
+    }
+}

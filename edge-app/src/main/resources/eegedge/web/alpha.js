@@ -1,0 +1,109 @@
+/** One channel's spectrum, and its alpha and the asymmetry over the last ten minutes. */
+class AlphaPlots {
+  static TREND_SECONDS = 600;
+  static TOP_HZ = 45;
+  /** Windows come every second, so a longer step is a gap. */
+  static GAP_SECONDS = 1.5;
+
+  constructor(stream) {
+    this.stream = stream;
+    /** Rows of [the window's end in seconds, asymmetry, alpha]. */
+    this.trend = [];
+    this.features = null;
+    this.drawn = '';
+    this.spectrum = AlphaPlots.plot('spectrum', 'series-0', {
+      scales: {
+        x: { time: false, range: [0, Math.min(AlphaPlots.TOP_HZ, stream.rate / 2)] },
+        y: { distr: 3, range: (plot, min, max) => [0.01, 10 ** Math.max(3, Math.ceil(Math.log10(max || 1)))] },
+      },
+      axes: [
+        Plots.axis({ size: 26, incrs: [5, 10, 20], values: (plot, splits) => splits.map(hz => `${hz} Hz`) }),
+        Plots.decadeAxis({ size: 42, space: 14, label: 'µV²/Hz', labelSize: 14 }),
+      ],
+      hooks: { drawAxes: [plot => Plots.shade(plot, ...stream.alphaBand, 'alpha')], draw: [plot => this.markPeak(plot)] },
+    });
+    this.alpha = AlphaPlots.trendPlot('alpha-trend', 'series-2', (plot, min, max) => [0, 1.1 * (max || 10)]);
+    this.asymmetry = AlphaPlots.trendPlot('asymmetry-trend', 'series-3', (plot, min, max) => {
+      const reach = Math.max(1, -1.1 * min, 1.1 * max);
+      return [-reach, reach];
+    });
+  }
+
+  static plot(id, colour, options) {
+    return Plots.create(Dom.byId(id), {
+      height: 165,
+      padding: [8, 16, 0, 0],
+      legend: { show: false },
+      cursor: { show: false },
+      series: [{}, { stroke: Plots.themed(colour), width: 1.4, points: { show: false } }],
+      ...options,
+    }, [[], []]);
+  }
+
+  static trendPlot(id, colour, range) {
+    return AlphaPlots.plot(id, colour, {
+      scales: { x: { time: false, range: [-AlphaPlots.TREND_SECONDS / 60, 0] }, y: { range } },
+      axes: [
+        Plots.axis({ size: 26, space: 62, incrs: [2, 5], values: (plot, splits) => splits.map(m => (m ? `${m} min` : 'now')) }),
+        Plots.axis({ size: 44, space: 26 }),
+      ],
+    });
+  }
+
+  lastWindowSeconds() {
+    return this.trend.at(-1)?.[0] ?? 0;
+  }
+
+  /** The device then sends the whole trend of the new channel. */
+  choose(name) {
+    this.name = name;
+    this.trend = [];
+    this.show({ trend: [], elapsed: 0 }, false);
+  }
+
+  show({ trend = [], features, elapsed }, live) {
+    this.trend = [...this.trend, ...trend].filter(([seconds]) => seconds > elapsed - AlphaPlots.TREND_SECONDS);
+    this.features = features;
+    this.showReadings(features, live);
+    const picture = `${this.name} ${features?.first} ${this.trend.length} ${Math.floor(elapsed)}`;
+    if (picture === this.drawn) return;
+    this.drawn = picture;
+    const density = features?.spectrum ?? [];
+    this.spectrum.setData([density.map((value, bin) => bin * features.binHz), density.map(value => value || null)]);
+    const rows = this.trend.flatMap((row, i) =>
+      (i > 0 && row[0] - this.trend[i - 1][0] > AlphaPlots.GAP_SECONDS ? [[row[0] - 1, null, null], row] : [row]));
+    const minutes = rows.map(([seconds]) => (seconds - elapsed) / 60);
+    this.asymmetry.setData([minutes, rows.map(row => row[1])]);
+    this.alpha.setData([minutes, rows.map(row => row[2])]);
+  }
+
+  showReadings(features, live) {
+    const { alpha, peakHz, asymmetry } = features ?? {};
+    const reading = (id, value, text, note, whyNot) => {
+      Dom.setText(Dom.byId(id), value == null ? '–' : text(value));
+      Dom.setText(Dom.byId(id + '-note'), value != null ? note : live ? whyNot : '');
+    };
+    const unusable = `${this.name} has no usable signal just now`;
+    reading('peak', peakHz, hz => `${hz.toFixed(1)} Hz`, 'alpha peak', alpha == null ? unusable : 'no clear alpha peak');
+    reading('alpha', alpha, power => `${Plots.short(power)} µV²`, `at ${this.name}`, unusable);
+    reading('asymmetry', asymmetry, value => (value > 0 ? '+' : '') + value.toFixed(2),
+      'above 0, alpha is stronger on the right', 'needs a good left and right pair');
+  }
+
+  markPeak(plot) {
+    const { peakHz, binHz, spectrum } = this.features ?? {};
+    const density = peakHz == null ? null : spectrum[Math.round(peakHz / binHz)];
+    if (!density) return;
+    const { ctx } = plot;
+    ctx.save();
+    ctx.fillStyle = Plots.colour('series-1');
+    ctx.beginPath();
+    ctx.arc(plot.valToPos(peakHz, 'x', true), plot.valToPos(density, 'y', true), 4 * uPlot.pxRatio, 0, 2 * Math.PI);
+    ctx.fill();
+    ctx.restore();
+  }
+
+  destroy() {
+    [this.spectrum, this.alpha, this.asymmetry].forEach(plot => plot.destroy());
+  }
+}

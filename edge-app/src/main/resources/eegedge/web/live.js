@@ -1,0 +1,169 @@
+/** Polls the device, and decides whether what is on show may be called live. */
+(() => {
+  'use strict';
+  const POLL_MS = 200;
+  const RETRY_MS = 1000;
+  const STALE_MS = 2500;
+  const GIVE_UP_MS = 5000;
+  const FRAME_MS = matchMedia('(prefers-reduced-motion: reduce)').matches ? 500 : 45;
+  const ALPHA_CHANNELS = ['o1', 'o2', 'oz', 'pz'];
+
+  const token = new URLSearchParams(location.search).get('token');
+  const headers = { 'X-Viewer': crypto.getRandomValues(new Uint32Array(2)).join('-') };
+  if (token) headers.Authorization = 'Bearer ' + token;
+
+  const TROUBLES = {
+    connecting: ['wait', 'Connecting', 'Waiting for the device to answer.'],
+    silent: ['bad', 'No contact with the device',
+      'The service has stopped, or the network is down. This page reconnects by itself.'],
+    401: ['bad', 'The token is not accepted', 'Open the page again with ?token= and the value of web.token.'],
+    429: ['warn', 'Too many people are watching', 'Close this page somewhere else, and it will appear here by itself.'],
+  };
+
+  /** What belongs to the stream on show. */
+  let view = null;
+  let device = 'eeg-edge';
+  /** The device's state, or undefined while the page does not know it. */
+  let state;
+  /** When the request behind the last answer was sent. Date, unlike performance, runs on while a phone sleeps. */
+  let heardAt = null;
+  let farewell = null;
+
+  function showNotes(box, notes) {
+    while (box.children.length > notes.length) box.lastChild.remove();
+    notes.forEach(({ level, title, text }, index) => {
+      const note = box.children[index] ?? box.appendChild(
+        Dom.html('div', { class: 'note' }, Dom.icon(), Dom.html('div', {}, Dom.html('b', {}), Dom.html('span', {}))));
+      Dom.setLevel(note, level);
+      Dom.setText(note.querySelector('b'), title);
+      Dom.setText(note.querySelector('span'), text);
+    });
+  }
+
+  function showStatus(status) {
+    const { notes, tiles, electrodes, hubProblem } = status;
+    state = status.state;
+    const live = state === 'online';
+    document.body.classList.toggle('stale', !live);
+    document.title = `${notes[0].title} · ${device}`;
+    Dom.setText(Dom.byId('device'), device);
+    Dom.setText(Dom.byId('liveness'), live ? 'Live' : 'Not live');
+    Dom.setText(Dom.byId('hub-problem'), hubProblem ? `Hub: ${hubProblem}.` : '');
+    showNotes(Dom.byId('notes'), notes);
+    showNotes(Dom.byId('tiles'), tiles);
+    view?.map.show(electrodes);
+  }
+
+  /** Takes back everything that the page claimed. */
+  function showTrouble([level, title, text]) {
+    const since = heardAt ? `Last heard at ${new Date(heardAt).toLocaleTimeString()}` : 'Not heard from yet';
+    showStatus({
+      notes: [farewell ?? { level, title, text }],
+      tiles: ['Recording', 'Hub', 'Electrodes'].map(what => ({ level: 'unknown', title: what + ' unknown', text: since })),
+      electrodes: [],
+    });
+    view?.alpha.showReadings(null, false);
+  }
+
+  function choose(channel) {
+    view.channel = channel;
+    Dom.byId('channel').selectedIndex = channel;
+    view.map.markChosen(channel);
+    view.alpha.choose(view.stream.channels[channel].name);
+  }
+
+  function closeStream() {
+    view?.traces.destroy();
+    view?.alpha.destroy();
+    view = null;
+    Dom.byId('panels').hidden = true;
+  }
+
+  function openStream(stream, laneCount) {
+    const names = stream.channels.map(channel => channel.name);
+    const wanted = [Dom.byId('channel').value.toLowerCase(), ...ALPHA_CHANNELS];
+    closeStream();
+    Dom.byId('panels').hidden = false;
+    Dom.byId('not-hardware').hidden = stream.hardware;
+    Dom.byId('channel').replaceChildren(...names.map(name => Dom.html('option', {}, name)));
+    Dom.setText(Dom.byId('about'), `Source: ${stream.frontEnd}, ${Plots.short(stream.rate, 5)} Hz. Cleaning: `
+      + `${stream.stages.join(', ') || 'none'}; the traces run ${stream.delay.toFixed(1)} s behind.`);
+    const map = new ElectrodeMap(stream.channels, choose);
+    view = { stream, map, traces: new Traces(stream, laneCount), alpha: new AlphaPlots(stream) };
+    choose(wanted.map(one => names.findIndex(name => name.toLowerCase() === one)).find(index => index >= 0) ?? 0);
+  }
+
+  function show(update, asked) {
+    device = update.device;
+    farewell = update.state === 'offline' ? update.notes[0] : null;
+    if (update.stream) openStream(update.stream, update.samples.channels.length);
+    if (update.samples) view.traces.add(update.samples);
+    else closeStream();
+    // An answer is of no use to the alpha plots if they were cleared while it was on its way.
+    const { channel, window } = cursor();
+    if (view && channel === asked.channel && window === asked.window) view.alpha.show(update, update.state === 'online');
+  }
+
+  const cursor = () => (view
+    ? { stream: view.stream.id, sample: view.traces.end, channel: view.channel, window: view.alpha.lastWindowSeconds() }
+    : {});
+
+  const isFresh = time => Math.abs(Date.now() - time) < STALE_MS;
+
+  /** Gives the time to wait before the next poll. */
+  async function poll() {
+    const asked = cursor();
+    const askedAt = Date.now();
+    const abort = new AbortController();
+    const timer = setTimeout(() => abort.abort(), GIVE_UP_MS);
+    let answer;
+    try {
+      const response = await fetch('live?' + new URLSearchParams(asked), { headers, signal: abort.signal });
+      answer = response.ok ? { update: await response.json() } : { trouble: TROUBLES[response.status] };
+    } catch (unreachable) {
+      answer = {};
+    }
+    clearTimeout(timer);
+    const { update, trouble } = answer;
+    if (!update) {
+      showTrouble(trouble ?? TROUBLES.silent);
+      return RETRY_MS;
+    }
+    if (update.build !== document.documentElement.dataset.build) {
+      location.reload();
+      return GIVE_UP_MS;
+    }
+    show(update, asked);
+    heardAt = askedAt;
+    if (isFresh(askedAt)) showStatus(update);
+    else showTrouble(TROUBLES.silent);
+    return POLL_MS;
+  }
+
+  async function keepPolling() {
+    let waitMs = RETRY_MS;
+    try {
+      waitMs = document.hidden ? POLL_MS : await poll();
+    } finally {
+      setTimeout(keepPolling, waitMs);
+    }
+  }
+
+  let drawnAt = 0;
+  function animate(now) {
+    requestAnimationFrame(animate);
+    if (now - drawnAt < FRAME_MS) return;
+    if (state === 'online') view?.traces.draw((now - drawnAt) / 1000);
+    drawnAt = now;
+  }
+
+  setInterval(() => {
+    if (state && !isFresh(heardAt)) showTrouble(TROUBLES.silent);
+  }, POLL_MS);
+  // A hidden page stops polling, so it must not come back showing what was true when it left.
+  document.addEventListener('visibilitychange', () => showTrouble(TROUBLES.connecting));
+  Dom.byId('channel').addEventListener('change', event => choose(event.target.selectedIndex));
+  showTrouble(TROUBLES.connecting);
+  keepPolling();
+  requestAnimationFrame(animate);
+})();

@@ -10,10 +10,11 @@ import java.util.Arrays;
  * scaled whole, so that no step appears. Allocation-free.
  */
 public final class ModeShrinkage {
-    /** Sifting splits white noise like a bank of octave filters: these shares of its variance, then half each time. */
+    /** Sifting splits white noise like a bank of octave filters: the modes' shares of its variance, at 10 sifts. */
     private static final double FIRST_MODE_SHARE = 0.62;
 
     private static final double SECOND_MODE_SHARE = 0.2;
+    private static final double SHARE_OF_MODE_BEFORE = 0.54;
 
     private final Sifter sifter;
     private final NoiseEstimator noise;
@@ -59,7 +60,7 @@ public final class ModeShrinkage {
     }
 
     static double noiseShare(int modeIndex) {
-        return modeIndex == 0 ? FIRST_MODE_SHARE : Math.scalb(SECOND_MODE_SHARE, 1 - modeIndex);
+        return modeIndex == 0 ? FIRST_MODE_SHARE : SECOND_MODE_SHARE * Math.pow(SHARE_OF_MODE_BEFORE, modeIndex - 1);
     }
 
     private int findHalfWaves() {

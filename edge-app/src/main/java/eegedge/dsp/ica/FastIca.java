@@ -17,6 +17,7 @@ final class FastIca {
     private final double[][] covariance;
     private final double[][] white;
     private final double[][] unmixing;
+    private final double[] principalAxis;
     private final double[] next;
     private final double[] weights;
     private final double[] scratch;
@@ -25,10 +26,11 @@ final class FastIca {
     FastIca(int size, int length) {
         this.size = size;
         this.length = length;
-        eigen = new SymmetricEigen(size, true);
+        eigen = new SymmetricEigen(size);
         covariance = new double[size][size];
         white = new double[size][length];
         unmixing = new double[size][size];
+        principalAxis = new double[size];
         next = new double[size];
         weights = new double[length];
         scratch = new double[length];
@@ -79,14 +81,15 @@ final class FastIca {
             }
         }
         rank = 0;
-        if (!eigen.decompose(covariance)) {
+        if (!eigen.decompose(covariance, true)) {
             return;
         }
         double[] variances = eigen.values();
         for (; rank < size && variances[rank] > DEGENERATE * variances[0]; rank++) {
             Arrays.fill(white[rank], 0);
+            eigen.vector(rank, principalAxis);
             for (int row = 0; row < size; row++) {
-                double share = eigen.vector(rank)[row] / Math.sqrt(variances[rank]);
+                double share = principalAxis[row] / Math.sqrt(variances[rank]);
                 Vectors.addScaled(white[rank], share, mixtures[row], length);
             }
         }

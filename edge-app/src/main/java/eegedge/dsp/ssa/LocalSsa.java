@@ -8,8 +8,9 @@ import java.util.Arrays;
  * Teixeira's local SSA: cluster the lagged vectors, keep each cluster's mean and leading principal directions, and
  * average the diagonals. What that rebuilds is the artifact. Allocation-free.
  *
- * <p>Clusters are dropped until each has more members than lags and keeps under half of its directions. The paper
- * does not say what follows if even one cluster keeps more; here it keeps just under half.
+ * <p>Clusters are dropped until each has more members than lags and keeps under half of its directions. That
+ * needs a flat noise floor, and the paper does not say what to do without one. Taking the most directions allowed
+ * would take the whole EEG, so the window is then done again with a small fixed number.
  */
 public final class LocalSsa {
     /** Leaves the number of directions to the minimum description length criterion. */
@@ -17,25 +18,27 @@ public final class LocalSsa {
 
     private final int lags;
     private final int mostClusters;
-    private final int fixedDirections;
+    private final int chosenDirections;
+    private final int fallbackDirections;
     private final LagClusters clusters;
-    private final SymmetricEigen valuesOnly;
-    private final SymmetricEigen withVectors;
+    private final SymmetricEigen eigen;
     /** A cluster's covariance, and then its projector. */
     private final double[][] matrix;
 
+    private final double[] direction;
     private final double[] centred;
     private final double[] rebuilt;
 
     /** The length must be at least twice the lags, and the directions fewer than half the lags. */
-    public LocalSsa(int length, int lags, int mostClusters, int directions) {
+    public LocalSsa(int length, int lags, int mostClusters, int directions, int fallbackDirections) {
         this.lags = lags;
         this.mostClusters = mostClusters;
-        fixedDirections = directions;
+        chosenDirections = directions;
+        this.fallbackDirections = Math.min(fallbackDirections, mostDirections(lags));
         clusters = new LagClusters(length, lags, mostClusters);
-        valuesOnly = new SymmetricEigen(lags, false);
-        withVectors = new SymmetricEigen(lags, true);
+        eigen = new SymmetricEigen(lags);
         matrix = new double[lags][lags];
+        direction = new double[lags];
         centred = new double[lags];
         rebuilt = new double[lags];
     }
@@ -50,17 +53,19 @@ public final class LocalSsa {
         if (usableVectors <= lags) {
             return false;
         }
-        clusters.form(Math.min(mostClusters, usableVectors / (lags + 1)));
-        while (clusters.count() > 1 && !clustersAreReliable()) {
-            clusters.dissolve(clusters.smallest());
+        int startingClusters = Math.min(mostClusters, usableVectors / (lags + 1));
+        boolean automatic = chosenDirections == AUTOMATIC && formClusters(startingClusters, true);
+        if (!automatic) {
+            formClusters(startingClusters, false);
         }
+        int fixedDirections = chosenDirections == AUTOMATIC ? fallbackDirections : chosenDirections;
         Arrays.fill(artifact, 0);
         for (int cluster = 0; cluster < clusters.count(); cluster++) {
             measureCovariance(cluster);
-            if (!withVectors.decompose(matrix)) {
+            if (!eigen.decompose(matrix, true)) {
                 return false;
             }
-            buildProjector(Math.min(mostDirections(lags), directions(withVectors, cluster)));
+            buildProjector(automatic ? describedDirections(cluster) : fixedDirections);
             addProjections(cluster, artifact);
         }
         for (int i = 0; i < artifact.length; i++) {
@@ -74,23 +79,30 @@ public final class LocalSsa {
         return clusters;
     }
 
-    private boolean clustersAreReliable() {
-        if (clusters.members(clusters.smallest()) <= lags) {
-            return false;
+    /** Gives false if not even a single cluster meets the conditions. */
+    private boolean formClusters(int startingClusters, boolean limitDirections) {
+        clusters.form(startingClusters);
+        while (clusters.members(clusters.smallest()) <= lags || (limitDirections && !allKeepFewDirections())) {
+            if (clusters.count() == 1) {
+                return false;
+            }
+            clusters.dissolve(clusters.smallest());
         }
-        for (int cluster = 0; fixedDirections == AUTOMATIC && cluster < clusters.count(); cluster++) {
+        return true;
+    }
+
+    private boolean allKeepFewDirections() {
+        for (int cluster = 0; cluster < clusters.count(); cluster++) {
             measureCovariance(cluster);
-            if (!valuesOnly.decompose(matrix) || directions(valuesOnly, cluster) > mostDirections(lags)) {
+            if (!eigen.decompose(matrix, false) || describedDirections(cluster) > mostDirections(lags)) {
                 return false;
             }
         }
         return true;
     }
 
-    private int directions(SymmetricEigen eigen, int cluster) {
-        return fixedDirections == AUTOMATIC
-                ? DescriptionLength.directions(eigen.values(), clusters.members(cluster))
-                : fixedDirections;
+    private int describedDirections(int cluster) {
+        return DescriptionLength.directions(eigen.values(), clusters.members(cluster));
     }
 
     private void measureCovariance(int cluster) {
@@ -109,7 +121,7 @@ public final class LocalSsa {
     private void buildProjector(int directions) {
         clearMatrix();
         for (int rank = 0; rank < directions; rank++) {
-            double[] direction = withVectors.vector(rank);
+            eigen.vector(rank, direction);
             for (int row = 0; row < lags; row++) {
                 Vectors.addScaled(matrix[row], direction[row], direction, lags);
             }

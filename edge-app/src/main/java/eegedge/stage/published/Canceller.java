@@ -24,9 +24,9 @@ final class Canceller implements Stage {
         this.reference = reference;
         this.filter = filter;
         this.keepPrediction = keepPrediction;
-        unusableFlags = reference instanceof MainsReference ? Samples.UNUSABLE_BUT_FOR_MAINS : Samples.UNUSABLE;
+        unusableFlags = reference.isMains() ? Samples.UNUSABLE_BUT_FOR_MAINS : Samples.UNUSABLE;
         baseline = new Baseline(context.rateHz());
-        lessonsToSettle = Math.max(context.samplesIn(SETTLING_SECONDS), 2 * reference.inputs().length);
+        lessonsToSettle = context.samplesIn(SETTLING_SECONDS);
     }
 
     @Override
@@ -49,12 +49,16 @@ final class Canceller implements Stage {
             int referenceFlags = reference.advance(in, i);
             double microvolts = scale.toMicrovolts(in.counts[channel][i]);
             double prediction = filter.estimate(reference.inputs());
-            double error = baseline.remove(microvolts, flags) - prediction;
+            double wanted = baseline.remove(microvolts, flags);
             if (((flags | referenceFlags) & unusableFlags) == 0) {
-                filter.learn(reference.inputs(), error);
+                filter.learn(reference.inputs(), wanted - prediction);
+                if (reference.isMains()) {
+                    // The prediction before learning raises the whole pass band, and the one after lowers it.
+                    prediction = (prediction + filter.estimate(reference.inputs())) / 2;
+                }
                 lessons = Math.min(lessons + 1, lessonsToSettle);
             }
-            double kept = microvolts - (keepPrediction ? error : prediction);
+            double kept = microvolts - (keepPrediction ? wanted - prediction : prediction);
             boolean valid = lessons == lessonsToSettle && (referenceFlags & Samples.UPSET) == 0;
             Samples.write(kept / scale.microvoltsPerCount(), valid, out, marks, i);
         }

@@ -19,38 +19,42 @@ final class Cancellers {
     /** In µV²: about an amplifier's own noise. A reference quieter than this says nothing. */
     private static final double QUIET_POWER = 0.01;
 
-    private static final Key<Double> LMS_STEP =
-            Key.number("lms.step", 1e-6, 1e-12, 1, "The step size, per square microvolt of the reference.");
+    private static final Key<Double> LMS_STEP = Key.number(
+            "lms.step", 0, 0, 1, "The step size, per square microvolt. 0 means 1e-6, or 2e-5 to follow the mains.");
     private static final Key<Double> NLMS_STEP =
             Key.number("nlms.step", 0.1, 1e-6, 1, "The share of each error that is corrected at once.");
-    private static final Key<Double> RLS_MEMORY =
-            Key.number("rls.memory_s", 10, 0.5, 3600, "Older samples count for less than 1/e.");
+    private static final Key<Double> RLS_MEMORY = Key.number(
+            "rls.memory_s", 0, 0, 3600, "Older samples count for under 1/e. 0 means 10, or 0.2 to follow the mains.");
 
-    static final StageType LMS = type(
-            "lms",
-            taps("lms", 16, 2048),
-            LMS_STEP,
-            (context, taps) -> LeastMeanSquares.plain(taps, context.config().get(LMS_STEP)));
-    static final StageType NLMS = type(
-            "nlms",
-            taps("nlms", 300, 2048),
-            NLMS_STEP,
-            (context, taps) ->
-                    LeastMeanSquares.normalised(taps, context.config().get(NLMS_STEP), QUIET_POWER));
-    static final StageType RLS = type(
-            "rls",
-            taps("rls", 16, 64),
-            RLS_MEMORY,
-            (context, taps) -> new RecursiveLeastSquares(
-                    taps, context.samplesIn(context.config().get(RLS_MEMORY)), QUIET_POWER));
+    static final StageType LMS = type("lms", taps("lms", 16, 2048), LMS_STEP, Cancellers::lms);
+    static final StageType NLMS = type("nlms", taps("nlms", 300, 2048), NLMS_STEP, Cancellers::nlms);
+    static final StageType RLS = type("rls", taps("rls", 16, 64), RLS_MEMORY, Cancellers::rls);
 
     private Cancellers() {}
 
     private interface FilterFactory {
-        AdaptiveFilter create(StageContext context, int taps);
+        AdaptiveFilter create(StageContext context, Reference reference);
     }
 
     private record Keys(Key<String> reference, Key<Integer> taps, Key<Integer> lag, Key<String> output) {}
+
+    private static AdaptiveFilter lms(StageContext context, Reference reference) {
+        double step = context.config().get(LMS_STEP);
+        return LeastMeanSquares.plain(reference.inputs().length, step > 0 ? step : reference.isMains() ? 2e-5 : 1e-6);
+    }
+
+    private static AdaptiveFilter nlms(StageContext context, Reference reference) {
+        return LeastMeanSquares.normalised(
+                reference.inputs().length, context.config().get(NLMS_STEP), QUIET_POWER);
+    }
+
+    private static AdaptiveFilter rls(StageContext context, Reference reference) {
+        int taps = reference.inputs().length;
+        double seconds = context.config().get(RLS_MEMORY);
+        int memorySamples = context.samplesIn(seconds > 0 ? seconds : reference.isMains() ? 0.2 : 10);
+        // It takes at least as many samples as there are weights to fix them.
+        return new RecursiveLeastSquares(taps, Math.max(2 * taps, memorySamples), QUIET_POWER);
+    }
 
     private static Key<Integer> taps(String stage, int defaultTaps, int mostTaps) {
         return Key.integer(stage + ".taps", defaultTaps, 1, mostTaps, "The filter's length. Mains takes 2 a line.");
@@ -96,7 +100,7 @@ final class Cancellers {
         }
         String output = config.get(keys.output);
         boolean keepPrediction = output.equals("auto") ? delayed : output.equals("prediction");
-        return new Canceller(context, reference, filters.create(context, reference.inputs().length), keepPrediction);
+        return new Canceller(context, reference, filters.create(context, reference), keepPrediction);
     }
 
     /** The reference channel would cancel itself completely, so it passes. */

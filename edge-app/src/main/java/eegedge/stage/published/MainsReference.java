@@ -51,6 +51,11 @@ final class MainsReference implements Reference {
     }
 
     @Override
+    public boolean isMains() {
+        return true;
+    }
+
+    @Override
     public void reset() {
         Arrays.fill(phases, 0);
     }

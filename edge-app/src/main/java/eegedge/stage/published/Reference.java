@@ -11,4 +11,8 @@ interface Reference {
     int advance(SampleBlock in, int index);
 
     void reset();
+
+    default boolean isMains() {
+        return false;
+    }
 }

@@ -16,7 +16,7 @@ final class Ssa {
     private static final int FEWEST_LAGS = 3;
 
     private static final Key<Double> WINDOW =
-            Key.number(NAME + ".window_s", 10, 2, 60, "The stretch that is analysed at once, and the delay.");
+            Key.number(NAME + ".window_s", 10, 3, 60, "The stretch that is analysed at once, and the delay.");
     private static final Key<Integer> LAGS = Key.integer(
             NAME + ".lags", 0, 0, 256, "The length of a lagged vector, in samples. 0 spans 0.32 s: 41 at 128 Hz.");
     private static final Key<Integer> CLUSTERS =
@@ -27,10 +27,17 @@ final class Ssa {
             0,
             127,
             "The principal directions of a cluster that count as artifact. 0 chooses by description length.");
+    private static final Key<Integer> FALLBACK = Key.integer(
+            NAME + ".fallback_directions",
+            4,
+            1,
+            127,
+            "The directions where description length asks for half the lags or more: 2 for mains, 2 for slow waves.");
     private static final Key<String> OUTPUT = Key.choice(
             NAME + ".output", "eeg", List.of("eeg", "artifact"), "eeg subtracts the artifact; artifact gives it.");
 
-    static final StageType TYPE = new StageType(NAME, List.of(WINDOW, LAGS, CLUSTERS, DIRECTIONS, OUTPUT), Ssa::create);
+    static final StageType TYPE =
+            new StageType(NAME, List.of(WINDOW, LAGS, CLUSTERS, DIRECTIONS, FALLBACK, OUTPUT), Ssa::create);
 
     private Ssa() {}
 
@@ -38,15 +45,15 @@ final class Ssa {
         Config config = context.config();
         int length = context.samplesIn(config.get(WINDOW));
         int lags = config.get(LAGS) > 0 ? config.get(LAGS) : context.samplesIn(PAPER_LAGS_SECONDS);
-        if (lags < FEWEST_LAGS || lags > length / 4) {
+        if (lags < FEWEST_LAGS || lags > length / 8) {
             throw new InputException("ssa has " + lags + " lags, but needs from " + FEWEST_LAGS
-                    + " to a quarter of its " + length + "-sample window; change ssa.lags or ssa.window_s");
+                    + " to an eighth of its " + length + "-sample window; change ssa.lags or ssa.window_s");
         }
         if (config.get(DIRECTIONS) > LocalSsa.mostDirections(lags)) {
             throw new InputException("ssa.directions must be under half of the " + lags + " lags; use "
                     + LocalSsa.mostDirections(lags) + " or fewer");
         }
-        LocalSsa ssa = new LocalSsa(length, lags, config.get(CLUSTERS), config.get(DIRECTIONS));
+        LocalSsa ssa = new LocalSsa(length, lags, config.get(CLUSTERS), config.get(DIRECTIONS), config.get(FALLBACK));
         boolean giveArtifact = config.get(OUTPUT).equals("artifact");
         double[] artifact = new double[length];
         WindowMethod method = (window, usable) -> {
@@ -58,8 +65,10 @@ final class Ssa {
             }
             return true;
         };
+        // The margin alone holds enough vectors to learn from, which is all that the last window of a run may have.
         return new WindowedStage(
-                new SlidingWindows(length, lags, lags, giveArtifact ? method.aroundOffset() : method.droppingOffset()),
+                new SlidingWindows(
+                        length, 3 * lags, lags, giveArtifact ? method.aroundOffset() : method.droppingOffset()),
                 lags,
                 Samples.UNUSABLE_BUT_FOR_MAINS);
     }

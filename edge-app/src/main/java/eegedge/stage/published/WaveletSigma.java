@@ -40,7 +40,7 @@ final class WaveletSigma {
         boolean[] measured = new boolean[length];
         WindowMethod method = (window, usable) -> {
             System.arraycopy(usable, margin, measured, margin, length - 2 * margin);
-            return removal.clean(window, measured);
+            return removal.clean(window, measured) || removal.clean(window, usable);
         };
         return new WindowedStage(
                 new SlidingWindows(length, margin, margin / 4, method.aroundOffset()), length - 1, Samples.UNUSABLE);

@@ -7,7 +7,7 @@ interface WindowMethod {
      * Works in place, without allocating.
      *
      * @param usable the samples that it may learn from
-     * @return false if they were too few, in which case it leaves the window as it was
+     * @return false if they were too few, in which case it leaves the window uncleaned
      */
     boolean apply(double[] window, boolean[] usable);
 
@@ -26,23 +26,26 @@ interface WindowMethod {
             double offset = meanOfUsable(window, usable);
             add(window, -offset);
             boolean done = apply(window, usable);
-            if (restore || !done) {
+            if (restore) {
                 add(window, offset);
             }
             return done;
         };
     }
 
+    /** Or of all, if none is usable. */
     private static double meanOfUsable(double[] window, boolean[] usable) {
+        double total = 0;
         double sum = 0;
         int count = 0;
         for (int i = 0; i < window.length; i++) {
+            total += window[i];
             if (usable[i]) {
                 sum += window[i];
                 count++;
             }
         }
-        return sum / Math.max(1, count);
+        return count > 0 ? sum / count : total / window.length;
     }
 
     private static void add(double[] window, double offset) {

@@ -1,0 +1,5 @@
+/** Turns the settings into a front end. */
+@NullMarked
+package eegedge.source;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package eegedge.ads1299;
+
+/** One chip select and one DRDY line: a single chip, or a daisy chain. Failures are DeviceExceptions. */
+public interface ChipBus {
+    long NO_EDGE = Long.MIN_VALUE;
+
+    /** Claims the lines, with SPI in mode 1. It may be called again after {@link #close}. */
+    void open();
+
+    /** Sends the first bytes with chip select held low, and replaces them with what comes back. */
+    void transfer(byte[] bytes, int length);
+
+    /** When the oldest unread falling edge of DRDY happened, or {@link #NO_EDGE}. A full queue drops new edges. */
+    long nextEdge(long timeoutNanos);
+
+    /** It never throws, and may be called twice. */
+    void close();
+}

@@ -1,0 +1,200 @@
+package eegedge.ads1299;
+
+import eegedge.ads1299.FrameDecoder.Verdict;
+import eegedge.error.DeviceException;
+import eegedge.frontend.MonotonicClock;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the DRDY edges of one bus into frames. The chip holds a single frame and overwrites it without warning, so a
+ * frame counts only if it was read wholly between its own edge and the next.
+ */
+final class ChipReader {
+    /** The share of a period in which a read may end. The rest covers the error in the edge's time. */
+    private static final double SAFE_SHARE = 0.875;
+
+    /** A chip that was reset gives no edge for 16 ms, so a pause near that long puts its settings in doubt. */
+    private static final long RESET_PAUSE_NANOS = 14_000_000;
+
+    private static final long SILENCE_CHECK_NANOS = 90_000_000;
+    private static final long ROUTINE_CHECK_NANOS = 1_000_000_000;
+    /** A routine check waits for a period with this much left, so that it costs no sample. */
+    private static final long ROUTINE_CHECK_ROOM_NANOS = 1_500_000;
+
+    private static final int LATE_SECONDS_LIMIT = 2;
+    /** A bad frame adds this much doubt and a good one takes 1 away: 25 in a row reach the limit. */
+    private static final int BAD_FRAME_DOUBT = 4;
+
+    private static final int DOUBT_LIMIT = 100;
+
+    private final ChipBus bus;
+    private final Chip chip;
+    private final MonotonicClock clock;
+    private final ChipCounters counters;
+    private final FrameDecoder decoder;
+    private final ConversionClock conversions;
+    private final byte[] bytes;
+    private final Frame frame;
+    private final long transferNanos;
+    private final int lateLimit;
+
+    private RegisterPlan plan;
+    private long busFreeNanos;
+    private long checkedNanos;
+    private long lastEdgeNanos;
+    private boolean mayHaveReset;
+    private int doubt;
+    private int lateInARow;
+    private @Nullable String dropCause;
+
+    ChipReader(
+            ChipBus bus,
+            Chip chip,
+            MonotonicClock clock,
+            ChipCounters counters,
+            Ads1299Settings settings,
+            boolean[] used,
+            RegisterPlan plan) {
+        this.bus = bus;
+        this.chip = chip;
+        this.clock = clock;
+        this.counters = counters;
+        this.plan = plan;
+        decoder = new FrameDecoder(settings.daisyChips(), used);
+        conversions = new ConversionClock(settings.rateHz());
+        bytes = new byte[decoder.frameBytes()];
+        frame = new Frame(used.length);
+        transferNanos = bytes.length * 8_000_000_000L / settings.spiHz();
+        lateLimit = LATE_SECONDS_LIMIT * settings.rateHz();
+    }
+
+    /** Stops the chip and gives it these settings. */
+    void configure(RegisterPlan newPlan) {
+        plan = newPlan;
+        chip.configure(plan);
+    }
+
+    void start() {
+        chip.startConverting();
+        conversions.restart();
+        decoder.restart(plan.leadOffMask());
+        frame.index = -1;
+        busFreeNanos = clock.nanos();
+        checkedNanos = busFreeNanos;
+        lastEdgeNanos = busFreeNanos;
+        mayHaveReset = true;
+        doubt = 0;
+        lateInARow = 0;
+    }
+
+    /** Handles at most one edge. Returns whether {@link #frame} now holds a new conversion. */
+    boolean poll(long timeoutNanos) {
+        long edgeNanos = bus.nextEdge(timeoutNanos);
+        long now = clock.nanos();
+        if (edgeNanos == ChipBus.NO_EDGE) {
+            if (now - lastEdgeNanos > SILENCE_CHECK_NANOS && now - checkedNanos > SILENCE_CHECK_NANOS) {
+                checkRegisters();
+            }
+            return false;
+        }
+        if (conversions.index() < 0 && edgeNanos - lastEdgeNanos < 0) {
+            return false; // It was queued during an earlier run.
+        }
+        mayHaveReset |= edgeNanos - lastEdgeNanos > RESET_PAUSE_NANOS;
+        lastEdgeNanos = edgeNanos;
+        if (!conversions.advance(edgeNanos)) {
+            counters.strayEdges.incrementAndGet();
+            return false;
+        }
+        long deadline = conversions.nanos() + (long) (SAFE_SHARE * conversions.periodNanos());
+        // A transfer that was under way at the edge may have shifted out part of this frame.
+        if (edgeNanos - busFreeNanos < 0 || now + transferNanos - deadline > 0) {
+            return dropLate();
+        }
+        Arrays.fill(bytes, (byte) 0);
+        bus.transfer(bytes, bytes.length);
+        busFreeNanos = clock.nanos();
+        if (busFreeNanos - deadline > 0) {
+            return dropLate();
+        }
+        lateInARow = 0;
+        if (mayHaveReset || (now - checkedNanos > ROUTINE_CHECK_NANOS && hasRoomToCheck(deadline))) {
+            checkRegisters();
+        }
+        Verdict verdict = decoder.decode(bytes, frame);
+        return verdict == Verdict.GOOD ? accept() : dropBad(verdict);
+    }
+
+    /** The latest good frame. */
+    Frame frame() {
+        return frame;
+    }
+
+    long lastEdgeNanos() {
+        return lastEdgeNanos;
+    }
+
+    double periodNanos() {
+        return conversions.periodNanos();
+    }
+
+    long transferNanos() {
+        return transferNanos;
+    }
+
+    private boolean hasRoomToCheck(long deadline) {
+        return deadline - busFreeNanos > ROUTINE_CHECK_ROOM_NANOS + transferNanos;
+    }
+
+    private void checkRegisters() {
+        chip.requireUnchanged(plan);
+        busFreeNanos = clock.nanos();
+        checkedNanos = busFreeNanos;
+        mayHaveReset = false;
+    }
+
+    private boolean accept() {
+        long missing = conversions.index() - frame.index - 1;
+        if (frame.index >= 0 && missing > 0) {
+            counters.lostSamples.addAndGet(missing);
+        }
+        frame.index = conversions.index();
+        frame.nanos = conversions.nanos();
+        frame.lossCause = dropCause == null ? "missed_edge" : dropCause;
+        dropCause = null;
+        doubt = Math.max(0, doubt - 1);
+        return true;
+    }
+
+    private boolean dropLate() {
+        if (++lateInARow > lateLimit) {
+            throw new DeviceException(chip.name() + " is never read in time; lower ads1299.rate_hz, raise"
+                    + " ads1299.spi_hz, or stop what else loads this computer");
+        }
+        return drop("late_read");
+    }
+
+    private boolean dropBad(Verdict verdict) {
+        counters.badFrames.incrementAndGet();
+        doubt += BAD_FRAME_DOUBT;
+        if (doubt >= DOUBT_LIMIT) {
+            throw new DeviceException(chip.name()
+                    + switch (verdict) {
+                        case ZEROS -> " sends only zeros; check its battery and connector, or it may be damaged";
+                        case REPEATED -> " sends the same frame over and over; check its battery and connector";
+                        default ->
+                            " sends garbage in place of its status word; check the SPI wiring and"
+                                    + " ads1299.daisy_chips, or lower ads1299.spi_hz";
+                    });
+        }
+        return drop("bad_frame");
+    }
+
+    private boolean drop(String cause) {
+        if (dropCause == null) {
+            dropCause = cause;
+        }
+        return false;
+    }
+}

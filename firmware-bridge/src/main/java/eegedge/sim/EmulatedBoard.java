@@ -1,0 +1,36 @@
+package eegedge.sim;
+
+import eegedge.ads1299.ChipBus;
+import eegedge.frontend.MonotonicClock;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * ADS1299s with their electrodes, for the real driver to run on. The emulation follows TI's datasheet (SBAS499C) and
+ * shares no constant with the driver. What the datasheet forbids throws IllegalStateException.
+ */
+public final class EmulatedBoard {
+    private final List<EmulatedBus> buses = new ArrayList<>();
+
+    public EmulatedBoard(BoardDesign design, InputSignal signal, List<Fault> faults, MonotonicClock clock, long seed) {
+        FaultScript script = new FaultScript(faults);
+        SignalTime time = new SignalTime();
+        for (int bus = 0; bus < design.oscillatorErrors().size(); bus++) {
+            int firstInput = bus * design.inputsPerBus();
+            RegisterFile registers = new RegisterFile(design.channelsPerChip());
+            Converter converter = new Converter(design, firstInput, registers, signal, script, seed + bus);
+            EmulatedChip chip = new EmulatedChip(
+                    design, design.oscillatorErrors().get(bus), registers, converter, time, clock.nanos());
+            buses.add(new EmulatedBus(design, firstInput, chip, script, time, clock));
+        }
+    }
+
+    public List<ChipBus> buses() {
+        return List.copyOf(buses);
+    }
+
+    /** The chip behind a bus, for looking inside it. */
+    public EmulatedChip chip(int bus) {
+        return buses.get(bus).chip();
+    }
+}

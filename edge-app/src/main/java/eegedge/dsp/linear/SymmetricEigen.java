@@ -1,6 +1,7 @@
 package eegedge.dsp.linear;
 
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.eig.symm.SymmetricQREigenHelper_DDRM;
 import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
 import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouseholder_DDRM;
 
@@ -10,7 +11,8 @@ import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouse
  */
 public final class SymmetricEigen {
     private final TridiagonalDecompositionHouseholder_DDRM tridiagonal = new TridiagonalDecompositionHouseholder_DDRM();
-    private final SymmetricQrAlgorithm_DDRM iteration = new SymmetricQrAlgorithm_DDRM();
+    private final SymmetricQREigenHelper_DDRM rotations = new SymmetricQREigenHelper_DDRM();
+    private final SymmetricQrAlgorithm_DDRM iteration = new SymmetricQrAlgorithm_DDRM(rotations);
     private final DMatrixRMaj input;
     private final DMatrixRMaj vectorRows;
     private final double[] diagonal;
@@ -43,8 +45,9 @@ public final class SymmetricEigen {
         tridiagonal.decompose(input);
         tridiagonal.getDiagonal(diagonal, offDiagonal);
         iteration.setFastEigenvalues(!withVectors); // The short cut does not rotate the vectors.
-        iteration.setQ(withVectors ? tridiagonal.getQ(vectorRows, true) : null);
-        if (!iteration.process(values.length, diagonal, offDiagonal)) {
+        rotations.init(diagonal, offDiagonal, values.length);
+        rotations.setQ(withVectors ? tridiagonal.getQ(vectorRows, true) : null);
+        if (!iteration.process(values.length, null, null)) {
             return false;
         }
         for (int i = 0; i < values.length; i++) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** One channel's part of a {@link FeatureWindow}. NaN stands for a value that could not be measured. */
 public final class ChannelFeatures {
     public final String name;
-    /** Power density of the cleaned signal from 0 Hz up, in steps of {@link FeatureWindow#binHz}. */
+    /** Power density of the cleaned signal from 0 Hz up, in steps of {@link FeatureWindow#binHz}; NaN if bad. */
     public final double[] spectrumUv2PerHz;
 
     public Quality quality = Quality.BAD;

@@ -2,6 +2,7 @@ package eegedge.pipeline;
 
 import eegedge.config.Config;
 import eegedge.error.InputException;
+import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
@@ -30,8 +31,7 @@ final class ChainLink implements BlockSink {
         this.next = next;
         apply = config.get(type.applyKey());
         stages = new Stage[format.channelCount()];
-        List<String> chosen = config.get(type.channelsKey());
-        for (String name : chosen) {
+        for (String name : config.get(type.channelsKey())) {
             if (format.indexOf(name) < 0) {
                 throw new InputException(type.channelsKey().name() + " names \"" + name + "\", but the channels are "
                         + String.join(", ", format.channelNames()));
@@ -39,8 +39,7 @@ final class ChainLink implements BlockSink {
         }
         int delay = 0;
         for (int channel = 0; channel < stages.length; channel++) {
-            if (chosen.isEmpty()
-                    || chosen.stream().anyMatch(format.channel(channel).name()::equalsIgnoreCase)) {
+            if (worksOn(type, config, format.channel(channel))) {
                 Stage stage = type.factory().apply(new StageContext(config, format, channel));
                 stages[channel] = stage;
                 delay = stage.delaySamples();
@@ -50,6 +49,11 @@ final class ChainLink implements BlockSink {
         history = new SampleHistory(stages.length, 2 * delay + SampleBlock.CAPACITY + 1);
         out = new SampleBlock(stages.length);
         padding = new SampleBlock(stages.length);
+    }
+
+    static boolean worksOn(StageType type, Config config, Channel channel) {
+        List<String> chosen = config.get(type.channelsKey());
+        return chosen.isEmpty() || chosen.stream().anyMatch(channel.name()::equalsIgnoreCase);
     }
 
     int delaySamples() {

@@ -1,34 +1,65 @@
 package eegedge.pipeline;
 
 import eegedge.config.Config;
+import eegedge.feature.FeatureExtractor;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
+import eegedge.quality.InputMonitor;
+import eegedge.quality.MovementMonitor;
+import eegedge.quality.MuscleMonitor;
 import eegedge.stage.StageType;
+import eegedge.stage.filter.Bandpass;
 import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Cleans a stream. It belongs to one thread and allocates only when built. */
+/**
+ * Cleans a stream. It belongs to one thread and allocates only when built.
+ *
+ * <p>Samples pass the gap bridge, the input monitor, the decimator, the stages, the muscle and movement monitors and
+ * the outlet, and then feed the features. The links are built from the last to the first.
+ */
 public final class Pipeline {
+    private static final Logger LOG = LoggerFactory.getLogger(Pipeline.class);
+    private static final double LOWEST_FULL_RATE_HZ = 100;
+
     private final StreamFormat format;
+    private final int decimation;
     private final List<String> stageNames;
     private final BlockSink head;
-    private final int delaySamples;
-    private final SampleHistory uncleanedHistory;
-    private long nextSample;
+    private final double delaySeconds;
 
     public Pipeline(Config config, StreamFormat input, PipelineListener listener) {
-        format = input;
         List<StageType> types = StageTable.chosen(config);
         stageNames = types.stream().map(StageType::name).toList();
-        BlockSink sink = new Tail(listener, input.channelCount());
-        int delay = 0;
+        decimation = Decimator.factorFor(input.rateHz());
+        format = new StreamFormat(input.frontEnd(), input.rateHz() / decimation, input.channels());
+        if (format.rateHz() < LOWEST_FULL_RATE_HZ) {
+            LOG.warn(
+                    "The rate of {} Hz is below 100 Hz: bands that reach above half of it are null, and mains and"
+                            + " muscle may go unnoticed",
+                    format.rateHz());
+        }
+
+        Outlet outlet = new Outlet(format, features(config, format, types, listener), listener);
+        BlockSink sink = outputMonitors(config, format, outlet);
+        int delaySamples = 0;
         for (int i = types.size() - 1; i >= 0; i--) {
             ChainLink link = new ChainLink(types.get(i), config, format, sink);
-            delay += link.delaySamples();
+            delaySamples += link.delaySamples();
             sink = link;
         }
-        head = sink;
-        delaySamples = delay;
-        uncleanedHistory = new SampleHistory(input.channelCount(), delay + SampleBlock.CAPACITY);
+        sink = outlet.tapUncleaned(delaySamples, sink);
+        double delay = delaySamples / format.rateHz();
+        if (decimation > 1) {
+            Decimator decimator = new Decimator(decimation, input.channelCount(), sink);
+            delay += decimator.delaySamples() / input.rateHz();
+            sink = decimator;
+        }
+        delaySeconds = delay;
+        sink = new MonitorLink(
+                input.channelCount(), i -> new InputMonitor(config, input.channel(i), input.rateHz()), sink);
+        head = new GapBridge(input, sink);
     }
 
     /** The input's format after decimation. */
@@ -38,7 +69,7 @@ public final class Pipeline {
 
     /** Output sample n belongs to input sample n times this. */
     public int decimation() {
-        return 1;
+        return decimation;
     }
 
     public List<String> stageNames() {
@@ -47,16 +78,11 @@ public final class Pipeline {
 
     /** How long a sample is held back. */
     public double delaySeconds() {
-        return delaySamples / format.rateHz();
+        return delaySeconds;
     }
 
     /** Takes up to {@link SampleBlock#CAPACITY} samples, leaving them unchanged. A jump of the index is a gap. */
     public void accept(SampleBlock block) {
-        if (block.firstSample != nextSample) {
-            head.flush();
-        }
-        nextSample = block.endSample();
-        uncleanedHistory.write(block);
         head.accept(block);
     }
 
@@ -65,22 +91,29 @@ public final class Pipeline {
         head.flush();
     }
 
-    private final class Tail implements BlockSink {
-        private final PipelineListener listener;
-        private final SampleBlock uncleaned;
-
-        Tail(PipelineListener listener, int channels) {
-            this.listener = listener;
-            uncleaned = new SampleBlock(channels);
+    private static BlockSink outputMonitors(Config config, StreamFormat format, BlockSink next) {
+        double rateHz = format.rateHz();
+        BlockSink sink = next;
+        if (rateHz >= MovementMonitor.LOWEST_RATE_HZ) {
+            sink = new MonitorLink(
+                    format.channelCount(), i -> new MovementMonitor(config, format.channel(i), rateHz), sink);
         }
-
-        @Override
-        public void accept(SampleBlock cleaned) {
-            uncleanedHistory.read(cleaned.firstSample, cleaned.length, uncleaned);
-            listener.samples(cleaned, uncleaned);
+        if (rateHz >= MuscleMonitor.LOWEST_RATE_HZ) {
+            sink = new MonitorLink(
+                    format.channelCount(), i -> new MuscleMonitor(config, format.channel(i), rateHz), sink);
         }
+        return sink;
+    }
 
-        @Override
-        public void flush() {}
+    private static FeatureExtractor features(
+            Config config, StreamFormat format, List<StageType> types, PipelineListener listener) {
+        boolean bandLimited = types.contains(Bandpass.TYPE) && config.get(Bandpass.TYPE.applyKey());
+        FeatureExtractor.Chain chain = new FeatureExtractor.Chain(
+                bandLimited ? config.get(Bandpass.LOW_HZ) : 0,
+                bandLimited ? config.get(Bandpass.HIGH_HZ) : Double.POSITIVE_INFINITY,
+                channel -> types.stream()
+                        .anyMatch(type -> type.name().equals("blink")
+                                && ChainLink.worksOn(type, config, format.channel(channel))));
+        return new FeatureExtractor(config, format, chain, listener::features);
     }
 }

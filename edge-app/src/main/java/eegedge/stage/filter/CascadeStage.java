@@ -8,11 +8,11 @@ import eegedge.stage.Stage;
 import java.util.List;
 
 /** A fixed-point filter that starts at the level of its first sample, and again wherever the level jumped. */
-final class CascadeStage implements Stage {
+public final class CascadeStage implements Stage {
     private final FixedPointCascade cascade;
     private boolean primed;
 
-    CascadeStage(List<Biquad> design) {
+    public CascadeStage(List<Biquad> design) {
         cascade = new FixedPointCascade(design);
     }
 
@@ -28,10 +28,14 @@ final class CascadeStage implements Stage {
 
     @Override
     public void process(SampleBlock in, int channel, int[] out, int[] marks) {
-        filter(in.counts[channel], in.flags[channel], in.length, out, marks);
+        if (filter(in.counts[channel], in.flags[channel], in.length, out)) {
+            markClipped(out, marks, in.length);
+        }
     }
 
-    void filter(int[] counts, int[] flags, int length, int[] out, int[] marks) {
+    /** Filters one channel, in place if need be, and says whether any output saturated. */
+    public boolean filter(int[] counts, int[] flags, int length, int[] out) {
+        boolean saturated = false;
         int from = 0;
         while (from < length) {
             if (!primed || (flags[from] & Flags.RESTART) != 0) {
@@ -42,15 +46,14 @@ final class CascadeStage implements Stage {
             while (to < length && (flags[to] & Flags.RESTART) == 0) {
                 to++;
             }
-            if (cascade.process(counts, out, from, to)) {
-                markClipped(out, marks, from, to);
-            }
+            saturated |= cascade.process(counts, out, from, to);
             from = to;
         }
+        return saturated;
     }
 
-    private static void markClipped(int[] out, int[] marks, int from, int to) {
-        for (int i = from; i < to; i++) {
+    static void markClipped(int[] out, int[] marks, int length) {
+        for (int i = 0; i < length; i++) {
             if (out[i] == Integer.MAX_VALUE || out[i] == Integer.MIN_VALUE) {
                 marks[i] |= Flags.CLIPPED;
             }

@@ -59,7 +59,9 @@ final class NotchStage implements Stage {
         }
 
         void process(int[] samples, int[] flags, int length, int[] marks) {
-            notch.filter(samples, flags, length, notched, marks);
+            if (notch.filter(samples, flags, length, notched)) {
+                CascadeStage.markClipped(notched, marks, length);
+            }
             for (int i = 0; i < length; i++) {
                 fade = finder.add(samples[i], flags[i]) ? Math.min(fadeSamples, fade + 1) : Math.max(0, fade - 1);
                 samples[i] = (int) (samples[i] + ((long) notched[i] - samples[i]) * fade / fadeSamples);

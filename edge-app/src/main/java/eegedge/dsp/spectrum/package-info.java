@@ -1,0 +1,5 @@
+/** Power spectra. */
+@NullMarked
+package eegedge.dsp.spectrum;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package eegedge.feature;
+
+import eegedge.config.Config;
+import eegedge.error.InputException;
+import eegedge.frontend.StreamFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The positions of the two channels whose alpha is compared; -1 where the montage has no such pair. */
+record AsymmetryPair(int left, int right) {
+    static AsymmetryPair of(Config config, StreamFormat format) {
+        List<String> names = config.get(FeatureKeys.ASYMMETRY_PAIR);
+        if (!names.isEmpty()) {
+            return new AsymmetryPair(named(names.get(0), format), named(names.get(1), format));
+        }
+        AsymmetryPair frontal = new AsymmetryPair(atSite("F3", format), atSite("F4", format));
+        return frontal.exists() ? frontal : new AsymmetryPair(atSite("Fp1", format), atSite("Fp2", format));
+    }
+
+    /** NaN unless both sides were measured. */
+    double asymmetry(List<ChannelFeatures> channels) {
+        if (!exists()) {
+            return Double.NaN;
+        }
+        double asymmetry = StrictMath.log(
+                channels.get(right).powerUv2(Band.ALPHA) / channels.get(left).powerUv2(Band.ALPHA));
+        return Double.isFinite(asymmetry) ? asymmetry : Double.NaN;
+    }
+
+    private boolean exists() {
+        return left >= 0 && right >= 0;
+    }
+
+    private static int named(String name, StreamFormat format) {
+        if (format.indexOf(name) < 0) {
+            throw new InputException(FeatureKeys.ASYMMETRY_PAIR.name() + " names \"" + name
+                    + "\", but the channels are " + String.join(", ", format.channelNames()));
+        }
+        return format.indexOf(name);
+    }
+
+    /** Also finds labels such as "EEG F3-M2". */
+    private static int atSite(String site, StreamFormat format) {
+        Pattern label = Pattern.compile("(EEG[ _-]*)?" + site + "([ .:_-].*)?", Pattern.CASE_INSENSITIVE);
+        return IntStream.range(0, format.channelCount())
+                .filter(i -> label.matcher(format.channel(i).name()).matches())
+                .findFirst()
+                .orElse(-1);
+    }
+}

@@ -1,0 +1,99 @@
+package eegedge.pipeline;
+
+import eegedge.frontend.Flags;
+import eegedge.frontend.SampleBlock;
+import eegedge.frontend.StreamFormat;
+
+/** Turns flags on samples into episodes, in an order that does not depend on how the samples are cut into blocks. */
+final class EpisodeTracker {
+    private static final int FOUND = Flags.BLINK | Flags.SPIKE;
+    /** Gaps are reported by whoever knows their cause, and settling follows from the other episodes. */
+    private static final int REPORTED = (Flags.BAD & ~Flags.GAP & ~Flags.SETTLING) | FOUND | Flags.CORRECTED;
+
+    private static final double LASTING_SECONDS = 1;
+    /** A fault that comes back within this time is one episode, which bounds the events from a loose lead. */
+    private static final double REJOIN_SECONDS = 0.5;
+
+    private final PipelineListener listener;
+    private final int lastingSamples;
+    private final int rejoinSamples;
+    /** By channel, the flags that have an open episode; those that have been announced; those that were corrected. */
+    private final int[] open;
+
+    private final int[] announced;
+    private final int[] corrected;
+    /** By channel, then by the flag's bit. */
+    private final long[][] first;
+
+    private final long[][] last;
+
+    EpisodeTracker(StreamFormat format, PipelineListener listener) {
+        this.listener = listener;
+        lastingSamples = format.samplesIn(LASTING_SECONDS);
+        rejoinSamples = format.samplesIn(REJOIN_SECONDS);
+        open = new int[format.channelCount()];
+        announced = new int[open.length];
+        corrected = new int[open.length];
+        first = new long[open.length][Flags.NAMES.size()];
+        last = new long[open.length][Flags.NAMES.size()];
+    }
+
+    void accept(SampleBlock block) {
+        for (int i = 0; i < block.length; i++) {
+            for (int channel = 0; channel < open.length; channel++) {
+                int flags = block.flags[channel][i] & REPORTED;
+                if ((flags | open[channel]) != 0) {
+                    track(channel, block.firstSample + i, flags);
+                }
+            }
+        }
+    }
+
+    /** Ends every open episode. */
+    void flush() {
+        for (int channel = 0; channel < open.length; channel++) {
+            while (open[channel] != 0) {
+                close(channel, Integer.lowestOneBit(open[channel]));
+            }
+        }
+    }
+
+    private void track(int channel, long sample, int flags) {
+        // A correction is an episode of its own only if it is not that of a blink or a spike.
+        int present = (flags & FOUND) != 0 ? flags & ~Flags.CORRECTED : flags;
+        for (int left = present | open[channel]; left != 0; left &= left - 1) {
+            int flag = Integer.lowestOneBit(left);
+            int bit = Integer.numberOfTrailingZeros(flag);
+            if ((present & flag) != 0) {
+                extend(channel, flag, sample, (flags & Flags.CORRECTED) != 0);
+            } else if ((flag & FOUND) != 0 || sample - last[channel][bit] >= rejoinSamples) {
+                close(channel, flag);
+            }
+        }
+    }
+
+    private void extend(int channel, int flag, long sample, boolean changed) {
+        int bit = Integer.numberOfTrailingZeros(flag);
+        if ((open[channel] & flag) == 0) {
+            open[channel] |= flag;
+            first[channel][bit] = sample;
+        }
+        last[channel][bit] = sample;
+        if (changed && (flag & Flags.BAD) == 0) {
+            corrected[channel] |= flag;
+        }
+        if ((flag & ~FOUND & ~announced[channel]) != 0 && sample - first[channel][bit] >= lastingSamples) {
+            announced[channel] |= flag;
+            listener.episode(flag, channel, first[channel][bit], 0, (corrected[channel] & flag) != 0);
+        }
+    }
+
+    private void close(int channel, int flag) {
+        int bit = Integer.numberOfTrailingZeros(flag);
+        long length = last[channel][bit] + 1 - first[channel][bit];
+        listener.episode(flag, channel, first[channel][bit], length, (corrected[channel] & flag) != 0);
+        open[channel] &= ~flag;
+        announced[channel] &= ~flag;
+        corrected[channel] &= ~flag;
+    }
+}

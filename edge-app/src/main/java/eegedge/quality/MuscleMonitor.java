@@ -1,0 +1,94 @@
+package eegedge.quality;
+
+import eegedge.config.Config;
+import eegedge.dsp.filter.Biquad;
+import eegedge.dsp.filter.IirDesign;
+import eegedge.frontend.Channel;
+import eegedge.frontend.Flags;
+import eegedge.frontend.SampleBlock;
+import eegedge.stage.filter.CascadeStage;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Flags too much activity above 30 Hz in cleaned samples: as mains where most of it lies near 50 or 60 Hz, else as
+ * muscle. It has its own filters, so that it judges alike after any stages.
+ */
+public final class MuscleMonitor extends Detector {
+    /** Below this rate the band is not there to be judged. */
+    public static final double LOWEST_RATE_HZ = 80;
+
+    private static final double LOW_HZ = 30;
+    private static final double HIGH_HZ = 70;
+    private static final double MAINS_HALF_WIDTH_HZ = 5;
+    private static final double HALF_POWER_DB = 3.0103;
+    private static final double SMOOTHING_SECONDS = 0.1;
+    private static final double HOLD_SECONDS = 0.25;
+    /** A burst under this rms does no harm, however quiet the channel. */
+    private static final double HARMLESS_MICROVOLTS = 5;
+
+    private final CascadeStage band;
+    private final CascadeStage notches;
+    private final int[] inBand = new int[SampleBlock.CAPACITY];
+    private final int[] offMains = new int[SampleBlock.CAPACITY];
+    private final double scale;
+    private final double smoothing;
+    private final double mainsLimit;
+    private final double muscleLimit;
+    private final double burstRatio;
+    private double mainsPower;
+    private double musclePower;
+
+    public MuscleMonitor(Config config, Channel channel, double rateHz) {
+        super(HOLD_SECONDS, rateHz);
+        List<Biquad> sections = new ArrayList<>(IirDesign.butterworthHighPass(4, LOW_HZ, rateHz));
+        if (HIGH_HZ < 0.45 * rateHz) {
+            sections.addAll(IirDesign.butterworthLowPass(2, HIGH_HZ, rateHz));
+        }
+        band = new CascadeStage(sections);
+        notches = new CascadeStage(wideNotches(rateHz));
+        scale = channel.microvoltsPerCount();
+        smoothing = 1 / (SMOOTHING_SECONDS * rateHz);
+        mainsLimit = square(config.get(QualityKeys.MAINS_UV));
+        muscleLimit = square(config.get(QualityKeys.MUSCLE_UV));
+        burstRatio = square(config.get(QualityKeys.MUSCLE_RATIO));
+    }
+
+    @Override
+    public void reset() {
+        band.reset();
+        notches.reset();
+    }
+
+    @Override
+    public void inspect(int[] counts, int[] flags, int length) {
+        band.filter(counts, flags, length, inBand);
+        notches.filter(inBand, flags, length, offMains);
+        for (int i = 0; i < length; i++) {
+            double muscle = square(offMains[i] * scale) + LEAST_POWER;
+            double mains = square(((double) inBand[i] - offMains[i]) * scale) + LEAST_POWER;
+            musclePower += smoothing * (muscle - musclePower);
+            mainsPower += smoothing * (mains - mainsPower);
+            boolean mostlyMains = mainsPower > 2 * musclePower;
+            boolean burst = musclePower > square(HARMLESS_MICROVOLTS) && musclePower > burstRatio * usual.power();
+            boolean excess = burst || musclePower > muscleLimit || (mostlyMains && mainsPower > mainsLimit);
+            int cause = mostlyMains ? Flags.MAINS : Flags.MUSCLE;
+            flags[i] = conclude(flags[i], excess ? cause : 0, muscle);
+        }
+    }
+
+    private static List<Biquad> wideNotches(double rateHz) {
+        List<Biquad> sections = new ArrayList<>();
+        for (int mainsHz : new int[] {50, 60}) {
+            double hz = Math.abs(Math.IEEEremainder(mainsHz, rateHz));
+            double lowHz = hz - MAINS_HALF_WIDTH_HZ;
+            double highHz = hz + MAINS_HALF_WIDTH_HZ;
+            if (highHz + 1 >= rateHz / 2) {
+                sections.addAll(IirDesign.butterworthLowPass(2, lowHz, rateHz));
+            } else if (lowHz > LOW_HZ) {
+                sections.addAll(IirDesign.chebyshevBandStop(1, HALF_POWER_DB, lowHz, highHz, rateHz));
+            }
+        }
+        return sections;
+    }
+}

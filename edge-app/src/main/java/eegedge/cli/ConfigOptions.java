@@ -11,7 +11,11 @@ import picocli.CommandLine.Option;
 
 /** The options that every command takes. */
 final class ConfigOptions {
-    @Option(names = "--config", paramLabel = "FILE", description = "A TOML file of settings. Flags beat it.")
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            defaultValue = "${env:EEG_EDGE_CONFIG}",
+            description = "A TOML file of settings. Flags beat it.")
     private @Nullable Path file;
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "One setting; repeat for more.")

@@ -3,6 +3,7 @@ package eegedge.cli;
 import eegedge.config.Version;
 import eegedge.error.DeviceException;
 import eegedge.error.InputException;
+import eegedge.log.Log;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import picocli.CommandLine;
@@ -26,7 +27,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        int exitCode = commandLine().execute(args);
+        Log.STANDARD_ERROR.reportAllRepeats();
+        System.exit(exitCode);
     }
 
     /** The whole command line, for running in this process. */

@@ -31,6 +31,7 @@ final class Wiring {
         List<Key<?>> keys = new ArrayList<>(CommonKeys.KEYS);
         keys.addAll(MqttKeys.KEYS);
         keys.addAll(RecordingKeys.KEYS);
+        keys.addAll(eegedge.service.ServiceKeys.KEYS);
         for (String name : List.of("source.SourceKeys", "source.CytonKeys", "web.WebKeys", "bench.BenchKeys")) {
             try {
                 for (Object key : (List<?>)

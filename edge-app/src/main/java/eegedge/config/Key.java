@@ -78,8 +78,8 @@ public record Key<T>(String name, T defaultValue, String help, Function<Object, 
     }
 
     private static String scalar(Object value) {
-        if (value instanceof List) {
-            throw new IllegalArgumentException("a single value, not a list");
+        if (!(value instanceof String || value instanceof Number || value instanceof Boolean)) {
+            throw new IllegalArgumentException("a single value: text in quotes, a number, true or false");
         }
         return value.toString();
     }

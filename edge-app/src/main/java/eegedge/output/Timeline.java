@@ -8,6 +8,11 @@ public interface Timeline {
     /** Whether the system clock is known to have been set from a time server. */
     boolean synced();
 
+    /** Whether it was so when this sample was dated, which can be seconds before the sample is published. */
+    default boolean syncedAt(long sample) {
+        return synced();
+    }
+
     /** The timeline of a file: its start and nominal rate. */
     static Timeline nominal(long startEpochMillis, double rateHz) {
         return new Timeline() {

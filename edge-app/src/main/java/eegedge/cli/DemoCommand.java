@@ -1,0 +1,106 @@
+package eegedge.cli;
+
+import eegedge.config.CommonKeys;
+import eegedge.config.Config;
+import eegedge.frontend.FrontEnd;
+import eegedge.hub.LiveView;
+import eegedge.mqtt.MqttKeys;
+import eegedge.os.StandardStream;
+import eegedge.os.StopSignals;
+import eegedge.recording.RecordingKeys;
+import eegedge.source.FrontEnds;
+import eegedge.web.WebKeys;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "demo",
+        description =
+                "Runs everything here: an emulated ADS1299, the real driver, the pipeline, a broker and a subscriber.")
+final class DemoCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A recording to play into the emulated chip.")
+    private @Nullable Path recording;
+
+    @Mixin
+    private SourceOptions source;
+
+    @Mixin
+    private BrokerOptions broker;
+
+    @Mixin
+    private StageOptions stages;
+
+    @Mixin
+    private FileOptions file;
+
+    @Mixin
+    private ConfigOptions options;
+
+    @Override
+    public Integer call() throws IOException {
+        Config config = options.load(source, broker, stages, file)
+                .withDefault(CommonKeys.SOURCE, "sim")
+                .withDefault(CommonKeys.DEVICE, "demo")
+                .withDefault(MqttKeys.BROKER, "embedded")
+                .withDefault(WebKeys.ENABLED, true);
+        Path scratch = Files.createTempDirectory("eeg-edge-demo");
+        try {
+            // A demo leaves nothing behind, unless it was asked to record.
+            show(
+                    config.get(RecordingKeys.ENABLED)
+                            ? config
+                            : config.withDefault(CommonKeys.STATE_DIR, scratch.toString()));
+        } finally {
+            try (Stream<Path> paths = Files.walk(scratch)) {
+                paths.sorted(Comparator.reverseOrder())
+                        .forEach(path -> path.toFile().delete());
+            }
+        }
+        return 0;
+    }
+
+    private void show(Config config) {
+        FrontEnd frontEnd = recording == null
+                ? FrontEnds.create(config)
+                : FrontEnds.create(config.with(CommonKeys.SOURCE, "replay:" + recording));
+        try (StopSignals signals = new StopSignals();
+                Device device = new Device(config, frontEnd, true);
+                LiveView unused = LiveView.start(
+                        device.config(),
+                        spec.commandLine().getOut(),
+                        StandardStream.OUT.isTerminal(),
+                        header(device))) {
+            device.run(signals);
+        }
+    }
+
+    private List<String> header(Device device) {
+        List<String> lines = new ArrayList<>();
+        String source = device.config().get(CommonKeys.SOURCE);
+        lines.add("Source:    "
+                + (recording != null
+                        ? recording.getFileName() + ", through an emulated ADS1299"
+                        : source.equals("sim") ? "generated EEG, through an emulated ADS1299" : source));
+        lines.add("Broker:    " + device.config().get(MqttKeys.BROKER));
+        if (device.pageUrl() != null) {
+            lines.add("Live page: " + device.pageUrl());
+        }
+        lines.add("Ctrl-C stops.");
+        return lines;
+    }
+}

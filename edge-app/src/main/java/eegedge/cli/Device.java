@@ -1,0 +1,90 @@
+package eegedge.cli;
+
+import eegedge.config.Config;
+import eegedge.frontend.FrontEnd;
+import eegedge.mqtt.EmbeddedBroker;
+import eegedge.mqtt.MqttKeys;
+import eegedge.mqtt.MqttOutput;
+import eegedge.os.StopSignals;
+import eegedge.output.Output;
+import eegedge.service.Service;
+import eegedge.web.LivePage;
+import eegedge.web.WebKeys;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The service with the outputs that the config asks for: what run and demo both are. */
+final class Device implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Device.class);
+    private static final int MQTT_PORT = 1883;
+    /** Not MQTT's own port, or a service on this machine could deliver its backlog to the demo. */
+    private static final int DEMO_PORT = 18830;
+
+    private static final Duration DELIVERY_POLL = Duration.ofMillis(200);
+    private static final int POLLS_BEFORE_SAYING_SO = 15;
+
+    private final Service service;
+    private final List<Output> outputs = new ArrayList<>();
+    private final MqttOutput mqtt;
+    private @Nullable EmbeddedBroker broker;
+    private @Nullable LivePage page;
+    private Config config;
+
+    Device(Config given, FrontEnd frontEnd, boolean demo) {
+        config = given;
+        service = new Service(config, frontEnd);
+        try {
+            if (config.get(MqttKeys.BROKER).equalsIgnoreCase("embedded")) {
+                broker = EmbeddedBroker.start(demo ? DEMO_PORT : MQTT_PORT);
+                config = config.with(MqttKeys.BROKER, broker.url());
+                LOG.info("Embedded broker at {}", broker.url());
+            }
+            mqtt = new MqttOutput(config, service.controls());
+            outputs.add(mqtt);
+            if (config.get(WebKeys.ENABLED)) {
+                page = LivePage.start(config, mqtt::status, demo);
+                outputs.add(page);
+                LOG.info("Live page at {}", page.url());
+            }
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** The config, with the embedded broker's address filled in. */
+    Config config() {
+        return config;
+    }
+
+    @Nullable
+    String pageUrl() {
+        return page == null ? null : page.url();
+    }
+
+    /** Runs until a signal stops it, or until the source has ended and the broker has acknowledged everything. */
+    void run(StopSignals signals) {
+        signals.onStop(service::requestStop);
+        service.run(outputs);
+        for (int polls = 1; !signals.received() && !mqtt.awaitDelivered(DELIVERY_POLL); polls++) {
+            if (polls == POLLS_BEFORE_SAYING_SO) {
+                LOG.info(
+                        "Waiting for the broker to acknowledge {} messages. Ctrl-C keeps them in the spool for the next run",
+                        mqtt.status().waitingMessages());
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        service.close();
+        outputs.forEach(Output::close);
+        if (broker != null) {
+            broker.close();
+        }
+    }
+}

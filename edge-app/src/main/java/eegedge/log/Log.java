@@ -1,0 +1,99 @@
+package eegedge.log;
+
+import eegedge.os.StandardStream;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.regex.Pattern;
+import org.slf4j.event.Level;
+
+/** Writes each message once, and its repeats over the next ten minutes as one line with a count. */
+public final class Log {
+    public static final Log STANDARD_ERROR =
+            new Log(line -> System.err.println(line), StandardStream.ERROR.isJournal(), System::nanoTime);
+
+    private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(10);
+    private static final int MOST_REMEMBERED = 100;
+    /** Messages that differ only in their figures are the same message. */
+    private static final Pattern FIGURE = Pattern.compile("\\b\\d+\\b");
+
+    private final Consumer<String> lines;
+    private final boolean journal;
+    private final LongSupplier nanos;
+    private final Map<String, Repeats> recent = new LinkedHashMap<>();
+
+    Log(Consumer<String> lines, boolean journal, LongSupplier nanos) {
+        this.lines = lines;
+        this.journal = journal;
+        this.nanos = nanos;
+    }
+
+    synchronized void write(Level level, String message) {
+        String text = message.replaceAll("\\p{Cc}+", " ");
+        if (level == Level.DEBUG) {
+            print(level, text);
+            return;
+        }
+        reportDueRepeats();
+        String kind = FIGURE.matcher(text).replaceAll("#");
+        Repeats repeats = recent.get(kind);
+        if (repeats == null) {
+            recent.put(kind, new Repeats(level, nanos.getAsLong()));
+            print(level, text);
+        } else {
+            repeats.count++;
+            repeats.latest = text;
+        }
+    }
+
+    /** Writes the counts whose quiet time is over. */
+    public synchronized void reportDueRepeats() {
+        for (Iterator<Repeats> oldestFirst = recent.values().iterator(); oldestFirst.hasNext(); ) {
+            Repeats repeats = oldestFirst.next();
+            if (nanos.getAsLong() - repeats.firstNanos < QUIET_NANOS && recent.size() <= MOST_REMEMBERED) {
+                return;
+            }
+            report(repeats);
+            oldestFirst.remove();
+        }
+    }
+
+    /** Writes every count, before the program ends. */
+    public synchronized void reportAllRepeats() {
+        recent.values().forEach(this::report);
+        recent.clear();
+    }
+
+    private void report(Repeats repeats) {
+        if (repeats.count > 0) {
+            print(
+                    repeats.level,
+                    repeats.latest + " (repeated " + repeats.count + (repeats.count == 1 ? " time)" : " times)"));
+        }
+    }
+
+    private void print(Level level, String text) {
+        lines.accept(switch (level) {
+                    case ERROR -> journal ? "<3>" : "error: ";
+                    case WARN -> journal ? "<4>" : "warning: ";
+                    case INFO -> journal ? "<6>" : "";
+                    case DEBUG, TRACE -> journal ? "<7>" : "debug: ";
+                }
+                + text);
+    }
+
+    private static final class Repeats {
+        final Level level;
+        final long firstNanos;
+        long count;
+        String latest = "";
+
+        Repeats(Level level, long firstNanos) {
+            this.level = level;
+            this.firstNanos = firstNanos;
+        }
+    }
+}

@@ -11,6 +11,10 @@
   <artifactId>edge-app</artifactId>
   <description>The cleaning pipeline, the service and the command line</description>
 
+  <properties>
+    <root>${project.basedir}/..</root>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>eegedge</groupId>
@@ -143,4 +147,126 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>package</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <deb>${project.build.directory}/eeg-edge_${project.version}_all.deb</deb>
+                  <controlDir>${root}/systemd/debian</controlDir>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/systemd/eeg-edge</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/bin</prefix>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/eeg-edge.jar</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/eeg-edge</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${project.build.directory}/lib</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/eeg-edge/lib</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${root}/config</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/eeg-edge/config</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/config/eeg-edge.toml</src>
+                      <conffile>true</conffile>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/etc/eeg-edge</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/systemd/eeg-edge.service</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/lib/systemd/system</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/systemd/eeg-edge.sysusers</src>
+                      <dst>/usr/lib/sysusers.d/eeg-edge.conf</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/hw/60-eeg-edge.rules</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/lib/udev/rules.d</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/THIRD-PARTY.md</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/doc/eeg-edge</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/README.md</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/doc/eeg-edge</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${root}/docs</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/doc/eeg-edge/docs</prefix>
+                      </mapper>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

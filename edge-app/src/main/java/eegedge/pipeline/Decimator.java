@@ -17,6 +17,7 @@ final class Decimator implements BlockSink {
     private static final double STOP = 0.5;
     private static final double DEPTH_DB = 90;
     private static final int TAP_BITS = 30;
+    private static final int ABSENT = Flags.GAP | Flags.FILLER;
 
     private final int factor;
     private final BlockSink next;
@@ -114,6 +115,7 @@ final class Decimator implements BlockSink {
         for (int i = 0; i < taps.length; i++) {
             any |= flags[from + i];
         }
-        return (any & ~Flags.FILLER) | (flags[from + half] & Flags.FILLER);
+        // A value is missing only if the one at its centre is; its neighbours are merely disturbed.
+        return (any & ~ABSENT) | (flags[from + half] & ABSENT) | ((any & ABSENT) != 0 ? Flags.SETTLING : 0);
     }
 }

@@ -41,11 +41,6 @@ final class GapBridge implements BlockSink {
             flush();
         }
         out.copyFrom(block, 0, block.length);
-        if (missing != 0) {
-            for (int[] flags : out.flags) {
-                flags[0] |= Flags.GAP;
-            }
-        }
         pass();
     }
 

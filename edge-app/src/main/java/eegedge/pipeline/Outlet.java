@@ -13,6 +13,7 @@ final class Outlet implements BlockSink {
     private final SampleBlock cleaned;
     private final SampleBlock uncleaned;
     private SampleHistory uncleanedHistory;
+    private long nextSample;
 
     Outlet(StreamFormat format, FeatureExtractor features, PipelineListener listener) {
         this.listener = listener;
@@ -54,6 +55,7 @@ final class Outlet implements BlockSink {
                 uncleanedHistory.read(cleaned.firstSample, cleaned.length, uncleaned);
                 dropUnpublishedFlags(cleaned);
                 dropUnpublishedFlags(uncleaned);
+                markGap();
                 listener.samples(cleaned, uncleaned);
                 episodes.accept(cleaned);
                 features.accept(cleaned);
@@ -65,6 +67,15 @@ final class Outlet implements BlockSink {
     @Override
     public void flush() {
         episodes.flush();
+    }
+
+    private void markGap() {
+        if (cleaned.firstSample != nextSample) {
+            for (int[] flags : cleaned.flags) {
+                flags[0] |= Flags.GAP;
+            }
+        }
+        nextSample = cleaned.endSample();
     }
 
     private static void dropUnpublishedFlags(SampleBlock block) {

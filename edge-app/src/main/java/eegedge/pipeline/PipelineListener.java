@@ -5,7 +5,10 @@ import eegedge.frontend.SampleBlock;
 
 /** Takes the pipeline's results, on the caller's thread. Arguments are reused. Indices are at the output rate. */
 public interface PipelineListener {
-    /** Consecutive cleaned samples with their flags, and the same samples before the stages. */
+    /**
+     * Consecutive cleaned samples with their flags, and the same samples before the stages. In both, Flags.GAP marks
+     * a missing value; in the cleaned ones it also marks the first sample after a jump of the index.
+     */
     default void samples(SampleBlock cleaned, SampleBlock uncleaned) {}
 
     default void features(FeatureWindow window) {}

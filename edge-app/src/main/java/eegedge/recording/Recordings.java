@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens recordings by their content, and creates them by their extension. */
 public final class Recordings {
+    /** A writer of EDF or BDF fills gaps, and refuses one that is longer than this. */
+    public static final double LONGEST_FILLED_GAP_SECONDS = 3600;
+
     /** Files that people try, by their first bytes. */
     private static final Map<String, String> OTHER_FORMATS = Map.of(
             "PK\3\4", "a workbook or ZIP archive; save the sheet as CSV, or unpack it",
@@ -72,6 +75,10 @@ public final class Recordings {
         String name = path.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".csv")) {
             return new CsvWriter(path, format);
+        }
+        if (name.endsWith(".bdf") || name.endsWith(".edf")) {
+            return new EdfWriter(
+                    path, name.endsWith(".bdf") ? EdfVariant.BDF : EdfVariant.EDF, format, start, processing);
         }
         throw new InputException("cannot tell what to write to " + path + "; end its name in .csv, .bdf or .edf");
     }

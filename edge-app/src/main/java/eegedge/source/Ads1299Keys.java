@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 public final class Ads1299Keys {
     static final int MAX_DAISY_CHIPS = 10;
 
-    private static final Pattern SPI_NODE = Pattern.compile("/dev/spidev\\d{1,2}\\.\\d");
+    private static final Pattern SPI_NODE = Pattern.compile("/dev/spidev[0-6]\\.[0-2]");
 
     public static final Key<Integer> RATE = KeyTypes.oneOf(
             "ads1299.rate_hz", 250, Ads1299Settings.RATES_HZ, "", "Samples a second: 250, 500, 1000 or 2000.");

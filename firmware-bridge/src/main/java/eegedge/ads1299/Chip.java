@@ -141,11 +141,9 @@ final class Chip {
         bytes[1] = (byte) (count - 1);
     }
 
-    /** The zero byte after the opcode holds chip select low for the 4 clock cycles that decoding takes. */
     private void command(int opcode) {
         bytes[0] = (byte) opcode;
-        bytes[1] = 0;
-        bus.transfer(bytes, 2);
+        bus.transfer(bytes, 1);
     }
 
     private static String hex(int value) {

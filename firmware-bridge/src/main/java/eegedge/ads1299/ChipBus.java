@@ -7,7 +7,7 @@ public interface ChipBus {
     /** Claims the lines, with SPI in mode 1. It may be called again after {@link #close}. */
     void open();
 
-    /** Sends the first bytes with chip select held low, and replaces them with what comes back. */
+    /** Sends the first bytes and replaces them with what comes back. Chip select rises 2 us or more after them. */
     void transfer(byte[] bytes, int length);
 
     /** When the oldest unread falling edge of DRDY happened, or {@link #NO_EDGE}. A full queue drops new edges. */

@@ -9,7 +9,7 @@ public final class EmulatedChip {
     private static final double CLOCK_HZ = 2.048e6;
     private static final int POWER_UP_CYCLES = 1 << 18;
     private static final int RESET_CYCLES = 18;
-    private static final int DECODE_CYCLES = 4;
+    private static final long DECODE_NANOS = 1960;
     private static final long REFERENCE_SETTLING_NANOS = 150_000_000;
 
     private final BoardDesign design;
@@ -103,7 +103,7 @@ public final class EmulatedChip {
             return out;
         }
         refuse(nanos < resetDoneNanos, "a command came within 18 cycles of RESET");
-        refuse(nanos - lastCommandByteNanos < cycles(DECODE_CYCLES), "command bytes came within 4 cycles");
+        refuse(nanos - lastCommandByteNanos < DECODE_NANOS, "command bytes came within 4 cycles");
         lastCommandByteNanos = nanos;
         if (registerOpcode == 0) {
             command(in, nanos);
@@ -180,7 +180,7 @@ public final class EmulatedChip {
     private void reset(long nanos) {
         registers.reset();
         resetDoneNanos = nanos + cycles(RESET_CYCLES);
-        lastCommandByteNanos = nanos - cycles(DECODE_CYCLES);
+        lastCommandByteNanos = nanos - DECODE_NANOS;
         registerOpcode = 0;
         continuous = true;
         standby = false;

@@ -1,0 +1,97 @@
+package eegedge.pi;
+
+import com.pi4j.boardinfo.util.BoardInfoHelper;
+import com.pi4j.library.gpiod.internal.GpioDContext;
+import com.pi4j.library.gpiod.internal.GpioDException;
+import com.pi4j.library.gpiod.internal.GpioLine;
+import com.pi4j.library.gpiod.internal.GpioLineEvent;
+import eegedge.ads1299.ChipBus;
+import eegedge.error.DeviceException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chip's DRDY and chip select, on Pi4J's own libgpiod binding, which finds the header's GPIO chip by its label.
+ * Pi4J's DigitalInput is passed over: it debounces DRDY away, drops the kernel's timestamps, allocates for each edge,
+ * and can die as it starts. This binding is internal to Pi4J, so the version is pinned.
+ */
+final class GpioPins {
+    private static final String CONSUMER = "eeg-edge";
+    /** A signal ends a wait with an error, which Pi4J does not tell from a real one. */
+    private static final int FAILED_WAITS_LIMIT = 3;
+
+    private static final long CLOCK_MISMATCH_NANOS = 1_000_000_000;
+
+    private final GpioDContext context = new GpioDContext();
+    private final GpioLine drdy;
+    private final @Nullable GpioLine select;
+    private final GpioLineEvent event;
+    private int failedWaits;
+
+    GpioPins(PiWiring wiring) {
+        if (!BoardInfoHelper.runningOnRaspberryPi()) {
+            throw new DeviceException("Pi4J does not know this computer as a Raspberry Pi; use a Pi 4 or 5, and let the"
+                    + " program read /proc/cpuinfo");
+        }
+        try {
+            context.initialize();
+        } catch (GpioDException | IllegalStateException e) {
+            throw new DeviceException(
+                    "cannot open the header's GPIO chip (" + e.getMessage() + "); " + PiHost.joinGroup("gpio"), e);
+        }
+        drdy = claim(wiring.drdyPin(), line -> line.requestFallingEdgeEvents(CONSUMER));
+        select = wiring.selectPin() == null ? null : claim(wiring.selectPin(), line -> line.requestOutput(CONSUMER, 1));
+        event = context.openLineEvent();
+    }
+
+    private GpioLine claim(int pin, Consumer<GpioLine> request) {
+        try {
+            GpioLine line = context.getOrOpenLine(pin);
+            request.accept(line);
+            return line;
+        } catch (GpioDException e) {
+            close();
+            throw new DeviceException(
+                    "cannot claim BCM " + pin + " (" + e.getMessage() + "); stop the program that has it, such as the"
+                            + " eeg-edge service (gpioinfo names it)",
+                    e);
+        }
+    }
+
+    long nextEdge(long timeoutNanos) {
+        long nanos;
+        try {
+            nanos = drdy.eventWait(timeoutNanos) ? drdy.eventRead(event).getTimeNs() : ChipBus.NO_EDGE;
+        } catch (GpioDException e) {
+            if (++failedWaits < FAILED_WAITS_LIMIT) {
+                return ChipBus.NO_EDGE;
+            }
+            throw failure(e);
+        }
+        failedWaits = 0;
+        if (nanos > System.nanoTime() + CLOCK_MISMATCH_NANOS) {
+            throw new DeviceException("the kernel dates GPIO edges by the wall clock; update to Linux 5.7 or later");
+        }
+        return nanos;
+    }
+
+    /** Does nothing where the kernel drives chip select. */
+    void setSelected(boolean selected) {
+        if (select != null) {
+            try {
+                select.setValue(selected ? 0 : 1);
+            } catch (GpioDException e) {
+                throw failure(e);
+            }
+        }
+    }
+
+    void close() {
+        context.close();
+    }
+
+    private static DeviceException failure(GpioDException cause) {
+        return new DeviceException(
+                "the GPIO chip has failed (" + cause.getMessage() + "); see dmesg, and reboot if it lasts", cause);
+    }
+}

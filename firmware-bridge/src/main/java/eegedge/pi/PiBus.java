@@ -1,0 +1,62 @@
+package eegedge.pi;
+
+import eegedge.ads1299.ChipBus;
+import eegedge.error.DeviceException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The bus to a chip on a Raspberry Pi's header. Its edges are dated by the system's monotonic clock. */
+public final class PiBus implements ChipBus {
+    private final PiWiring wiring;
+    private final int spiHz;
+    private @Nullable GpioPins pins;
+    private @Nullable SpiDevice spi;
+
+    public PiBus(PiWiring wiring, int spiHz) {
+        this.wiring = wiring;
+        this.spiHz = spiHz;
+    }
+
+    @Override
+    public void open() {
+        PiHost.require(wiring.spiDevice(), System.getProperty("os.arch"));
+        try {
+            // The pins come first: only one program can hold them, so a second never disturbs a running chip.
+            pins = new GpioPins(wiring);
+            spi = new SpiDevice(wiring, spiHz);
+        } catch (LinkageError e) {
+            throw new DeviceException(
+                    "cannot load the native libraries of Pi4J and JNA; point java.io.tmpdir and jna.tmpdir at a folder"
+                            + " that is writable and not mounted noexec",
+                    e);
+        }
+    }
+
+    @Override
+    public void transfer(byte[] bytes, int length) {
+        GpioPins claimed = Objects.requireNonNull(pins);
+        claimed.setSelected(true);
+        try {
+            Objects.requireNonNull(spi).transfer(bytes, length);
+        } finally {
+            claimed.setSelected(false);
+        }
+    }
+
+    @Override
+    public long nextEdge(long timeoutNanos) {
+        return Objects.requireNonNull(pins).nextEdge(timeoutNanos);
+    }
+
+    @Override
+    public void close() {
+        if (spi != null) {
+            spi.close();
+            spi = null;
+        }
+        if (pins != null) {
+            pins.close();
+            pins = null;
+        }
+    }
+}

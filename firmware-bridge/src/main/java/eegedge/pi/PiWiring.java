@@ -1,0 +1,24 @@
+package eegedge.pi;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a chip is on the header. Pins are BCM numbers.
+ *
+ * @param selectPin a pin to drive as chip select, where the chip is not on the SPI device's own
+ */
+public record PiWiring(
+        int spiBus,
+        int spiChipSelect,
+        int drdyPin,
+        @Nullable Integer selectPin) {
+    /** Channels 1 to 8 of either PiEEG. */
+    public static final PiWiring PIEEG_FIRST = new PiWiring(0, 0, 26, null);
+    /** Channels 9 to 16 of a PiEEG-16. */
+    public static final PiWiring PIEEG_SECOND = new PiWiring(0, 1, 13, 19);
+
+    Path spiDevice() {
+        return Path.of("/dev/spidev" + spiBus + "." + spiChipSelect);
+    }
+}

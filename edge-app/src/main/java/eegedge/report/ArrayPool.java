@@ -8,7 +8,7 @@ import java.util.Base64;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** The float and double arrays of a page's charts, each stored once. */
+/** The double arrays and packed series of a page's charts, each stored once. */
 final class ArrayPool {
     private final IdentityHashMap<Object, Integer> indices = new IdentityHashMap<>();
     private final List<Object> arrays = new ArrayList<>();
@@ -20,25 +20,24 @@ final class ArrayPool {
         });
     }
 
-    /** A line for each array: the width of its values in bytes, then their little-endian bytes in Base64. */
+    /** A line for each: its step, or 0 for little-endian doubles, then a space and its bytes in Base64. */
     void writeTo(Appendable out) throws IOException {
         for (Object array : arrays) {
-            byte[] bytes;
-            if (array instanceof float[] floats) {
-                bytes = new byte[Float.BYTES * floats.length];
-                littleEndian(bytes).asFloatBuffer().put(floats);
-                out.append('4');
+            if (array instanceof PackedSeries packed) {
+                writeLine(out, packed.step, packed.bytes);
             } else {
                 double[] doubles = (double[]) array;
-                bytes = new byte[Double.BYTES * doubles.length];
-                littleEndian(bytes).asDoubleBuffer().put(doubles);
-                out.append('8');
+                byte[] bytes = new byte[Double.BYTES * doubles.length];
+                ByteBuffer.wrap(bytes)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .asDoubleBuffer()
+                        .put(doubles);
+                writeLine(out, 0, bytes);
             }
-            out.append(Base64.getEncoder().encodeToString(bytes)).append('\n');
         }
     }
 
-    private static ByteBuffer littleEndian(byte[] bytes) {
-        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private static void writeLine(Appendable out, double step, byte[] bytes) throws IOException {
+        out.append(step + " ").append(Base64.getEncoder().encodeToString(bytes)).append('\n');
     }
 }

@@ -27,12 +27,16 @@ public final class Chart {
         return add(label, "line", y.length, y);
     }
 
-    public Chart line(String label, float[] y) {
+    public Chart line(String label, PackedSeries y) {
         return add(label, "line", y.length, y);
     }
 
     /** A grey line, for what the others are judged against. */
-    public Chart backdrop(String label, float[] y) {
+    public Chart backdrop(String label, double[] y) {
+        return add(label, "backdrop", y.length, y);
+    }
+
+    public Chart backdrop(String label, PackedSeries y) {
         return add(label, "backdrop", y.length, y);
     }
 
@@ -46,7 +50,7 @@ public final class Chart {
     }
 
     /** The line of one array less another, which adds nothing to the page's size if both are drawn elsewhere. */
-    public Chart difference(String label, float[] from, float[] less) {
+    public Chart difference(String label, PackedSeries from, PackedSeries less) {
         return add(label, "line", Math.min(from.length, less.length), from, less);
     }
 

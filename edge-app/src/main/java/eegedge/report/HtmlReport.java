@@ -70,11 +70,19 @@ public final class HtmlReport {
         return markup("</tbody></table></div>");
     }
 
-    /** A menu that picks among the charts; see {@link Chart#shownWhen}. */
+    /** A menu that picks what is shown; see {@link #shownWhen} and {@link Chart#shownWhen}. */
     public HtmlReport chooser(String label, List<String> options) {
         body.append("<label class=\"chooser\">%1$s <select name=\"%1$s\">".formatted(escape(label)));
         options.forEach(option -> element("option", "", option));
         return markup("</select></label>");
+    }
+
+    /** Whatever the content adds is shown only while the chooser with this label is at this option. */
+    public HtmlReport shownWhen(String chooser, int option, Runnable content) {
+        body.append("<div data-chooser=\"%s\" data-option=\"%s\"%s>"
+                .formatted(escape(chooser), option, option == 0 ? "" : " hidden"));
+        content.run();
+        return markup("</div>");
     }
 
     public HtmlReport chart(Chart chart) {

@@ -6,9 +6,25 @@
   const choosers = [...document.querySelectorAll('.chooser select')];
   const zooms = new Map();
 
+  /** Undoes PackedSeries. Its codes can pass 32 bits, so this takes no bitwise shortcuts with them. */
+  function unpack(bytes, step) {
+    const values = [];
+    let [level, code, weight] = [0, 0, 1];
+    for (const byte of bytes) {
+      code += (byte & 0x7f) * weight;
+      weight *= 0x80;
+      if (byte & 0x80) continue;
+      if (code > 0) level += code % 2 ? (code - 1) / 2 : -code / 2;
+      values.push(code > 0 ? level * step : NaN);
+      [code, weight] = [0, 1];
+    }
+    return values;
+  }
+
   function decode(index) {
-    const bytes = Uint8Array.from(atob(encoded[index].slice(1)), letter => letter.charCodeAt(0));
-    return encoded[index][0] === '4' ? new Float32Array(bytes.buffer) : new Float64Array(bytes.buffer);
+    const [step, base64] = encoded[index].split(' ');
+    const bytes = Uint8Array.from(atob(base64), letter => letter.charCodeAt(0));
+    return Number(step) ? unpack(bytes, Number(step)) : new Float64Array(bytes.buffer);
   }
 
   function valuesOf(series, logY) {
@@ -29,7 +45,7 @@
       dash: series.kind === 'dashed' ? [6, 4] : undefined,
       paths: dots ? () => null : undefined,
       points: { show: dots, size: 7, fill: stroke },
-      value: (plot, value) => Plots.short(value, 4),
+      value: (plot, value) => Plots.short(value, 6),
     };
   }
 
@@ -74,6 +90,12 @@
     zoom(chart.group, { min: plot.posToVal(left, 'x'), max: plot.posToVal(left + width, 'x') });
   }
 
+  /** Whole decades, and at most eight: a filter's stop band would squeeze all else into a strip. */
+  function decades(min, max) {
+    const top = max > 0 ? Math.floor(Math.log10(max)) + 1 : 1;
+    return [10 ** Math.max(top - 8, min > 0 ? Math.floor(Math.log10(min)) : 0), 10 ** top];
+  }
+
   function draw(chart) {
     if (!chart.box) {
       chart.box = chart.figure.appendChild(document.createElement('div'));
@@ -84,7 +106,7 @@
       height: chart.height ?? 280,
       scales: {
         x: { time: false, distr: chart.logX ? 3 : 1, range: (plot, min, max) => [min, max] },
-        y: { distr: chart.logY ? 3 : 1 },
+        y: chart.logY ? { distr: 3, range: (plot, min, max) => decades(min, max) } : {},
       },
       axes: [
         Plots.axis({ label: chart.xLabel, size: 26 }),
@@ -105,6 +127,9 @@
 
   function showChosen() {
     const scroll = scrollY;
+    for (const part of document.querySelectorAll('[data-chooser]')) {
+      part.hidden = choosers.find(menu => menu.name === part.dataset.chooser).selectedIndex !== Number(part.dataset.option);
+    }
     for (const chart of charts) {
       chart.figure.hidden = choosers.some(menu => (chart.when[menu.name] ?? menu.selectedIndex) !== menu.selectedIndex);
       if (chart.figure.hidden) {

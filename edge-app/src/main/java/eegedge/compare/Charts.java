@@ -1,0 +1,92 @@
+package eegedge.compare;
+
+import eegedge.feature.Band;
+import eegedge.report.Chart;
+import eegedge.report.HtmlReport;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The traces and spectra of one channel and one method at a time. */
+final class Charts {
+    private static final String CHANNEL = "Channel";
+    private static final String METHOD = "Method";
+    private static final String TIME = "time";
+    private static final int SMALL_PIXELS = 190;
+
+    private final HtmlReport page;
+    private final Findings findings;
+    private final double[] seconds;
+    private final double[] hertz;
+    /** Those of the menu: the first is the most interesting, so the filters alone come last. */
+    private final List<Outcome> outcomes;
+
+    private Charts(HtmlReport page, Findings findings) {
+        this.page = page;
+        this.findings = findings;
+        seconds = IntStream.range(0, findings.judge().drawnSamples)
+                .mapToDouble(i -> findings.startSeconds() + i / findings.rateHz())
+                .toArray();
+        int bins = findings.raw().pictures().get(0).spectrum().length;
+        hertz = IntStream.range(0, bins)
+                .mapToDouble(bin -> bin * findings.rateHz() / (2 * bins))
+                .toArray();
+        int count = findings.outcomes().size();
+        outcomes = IntStream.rangeClosed(1, count)
+                .mapToObj(i -> findings.outcomes().get(i % count))
+                .toList();
+    }
+
+    static void addTo(HtmlReport page, Findings findings) {
+        Charts charts = new Charts(page, findings);
+        int channels = findings.judge().drawnChannels;
+        page.chooser(CHANNEL, findings.channels().subList(0, channels));
+        page.chooser(
+                METHOD,
+                charts.outcomes.stream().map(outcome -> outcome.method().name()).toList());
+        for (int channel = 0; channel < channels; channel++) {
+            for (int method = 0; method < charts.outcomes.size(); method++) {
+                charts.add(channel, method);
+            }
+            page.chart(charts.overTime("The input as recorded")
+                    .heightPixels(SMALL_PIXELS)
+                    .backdrop("Raw", findings.raw().pictures().get(channel).trace())
+                    .shownWhen(CHANNEL, channel));
+        }
+    }
+
+    private void add(int channel, int method) {
+        Picture raw = findings.raw().pictures().get(channel);
+        Picture after = outcomes.get(method).pictures().get(channel);
+        Picture before = method == outcomes.size() - 1
+                ? raw
+                : findings.baseline().pictures().get(channel);
+        Chart traces = overTime("Before and after")
+                .heightPixels(320)
+                .backdrop("Before", before.trace())
+                .line("After", after.trace());
+        Chart removed = overTime("The removed part")
+                .heightPixels(SMALL_PIXELS)
+                .difference("Before less after", before.trace(), after.trace());
+        Chart spectra = new Chart("Spectra", "Frequency, Hz", "µV²/Hz", hertz)
+                .logY()
+                .zoomGroup("frequency")
+                .shade(Band.ALPHA.lowHz, Band.ALPHA.highHz, "alpha")
+                .backdrop("Before", before.spectrum())
+                .line("After", after.spectrum());
+        Outcome truth = findings.truth();
+        if (truth != null) {
+            Picture wanted = truth.pictures().get(channel);
+            traces.line("Truth", wanted.trace());
+            removed.difference("Before less truth", before.trace(), wanted.trace());
+            spectra.line("Truth", wanted.spectrum());
+        }
+        spectra.dashed("Raw", raw.spectrum());
+        for (Chart chart : List.of(traces, removed, spectra)) {
+            page.chart(chart.shownWhen(CHANNEL, channel).shownWhen(METHOD, method));
+        }
+    }
+
+    private Chart overTime(String title) {
+        return new Chart(title, "Time, s", "µV", seconds).zoomGroup(TIME);
+    }
+}

@@ -1,0 +1,12 @@
+package eegedge.compare;
+
+import java.util.List;
+
+/**
+ * How one method did.
+ *
+ * @param scores for every channel
+ * @param pictures for the channels that are drawn
+ */
+record Outcome(
+        Method method, List<Score> scores, List<Picture> pictures, double delaySeconds, double cpuMillisPerSecond) {}

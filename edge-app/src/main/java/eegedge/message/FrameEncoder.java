@@ -14,31 +14,33 @@ final class FrameEncoder {
     private final Series series;
     private final Consumer<Message> sink;
     private final SampleBlock frame;
+    private final int[][] sourceFlags;
     private final long rateUnscaled;
     private final int rateDecimals;
-    private boolean followsGap;
 
     FrameEncoder(StreamInfo stream, double frameSeconds, Consumer<Message> sink) {
         this.sink = sink;
         format = stream.output();
         series = new Series(Topic.FRAMES, stream);
         frame = new SampleBlock(format.channelCount(), format.samplesIn(frameSeconds));
+        sourceFlags = new int[frame.channelCount()][frame.capacity()];
         BigDecimal rate = BigDecimal.valueOf(format.rateHz());
         rateUnscaled = rate.unscaledValue().longValueExact();
         rateDecimals = rate.scale();
     }
 
-    void add(SampleBlock block) {
+    /** Only the uncleaned flags tell a missing value: the cleaned ones also mark the sample after a gap. */
+    void add(SampleBlock block, SampleBlock uncleaned) {
         if (block.firstSample != frame.endSample()) {
             flush();
             frame.firstSample = block.firstSample;
-            followsGap = true;
         }
         for (int done = 0; done < block.length; ) {
             int count = Math.min(block.length - done, frame.capacity() - frame.length);
             for (int channel = 0; channel < frame.channelCount(); channel++) {
                 System.arraycopy(block.counts[channel], done, frame.counts[channel], frame.length, count);
                 System.arraycopy(block.flags[channel], done, frame.flags[channel], frame.length, count);
+                System.arraycopy(uncleaned.flags[channel], done, sourceFlags[channel], frame.length, count);
             }
             frame.length += count;
             done += count;
@@ -69,24 +71,18 @@ final class FrameEncoder {
         sink.accept(series.message(frame.length));
         frame.firstSample = frame.endSample();
         frame.length = 0;
-        followsGap = false;
     }
 
     private void writeMicrovolts(JsonBuffer json, int channel) {
         Channel scale = format.channel(channel);
         json.open('[');
         for (int i = 0; i < frame.length; i++) {
-            if (isMissing(channel, i)) {
+            if ((sourceFlags[channel][i] & Flags.GAP) != 0) {
                 json.nothing();
             } else {
                 json.decimal(Math.round(scale.toMicrovolts(frame.counts[channel][i]) * 1000), 3);
             }
         }
         json.close(']');
-    }
-
-    /** On the first sample after lost ones, the flag speaks of those. */
-    private boolean isMissing(int channel, int i) {
-        return (frame.flags[channel][i] & Flags.GAP) != 0 && !(followsGap && i == 0);
     }
 }

@@ -110,7 +110,7 @@ final class JsonBuffer {
             i += Character.charCount(point);
             if (point == '"' || point == '\\') {
                 put('\\').put(point);
-            } else if (Character.isISOControl(point) || point == '<' || point == 0x2028 || point == 0x2029) {
+            } else if (needsEscape(point)) {
                 put('\\').put('u');
                 for (int shift = 12; shift >= 0; shift -= 4) {
                     put(Character.forDigit((point >> shift) & 15, 16));
@@ -151,6 +151,11 @@ final class JsonBuffer {
             return value(Arrays.stream(numbers).boxed().toList());
         }
         return text(value.toString());
+    }
+
+    /** Control codes, line separators, direction overrides, and what could end a script element. */
+    private static boolean needsEscape(int point) {
+        return Character.isISOControl(point) || point == '<' || (point >= 0x2028 && point <= 0x202E);
     }
 
     private JsonBuffer number(Number number) {

@@ -19,7 +19,7 @@ final class Series {
     /** Opens the next message, with the fields that all have. */
     JsonBuffer open(long sample) {
         return open(
-                sample, stream.timeline().epochMillis(sample), stream.timeline().synced());
+                sample, stream.timeline().epochMillis(sample), stream.timeline().syncedAt(sample));
     }
 
     JsonBuffer open(long sample, long epochMillis, boolean clockSynced) {

@@ -55,8 +55,8 @@ public final class StreamEncoder {
         return new Message(Topic.META, stream.id(), 0, 0, 0, 0, Json.message(fields));
     }
 
-    public void samples(SampleBlock cleaned) {
-        frames.add(cleaned);
+    public void samples(SampleBlock cleaned, SampleBlock uncleaned) {
+        frames.add(cleaned, uncleaned);
     }
 
     /** Sends a half-filled frame. */
@@ -88,6 +88,6 @@ public final class StreamEncoder {
     private synchronized void noteTimeOf(long sample) {
         latestSample = sample;
         latestEpochMillis = stream.timeline().epochMillis(sample);
-        latestSynced = stream.timeline().synced();
+        latestSynced = stream.timeline().syncedAt(sample);
     }
 }

@@ -3,10 +3,8 @@ package eegedge.mqtt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eegedge.config.Config;
-import eegedge.config.Key;
 import eegedge.error.InputException;
 import java.time.Duration;
-import java.util.List;
 import javax.net.ssl.SSLContext;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +47,8 @@ final class Broker {
         if (config.get(MqttKeys.ALLOW_PLAINTEXT) || address.loopback()) {
             return;
         }
-        boolean hasTlsFiles = List.of(MqttKeys.CA_FILE, MqttKeys.CERT_FILE).stream()
-                .anyMatch((Key<String> key) -> !config.get(key).isEmpty());
-        throw new InputException(address.url() + " would carry health data over the network unencrypted"
-                + (hasTlsFiles ? ", ignoring the certificates" : "") + "; use ssl:// or wss://, or set "
-                + MqttKeys.ALLOW_PLAINTEXT.name() + "=true");
+        throw new InputException(address.url() + " would carry health data over the network unencrypted;"
+                + " use ssl:// or wss://, or set " + MqttKeys.ALLOW_PLAINTEXT.name() + "=true");
     }
 
     private @Nullable String readPassword(Config config) {

@@ -14,7 +14,7 @@ public final class BrokerProbe {
      * @throws DeviceException with the cause and the cure; a bad setting is an InputException
      */
     public static void check(Config config) {
-        if (config.get(MqttKeys.BROKER).equals(EmbeddedBroker.NAME)) {
+        if (config.get(MqttKeys.BROKER).equalsIgnoreCase(EmbeddedBroker.NAME)) {
             return;
         }
         Broker broker = new Broker(config);

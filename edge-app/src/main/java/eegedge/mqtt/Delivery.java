@@ -11,6 +11,7 @@ import eegedge.output.LinkStatus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -24,6 +25,9 @@ final class Delivery {
     private static final long BUSY_TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
     private static final long IDLE_TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
     private static final long REPORT_INTERVAL_NANOS = TimeUnit.SECONDS.toNanos(1);
+    /** Events name every loss; the log, which is on the same full disk, only shows that there are some. */
+    private static final long LOG_INTERVAL_NANOS = TimeUnit.MINUTES.toNanos(1);
+
     private static final long GOODBYE_NANOS = TimeUnit.MILLISECONDS.toNanos(750);
     /** A simulated source waits for the first login rather than have a healthy link spool. */
     private static final long FIRST_LOGIN_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(4);
@@ -46,6 +50,7 @@ final class Delivery {
     private String spoolProblem = "";
     private long paceNanos = System.nanoTime();
     private long reportedNanos = System.nanoTime() - REPORT_INTERVAL_NANOS;
+    private long loggedNanos = System.nanoTime() - LOG_INTERVAL_NANOS;
     private volatile Progress progress;
     private volatile @Nullable StreamEncoder encoder;
     private volatile String currentStream = "";
@@ -208,18 +213,20 @@ final class Delivery {
         if (nowNanos - reportedNanos >= REPORT_INTERVAL_NANOS || outbox.isEmpty()) {
             reportLosses(nowNanos);
         }
-        intake.takeAll().forEach(outbox::add);
         Connection fresh = link.step(nowNanos);
         if (fresh != null) {
             commands.connected(fresh);
             notices.repostRetained();
-            sendNotices();
+            notices.takeAll().forEach(this::publish);
             outbox.window().stream().filter(queued -> !queued.acknowledged).forEach(this::publish);
         }
+        // Taken first and sent last, so that on a healthy link "stopped" follows the last frame.
+        List<Notices.Notice> due = link.isUp() ? notices.takeAll() : List.of();
+        intake.takeAll().forEach(outbox::add);
         outbox.settle(nowNanos);
         if (link.isUp()) {
-            sendNotices();
             sendQueued(nowNanos);
+            due.forEach(this::publish);
         }
         boolean awaitsLogin = simulated && link.isStarting();
         outbox.secure(
@@ -234,12 +241,6 @@ final class Delivery {
             }
         }
         return done && intake.isEmpty();
-    }
-
-    private void sendNotices() {
-        for (Notices.Notice notice : notices.takeAll()) {
-            link.publish(notice.topic(), notice.payload(), notice.retained(), () -> {});
-        }
     }
 
     private void sendQueued(long nowNanos) {
@@ -264,13 +265,21 @@ final class Delivery {
         link.publish(topics.of(message.topic()), message.payload(), retained, () -> queued.acknowledged = true);
     }
 
+    private void publish(Notices.Notice notice) {
+        link.publish(notice.topic(), notice.payload(), notice.retained(), () -> {});
+    }
+
     /** Losses become events of the latest stream; before the first stream they wait. */
     private void reportLosses(long nowNanos) {
         StreamEncoder events = encoder;
         if (events != null && losses.hasReports()) {
             reportedNanos = nowNanos;
+            boolean logged = farewell != null || nowNanos - loggedNanos >= LOG_INTERVAL_NANOS;
+            loggedNanos = logged ? nowNanos : loggedNanos;
             for (Losses.Report report : losses.takeReports()) {
-                LOG.warn("Lost before delivery ({}): {}", report.kind(), Json.write(report.details()));
+                if (logged) {
+                    LOG.warn("Lost before delivery ({}): {}", report.kind(), Json.write(report.details()));
+                }
                 events.eventNow(report.kind(), report.details());
             }
         }
@@ -288,7 +297,7 @@ final class Delivery {
     private void sayGoodbye(byte[] lastStatus) {
         if (link.isUp()) {
             notices.retain(topics.of(Topic.STATUS), lastStatus);
-            sendNotices();
+            notices.takeAll().forEach(this::publish);
             long deadline = System.nanoTime() + GOODBYE_NANOS;
             while (!link.isOwedNothing() && System.nanoTime() - deadline < 0) {
                 LockSupport.parkNanos(BUSY_TICK_NANOS);
@@ -299,8 +308,13 @@ final class Delivery {
 
     private Progress measure() {
         Tally waiting = outbox.waiting();
+        // A damaged spool can hold other than its file names say.
         LinkStatus status = new LinkStatus(
-                link.isUp(), link.problem(), waiting.messages, Math.max(0, waiting.bytes), waiting.signalMicros / 1e6);
+                link.isUp(),
+                link.problem(),
+                Math.max(0, waiting.messages),
+                Math.max(0, waiting.bytes),
+                Math.max(0, waiting.signalMicros) / 1e6);
         String diskProblem = spoolProblem.isEmpty() ? outbox.diskProblem() : spoolProblem;
         return new Progress(status, outbox.hasBacklog(), outbox.spoolBytes(), diskProblem, link.reconnects());
     }

@@ -54,7 +54,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         server.stopServer();
     }
 
-    static Properties settings(int port) {
+    private static Properties settings(int port) {
         Properties settings = new Properties();
         settings.setProperty(IConfig.HOST_PROPERTY_NAME, HOST);
         settings.setProperty(IConfig.PORT_PROPERTY_NAME, Integer.toString(port));

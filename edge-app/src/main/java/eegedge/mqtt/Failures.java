@@ -67,8 +67,7 @@ final class Failures {
         if (says("alert") && (says("certificate") || says("unknown_ca") || says("decrypt_error"))) {
             return "wants a client certificate that it trusts; check mqtt.cert_file and mqtt.key_file";
         }
-        return "broke off the TLS handshake (" + rootMessage()
-                + "); check that this port speaks TLS, and whether it wants a client certificate (mqtt.cert_file)";
+        return hangUp();
     }
 
     private String refusal() {
@@ -83,9 +82,13 @@ final class Failures {
         if (hasCode(MqttException.REASON_CODE_BROKER_UNAVAILABLE)) {
             return "says that it is unavailable; check the hub";
         }
+        return hangUp();
+    }
+
+    private String hangUp() {
         return "ended the connection before the login (" + rootMessage() + "); check "
                 + (broker.address.encrypted()
-                        ? "whether it wants a client certificate (mqtt.cert_file)"
+                        ? "that this port speaks TLS, and whether it wants a client certificate (mqtt.cert_file)"
                         : "that this port speaks MQTT without TLS, or use ssl://");
     }
 

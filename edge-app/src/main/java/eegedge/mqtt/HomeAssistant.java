@@ -25,7 +25,8 @@ final class HomeAssistant {
         this.stream = stream;
         topics = new DeviceTopics(config);
         discoveryPrefix = config.get(MqttKeys.DISCOVERY_PREFIX);
-        String name = topics.qualifiedName();
+        // The bare id lets a broker's ACL name it by pattern.
+        String name = topics.prefix().equals(MqttKeys.PREFIX.defaultValue()) ? topics.device() : topics.qualifiedName();
         String allowed = name.replaceAll("[^A-Za-z0-9_-]", "_");
         node = allowed.equals(name) ? name : allowed + "_" + Integer.toHexString(name.hashCode());
     }
@@ -70,7 +71,7 @@ final class HomeAssistant {
     private void add(String id, String name, String expression, Map<String, Object> more) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("name", name);
-        fields.put("unique_id", node + "_" + id);
+        fields.put("unique_id", "eeg-edge_" + node + "_" + id);
         fields.put("state_topic", topics.of(Topic.FEATURES));
         fields.put("value_template", "{{ " + expression + " }}");
         fields.put("expire_after", EXPIRY_SECONDS);
@@ -80,7 +81,7 @@ final class HomeAssistant {
         fields.put(
                 "device",
                 Map.of(
-                        "identifiers", List.of(node),
+                        "identifiers", List.of("eeg-edge_" + node),
                         "name", topics.device(),
                         "model", stream.output().frontEnd(),
                         "sw_version", Version.NUMBER));

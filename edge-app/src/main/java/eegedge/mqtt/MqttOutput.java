@@ -69,7 +69,7 @@ public final class MqttOutput implements Output {
     @Override
     public void cleaned(SampleBlock cleaned, SampleBlock uncleaned) {
         if (encoder != null) {
-            encoder.samples(cleaned);
+            encoder.samples(cleaned, uncleaned);
         }
         if (sourceCanWait) {
             delivery.awaitRoom();

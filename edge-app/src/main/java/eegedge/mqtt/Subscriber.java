@@ -2,7 +2,6 @@ package eegedge.mqtt;
 
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -22,6 +21,8 @@ public final class Subscriber implements AutoCloseable {
     private final CountDownLatch firstAttempt = new CountDownLatch(1);
     private final Thread thread = Daemons.create("mqtt-subscriber", this::keepSubscribed);
     private volatile String problem = "the broker has not answered yet";
+    /** Paho swallows an interrupt that comes while it waits. */
+    private volatile boolean closed;
 
     /**
      * @param session a client id under which the broker keeps messages while this subscriber is away
@@ -58,24 +59,27 @@ public final class Subscriber implements AutoCloseable {
     private void keepSubscribed() {
         String clientId = session != null ? session : BrokerProbe.uniqueClientId("watch");
         Backoff backoff = new Backoff(System.nanoTime());
-        while (true) {
+        while (!closed) {
             Connection connection = new Connection(broker, () -> {});
             try {
                 MqttConnectOptions options = broker.options();
                 options.setCleanSession(session == null);
                 connection.open(clientId, options, LARGEST_PACKET_BYTES, receiver);
                 connection.awaitLogin();
-                if (connection.isUp() && connection.subscribe(filters)) {
+                if (connection.isUp() && connection.subscribe(filters) && !closed) {
                     backoff.connected(System.nanoTime());
                     report("");
                     connection.awaitFailure();
                 }
+                if (closed) {
+                    connection.disconnect();
+                    return;
+                }
                 connection.giveUp("the broker refused the subscription to " + filters.get(0) + "; check its ACL");
                 report(String.valueOf(connection.failure()));
                 TimeUnit.NANOSECONDS.sleep(backoff.nanosAfterFailure(System.nanoTime()));
-            } catch (InterruptedException closed) {
+            } catch (InterruptedException e) {
                 connection.disconnect();
-                return;
             }
         }
     }
@@ -91,9 +95,10 @@ public final class Subscriber implements AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         thread.interrupt();
         try {
-            thread.join(Duration.ofSeconds(2).toMillis());
+            thread.join(TimeUnit.SECONDS.toMillis(2));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -1,0 +1,114 @@
+package eegedge.hub;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.frontend.Channel;
+import eegedge.frontend.Flags;
+import eegedge.frontend.SampleBlock;
+import eegedge.frontend.StreamFormat;
+import eegedge.recording.Annotation;
+import eegedge.recording.RecordingWriter;
+import eegedge.recording.Recordings;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One recording made of a stream's frames. Its sample 0 is the first sample received. */
+final class StreamFile implements AutoCloseable {
+    final Path path;
+    final String stream;
+
+    private final StreamFormat format;
+    private final RecordingWriter writer;
+    private final SampleBlock block;
+    private final long origin;
+    private long nextSample;
+
+    /** The meta may be a missing node, and then the channels are numbered. */
+    StreamFile(Path path, Incoming firstFrame, JsonNode meta) {
+        this.path = path;
+        stream = firstFrame.stream();
+        origin = firstFrame.firstSample();
+        nextSample = origin;
+        List<Channel> channels = new ArrayList<>();
+        for (int i = 0; i < firstFrame.body().path("uv").size(); i++) {
+            Channel channel = Channel.nanovolts(meta.path("channels").path(i).asText("ch" + (i + 1)));
+            // At the lowest gains a signal can exceed what nanovolts span.
+            double widest = meta.path("rail_uv").path(i).doubleValue() / Integer.MAX_VALUE;
+            channels.add(new Channel(
+                    channel.name(), Math.max(channel.microvoltsPerCount(), widest), channel.railMicrovolts(), null));
+        }
+        format = new StreamFormat(meta.path("front_end").asText("MQTT"), firstFrame.rateHz(), channels);
+        List<String> stages = new ArrayList<>();
+        meta.path("stages").forEach(stage -> stages.add(stage.asText()));
+        JsonNode time = firstFrame.body().path("t");
+        Instant start = time.isNumber() ? Instant.ofEpochMilli(time.longValue()) : null;
+        writer = Recordings.create(path, format, start, String.join(",", stages));
+        block = new SampleBlock(channels.size());
+    }
+
+    boolean continuesWith(Incoming frame) {
+        return frame.stream().equals(stream)
+                && frame.firstSample() - nextSample < Recordings.LONGEST_FILLED_GAP_SECONDS * format.rateHz();
+    }
+
+    /** Returns false for a frame that has no place in the file: too late, or of another shape. */
+    boolean write(Incoming frame) {
+        JsonNode values = frame.body().path("uv");
+        if (frame.firstSample() < nextSample
+                || values.size() != format.channelCount()
+                || frame.rateHz() != format.rateHz()) {
+            return false;
+        }
+        for (int done = 0; done < frame.samples(); done += block.length) {
+            block.firstSample = frame.firstSample() - origin + done;
+            block.length = Math.min(block.capacity(), frame.samples() - done);
+            for (int channel = 0; channel < values.size(); channel++) {
+                for (int i = 0; i < block.length; i++) {
+                    JsonNode value = values.get(channel).get(done + i);
+                    block.counts[channel][i] = format.channel(channel).toCounts(value.doubleValue());
+                    block.flags[channel][i] = value.isNull() ? Flags.GAP : 0;
+                }
+            }
+            writer.write(block);
+        }
+        nextSample = frame.firstSample() + frame.samples();
+        return true;
+    }
+
+    /** Notes markers, and episodes once they have ended. */
+    void annotate(Incoming event) {
+        JsonNode body = event.body();
+        String kind = body.path("kind").asText();
+        boolean episode = body.has("channel") && body.has("samples");
+        boolean near = event.firstSample() >= origin && continuesWith(event);
+        if (near && writer.keepsAnnotations() && (episode || kind.equals("marker"))) {
+            double onset = (event.firstSample() - origin) / format.rateHz();
+            double seconds = Math.max(0, body.path("samples").longValue()) / format.rateHz();
+            writer.annotate(
+                    episode
+                            ? Annotation.episode(
+                                    onset,
+                                    seconds,
+                                    kind,
+                                    body.path("channel").asText(),
+                                    body.path("corrected").asBoolean())
+                            : new Annotation(onset, 0, body.path("text").asText()));
+        }
+    }
+
+    /** Completes the file, and returns what the user should know about it. */
+    List<String> finish() {
+        writer.finish();
+        return writer.notes();
+    }
+
+    double seconds() {
+        return (nextSample - origin) / format.rateHz();
+    }
+
+    @Override
+    public void close() {
+        writer.close();
+    }
+}

@@ -1,0 +1,224 @@
+package eegedge.mqtt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import eegedge.config.CommonKeys;
+import eegedge.config.Config;
+import eegedge.error.DeviceException;
+import eegedge.message.Message;
+import eegedge.message.Topic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SpoolTest {
+    private static final int RECORD_BYTES = SpoolRecord.encode(message(1)).length;
+
+    @TempDir
+    Path state;
+
+    private final Losses losses = new Losses();
+
+    @Test
+    void aRestartResumesInOrderAfterWhatWasAcknowledged() throws IOException {
+        try (Spool spool = filled(50_000, 400)) {
+            for (int i = 0; i < 130; i++) {
+                Queued taken = spool.take();
+                if (i < 123) {
+                    spool.acknowledged(taken);
+                }
+            }
+            spool.releaseBefore(124);
+            assertThat(spool.waiting().messages).isEqualTo(277);
+        }
+        try (Spool spool = open(50_000)) {
+            assertThat(spool.waiting().messages).isEqualTo(277);
+            assertThat(spool.lastOrder()).isEqualTo(400);
+            assertThat(drain(spool)).isEqualTo(orders(124, 400));
+            assertThat(spool.waiting().messages).isZero();
+        }
+        assertThat(folder()).doesNotExist();
+        assertThat(losses.hasReports()).isFalse();
+    }
+
+    @Test
+    void anyCorruptByteCostsOnlyItsRecord() throws IOException {
+        filled(1_000_000, 3).close();
+        Path file = Devices.spoolFiles(state).get(0);
+        byte[] intact = Files.readAllBytes(file);
+        for (int at = 0; at < intact.length; at++) {
+            byte[] damaged = intact.clone();
+            damaged[at] ^= (byte) (1 << (at % 8));
+            List<Long> expected = new ArrayList<>(orders(1, 3));
+            expected.remove(at / RECORD_BYTES);
+            assertThat(survivorsOf(file, damaged)).as("byte %d", at).isEqualTo(expected);
+            assertThat(losses.takeReports())
+                    .containsExactly(new Losses.Report(
+                            "spool_damaged", Map.of("topic", "frames", "bytes", (long) RECORD_BYTES)));
+        }
+    }
+
+    @Test
+    void aTornEndCostsOnlyTheLastRecord() throws IOException {
+        filled(1_000_000, 3).close();
+        Path file = Devices.spoolFiles(state).get(0);
+        byte[] intact = Files.readAllBytes(file);
+        for (int kept = 2 * RECORD_BYTES; kept < intact.length; kept++) {
+            assertThat(survivorsOf(file, Arrays.copyOf(intact, kept))).isEqualTo(orders(1, 2));
+        }
+        assertThat(survivorsOf(file, Arrays.copyOf(intact, intact.length + 9000)))
+                .isEqualTo(orders(1, 3));
+        assertThat(survivorsOf(file, new byte[0])).isEmpty();
+    }
+
+    @Test
+    void damageAtTheEndOfAFullFileDoesNotStopTheDrain() throws IOException {
+        filled(50_000, 100).close();
+        Path full = Devices.spoolFiles(state).stream()
+                .filter(file -> file.getFileName().toString().startsWith("frames-1-"))
+                .findFirst()
+                .orElseThrow();
+        byte[] intact = Files.readAllBytes(full);
+        assertThat(survivorsOf(full, Arrays.copyOf(intact, intact.length - 1)))
+                .hasSize(99)
+                .isSorted();
+        assertThat(losses.takeReports()).hasSize(1);
+    }
+
+    @Test
+    void theCapCostsTheOldestFramesThenTheOldestFeaturesAndEachIsReported() throws IOException {
+        for (int count : new int[] {1500, 9000}) {
+            List<Long> kept;
+            try (Spool spool = filled(50_000, count)) {
+                assertThat(spool.sizeBytes()).isBetween(45_000L, 50_000L);
+                kept = drain(spool);
+            }
+            List<Long> dropped = reportedOrders(Losses.CAP);
+            List<Long> all = new ArrayList<>(kept);
+            all.addAll(dropped);
+            assertThat(all.stream().sorted().toList()).isEqualTo(orders(1, count));
+            assertThat(dropped.stream().anyMatch(order -> order % 10 == 0)).isEqualTo(count == 9000);
+            long oldestKeptFeatures =
+                    kept.stream().filter(order -> order % 10 == 0).findFirst().orElseThrow();
+            assertThat(dropped).noneMatch(order -> order % 10 == 0 && order > oldestKeptFeatures);
+            assertThat(kept).contains((long) count);
+        }
+    }
+
+    @Test
+    void aFullDiskCostsTheOldestFrames() throws IOException {
+        try (Spool spool = filled(50_000, 9)) {
+            // The first features message starts a file, and the kernel answers a write to this one with ENOSPC.
+            Files.createSymbolicLink(folder().resolve("features-10.v1.spool"), Path.of("/dev/full"));
+            spool.append(message(10));
+            assertThat(drain(spool)).containsExactly(10L);
+        }
+        assertThat(reportedOrders(Losses.DISK_FULL)).isEqualTo(orders(1, 9));
+    }
+
+    @Test
+    void anotherFormatIsLeftAlone() throws IOException {
+        Path future = Files.writeString(Files.createDirectories(folder()).resolve("frames-1.v2.spool"), "later");
+        try (Spool spool = filled(50_000, 5)) {
+            assertThat(drain(spool)).isEqualTo(orders(1, 5));
+        }
+        assertThat(future).hasContent("later");
+    }
+
+    @Test
+    void aSpoolHasOneOwner() throws IOException {
+        try (Spool first = open(50_000)) {
+            assertThatThrownBy(() -> open(50_000))
+                    .isInstanceOf(DeviceException.class)
+                    .hasMessageContaining("--state-dir");
+            first.append(message(1));
+        }
+    }
+
+    @Test
+    void simulatedDataIsKeptApart() {
+        BrokerAddress one = BrokerAddress.parse("tcp://127.0.0.1:1");
+        BrokerAddress other = BrokerAddress.parse("tcp://127.0.0.1:2");
+        Config real = Config.DEFAULTS;
+        Config sim = real.with(CommonKeys.SOURCE, "sim");
+        assertThat(SpoolFolder.locate(real, one)).isEqualTo(SpoolFolder.locate(real, other));
+        assertThat(List.of(
+                        SpoolFolder.locate(real, one),
+                        SpoolFolder.locate(real.with(CommonKeys.DEVICE, "second"), one),
+                        SpoolFolder.locate(sim, one),
+                        SpoolFolder.locate(sim, other)))
+                .doesNotHaveDuplicates();
+    }
+
+    /** Every tenth is a features message. Its seq counts within its topic. */
+    private static Queued message(long order) {
+        boolean features = order % 10 == 0;
+        long seq = features ? order / 10 - 1 : order - 1 - order / 10;
+        byte[] payload = ("{\"order\":" + (1_000_000 + order) + "}").getBytes(UTF_8);
+        Topic topic = features ? Topic.FEATURES : Topic.FRAMES;
+        return new Queued(order, new Message(topic, "s", seq, 1L << 40, features ? 0 : 25, 0, payload), 0);
+    }
+
+    private List<Long> reportedOrders(String cause) {
+        List<Long> orders = new ArrayList<>();
+        for (Losses.Report report : losses.takeReports()) {
+            Map<String, Object> details = report.details();
+            assertThat(details).containsEntry("cause", cause).containsEntry("of_stream", "s");
+            LongStream.rangeClosed((Long) details.get("first_seq"), (Long) details.get("last_seq"))
+                    .map(seq -> details.get("topic").equals("features") ? 10 * (seq + 1) : seq + 1 + seq / 9)
+                    .forEach(orders::add);
+        }
+        return orders;
+    }
+
+    private List<Long> survivorsOf(Path file, byte[] content) throws IOException {
+        Files.createDirectories(folder());
+        Files.write(file, content);
+        try (Spool spool = open(1_000_000)) {
+            return drain(spool);
+        }
+    }
+
+    private static List<Long> drain(Spool spool) throws IOException {
+        List<Long> orders = new ArrayList<>();
+        for (Queued next = spool.take(); next != null; next = spool.take()) {
+            assertThat(SpoolRecord.encode(next)).isEqualTo(SpoolRecord.encode(message(next.order)));
+            orders.add(next.order);
+            spool.acknowledged(next);
+            spool.releaseBefore(Long.MAX_VALUE);
+        }
+        spool.releaseBefore(Long.MAX_VALUE);
+        assertThat(spool.hasUntaken()).isFalse();
+        assertThat(spool.sizeBytes()).isZero();
+        return orders;
+    }
+
+    private Spool filled(long capBytes, int count) throws IOException {
+        Spool spool = open(capBytes);
+        for (int order = 1; order <= count; order++) {
+            spool.append(message(order));
+        }
+        return spool;
+    }
+
+    private Spool open(long capBytes) throws IOException {
+        return new Spool(SpoolFolder.take(folder()), capBytes, "tcp://127.0.0.1:1", losses);
+    }
+
+    private Path folder() {
+        return state.resolve("d");
+    }
+
+    private static List<Long> orders(long first, long last) {
+        return LongStream.rangeClosed(first, last).boxed().toList();
+    }
+}

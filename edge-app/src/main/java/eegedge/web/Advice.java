@@ -57,7 +57,7 @@ final class Advice {
         }
         notes.sort(Comparator.comparing(Note::level).reversed());
         return notes.isEmpty()
-                ? List.of(new Note(Level.GOOD, "All is well", "The electrodes are on well and the hub is receiving."))
+                ? List.of(new Note(Level.GOOD, "Everything is working", "The electrodes are on well and the hub is receiving."))
                 : notes;
     }
 

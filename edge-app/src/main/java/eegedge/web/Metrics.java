@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** The Prometheus text format, in base units. What is unknown is left out. */
 final class Metrics {
-    private static final double MEGABYTE = 1 << 20;
+    private static final double MEGABYTE = 1e6;
 
     /** A field of the health report; a name that ends in _total is a counter. */
     private record Field(String field, String metric, double scale, String help) {}
@@ -28,7 +28,9 @@ final class Metrics {
             new Field("processing_load", "processing_load_ratio", 1, "Processing time over signal time."),
             new Field("heap_mb", "heap_bytes", MEGABYTE, "Java heap in use."),
             new Field("resident_mb", "resident_bytes", MEGABYTE, "Resident memory."),
-            new Field("soc_temp_c", "soc_temperature_celsius", 1, "The processor's temperature."));
+            new Field("soc_temp_c", "soc_temperature_celsius", 1, "The processor's temperature."),
+new Field("recording_bytes", "recording_bytes", 1, "The size of the recordings on the device."),
+new Field("recording_lost_samples", "recording_samples_lost_total", 1, "Samples that the recorder could not keep."));
 
     private final StringBuilder text = new StringBuilder();
     private String family = "";

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param x toward the wearer's right
  * @param y toward the nose
- * @param place such as "on the left of the forehead"
+ * @param place such as "on the forehead, in the middle"
  */
 record ScalpPosition(double x, double y, String place) {
     private static final Pattern NAME = Pattern.compile("(FP|AF|F|FC|FT|C|T|CP|TP|P|PO|O|A|M)(Z|10|[1-9])");
@@ -29,11 +29,11 @@ record ScalpPosition(double x, double y, String place) {
         int number = name.group(2).equals("Z") ? 0 : Integer.parseInt(name.group(2));
         int side = number == 0 ? 0 : number % 2 == 1 ? -1 : 1;
         int column = (number + 1) / 2;
-        String hand = side < 0 ? "left" : side > 0 ? "right" : "middle";
+        String hand = side < 0 ? "wearer's left" : side > 0 ? "wearer's right" : "middle";
         return switch (name.group(1)) {
             case "A" -> column != 1 ? null : new ScalpPosition(side * EAR_X, 0, "on the " + hand + " ear");
             case "M" -> column != 1 ? null : new ScalpPosition(side * 1.25, -0.5, "behind the " + hand + " ear");
-            case "FP" -> column > 1 ? null : onRow(4, side, "on the " + hand + " of the forehead");
+            case "FP" -> column > 1 ? null : onRow(4, side, "on the forehead, " + toThe(hand));
             case "O" -> column > 1 ? null : onRow(-4, side, "low at the back of the head, " + toThe(hand));
             case "T", "FT", "TP" -> column < ROWS_TO_THE_RING ? null : inGrid(name.group(1), side * column, hand);
             default -> inGrid(name.group(1), side * column, hand);

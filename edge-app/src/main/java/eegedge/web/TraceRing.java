@@ -6,7 +6,7 @@ import eegedge.frontend.StreamFormat;
 /** The last seconds of raw and cleaned samples. One thread writes, and any may read. */
 final class TraceRing {
     static final int MOST_CHANNELS = 32;
-    /** In place of a lost sample's flags. It lies above the published bits, and traces.js knows it too. */
+    /** In place of a lost sample's flags. It lies above the published bits. */
     static final short MISSING = Short.MIN_VALUE;
 
     private static final double SECONDS = 11;

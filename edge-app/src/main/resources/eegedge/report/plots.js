@@ -63,8 +63,8 @@ const Plots = (() => {
     ctx.fillStyle = colour('info');
     ctx.font = font(uPlot.pxRatio);
     ctx.textAlign = 'center';
-    ctx.textBaseline = 'top';
-    ctx.fillText(label, (left + right) / 2, bbox.top + 3 * uPlot.pxRatio);
+    ctx.textBaseline = 'bottom';
+    ctx.fillText(label, (left + right) / 2, bbox.top + bbox.height - 2 * uPlot.pxRatio);
     ctx.restore();
   }
 

@@ -1,6 +1,9 @@
 /** One channel's spectrum, and its alpha and the asymmetry over the last ten minutes. */
 class AlphaPlots {
   static TREND_SECONDS = 600;
+  /** The time axis grows through these, so that the first minutes are not a sliver. */
+  static SPAN_MINUTES = [2, 5, 10];
+  static MEAN_SECONDS = 10;
   static TOP_HZ = 45;
   /** Windows come every second, so a longer step is a gap. */
   static GAP_SECONDS = 1.5;
@@ -11,7 +14,8 @@ class AlphaPlots {
     this.trend = [];
     this.features = null;
     this.drawn = '';
-    this.spectrum = AlphaPlots.plot('spectrum', 'series-0', {
+    this.spectrum = AlphaPlots.plot('spectrum', {
+      series: [{}, AlphaPlots.line('series-0', 1.4)],
       scales: {
         x: { time: false, range: [0, Math.min(AlphaPlots.TOP_HZ, stream.rate / 2)] },
         y: { distr: 3, range: (plot, min, max) => [0.01, 10 ** Math.max(3, Math.ceil(Math.log10(max || 1)))] },
@@ -29,22 +33,33 @@ class AlphaPlots {
     });
   }
 
-  static plot(id, colour, options) {
+  static line(colour, width) {
+    return { stroke: Plots.themed(colour), width, points: { show: false } };
+  }
+
+  static plot(id, options) {
     return Plots.create(Dom.byId(id), {
       height: 165,
       padding: [8, 16, 0, 0],
       legend: { show: false },
       cursor: { show: false },
-      series: [{}, { stroke: Plots.themed(colour), width: 1.4, points: { show: false } }],
       ...options,
-    }, [[], []]);
+    }, options.series.map(() => []));
   }
 
   static trendPlot(id, colour, range) {
-    return AlphaPlots.plot(id, colour, {
-      scales: { x: { time: false, range: [-AlphaPlots.TREND_SECONDS / 60, 0] }, y: { range } },
+    const dots = { paths: () => null, points: { show: true, size: 2.5, width: 0, fill: Plots.themed('backdrop') } };
+    const span = (plot, oldest) => [-(AlphaPlots.SPAN_MINUTES.find(minutes => minutes >= -oldest) ?? 10), 0];
+    return AlphaPlots.plot(id, {
+      series: [{}, dots, AlphaPlots.line(colour, 1.8)],
+      scales: { x: { time: false, range: span }, y: { range } },
       axes: [
-        Plots.axis({ size: 26, space: 62, incrs: [2, 5], values: (plot, splits) => splits.map(m => (m ? `${m} min` : 'now')) }),
+        Plots.axis({
+          size: 26,
+          space: 62,
+          incrs: [1, 2, 5],
+          values: (plot, splits) => splits.map(minutes => (minutes ? `${minutes} min` : 'now')),
+        }),
         Plots.axis({ size: 44, space: 26 }),
       ],
     });
@@ -73,8 +88,18 @@ class AlphaPlots {
     const rows = this.trend.flatMap((row, i) =>
       (i > 0 && row[0] - this.trend[i - 1][0] > AlphaPlots.GAP_SECONDS ? [[row[0] - 1, null, null], row] : [row]));
     const minutes = rows.map(([seconds]) => (seconds - elapsed) / 60);
-    this.asymmetry.setData([minutes, rows.map(row => row[1])]);
-    this.alpha.setData([minutes, rows.map(row => row[2])]);
+    this.asymmetry.setData([minutes, ...AlphaPlots.withMean(rows, 1)]);
+    this.alpha.setData([minutes, ...AlphaPlots.withMean(rows, 2)]);
+  }
+
+  /** A column, and its trailing mean, which has a hole wherever the column has one. */
+  static withMean(rows, column) {
+    const values = rows.map(row => row[column]);
+    return [values, values.map((value, i) => {
+      const recent = rows.slice(Math.max(0, i + 1 - AlphaPlots.MEAN_SECONDS), i + 1)
+        .filter(row => row[column] != null && rows[i][0] - row[0] < AlphaPlots.MEAN_SECONDS);
+      return value == null ? null : recent.reduce((sum, row) => sum + row[column], 0) / recent.length;
+    })];
   }
 
   showReadings(features, live) {
@@ -87,7 +112,7 @@ class AlphaPlots {
     reading('peak', peakHz, hz => `${hz.toFixed(1)} Hz`, 'alpha peak', alpha == null ? unusable : 'no clear alpha peak');
     reading('alpha', alpha, power => `${Plots.short(power)} µV²`, `at ${this.name}`, unusable);
     reading('asymmetry', asymmetry, value => (value > 0 ? '+' : '') + value.toFixed(2),
-      'above 0, alpha is stronger on the right', 'needs a good left and right pair');
+      `more alpha on the ${asymmetry > 0 ? 'right' : 'left'}`, 'needs a good left and right pair');
   }
 
   markPeak(plot) {

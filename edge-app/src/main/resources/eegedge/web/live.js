@@ -14,6 +14,7 @@
 
   const TROUBLES = {
     connecting: ['wait', 'Connecting', 'Waiting for the device to answer.'],
+    hidden: ['unknown', 'Paused', 'This page rests while it is out of sight.'],
     silent: ['bad', 'No contact with the device',
       'The service has stopped, or the network is down. This page reconnects by itself.'],
     401: ['bad', 'The token is not accepted', 'Open the page again with ?token= and the value of web.token.'],
@@ -27,6 +28,7 @@
   let state;
   /** When the request behind the last answer was sent. Date, unlike performance, runs on while a phone sleeps. */
   let heardAt = null;
+  /** The service's own word that it was stopping, which says more than the silence after it. */
   let farewell = null;
 
   function showNotes(box, notes) {
@@ -55,10 +57,11 @@
   }
 
   /** Takes back everything that the page claimed. */
-  function showTrouble([level, title, text]) {
+  function showTrouble(trouble) {
+    const [level, title, text] = document.hidden ? TROUBLES.hidden : trouble;
     const since = heardAt ? `Last heard at ${new Date(heardAt).toLocaleTimeString()}` : 'Not heard from yet';
     showStatus({
-      notes: [farewell ?? { level, title, text }],
+      notes: [(trouble === TROUBLES.silent && farewell) || { level, title, text }],
       tiles: ['Recording', 'Hub', 'Electrodes'].map(what => ({ level: 'unknown', title: what + ' unknown', text: since })),
       electrodes: [],
     });
@@ -85,6 +88,7 @@
     closeStream();
     Dom.byId('panels').hidden = false;
     Dom.byId('not-hardware').hidden = stream.hardware;
+    Dom.setText(Dom.byId('not-hardware'), stream.frontEnd === 'sim' ? 'Emulated' : 'Replay');
     Dom.byId('channel').replaceChildren(...names.map(name => Dom.html('option', {}, name)));
     Dom.setText(Dom.byId('about'), `Source: ${stream.frontEnd}, ${Plots.short(stream.rate, 5)} Hz. Cleaning: `
       + `${stream.stages.join(', ') || 'none'}; the traces run ${stream.delay.toFixed(1)} s behind.`);
@@ -135,7 +139,7 @@
     }
     show(update, asked);
     heardAt = askedAt;
-    if (isFresh(askedAt)) showStatus(update);
+    if (isFresh(askedAt) && !document.hidden) showStatus(update);
     else showTrouble(TROUBLES.silent);
     return POLL_MS;
   }

@@ -2,6 +2,8 @@
 class Traces {
   /** The picture runs this far behind the newest sample, so that it glides between polls. */
   static LAG_SECONDS = 0.3;
+  /** Larger swings are cut off, between two lanes, where the cut cannot pass for a neighbour's trace. */
+  static REACH_LANES = 1.5;
   static LONGEST_NAME = 10;
 
   constructor(stream, laneCount) {
@@ -12,6 +14,7 @@ class Traces {
       cleaned: new Float64Array(stream.capacity),
       flags: new Uint16Array(stream.capacity).fill(stream.flags.missing),
     }));
+    this.removers = Raw.removers(stream.rate, stream.capacity);
     this.end = 0;
     this.playhead = 0;
     this.shown = { from: 0, to: 0 };
@@ -29,15 +32,15 @@ class Traces {
       ({ stroke: Plots.themed(colour), width, points: { show: false }, pxAlign: 0 }));
     return {
       height: this.box.clientHeight,
-      padding: [6, 14, 0, 0],
+      padding: [2, 18, 0, 0],
       legend: { show: false },
       cursor: { show: false },
       scales: {
         x: { time: false, range: () => [-this.seconds(), 0] },
-        y: { range: [0.3 - names.length, 0.7] },
+        y: { range: [0.25 - names.length, 1] },
       },
       axes: [
-        Plots.axis({ size: 28, incrs: [1, 2, 5], values: (plot, splits) => splits.map(s => (s ? `${s} s` : 'now')) }),
+        Plots.axis({ size: 28, incrs: [1, 2, 5], values: (plot, splits) => splits.map(s => (s ? `${s} s` : 'latest')) }),
         Plots.axis({
           size: 14 + 8 * Math.max(...names.map(name => name.length)),
           stroke: Plots.themed('ink'),
@@ -87,48 +90,33 @@ class Traces {
     this.shown = { from, to };
 
     const view = Dom.byId('view').value;
+    Dom.setText(Dom.byId('raw-key'), view === 'both' ? 'Raw, less drift and mains hum' : 'Raw, less drift');
     const time = Array.from({ length: to - from }, (unused, i) => (from + i - to) / rate);
     const lines = kind => this.lanes.map((lane, index) =>
-      (view === 'both' || view === kind ? this.line(lane, kind, -index) : time.map(() => null)));
+      (view === 'both' || view === kind ? this.line(lane, kind, -index, view) : time.map(() => null)));
     if (this.plot.height !== this.box.clientHeight) {
       this.plot.setSize({ width: this.box.clientWidth, height: this.box.clientHeight });
     }
     this.plot.setData([time, ...lines('raw'), ...lines('cleaned')]);
   }
 
-  line(lane, kind, baseline) {
+  /** Samples that are lost, or were taken with the electrode off or railed, are not drawn. */
+  line(lane, kind, baseline, view) {
     const { from, to } = this.shown;
     const microvoltsPerLane = Number(Dom.byId('scale').value);
-    let { level, slope } = this.drift(lane[kind], lane.flags);
+    const hidden = this.stream.flags.missing | this.stream.flags.offScale;
+    const samples = lane[kind].subarray(from, to).map((value, i) => (lane.flags[from + i] & hidden ? NaN : value));
+    const { mean, rest } = Raw.detrend(samples);
     // A high-passed signal is drawn as it is; one that kept its electrode offset would be out of sight.
-    if (kind === 'cleaned' && Math.abs(level) < microvoltsPerLane / 2) level = slope = 0;
-    const line = new Array(to - from);
-    for (let at = from; at < to; at++) {
-      const height = (lane[kind][at] - level - slope * (at - (from + to) / 2)) / microvoltsPerLane;
-      const offScale = Math.abs(height) > 1 && lane.flags[at] & this.stream.flags.offScale;
-      const missing = lane.flags[at] & this.stream.flags.missing;
-      line[at - from] = missing || offScale ? null : baseline + Math.max(-1, Math.min(1, height));
-    }
+    const values = kind === 'cleaned' && Math.abs(mean) < microvoltsPerLane / 2 ? samples : rest;
+    // Real hum and wander are often many times the EEG, and would bury the cleaned trace in grey.
+    if (kind === 'raw' && view === 'both') this.removers.forEach(remove => remove(values));
+    const reach = Traces.REACH_LANES;
+    const line = new Array(values.length);
+    values.forEach((value, i) => {
+      line[i] = Number.isNaN(value) ? null : baseline + Math.max(-reach, Math.min(reach, value / microvoltsPerLane));
+    });
     return line;
-  }
-
-  /** The least-squares line through the samples on show, with its level taken at their middle. */
-  drift(values, flags) {
-    const { from, to } = this.shown;
-    const ignored = this.stream.flags.missing | this.stream.flags.offScale;
-    let [n, sumX, sumY, sumXX, sumXY] = [0, 0, 0, 0, 0];
-    for (let at = from; at < to; at++) {
-      if (flags[at] & ignored) continue;
-      const x = at - (from + to) / 2;
-      n++;
-      sumX += x;
-      sumY += values[at];
-      sumXX += x * x;
-      sumXY += x * values[at];
-    }
-    if (n < 2) return { level: 0, slope: 0 };
-    const slope = (n * sumXY - sumX * sumY) / (n * sumXX - sumX * sumX);
-    return { level: (sumY - slope * sumX) / n, slope };
   }
 
   shade(plot) {

@@ -1,9 +1,15 @@
 package eegedge.feature;
 
 import eegedge.dsp.spectrum.Welch;
+import java.util.Arrays;
 
-/** Finds the alpha peak, where one stands above the slope of the spectrum by more than chance would lift it. */
+/**
+ * Finds one channel's alpha peak, where one stands above the slope of the spectrum by more than chance would lift it.
+ * Two seconds are too few to place a peak, so it pools the latest windows, and asks that the present one agrees.
+ */
 final class AlphaPeak {
+    private static final int POOLED_SEGMENTS = 8;
+
     private static final double BELOW_LOW_HZ = 3;
     private static final double BELOW_HIGH_HZ = 7;
     private static final double ABOVE_LOW_HZ = 14;
@@ -12,56 +18,91 @@ final class AlphaPeak {
     private static final double ABOVE_HZ = Math.sqrt(ABOVE_LOW_HZ * ABOVE_HIGH_HZ);
 
     private static final double PEAK_HALF_WIDTH_HZ = 1;
-    /** By how many times its background one segment of pink noise rarely exceeds it. */
-    private static final double CHANCE_EXCESS = 3;
     /** Anything smaller may be a side lobe of a rhythm outside the band. */
     private static final double LEAST_SHARE_OF_TOTAL = 0.01;
 
     private final Welch welch;
-    private final double leastRatio;
+    private final int segmentsPerWindow;
+    private final double[][] spectra;
+    private final boolean[] usable;
+    private final double[] pooled;
+    private int slot;
 
-    AlphaPeak(Welch welch, int segments) {
+    AlphaPeak(Welch welch, int segmentsPerWindow) {
         this.welch = welch;
-        leastRatio = Math.max(2, 1 + CHANCE_EXCESS / Math.sqrt(segments));
+        this.segmentsPerWindow = segmentsPerWindow;
+        usable = new boolean[Math.max(1, POOLED_SEGMENTS + 1 - segmentsPerWindow)];
+        pooled = new double[(int) Math.min(welch.bins(), ABOVE_HIGH_HZ / welch.binHz() + 2)];
+        spectra = new double[usable.length][pooled.length];
     }
 
-    /** The frequency, or NaN. */
+    /** Moves on by so many windows. */
+    void advance(long windows) {
+        for (long i = 0; i < Math.min(windows, usable.length); i++) {
+            slot = (slot + 1) % usable.length;
+            usable[slot] = false;
+        }
+    }
+
+    /** Takes the present window's spectrum, and gives the frequency or NaN. */
     double find(double[] density, double totalPower) {
-        double binHz = welch.binHz();
-        if (ABOVE_HIGH_HZ > binHz * (welch.bins() - 1)) {
+        if (ABOVE_HIGH_HZ > welch.binHz() * (welch.bins() - 1)) {
             return Double.NaN;
         }
+        System.arraycopy(density, 0, spectra[slot], 0, pooled.length);
+        usable[slot] = true;
+        int segments = pool() + segmentsPerWindow - 1;
+        double hz = highestSummitHz();
+        // Noise whose spectrum is a power law exceeds this in about 1% of cases.
+        double chance = Math.max(2, 1 + 4 / Math.cbrt(segments * segments));
+        boolean found = !Double.isNaN(hz)
+                && powerAround(pooled, hz) > chance * backgroundAround(pooled, hz)
+                && powerAround(density, hz) > backgroundAround(density, hz)
+                && powerAround(density, hz) > LEAST_SHARE_OF_TOTAL * totalPower;
+        return found ? Math.max(Band.ALPHA.lowHz, Math.min(Band.ALPHA.highHz, hz)) : Double.NaN;
+    }
+
+    private int pool() {
+        Arrays.fill(pooled, 0);
+        int windows = 0;
+        for (int i = 0; i < spectra.length; i++) {
+            if (usable[i]) {
+                windows++;
+                for (int bin = 0; bin < pooled.length; bin++) {
+                    pooled[bin] += spectra[i][bin];
+                }
+            }
+        }
+        return windows;
+    }
+
+    private double highestSummitHz() {
         int best = -1;
-        for (int bin = (int) Math.round(Band.ALPHA.lowHz / binHz);
-                bin <= Math.round(Band.ALPHA.highHz / binHz);
-                bin++) {
-            boolean summit = density[bin] > density[bin - 1] && density[bin] >= density[bin + 1];
-            if (summit && (best < 0 || density[bin] > density[best])) {
+        long lastBin = Math.round(Band.ALPHA.highHz / welch.binHz());
+        for (int bin = (int) Math.round(Band.ALPHA.lowHz / welch.binHz()); bin <= lastBin; bin++) {
+            boolean summit = pooled[bin] > pooled[bin - 1] && pooled[bin] >= pooled[bin + 1];
+            if (summit && (best < 0 || pooled[bin] > pooled[best])) {
                 best = bin;
             }
         }
         if (best < 0) {
             return Double.NaN;
         }
-        double hz = (best + offsetInBins(density[best - 1], density[best], density[best + 1])) * binHz;
-        double power = welch.bandPower(density, hz - PEAK_HALF_WIDTH_HZ, hz + PEAK_HALF_WIDTH_HZ);
-        boolean standsOut = power > LEAST_SHARE_OF_TOTAL * totalPower
-                && power > leastRatio * 2 * PEAK_HALF_WIDTH_HZ * backgroundDensity(density, hz);
-        return standsOut ? Math.max(Band.ALPHA.lowHz, Math.min(Band.ALPHA.highHz, hz)) : Double.NaN;
+        // The top of a parabola through the logarithms, which a Hann window's main lobe closely follows.
+        double rise = Math.log(pooled[best] / pooled[best - 1]);
+        double fall = Math.log(pooled[best] / pooled[best + 1]);
+        return (best + (rise - fall) / (rise + fall) / 2) * welch.binHz();
     }
 
-    /** The power law through the two flanks of the band. */
-    private double backgroundDensity(double[] density, double hz) {
+    private double powerAround(double[] density, double hz) {
+        return welch.bandPower(density, hz - PEAK_HALF_WIDTH_HZ, hz + PEAK_HALF_WIDTH_HZ);
+    }
+
+    /** From the power law through the two flanks of the band. */
+    private double backgroundAround(double[] density, double hz) {
         double below = welch.bandPower(density, BELOW_LOW_HZ, BELOW_HIGH_HZ) / (BELOW_HIGH_HZ - BELOW_LOW_HZ);
         double above = welch.bandPower(density, ABOVE_LOW_HZ, ABOVE_HIGH_HZ) / (ABOVE_HIGH_HZ - ABOVE_LOW_HZ);
         double along = Math.log(hz / BELOW_HZ) / Math.log(ABOVE_HZ / BELOW_HZ);
-        return Math.pow(below, 1 - along) * Math.pow(above, along);
-    }
-
-    /** The top of a parabola through the logarithms, which a Hann window's main lobe closely follows. */
-    private static double offsetInBins(double before, double at, double after) {
-        double rise = Math.log(at / before);
-        double fall = Math.log(at / after);
-        return (rise - fall) / (rise + fall) / 2;
+        return 2 * PEAK_HALF_WIDTH_HZ * Math.pow(below, 1 - along) * Math.pow(above, along);
     }
 }

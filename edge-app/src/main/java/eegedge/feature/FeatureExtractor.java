@@ -1,13 +1,13 @@
 package eegedge.feature;
 
 import eegedge.config.Config;
+import eegedge.dsp.spectrum.Welch;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Cuts cleaned samples into windows that start at each whole second of the stream, and gives their features. A window
@@ -23,12 +23,12 @@ public final class FeatureExtractor {
      */
     public record Chain(double lowHz, double highHz, IntPredicate findsBlinks) {}
 
+    private static final double SEGMENT_SECONDS = 2;
+
     private final StreamFormat format;
     private final Consumer<FeatureWindow> listener;
-    private final boolean[] findsBlinks;
-    private final ChannelMeter meter;
     private final AsymmetryPair pair;
-    private final BlinkRate[] blinkRates;
+    private final ChannelMeter[] meters;
     private final FeatureWindow window;
     /** The window being filled. */
     private final SampleBlock pending;
@@ -40,17 +40,17 @@ public final class FeatureExtractor {
         this.listener = listener;
         int windowSeconds = config.get(FeatureKeys.WINDOW_SECONDS);
         pending = new SampleBlock(format.channelCount(), Math.max(2, format.samplesIn(windowSeconds)));
-        meter = new ChannelMeter(format, pending.capacity(), chain);
         pair = AsymmetryPair.of(config, format);
-        findsBlinks = new boolean[format.channelCount()];
-        IntStream.range(0, findsBlinks.length).filter(chain.findsBlinks()).forEach(i -> findsBlinks[i] = true);
-        blinkRates = new BlinkRate[format.channelCount()];
-        Arrays.setAll(blinkRates, channel -> new BlinkRate(format.rateHz()));
+        // An even length that is rounded down, so that the segments tile the window at fractional rates too.
+        Welch welch = new Welch(Math.max(2, (int) (SEGMENT_SECONDS * format.rateHz()) & ~1), format.rateHz());
+        double[] scratch = new double[pending.capacity()];
+        meters = new ChannelMeter[format.channelCount()];
+        Arrays.setAll(meters, channel -> new ChannelMeter(format, channel, chain, welch, scratch));
         window = new FeatureWindow(
                 windowSeconds,
-                meter.welch().binHz(),
+                welch.binHz(),
                 format.channelNames().stream()
-                        .map(name -> new ChannelFeatures(name, meter.welch().bins()))
+                        .map(name -> new ChannelFeatures(name, welch.bins()))
                         .toList());
     }
 
@@ -62,10 +62,10 @@ public final class FeatureExtractor {
         int done = 0;
         while (done < block.length) {
             int count = Math.min(block.length - done, pending.capacity() - pending.length);
-            for (int channel = 0; channel < blinkRates.length; channel++) {
+            for (int channel = 0; channel < meters.length; channel++) {
                 System.arraycopy(block.counts[channel], done, pending.counts[channel], pending.length, count);
                 System.arraycopy(block.flags[channel], done, pending.flags[channel], pending.length, count);
-                blinkRates[channel].add(block.flags[channel], done, done + count);
+                meters[channel].watch(block.flags[channel], done, done + count);
             }
             done += count;
             grow(count);
@@ -107,8 +107,8 @@ public final class FeatureExtractor {
     }
 
     private void moveTo(long newSecond) {
-        for (BlinkRate rate : blinkRates) {
-            rate.advance(Math.abs(newSecond - second));
+        for (ChannelMeter meter : meters) {
+            meter.advance(Math.abs(newSecond - second));
         }
         second = newSecond;
         pending.firstSample = startOf(newSecond);
@@ -119,13 +119,8 @@ public final class FeatureExtractor {
     }
 
     private void publish() {
-        for (int channel = 0; channel < blinkRates.length; channel++) {
-            ChannelFeatures features = window.channels.get(channel);
-            double scale = format.channel(channel).microvoltsPerCount();
-            meter.measure(pending.counts[channel], pending.flags[channel], scale, features);
-            features.blinksPerMinute = findsBlinks[channel] && features.quality != Quality.BAD
-                    ? blinkRates[channel].perMinute()
-                    : Double.NaN;
+        for (int channel = 0; channel < meters.length; channel++) {
+            meters[channel].measure(pending.counts[channel], pending.flags[channel], window.channels.get(channel));
         }
         window.firstSample = pending.firstSample;
         window.asymmetry = pair.asymmetry(window.channels);

@@ -6,8 +6,12 @@ import eegedge.frontend.Flags;
 
 /** Flags raw samples that are railed, flat, jumping or settling, and tells the filters where to restart. */
 public final class InputMonitor implements Monitor {
-    /** The default filters ring down to under 2% in this time. */
+    /** The default filters ring down to 3% in this time. */
     private static final double SETTLING_SECONDS = 1.75;
+    /** Enough at the start of a run, unless strong mains put the first sample far from the true level. */
+    private static final double CALM_SETTLING_SECONDS = 0.95;
+
+    private static final double CALM_SWING_MICROVOLTS = 300;
 
     private static final double RAILED_PART = 0.99;
     /** Where a file states no range, a value that repeats at the ADS1299's usual full scale is railed. */
@@ -22,6 +26,9 @@ public final class InputMonitor implements Monitor {
     private final long usualRailCounts;
     private final long usualRailTolerance;
     private final int settlingSamples;
+    private final int calmSettlingSamples;
+    private final double calmSwingCounts;
+    private int runAge;
     private int settlingLeft;
     private int previousCounts;
     private int previousFlags;
@@ -34,14 +41,17 @@ public final class InputMonitor implements Monitor {
         usualRailCounts = Math.round(USUAL_RAIL_MICROVOLTS / scale);
         usualRailTolerance = Double.isInfinite(channel.railMicrovolts()) ? Math.round(0.5 / scale) : -1;
         settlingSamples = (int) Math.ceil(SETTLING_SECONDS * rateHz);
-        settlingLeft = settlingSamples;
+        calmSettlingSamples = (int) Math.ceil(CALM_SETTLING_SECONDS * rateHz);
+        calmSwingCounts = CALM_SWING_MICROVOLTS / scale;
+        settlingLeft = calmSettlingSamples;
     }
 
     @Override
     public void reset() {
         steps.reset();
         flatness.reset();
-        settlingLeft = settlingSamples;
+        runAge = 0;
+        settlingLeft = Math.max(settlingLeft, calmSettlingSamples);
     }
 
     @Override
@@ -63,6 +73,12 @@ public final class InputMonitor implements Monitor {
             }
             if ((found & (NO_SIGNAL | Flags.RESTART)) != 0) {
                 settlingLeft = settlingSamples;
+            }
+            if (runAge < calmSettlingSamples / 4) {
+                runAge++;
+                if (steps.mainsSwing() > calmSwingCounts) {
+                    settlingLeft = Math.max(settlingLeft, settlingSamples - runAge);
+                }
             }
             if (settlingLeft > 0 && (found & NO_SIGNAL) == 0) {
                 settlingLeft--;

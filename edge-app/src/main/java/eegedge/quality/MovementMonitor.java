@@ -10,44 +10,64 @@ import java.util.List;
 
 /**
  * Flags swings that are left in cleaned samples: slow ones from the eyes, the head or a cable, and sudden ones at any
- * frequency. It has its own filters, so that it judges alike after any stages.
+ * frequency. It has its own filters, so that it judges alike after any stages. Limits are kept as squares, in µV².
  */
-public final class MovementMonitor extends Detector {
-    /** Below this rate the band is not there to be judged. */
-    public static final double LOWEST_RATE_HZ = 12;
+public final class MovementMonitor implements Monitor {
+    /** Below this rate the bands are not there to be judged. */
+    public static final double LOWEST_RATE_HZ = 20;
 
     private static final double LOW_HZ = 0.5;
     private static final double SLOW_HZ = 5;
-    private static final double WIDE_HZ = 30;
-    private static final double HOLD_SECONDS = 0.3;
+    private static final double FAST_HZ = 7;
+    private static final double HIGH_HZ = 30;
     /** Short, so that the onset of a rhythm soon stops being sudden. */
     private static final double RECENT_SECONDS = 2;
-    /** A swing under this does no harm, however quiet the channel. */
-    private static final double HARMLESS_MICROVOLTS = 40;
-    /** At any frequency, the limit is this many times the one for slow swings. */
-    private static final double WIDE_LIMIT_FACTOR = 2.5;
+    /** A wearer blinks and fidgets most at first, so for this long the usual slow level cannot excuse a swing. */
+    private static final double NEWCOMER_SECONDS = 10;
+
+    /** A swing under 40 µV does no harm, however quiet the channel. */
+    private static final double HARMLESS = 40 * 40;
+    /** A swing over 80 µV that dwarfs the faster rhythms, which the eyes hardly touch, needs half the usual ratio. */
+    private static final double LARGE = 80 * 80;
+    /** An artifact has ended once it stays under 60% of the limit that it broke. */
+    private static final double RELEASE = 0.6 * 0.6;
+    /** A sudden swing is held against all rhythms together, and needs three quarters of the ratio. */
+    private static final double SUDDEN = 0.75 * 0.75;
+    /** Keeps a decaying power clear of the subnormal numbers, which are slow. */
+    private static final double LEAST_POWER = 1e-12;
 
     private final CascadeStage highPass;
     private final CascadeStage slowPass;
     private final CascadeStage widePass;
+    private final CascadeStage fastPass;
     private final int[] slow = new int[SampleBlock.CAPACITY];
     private final int[] wide = new int[SampleBlock.CAPACITY];
-    private final double scale;
+    private final int[] fast = new int[SampleBlock.CAPACITY];
+    private final UsualLevel usualSlow;
+    private final UsualLevel usualFast;
+    private final FlagHold hold;
+    private final double powerPerCount;
     private final double limit;
     private final double ratio;
     private final int recentSamples;
+    private final int newcomerSamples;
+    private int age;
     private int samplesSeen;
     private double recentPower;
 
     public MovementMonitor(Config config, Channel channel, double rateHz) {
-        super(HOLD_SECONDS, rateHz);
         highPass = new CascadeStage(IirDesign.butterworthHighPass(2, LOW_HZ, rateHz));
         slowPass = new CascadeStage(IirDesign.butterworthLowPass(4, SLOW_HZ, rateHz));
         widePass = new CascadeStage(
-                WIDE_HZ < 0.45 * rateHz ? IirDesign.butterworthLowPass(2, WIDE_HZ, rateHz) : List.of());
-        scale = channel.microvoltsPerCount();
-        limit = square(config.get(QualityKeys.MOVEMENT_UV));
-        ratio = square(config.get(QualityKeys.MOVEMENT_RATIO));
+                HIGH_HZ < 0.45 * rateHz ? IirDesign.butterworthLowPass(2, HIGH_HZ, rateHz) : List.of());
+        fastPass = new CascadeStage(IirDesign.butterworthHighPass(4, FAST_HZ, rateHz));
+        usualSlow = new UsualLevel(Flags.MOVEMENT, rateHz);
+        usualFast = new UsualLevel(Flags.MOVEMENT, rateHz);
+        hold = new FlagHold(rateHz);
+        powerPerCount = Math.pow(channel.microvoltsPerCount(), 2);
+        limit = Math.pow(config.get(QualityKeys.MOVEMENT_UV), 2);
+        ratio = Math.pow(config.get(QualityKeys.MOVEMENT_RATIO), 2);
+        newcomerSamples = (int) (NEWCOMER_SECONDS * rateHz);
         recentSamples = (int) Math.ceil(RECENT_SECONDS * rateHz);
     }
 
@@ -56,6 +76,7 @@ public final class MovementMonitor extends Detector {
         highPass.reset();
         slowPass.reset();
         widePass.reset();
+        fastPass.reset();
     }
 
     @Override
@@ -63,14 +84,25 @@ public final class MovementMonitor extends Detector {
         highPass.filter(counts, flags, length, wide);
         slowPass.filter(wide, flags, length, slow);
         widePass.filter(wide, flags, length, wide);
+        fastPass.filter(wide, flags, length, fast);
         for (int i = 0; i < length; i++) {
-            double slowSquared = square(slow[i] * scale);
-            double wideSquared = square(wide[i] * scale);
-            boolean sudden = isSudden(wideSquared, flags[i]);
-            boolean swing = slowSquared > square(HARMLESS_MICROVOLTS) && slowSquared > ratio * usual.power();
-            boolean huge = slowSquared > limit || wideSquared > square(WIDE_LIMIT_FACTOR) * limit;
-            flags[i] = conclude(flags[i], sudden || swing || huge ? Flags.MOVEMENT : 0, slowSquared);
+            age = (flags[i] & UsualLevel.NEW_CONTACT) != 0 ? 0 : Math.min(age + 1, newcomerSamples);
+            double slowSquared = powerPerCount * slow[i] * slow[i];
+            boolean sudden = isSudden(powerPerCount * wide[i] * wide[i], flags[i]);
+            boolean swing = slowSquared > HARMLESS && slowSquared > (hold.isUp() ? RELEASE : 1) * slowLimit();
+            flags[i] = hold.apply(flags[i], sudden || swing ? Flags.MOVEMENT : 0);
+            usualSlow.observe(slowSquared, flags[i]);
+            usualFast.observe(powerPerCount * fast[i] * fast[i], flags[i]);
         }
+    }
+
+    private double slowLimit() {
+        double ofSlow = ratio * usualSlow.power();
+        double ofFast = Math.max(LARGE, ratio * usualFast.power());
+        if (age < newcomerSamples) {
+            return Math.min(Math.min(limit, ofSlow), Double.isInfinite(ofFast) ? limit / 4 : ofFast);
+        }
+        return Math.min(Math.min(limit, ofSlow), Math.max(ofSlow / 4, ofFast));
     }
 
     private boolean isSudden(double squared, int flags) {
@@ -78,11 +110,11 @@ public final class MovementMonitor extends Detector {
             samplesSeen = 0;
         }
         boolean known = 4 * samplesSeen > recentSamples;
-        double bound = known ? Math.max(square(HARMLESS_MICROVOLTS), ratio * recentPower) : Double.POSITIVE_INFINITY;
-        if (isSound(flags)) {
+        double bound = known ? Math.max(HARMLESS, SUDDEN * ratio * recentPower) : Double.POSITIVE_INFINITY;
+        if ((flags & UsualLevel.UNSOUND) == 0) {
             samplesSeen = Math.min(samplesSeen + 1, recentSamples);
             recentPower += (Math.min(squared, bound) + LEAST_POWER - recentPower) / samplesSeen;
         }
-        return squared > bound;
+        return squared > bound || squared > 4 * limit;
     }
 }

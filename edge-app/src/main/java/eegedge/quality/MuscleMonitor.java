@@ -14,7 +14,7 @@ import java.util.List;
  * Flags too much activity above 30 Hz in cleaned samples: as mains where most of it lies near 50 or 60 Hz, else as
  * muscle. It has its own filters, so that it judges alike after any stages.
  */
-public final class MuscleMonitor extends Detector {
+public final class MuscleMonitor implements Monitor {
     /** Below this rate the band is not there to be judged. */
     public static final double LOWEST_RATE_HZ = 80;
 
@@ -23,14 +23,19 @@ public final class MuscleMonitor extends Detector {
     private static final double MAINS_HALF_WIDTH_HZ = 5;
     private static final double HALF_POWER_DB = 3.0103;
     private static final double SMOOTHING_SECONDS = 0.1;
-    private static final double HOLD_SECONDS = 0.25;
     /** A burst under this rms does no harm, however quiet the channel. */
     private static final double HARMLESS_MICROVOLTS = 5;
+    /** A burst has ended once it stays under 70% of the rms that gave it away. */
+    private static final double RELEASE = 0.7 * 0.7;
+    /** Keeps a decaying power clear of the subnormal numbers, which are slow. */
+    private static final double LEAST_POWER = 1e-12;
 
     private final CascadeStage band;
     private final CascadeStage notches;
     private final int[] inBand = new int[SampleBlock.CAPACITY];
     private final int[] offMains = new int[SampleBlock.CAPACITY];
+    private final UsualLevel usual;
+    private final FlagHold hold;
     private final double scale;
     private final double smoothing;
     private final double mainsLimit;
@@ -40,13 +45,14 @@ public final class MuscleMonitor extends Detector {
     private double musclePower;
 
     public MuscleMonitor(Config config, Channel channel, double rateHz) {
-        super(HOLD_SECONDS, rateHz);
         List<Biquad> sections = new ArrayList<>(IirDesign.butterworthHighPass(4, LOW_HZ, rateHz));
         if (HIGH_HZ < 0.45 * rateHz) {
             sections.addAll(IirDesign.butterworthLowPass(2, HIGH_HZ, rateHz));
         }
         band = new CascadeStage(sections);
         notches = new CascadeStage(wideNotches(rateHz));
+        usual = new UsualLevel(Flags.MUSCLE | Flags.MAINS, rateHz);
+        hold = new FlagHold(rateHz);
         scale = channel.microvoltsPerCount();
         smoothing = 1 / (SMOOTHING_SECONDS * rateHz);
         mainsLimit = square(config.get(QualityKeys.MAINS_UV));
@@ -70,11 +76,17 @@ public final class MuscleMonitor extends Detector {
             musclePower += smoothing * (muscle - musclePower);
             mainsPower += smoothing * (mains - mainsPower);
             boolean mostlyMains = mainsPower > 2 * musclePower;
-            boolean burst = musclePower > square(HARMLESS_MICROVOLTS) && musclePower > burstRatio * usual.power();
+            boolean burst = musclePower > square(HARMLESS_MICROVOLTS)
+                    && musclePower > (hold.isUp() ? RELEASE : 1) * burstRatio * usual.power();
             boolean excess = burst || musclePower > muscleLimit || (mostlyMains && mainsPower > mainsLimit);
             int cause = mostlyMains ? Flags.MAINS : Flags.MUSCLE;
-            flags[i] = conclude(flags[i], excess ? cause : 0, muscle);
+            flags[i] = hold.apply(flags[i], excess ? cause : 0);
+            usual.observe(muscle, flags[i]);
         }
+    }
+
+    private static double square(double value) {
+        return value * value;
     }
 
     private static List<Biquad> wideNotches(double rateHz) {

@@ -30,6 +30,11 @@ final class StepDetector {
         holdLeft = 0;
     }
 
+    /** The height of the mains from trough to crest, in counts. */
+    long mainsSwing() {
+        return filled ? mainsSwing : 0;
+    }
+
     /** Whether the level is jumping or has only just stopped. */
     boolean add(int counts) {
         if (filled && Math.abs((long) counts - recent[at]) - mainsSwing > limitCounts) {

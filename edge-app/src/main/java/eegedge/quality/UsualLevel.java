@@ -1,26 +1,40 @@
 package eegedge.quality;
 
+import eegedge.frontend.Flags;
+
 /**
- * A channel's usual power in some band: the median over its last half minute of unflagged seconds. If it is offered
- * no such second for long, the wearer has changed and not the signal's quality, so it starts again.
+ * A channel's usual power in some band: the median of its last 63 half-seconds that were free of flags. It starts
+ * again when the electrode may have a new contact, and when it has been exceeded for so long that it must be the
+ * wearer who has changed.
  */
 final class UsualLevel {
-    private static final int KEPT_SECONDS = 31;
-    private static final int LEAST_SECONDS = 2;
-    private static final int PATIENCE_SECONDS = 20;
+    /** After these, the electrode may come back with another contact. */
+    static final int NEW_CONTACT = Flags.RESTART | Flags.FLAT | Flags.RAILED | Flags.LEAD_OFF;
 
-    private final int secondSamples;
-    private final double[] powers = new double[KEPT_SECONDS];
-    private final double[] sorted = new double[KEPT_SECONDS];
+    static final int UNSOUND = Flags.BAD | Flags.BLINK | Flags.SPIKE;
+
+    private static final double PIECE_SECONDS = 0.5;
+    private static final int KEPT_PIECES = 63;
+    private static final int LEAST_PIECES = 3;
+    private static final double PATIENCE_SECONDS = 20;
+
+    private final int exceededFlags;
+    private final int pieceSamples;
+    private final int patienceSamples;
+    private final double[] byAge = new double[KEPT_PIECES];
+    private final double[] bySize = new double[KEPT_PIECES];
     private int count;
     private int next;
     private double sum;
     private int summed;
-    private int samplesSinceLearning;
+    private int exceededSamples;
     private double power = Double.POSITIVE_INFINITY;
 
-    UsualLevel(double rateHz) {
-        secondSamples = (int) Math.ceil(rateHz);
+    /** {@code exceededFlags} are those that a sample gets for exceeding this level. */
+    UsualLevel(int exceededFlags, double rateHz) {
+        this.exceededFlags = exceededFlags;
+        pieceSamples = (int) Math.ceil(PIECE_SECONDS * rateHz);
+        patienceSamples = (int) Math.ceil(PATIENCE_SECONDS * rateHz);
     }
 
     /** Infinite while unknown, so that nothing exceeds it. */
@@ -28,46 +42,50 @@ final class UsualLevel {
         return power;
     }
 
-    void forget() {
-        count = 0;
-        next = 0;
+    /** Takes a sample's square and its final flags. */
+    void observe(double squared, int flags) {
+        if ((flags & (UNSOUND | NEW_CONTACT)) == 0) {
+            sum += squared;
+            if (++summed == pieceSamples) {
+                keep(sum / pieceSamples);
+                startPiece();
+                exceededSamples = 0;
+            }
+            return;
+        }
+        startPiece();
+        if ((flags & NEW_CONTACT) != 0 || ((flags & exceededFlags) != 0 && ++exceededSamples > patienceSamples)) {
+            count = 0;
+            exceededSamples = 0;
+            power = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private void startPiece() {
         sum = 0;
         summed = 0;
-        samplesSinceLearning = 0;
-        power = Double.POSITIVE_INFINITY;
     }
 
-    /** Takes the square of a sound sample. */
-    void learn(double squared) {
-        sum += squared;
-        if (++summed == secondSamples) {
-            keep(sum / secondSamples);
-            sum = 0;
-            summed = 0;
-            samplesSinceLearning = 0;
-        }
-    }
-
-    /** Notes a sample that was flagged for exceeding this level. */
-    void exceeded() {
-        if (++samplesSinceLearning > PATIENCE_SECONDS * secondSamples) {
-            forget();
-        }
-    }
-
-    private void keep(double newPower) {
-        powers[next] = newPower;
-        next = (next + 1) % KEPT_SECONDS;
-        count = Math.min(count + 1, KEPT_SECONDS);
-        for (int i = 0; i < count; i++) {
-            int place = i;
-            for (; place > 0 && sorted[place - 1] > powers[i]; place--) {
-                sorted[place] = sorted[place - 1];
+    private void keep(double piece) {
+        int place = count;
+        if (count < KEPT_PIECES) {
+            count++;
+        } else {
+            place = 0;
+            while (bySize[place] < byAge[next]) {
+                place++;
             }
-            sorted[place] = powers[i];
+            System.arraycopy(bySize, place + 1, bySize, place, KEPT_PIECES - 1 - place);
+            place = KEPT_PIECES - 1;
         }
-        if (count >= LEAST_SECONDS) {
-            power = (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
+        for (; place > 0 && bySize[place - 1] > piece; place--) {
+            bySize[place] = bySize[place - 1];
+        }
+        bySize[place] = piece;
+        byAge[next] = piece;
+        next = (next + 1) % KEPT_PIECES;
+        if (count >= LEAST_PIECES) {
+            power = bySize[(count - 1) / 2];
         }
     }
 }

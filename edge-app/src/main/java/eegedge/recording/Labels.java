@@ -12,13 +12,13 @@ final class Labels {
     private static final String SITE = "(fp|af|f|ft|fc|t|c|tp|cp|p|po|o|i|a|m)(z|\\d\\d?)";
     private static final Pattern EEG =
             Pattern.compile("(?i)" + SITE + "( ?[-:] ?\\w+)?|(ch|chan|channel|exg channel)[ _-]?\\d+");
-    private static final Pattern NOT_EEG = Pattern.compile("(?i)(?<![a-z])(status|d?trig(ger)?s?|stim(ulus)?|sti"
-            + "|mark(er)?s?|events?|annotations?|labels?|class|target|epoch|condition|trial|subject|id"
-            + "|[a-z]?(eog|ecg|ekg|emg)[a-z]?|loc|roc|chin|legs?|resp[a-z]*|(air)?flow|thora[a-z]*|chest|abd[a-z]*|snore"
-            + "|temp(erature)?|s[ap]o2|pleth|ppg|hr|gsr|eda|ergo|photic|light|sound|position"
-            + "|acc(el(erometer|eration)?)?[xyz]?|gyro?(scope)?[xyz]?|mag[xyz]|aux|analog|dig(ital)?|other|not used"
-            + "|batt(ery)?|impedance|quality|validation|interpolated|counter|index|packet|time(stamps?)?|date)(?![a-z])"
-            + "|^[xyz]$");
+    private static final Pattern NOT_EEG = Pattern.compile(
+            "(?i)(?<![a-z])(status|d?trig(ger)?s?|stim(ulus)?|sti"
+                    + "|mark(er)?s?|events?|annotations?|labels?|class|target|epoch|condition|trial|subject|id"
+                    + "|[a-z]?(eog|ecg|ekg|emg)[a-z]?|loc|roc|chin|legs?|resp[a-z]*|(air)?flow|thora[a-z]*|chest|abd[a-z]*|snore"
+                    + "|temp(erature)?|s[ap]o2|pleth|ppg|hr|gsr|eda|ergo|photic|light|sound|position"
+                    + "|acc(el(erometer|eration)?)?[xyz]?|gyro?(scope)?[xyz]?|mag[xyz]|aux|analog|dig(ital)?|other|not used"
+                    + "|batt(ery)?|impedance|quality|validation|interpolated|counter|index|packet|time(stamps?)?|date)(?![a-z])");
 
     private Labels() {}
 

@@ -32,6 +32,10 @@ public final class RecordingKeys {
                 }
                 return gain;
             });
+    static final Key<Boolean> IGNORE_TIMES = Key.flag(
+            "input.ignore_times",
+            false,
+            "Take each row of a table as the next sample, whatever its time and counter columns say.");
     static final Key<Boolean> ALLOW_TRUNCATED = Key.flag(
             "input.allow_truncated",
             false,
@@ -62,6 +66,7 @@ public final class RecordingKeys {
             CHANNELS,
             DECIMAL,
             GAIN,
+            IGNORE_TIMES,
             ALLOW_TRUNCATED,
             ENABLED,
             CLEANED,

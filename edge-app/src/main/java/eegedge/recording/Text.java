@@ -19,6 +19,13 @@ final class Text {
 
     /** As UTF-8 where the bytes are valid UTF-8, else as Windows-1252. */
     static String decode(byte[] bytes, int from, int to) {
+        int ascii = from;
+        while (ascii < to && bytes[ascii] >= 0) {
+            ascii++;
+        }
+        if (ascii == to) {
+            return new String(bytes, from, to - from, UTF_8);
+        }
         try {
             return UTF_8.newDecoder()
                     .decode(ByteBuffer.wrap(bytes, from, to - from))

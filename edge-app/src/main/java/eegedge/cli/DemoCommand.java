@@ -3,21 +3,13 @@ package eegedge.cli;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.frontend.FrontEnd;
-import eegedge.hub.LiveView;
 import eegedge.mqtt.MqttKeys;
-import eegedge.os.StandardStream;
 import eegedge.os.StopSignals;
-import eegedge.recording.RecordingKeys;
 import eegedge.source.FrontEnds;
 import eegedge.web.WebKeys;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +21,7 @@ import picocli.CommandLine.Spec;
         name = "demo",
         description =
                 "Runs everything here: an emulated ADS1299, the real driver, the pipeline, a broker and a subscriber.")
-final class DemoCommand implements Callable<Integer> {
+final class DemoCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
@@ -52,39 +44,17 @@ final class DemoCommand implements Callable<Integer> {
     private ConfigOptions options;
 
     @Override
-    public Integer call() throws IOException {
+    public void run() {
         Config config = options.load(source, broker, stages, file)
                 .withDefault(CommonKeys.SOURCE, "sim")
                 .withDefault(CommonKeys.DEVICE, "demo")
                 .withDefault(MqttKeys.BROKER, "embedded")
                 .withDefault(WebKeys.ENABLED, true);
-        Path scratch = Files.createTempDirectory("eeg-edge-demo");
-        try {
-            // A demo leaves nothing behind, unless it was asked to record.
-            show(
-                    config.get(RecordingKeys.ENABLED)
-                            ? config
-                            : config.withDefault(CommonKeys.STATE_DIR, scratch.toString()));
-        } finally {
-            try (Stream<Path> paths = Files.walk(scratch)) {
-                paths.sorted(Comparator.reverseOrder())
-                        .forEach(path -> path.toFile().delete());
-            }
-        }
-        return 0;
-    }
-
-    private void show(Config config) {
-        FrontEnd frontEnd = recording == null
-                ? FrontEnds.create(config)
-                : FrontEnds.create(config.with(CommonKeys.SOURCE, "replay:" + recording));
+        FrontEnd frontEnd =
+                recording == null ? FrontEnds.create(config) : FrontEnds.emulatedChipPlaying(config, recording);
         try (StopSignals signals = new StopSignals();
-                Device device = new Device(config, frontEnd, true);
-                LiveView unused = LiveView.start(
-                        device.config(),
-                        spec.commandLine().getOut(),
-                        StandardStream.OUT.isTerminal(),
-                        header(device))) {
+                Device device = new Device(config, frontEnd, true)) {
+            device.show(spec.commandLine().getOut(), header(device));
             device.run(signals);
         }
     }

@@ -2,14 +2,19 @@ package eegedge.cli;
 
 import eegedge.config.Config;
 import eegedge.frontend.FrontEnd;
+import eegedge.hub.LiveView;
 import eegedge.mqtt.EmbeddedBroker;
 import eegedge.mqtt.MqttKeys;
 import eegedge.mqtt.MqttOutput;
+import eegedge.os.StandardStream;
 import eegedge.os.StopSignals;
 import eegedge.output.Output;
+import eegedge.recording.Recorder;
+import eegedge.recording.RecordingKeys;
 import eegedge.service.Service;
 import eegedge.web.LivePage;
 import eegedge.web.WebKeys;
+import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,23 +37,28 @@ final class Device implements AutoCloseable {
     private final MqttOutput mqtt;
     private @Nullable EmbeddedBroker broker;
     private @Nullable LivePage page;
+    private @Nullable LiveView view;
     private Config config;
 
     Device(Config given, FrontEnd frontEnd, boolean demo) {
         config = given;
         service = new Service(config, frontEnd);
         try {
-            if (config.get(MqttKeys.BROKER).equalsIgnoreCase("embedded")) {
+            if (config.get(MqttKeys.BROKER).equalsIgnoreCase(EmbeddedBroker.NAME)) {
                 broker = EmbeddedBroker.start(demo ? DEMO_PORT : MQTT_PORT);
-                config = config.with(MqttKeys.BROKER, broker.url());
-                LOG.info("Embedded broker at {}", broker.url());
+                config = broker.applyTo(config);
+            }
+            if (config.get(RecordingKeys.ENABLED)) {
+                outputs.add(new Recorder(config));
             }
             mqtt = new MqttOutput(config, service.controls());
             outputs.add(mqtt);
             if (config.get(WebKeys.ENABLED)) {
                 page = LivePage.start(config, mqtt::status, demo);
                 outputs.add(page);
-                LOG.info("Live page at {}", page.url());
+                if (!demo) {
+                    LOG.info("Live page at {}", page.url());
+                }
             }
         } catch (RuntimeException e) {
             close();
@@ -64,6 +74,11 @@ final class Device implements AutoCloseable {
     @Nullable
     String pageUrl() {
         return page == null ? null : page.url();
+    }
+
+    /** Subscribes to this device's broker and shows what arrives, to the last message. */
+    void show(PrintWriter out, List<String> headerLines) {
+        view = LiveView.start(config, out, StandardStream.OUT.isTerminal(), headerLines);
     }
 
     /** Runs until a signal stops it, or until the source has ended and the broker has acknowledged everything. */
@@ -83,6 +98,9 @@ final class Device implements AutoCloseable {
     public void close() {
         service.close();
         outputs.forEach(Output::close);
+        if (view != null) {
+            view.close();
+        }
         if (broker != null) {
             broker.close();
         }

@@ -2,6 +2,7 @@ package eegedge.config;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The settings that several parts of the program read. */
@@ -18,7 +19,10 @@ public final class CommonKeys {
                 return id;
             });
     public static final Key<String> SOURCE = Key.text(
-            "source", "pieeg8", "Where samples come from: pieeg8, pieeg16, ads1299, cyton:PORT, sim or replay:FILE.");
+                    "source",
+                    "pieeg8",
+                    "Where samples come from: pieeg8, pieeg16, ads1299, cyton:PORT, sim or replay:FILE.")
+            .checked(CommonKeys::lowerCaseKind);
     public static final Key<Double> SPEED =
             Key.number("speed", 1, 0.01, 1e6, "The pace of sim and replay, in multiples of real time.");
     public static final Key<Double> DURATION =
@@ -40,5 +44,11 @@ public final class CommonKeys {
         return fromSystemd != null
                 ? Path.of(fromSystemd)
                 : Path.of(System.getProperty("user.home"), ".local", "state", "eeg-edge");
+    }
+
+    private static String lowerCaseKind(String source) {
+        String[] parts = source.strip().split(":", 2);
+        parts[0] = parts[0].toLowerCase(Locale.ROOT);
+        return String.join(":", parts);
     }
 }

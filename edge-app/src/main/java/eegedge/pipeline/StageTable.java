@@ -6,15 +6,35 @@ import eegedge.config.Spelling;
 import eegedge.error.InputException;
 import eegedge.stage.StageType;
 import eegedge.stage.artifact.ArtifactStages;
-import eegedge.stage.filter.FilterStages;
-import eegedge.stage.published.PublishedStages;
+import eegedge.stage.filter.Bandpass;
+import eegedge.stage.filter.Notch;
+import eegedge.stage.published.AsefFull;
+import eegedge.stage.published.Cancellers;
+import eegedge.stage.published.Emd;
+import eegedge.stage.published.HannFir;
+import eegedge.stage.published.Ssa;
+import eegedge.stage.published.WaveletShrink;
+import eegedge.stage.published.WaveletSigma;
+import eegedge.stage.published.WptIca;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Every stage that can be named in the config. */
 public final class StageTable {
     public static final List<StageType> TYPES = Stream.of(
-                    FilterStages.TYPES, ArtifactStages.TYPES, PublishedStages.TYPES)
+                    List.of(Notch.TYPE, Bandpass.TYPE),
+                    ArtifactStages.TYPES,
+                    List.of(
+                            AsefFull.TYPE,
+                            WaveletShrink.TYPE,
+                            WaveletSigma.TYPE,
+                            Ssa.TYPE,
+                            Cancellers.LMS,
+                            Cancellers.NLMS,
+                            Cancellers.RLS,
+                            Emd.TYPE,
+                            HannFir.TYPE,
+                            WptIca.TYPE))
             .flatMap(List::stream)
             .toList();
 

@@ -14,7 +14,7 @@ import java.util.List;
  * The analytic signal envelope filter of Melia et al., on every sample: the phase is kept, and the envelope is
  * replaced by its low-passed self. An offset would swamp both, so it belongs after a high-pass.
  */
-final class AsefFull implements Stage {
+public final class AsefFull implements Stage {
     private static final String NAME = "asef-full";
     /** The Hilbert transform's window is the power of two between this and twice this. */
     private static final double LEAST_HILBERT_SECONDS = 4;
@@ -32,7 +32,7 @@ final class AsefFull implements Stage {
             1,
             "Widens the filter to this share of the bound measured on the envelope. The paper's rule is 0.6.");
 
-    static final StageType TYPE = new StageType(NAME, List.of(BANDWIDTH, BOUND_SHARE), AsefFull::new);
+    public static final StageType TYPE = new StageType(NAME, List.of(BANDWIDTH, BOUND_SHARE), AsefFull::new);
 
     private final SlidingWindows envelopes;
     private final EnvelopeSmoother smoother;

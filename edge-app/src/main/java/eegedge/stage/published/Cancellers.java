@@ -13,7 +13,7 @@ import eegedge.stage.StageType;
 import java.util.List;
 
 /** The adaptive filters that Tiwari and Tiwari survey. The defaults of NLMS are those of Melia et al. */
-final class Cancellers {
+public final class Cancellers {
     private static final String DELAYED = "delayed";
     private static final String MAINS = "mains";
     /** In µV²: about an amplifier's own noise. A reference quieter than this says nothing. */
@@ -26,9 +26,9 @@ final class Cancellers {
     private static final Key<Double> RLS_MEMORY = Key.number(
             "rls.memory_s", 0, 0, 3600, "Older samples count for under 1/e. 0 means 10, or 0.2 to follow the mains.");
 
-    static final StageType LMS = type("lms", taps("lms", 16, 2048), LMS_STEP, Cancellers::lms);
-    static final StageType NLMS = type("nlms", taps("nlms", 300, 2048), NLMS_STEP, Cancellers::nlms);
-    static final StageType RLS = type("rls", taps("rls", 16, 64), RLS_MEMORY, Cancellers::rls);
+    public static final StageType LMS = type("lms", taps("lms", 16, 2048), LMS_STEP, Cancellers::lms);
+    public static final StageType NLMS = type("nlms", taps("nlms", 300, 2048), NLMS_STEP, Cancellers::nlms);
+    public static final StageType RLS = type("rls", taps("rls", 16, 64), RLS_MEMORY, Cancellers::rls);
 
     private Cancellers() {}
 

@@ -9,7 +9,7 @@ import eegedge.stage.StageType;
 import java.util.List;
 
 /** De-noising by empirical mode decomposition, as Tiwari and Tiwari survey it. */
-final class Emd {
+public final class Emd {
     private static final String NAME = "emd";
     private static final Key<Double> WINDOW =
             Key.number(NAME + ".window_s", 4, 1, 60, "The stretch that is split into modes, and the delay.");
@@ -18,7 +18,7 @@ final class Emd {
     private static final Key<Integer> SIFTS = Key.integer(NAME + ".sifts", 10, 1, 100, "The sifts for each mode.");
     private static final ThresholdKeys THRESHOLD = ThresholdKeys.of(NAME);
 
-    static final StageType TYPE = new StageType(
+    public static final StageType TYPE = new StageType(
             NAME,
             List.of(WINDOW, MODES, SIFTS, THRESHOLD.rule(), THRESHOLD.scale(), THRESHOLD.semiSoftRatio()),
             Emd::create);

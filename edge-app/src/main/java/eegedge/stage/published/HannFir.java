@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The linear-phase band-pass of Peng et al. */
-final class HannFir implements Stage {
+public final class HannFir implements Stage {
     private static final String NAME = "hann-fir";
     /** A Hann design needs this many cycles of its lower corner to reach its stop band above 0 Hz. */
     private static final int FEWEST_CYCLES = 2;
@@ -29,7 +29,7 @@ final class HannFir implements Stage {
     private static final Key<Double> LENGTH = Key.number(
             NAME + ".length_s", 2, 0.1, 20, "The span of the taps, twice the delay. At least 2 / hann-fir.low_hz.");
 
-    static final StageType TYPE = new StageType(NAME, List.of(LOW_HZ, HIGH_HZ, LENGTH), HannFir::new);
+    public static final StageType TYPE = new StageType(NAME, List.of(LOW_HZ, HIGH_HZ, LENGTH), HannFir::new);
 
     private final double[] taps;
     /** Oldest first. */

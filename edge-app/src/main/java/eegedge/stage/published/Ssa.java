@@ -10,7 +10,7 @@ import eegedge.stage.StageType;
 import java.util.List;
 
 /** The local singular spectrum analysis of Teixeira et al. It is meant for unfiltered samples. */
-final class Ssa {
+public final class Ssa {
     private static final String NAME = "ssa";
     private static final double PAPER_LAGS_SECONDS = 41 / 128.0;
     private static final int FEWEST_LAGS = 3;
@@ -36,7 +36,7 @@ final class Ssa {
     private static final Key<String> OUTPUT = Key.choice(
             NAME + ".output", "eeg", List.of("eeg", "artifact"), "eeg subtracts the artifact; artifact gives it.");
 
-    static final StageType TYPE =
+    public static final StageType TYPE =
             new StageType(NAME, List.of(WINDOW, LAGS, CLUSTERS, DIRECTIONS, FALLBACK, OUTPUT), Ssa::create);
 
     private Ssa() {}

@@ -10,7 +10,7 @@ import eegedge.stage.StageType;
 import java.util.List;
 
 /** The wavelet de-noising of Felja et al., with the threshold rules that Tiwari and Tiwari survey. */
-final class WaveletShrink {
+public final class WaveletShrink {
     private static final String NAME = "wavelet-shrink";
     private static final Key<String> WAVELET = WaveletKeys.wavelet(NAME, "sym5");
     private static final Key<Integer> LEVELS = Key.integer(
@@ -19,7 +19,7 @@ final class WaveletShrink {
             Key.number(NAME + ".window_s", 8, 1, 60, "The stretch that the noise is measured on, and the delay.");
     private static final ThresholdKeys THRESHOLD = ThresholdKeys.of(NAME);
 
-    static final StageType TYPE = new StageType(
+    public static final StageType TYPE = new StageType(
             NAME,
             List.of(WAVELET, LEVELS, WINDOW, THRESHOLD.rule(), THRESHOLD.scale(), THRESHOLD.semiSoftRatio()),
             WaveletShrink::create);

@@ -13,7 +13,7 @@ import java.util.List;
  * The baseline of Peng et al.: a hard threshold at 1.5 standard deviations over 2 s. The paper says no more, so the
  * wavelet and the eye artifacts' band are those of its own method.
  */
-final class WaveletSigma {
+public final class WaveletSigma {
     private static final String NAME = "wavelet-sigma";
     private static final double EYE_BAND_TOP_HZ = 16;
     /** A 2 s window holds about 8 coefficients of the approximation up to here; fewer give no standard deviation. */
@@ -25,7 +25,7 @@ final class WaveletSigma {
     private static final Key<Double> WINDOW = Key.number(
             NAME + ".window_s", 2, 1, 30, "The stretch that a standard deviation is measured on. Delay: twice this.");
 
-    static final StageType TYPE = new StageType(NAME, List.of(WAVELET, SIGMAS, WINDOW), WaveletSigma::create);
+    public static final StageType TYPE = new StageType(NAME, List.of(WAVELET, SIGMAS, WINDOW), WaveletSigma::create);
 
     private WaveletSigma() {}
 

@@ -11,7 +11,7 @@ import eegedge.stage.StageType;
 import java.util.List;
 
 /** The wavelet packets and ICA of Peng et al., which give a channel's alpha wave. */
-final class WptIca {
+public final class WptIca {
     private static final String NAME = "wpt-ica";
     private static final Key<String> WAVELET = WaveletKeys.wavelet(NAME, "db7");
     private static final Key<Integer> LEVELS = Key.integer(
@@ -24,7 +24,7 @@ final class WptIca {
             List.of("alpha", "component"),
             "alpha gives the 8-13 Hz wave alone, as in the paper; component gives all of the chosen component.");
 
-    static final StageType TYPE = new StageType(NAME, List.of(WAVELET, LEVELS, WINDOW, OUTPUT), WptIca::create);
+    public static final StageType TYPE = new StageType(NAME, List.of(WAVELET, LEVELS, WINDOW, OUTPUT), WptIca::create);
 
     private WptIca() {}
 

@@ -6,6 +6,7 @@ import static eegedge.stage.published.StageRun.tone;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.frontend.Flags;
+import eegedge.pipeline.StageTable;
 import eegedge.stage.StageType;
 import eegedge.stage.published.StageRun.Result;
 import eegedge.testing.Allocation;
@@ -22,7 +23,9 @@ class StageContractTest {
 
     static Stream<String> stages() {
         return Stream.concat(
-                PublishedStages.TYPES.stream().map(StageType::name),
+                StageTable.TYPES.stream()
+                        .map(StageType::name)
+                        .filter(name -> !StageTable.STAGES.defaultValue().contains(name)),
                 Stream.of("asef-full bound_share=0.6", "rls reference=mains"));
     }
 

@@ -10,7 +10,7 @@ import eegedge.pipeline.PipelineListener;
 import eegedge.recording.Annotation;
 import eegedge.recording.OutputFile;
 import eegedge.recording.RecordingReader;
-import eegedge.recording.Recordings;
+import eegedge.recording.formats.Recordings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;

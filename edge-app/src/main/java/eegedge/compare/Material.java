@@ -4,7 +4,7 @@ import eegedge.config.Config;
 import eegedge.error.InputException;
 import eegedge.frontend.StreamFormat;
 import eegedge.recording.RecordingReader;
-import eegedge.recording.Recordings;
+import eegedge.recording.formats.Recordings;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;

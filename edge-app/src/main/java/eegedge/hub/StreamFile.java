@@ -7,7 +7,7 @@ import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.recording.Annotation;
 import eegedge.recording.RecordingWriter;
-import eegedge.recording.Recordings;
+import eegedge.recording.formats.Recordings;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ final class StreamFile implements AutoCloseable {
 
     boolean continuesWith(Incoming frame) {
         return frame.stream().equals(stream)
-                && frame.firstSample() - nextSample < Recordings.LONGEST_FILLED_GAP_SECONDS * format.rateHz();
+                && frame.firstSample() - nextSample < RecordingWriter.LONGEST_FILLED_GAP_SECONDS * format.rateHz();
     }
 
     /** Returns false for a frame that has no place in the file: too late, or of another shape. */

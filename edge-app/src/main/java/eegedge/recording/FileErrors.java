@@ -9,19 +9,19 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Puts failures of the file system into words. */
-final class FileErrors {
+public final class FileErrors {
     private FileErrors() {}
 
-    static InputException reading(Path file, IOException e) {
+    public static InputException reading(Path file, IOException e) {
         return new InputException("cannot read " + file + ": " + reason(e) + "; check the path and its permissions", e);
     }
 
-    static DeviceException writing(Path file, IOException e) {
+    public static DeviceException writing(Path file, IOException e) {
         return new DeviceException(
                 "cannot write " + file + ": " + reason(e) + "; check the disk and its free space", e);
     }
 
-    static String reason(IOException e) {
+    public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "no such file or folder";
         }
@@ -35,7 +35,7 @@ final class FileErrors {
     }
 
     /** For a file that was only read or is being thrown away, where a failure to close changes nothing. */
-    static void discard(AutoCloseable resource) {
+    public static void discard(AutoCloseable resource) {
         try {
             resource.close();
         } catch (Exception ignored) {

@@ -102,7 +102,7 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
-    static Path hiddenSibling(Path file) {
+    public static Path hiddenSibling(Path file) {
         return file.resolveSibling(".eeg-edge-" + UUID.randomUUID() + ".part");
     }
 

@@ -15,12 +15,12 @@ public final class RecordingKeys {
     public static final Key<List<String>> CHANNELS =
             Key.list("input.channels", List.of(), "The channels to read from a file. Empty means all its EEG.");
 
-    static final Key<String> DECIMAL = Key.choice(
+    public static final Key<String> DECIMAL = Key.choice(
             "input.decimal",
             "auto",
             List.of("auto", "point", "comma"),
             "The decimal mark of a table. auto finds it, and asks where 1,234 could be read either way.");
-    static final Key<Integer> GAIN = Key.integer(
+    public static final Key<Integer> GAIN = Key.integer(
                     "input.gain",
                     24,
                     1,
@@ -32,28 +32,28 @@ public final class RecordingKeys {
                 }
                 return gain;
             });
-    static final Key<Boolean> IGNORE_TIMES = Key.flag(
+    public static final Key<Boolean> IGNORE_TIMES = Key.flag(
             "input.ignore_times",
             false,
             "Take each row of a table as the next sample, whatever its time and counter columns say.");
-    static final Key<Boolean> ALLOW_TRUNCATED = Key.flag(
+    public static final Key<Boolean> ALLOW_TRUNCATED = Key.flag(
             "input.allow_truncated",
             false,
             "Read what there is of an EDF or BDF file much shorter than its header says.");
 
     public static final Key<Boolean> ENABLED = Key.flag(
             "recording.enabled", false, "Keep the raw samples as BDF+ files, in recordings/ in the state folder.");
-    static final Key<Boolean> CLEANED =
+    public static final Key<Boolean> CLEANED =
             Key.flag("recording.cleaned", false, "Keep the cleaned samples too, in files of their own.");
-    static final Key<Double> FILE_SECONDS =
+    public static final Key<Double> FILE_SECONDS =
             Key.number("recording.rotate_s", 3600, 1, 86_400, "Start a new file after this much signal.");
-    static final Key<Double> MAX_MEGABYTES = Key.number(
+    public static final Key<Double> MAX_MEGABYTES = Key.number(
             "recording.max_mb",
             4000,
             0.1,
             1e7,
             "The most that all recordings may take up; the oldest are deleted. 8 channels at 250 Hz take 570 MB a day.");
-    static final Key<Double> MIN_FREE_MEGABYTES = Key.number(
+    public static final Key<Double> MIN_FREE_MEGABYTES = Key.number(
             "recording.min_free_mb",
             200,
             0,

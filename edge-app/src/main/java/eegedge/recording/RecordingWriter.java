@@ -5,6 +5,9 @@ import java.util.List;
 
 /** A recording being written. A failure of the disk is a DeviceException. */
 public interface RecordingWriter extends AutoCloseable {
+    /** A writer of EDF or BDF fills gaps, and refuses one that is longer than this. */
+    double LONGEST_FILLED_GAP_SECONDS = 3600;
+
     /** Adds samples in order. A jump of the index is a gap, and a value flagged as a gap is a missing one. */
     void write(SampleBlock block);
 

@@ -10,7 +10,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 
 /** Text out of files, and into messages. */
-final class Text {
+public final class Text {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final int LONGEST_QUOTE = 40;
     private static final int LONGEST_LIST = 12;
@@ -18,7 +18,7 @@ final class Text {
     private Text() {}
 
     /** As UTF-8 where the bytes are valid UTF-8, else as Windows-1252. */
-    static String decode(byte[] bytes, int from, int to) {
+    public static String decode(byte[] bytes, int from, int to) {
         int ascii = from;
         while (ascii < to && bytes[ascii] >= 0) {
             ascii++;
@@ -36,25 +36,25 @@ final class Text {
     }
 
     /** Without control or invisible characters, and with single plain spaces between words. */
-    static String tidy(String text) {
+    public static String tidy(String text) {
         return text.replaceAll("\\p{Cf}", "")
                 .replaceAll("[\\p{Cc}\\p{Z}]+", " ")
                 .strip();
     }
 
-    static String quote(String text) {
+    public static String quote(String text) {
         String tidy = tidy(text);
         return '"' + (tidy.length() > LONGEST_QUOTE ? tidy.substring(0, LONGEST_QUOTE) + "..." : tidy) + '"';
     }
 
-    static String list(List<String> items) {
+    public static String list(List<String> items) {
         return items.size() <= LONGEST_LIST
                 ? String.join(", ", items)
                 : String.join(", ", items.subList(0, LONGEST_LIST)) + " and " + (items.size() - LONGEST_LIST) + " more";
     }
 
     /** To seven digits, without needless zeros. */
-    static String number(double value) {
+    public static String number(double value) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)
                         .round(MathContext.DECIMAL32)

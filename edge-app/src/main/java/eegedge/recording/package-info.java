@@ -1,4 +1,4 @@
-/** File formats, and the recorder. */
+/** Recordings on disk: what readers and writers of every format have in common. */
 @NullMarked
 package eegedge.recording;
 

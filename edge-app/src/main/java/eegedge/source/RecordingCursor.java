@@ -7,7 +7,7 @@ import eegedge.frontend.SampleSink;
 import eegedge.frontend.StreamFormat;
 import eegedge.recording.Annotation;
 import eegedge.recording.RecordingReader;
-import eegedge.recording.Recordings;
+import eegedge.recording.formats.Recordings;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;

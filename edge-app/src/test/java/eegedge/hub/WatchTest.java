@@ -13,7 +13,7 @@ import eegedge.mqtt.MqttOutput;
 import eegedge.output.Event;
 import eegedge.recording.Annotation;
 import eegedge.recording.RecordingReader;
-import eegedge.recording.Recordings;
+import eegedge.recording.formats.Recordings;
 import eegedge.testing.Await;
 import eegedge.testing.Child;
 import eegedge.testing.EegEdge;

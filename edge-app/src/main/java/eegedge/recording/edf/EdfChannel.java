@@ -1,0 +1,126 @@
+package eegedge.recording.edf;
+
+import eegedge.frontend.Channel;
+import eegedge.recording.RecordingKeys;
+import eegedge.recording.Text;
+import eegedge.recording.input.Input;
+import eegedge.recording.input.Labels;
+import eegedge.recording.input.Signal;
+import eegedge.recording.input.Unit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** A chosen signal of an EDF file, with the straight line from its stored values to counts. */
+record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, double countsAtZero) {
+    /** Two spare bits for the filters, as ADS1299 counts have. */
+    private static final double FULL_SCALE_COUNTS = 1 << 29;
+
+    private static final double FINEST_MICROVOLTS = 1e-4;
+    private static final double LARGEST_MICROVOLTS = 1e13;
+
+    int counts(int stored) {
+        return (int) Math.rint(stored * countsPerStep + countsAtZero);
+    }
+
+    /** The channels to read, which all have one rate. */
+    static List<EdfChannel> choose(EdfHeader header, Input input) {
+        boolean unitsGiven = header.entries.stream().anyMatch(entry -> Unit.parse(entry.unit()) != null);
+        List<Signal> offered = new ArrayList<>();
+        for (int i = 0; i < header.entries.size(); i++) {
+            EdfHeader.Entry entry = header.entries.get(i);
+            if (!entry.holdsAnnotations() && entry.samples() > 0) {
+                String label = entry.label().isEmpty() ? "ch" + (i + 1) : entry.label();
+                boolean voltage = Unit.parse(entry.unit()) != null
+                        || Labels.saysEeg(label)
+                        || (entry.unit().isEmpty() && !unitsGiven);
+                offered.add(Signal.labelled(i, label, voltage && !Labels.saysOther(label)));
+            }
+        }
+        return atOneRate(Signal.choose(offered, input), header, input).stream()
+                .map(signal -> calibrate(signal, header, input))
+                .toList();
+    }
+
+    /** The EEG's rate is the one with most scalp labels, then most channels, then the highest. */
+    private static List<Signal> atOneRate(List<Signal> signals, EdfHeader header, Input input) {
+        Map<Double, List<Signal>> byRate = new TreeMap<>(Comparator.reverseOrder());
+        for (Signal signal : signals) {
+            byRate.computeIfAbsent(header.rateHz(header.entries.get(signal.position())), rate -> new ArrayList<>())
+                    .add(signal);
+        }
+        if (byRate.size() == 1) {
+            return signals;
+        }
+        if (!input.config.get(RecordingKeys.CHANNELS).isEmpty()) {
+            throw input.refuse("--channels mixes sample rates: " + describe(byRate) + "; choose channels of one rate");
+        }
+        List<Signal> kept = byRate.values().stream()
+                .max(Comparator.<List<Signal>>comparingLong(group -> group.stream()
+                                .filter(signal -> Labels.saysEeg(signal.label()))
+                                .count())
+                        .thenComparingInt(List::size))
+                .orElseThrow();
+        byRate.values().remove(kept);
+        input.note("skipped for another sample rate: " + describe(byRate) + " (--channels chooses)");
+        return kept;
+    }
+
+    private static String describe(Map<Double, List<Signal>> byRate) {
+        return Text.list(byRate.entrySet().stream()
+                .map(group -> Signal.names(group.getValue()) + " at " + Text.number(group.getKey()) + " Hz")
+                .toList());
+    }
+
+    private static EdfChannel calibrate(Signal signal, EdfHeader header, Input input) {
+        EdfHeader.Entry entry = header.entries.get(signal.position());
+        double[] ranges = entry.ranges().stream()
+                .mapToDouble(text -> header.number(text, "a range of " + signal.name()))
+                .toArray();
+        double unit = unit(signal, entry.unit(), input).microvolts;
+        double low = ranges[0] * unit;
+        double high = ranges[1] * unit;
+        double step = (high - low) / (ranges[3] - ranges[2]);
+        double atZero = low - ranges[2] * step;
+        // Some writers store values beyond the range that they declare, so all that can be stored must fit.
+        double storable = Math.abs(atZero) + Math.abs(step) * (header.variant.largestSample() + 1);
+        if (step == 0 || !(storable < LARGEST_MICROVOLTS)) {
+            throw input.refuse("the ranges of " + signal.name() + " (" + String.join(", ", entry.ranges())
+                    + ") give it no usable scale; leave it out with --channels");
+        }
+        double largest = Math.max(Math.max(Math.abs(low), Math.abs(high)), storable / 3);
+        double finest = Math.max(largest / FULL_SCALE_COUNTS, FINEST_MICROVOLTS);
+        // A power of two of counts to the step keeps stored values exact.
+        double scale = Math.scalb(Math.abs(step), -Math.getExponent(Math.abs(step) / finest));
+        Channel channel = IntStream.of(1, 2, 4, 6, 8, 12, 24)
+                .mapToObj(gain -> Channel.ads1299(signal.name(), gain))
+                .filter(chip -> header.variant == EdfVariant.BDF && high == chip.railMicrovolts() && low == -high)
+                .map(chip -> new Channel(signal.name(), scale, high, chip.gain()))
+                .findFirst()
+                .orElse(new Channel(signal.name(), scale, Double.POSITIVE_INFINITY, null));
+        return new EdfChannel(entry, channel, step / scale, atZero / scale);
+    }
+
+    private static Unit unit(Signal signal, String text, Input input) {
+        Unit stated = Unit.parse(text);
+        Unit given = input.givenUnit();
+        if (given != null) {
+            if (stated != null && stated != given) {
+                input.noteOnce("unit", "the file says " + stated.symbol + ", but is read as --unit " + given.symbol);
+            }
+            return given;
+        }
+        if (stated != null) {
+            return stated;
+        }
+        if (!text.isEmpty()) {
+            throw input.refuse("the unit of " + signal.name() + " is " + Text.quote(text)
+                    + ", not a known voltage; give it with --unit, or leave the channel out with --channels");
+        }
+        input.noteOnce("unit", "the file gives no unit for " + signal.name() + "; it is read as uV (--unit chooses)");
+        return Unit.MICROVOLT;
+    }
+}

@@ -1,0 +1,226 @@
+package eegedge.recording.edf;
+
+import eegedge.frontend.Flags;
+import eegedge.frontend.SampleBlock;
+import eegedge.frontend.StreamFormat;
+import eegedge.recording.Annotation;
+import eegedge.recording.FileErrors;
+import eegedge.recording.RecordingKeys;
+import eegedge.recording.RecordingReader;
+import eegedge.recording.Text;
+import eegedge.recording.input.Input;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads EDF, EDF+, BDF and BDF+, a record at a time. */
+public final class EdfReader implements RecordingReader {
+    private final Input input;
+    private final InputStream in;
+    private final EdfHeader header;
+    private final List<EdfChannel> channels;
+    private final List<EdfHeader.Entry> annotationSignals;
+    private final StreamFormat format;
+    private final long records;
+    private final int samplesPerRecord;
+    private final byte[] record;
+    private final List<Annotation> annotations = new ArrayList<>();
+    /** Stretches that annotations say hold no measurement, until the reading has passed them. */
+    private final List<Hole> holes = new ArrayList<>();
+    /** Within the record: samples that are filler, and each channel's missing values. */
+    private final BitSet skipped = new BitSet();
+
+    private final BitSet[] missing;
+
+    private long recordsRead;
+    private long recordStart;
+    private int position;
+    private boolean recordsAreDated;
+    private double firstOnsetSeconds;
+
+    /** A channel of -1 stands for all. */
+    private record Hole(long from, long to, int channel) {}
+
+    public EdfReader(EdfVariant variant, InputStream in, long fileBytes, Input input) throws IOException {
+        this.input = input;
+        this.in = in;
+        header = new EdfHeader(variant, in, input);
+        channels = EdfChannel.choose(header, input);
+        annotationSignals = header.entries.stream()
+                .filter(EdfHeader.Entry::holdsAnnotations)
+                .toList();
+        samplesPerRecord = channels.get(0).entry().samples();
+        format = new StreamFormat(
+                header.formatName(),
+                input.statedRate(header.rateHz(channels.get(0).entry())),
+                channels.stream().map(EdfChannel::channel).toList());
+        records = countRecords(fileBytes - header.headerBytes);
+        record = new byte[header.recordBytes];
+        missing = new BitSet[channels.size()];
+        Arrays.setAll(missing, channel -> new BitSet());
+        nextRecord();
+    }
+
+    @Override
+    public StreamFormat format() {
+        return format;
+    }
+
+    @Override
+    public @Nullable Instant start() {
+        return header.start == null ? null : header.start.plusNanos(1000 * Math.round(firstOnsetSeconds * 1e6));
+    }
+
+    @Override
+    public boolean read(SampleBlock block) {
+        while ((position = skipped.nextClearBit(position)) >= samplesPerRecord) {
+            if (recordsRead == records) {
+                return false;
+            }
+            nextRecord();
+        }
+        int nextSkipped = skipped.nextSetBit(position);
+        block.firstSample = recordStart + position;
+        block.length = Math.min(block.capacity(), (nextSkipped < 0 ? samplesPerRecord : nextSkipped) - position);
+        for (int c = 0; c < missing.length; c++) {
+            EdfChannel channel = channels.get(c);
+            int at = channel.entry().offset() + position * header.variant.sampleBytes;
+            for (int i = 0; i < block.length; i++, at += header.variant.sampleBytes) {
+                block.counts[c][i] = channel.counts(header.variant.get(record, at));
+                block.flags[c][i] = missing[c].get(position + i) ? Flags.GAP : 0;
+            }
+        }
+        position += block.length;
+        return true;
+    }
+
+    @Override
+    public List<Annotation> takeAnnotations() {
+        List<Annotation> taken = List.copyOf(annotations);
+        annotations.clear();
+        return taken;
+    }
+
+    @Override
+    public double progress() {
+        return (recordsRead - 1 + (double) position / samplesPerRecord) / records;
+    }
+
+    @Override
+    public void close() {
+        FileErrors.discard(in);
+    }
+
+    private long countRecords(long dataBytes) {
+        long whole = dataBytes / header.recordBytes;
+        long claimed = header.claimedRecords;
+        if (whole == 0) {
+            throw input.refuse("the header claims records of " + header.recordBytes + " bytes, but the file holds only "
+                    + dataBytes + " bytes of data; copy or export it again");
+        }
+        if (claimed > whole + 1 && !input.config.get(RecordingKeys.ALLOW_TRUNCATED)) {
+            throw input.refuse("the header claims " + claimed + " records, but the file holds only " + whole
+                    + "; copy it again, or read what is there with --set input.allow_truncated=true");
+        }
+        if (claimed > whole + 1 || (claimed > 0 && claimed < whole)) {
+            input.note("the header claims " + claimed + " records, but the file holds " + whole + "; those are read");
+        } else if (claimed > whole || dataBytes % header.recordBytes != 0) {
+            input.note("the last record is cut off and is left out; " + whole + " whole records are read");
+        }
+        return whole;
+    }
+
+    private void nextRecord() {
+        try {
+            if (in.readNBytes(record, 0, record.length) < record.length) {
+                throw input.refuse("the file shrank while it was read; try again when nothing is changing it");
+            }
+        } catch (IOException e) {
+            throw FileErrors.reading(input.path, e);
+        }
+        recordStart = recordsRead++ == 0 ? 0 : recordStart + samplesPerRecord;
+        position = 0;
+        List<Annotation> found = new ArrayList<>();
+        for (EdfHeader.Entry signal : annotationSignals) {
+            int end = signal.offset() + signal.samples() * header.variant.sampleBytes;
+            if (!Tal.decode(record, signal.offset(), end, found)) {
+                input.noteOnce("annotation", "an annotation in record " + recordsRead + " is damaged and is left out");
+            }
+        }
+        if (!found.isEmpty() && found.get(0).text().isEmpty()) {
+            place(found.get(0).onsetSeconds());
+        } else {
+            passUndatedRecord();
+        }
+        found.forEach(this::take);
+        markHoles();
+    }
+
+    private void place(double onsetSeconds) {
+        if (recordsRead == 1) {
+            recordsAreDated = true;
+            firstOnsetSeconds = onsetSeconds;
+        }
+        long dated = Math.round((onsetSeconds - firstOnsetSeconds) * format.rateHz());
+        if (!header.discontinuous) {
+            if (Math.abs(dated - recordStart) >= samplesPerRecord) {
+                input.noteOnce(
+                        "continuity",
+                        "record " + recordsRead + " is dated " + Text.number(onsetSeconds)
+                                + " s, out of step in a file that calls itself continuous; it is read as continuous");
+            }
+        } else if (dated < recordStart - 1) {
+            throw input.refuse("record " + recordsRead + " is dated " + Text.number(onsetSeconds)
+                    + " s, before the one before it ends; export the recording again");
+        } else {
+            recordStart = Math.max(recordStart, dated);
+        }
+    }
+
+    /** A record that has lost its time stamp, as one zeroed by a power cut has, cannot be trusted. */
+    private void passUndatedRecord() {
+        if (recordsAreDated) {
+            holes.add(new Hole(recordStart, recordStart + samplesPerRecord, -1));
+            input.noteOnce("damage", "record " + recordsRead + " is damaged; it and any like it become gaps");
+        } else if (header.discontinuous) {
+            throw input.refuse("it is marked as discontinuous, but its first record has no time; export it again");
+        }
+    }
+
+    private void take(Annotation found) {
+        String text = found.text();
+        double onset = found.onsetSeconds() - firstOnsetSeconds;
+        long from = Math.round(onset * format.rateHz());
+        long to = Math.round((onset + found.durationSeconds()) * format.rateHz());
+        boolean ahead = from >= recordStart && to > from;
+        if (ahead && text.startsWith(Tal.NO_DATA)) {
+            holes.add(new Hole(from, to, -1));
+        } else if (ahead && text.startsWith(Tal.MISSING)) {
+            for (int c = 0; c < channels.size(); c++) {
+                if (text.equals(Tal.MISSING + channels.get(c).entry().label())) {
+                    holes.add(new Hole(from, to, c));
+                }
+            }
+        } else if (!text.isBlank()) {
+            annotations.add(new Annotation(onset, found.durationSeconds(), text));
+        }
+    }
+
+    private void markHoles() {
+        skipped.clear();
+        Arrays.stream(missing).forEach(BitSet::clear);
+        holes.removeIf(hole -> hole.to <= recordStart);
+        for (Hole hole : holes) {
+            if (hole.from < recordStart + samplesPerRecord) {
+                BitSet marks = hole.channel < 0 ? skipped : missing[hole.channel];
+                int from = (int) Math.max(0, hole.from - recordStart);
+                marks.set(from, (int) Math.min(samplesPerRecord, hole.to - recordStart));
+            }
+        }
+    }
+}

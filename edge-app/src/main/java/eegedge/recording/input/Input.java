@@ -1,0 +1,85 @@
+package eegedge.recording.input;
+
+import eegedge.config.Config;
+import eegedge.error.InputException;
+import eegedge.recording.RecordingKeys;
+import eegedge.recording.Text;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A file being read: the user's settings for it, and the way to tell the user about it. */
+public final class Input {
+    public static final int MOST_CHANNELS = 256;
+    static final double LOWEST_RATE_HZ = 1;
+    static final double HIGHEST_RATE_HZ = 32_000;
+
+    public final Path path;
+    public final Config config;
+
+    private final Consumer<String> notes;
+    private final Set<String> topicsNoted = new HashSet<>();
+
+    public Input(Path path, Config config, Consumer<String> notes) {
+        this.path = path;
+        this.config = config;
+        this.notes = notes;
+    }
+
+    public void note(String message) {
+        notes.accept(message);
+    }
+
+    /** For what may recur on every row. */
+    public void noteOnce(String topic, String message) {
+        if (topicsNoted.add(topic)) {
+            note(message);
+        }
+    }
+
+    public InputException refuse(String message) {
+        return new InputException(path + ": " + message);
+    }
+
+    public InputException refuse(long line, String message) {
+        return new InputException(path + ", line " + line + ": " + message);
+    }
+
+    /** The value of --rate, or 0. */
+    public double givenRateHz() {
+        return config.get(RecordingKeys.RATE);
+    }
+
+    /** The value of --unit, if given. */
+    @Nullable
+    public Unit givenUnit() {
+        return Unit.parse(config.get(RecordingKeys.UNIT));
+    }
+
+    /** Accepts the rate that the file states, which beats --rate. */
+    public double statedRate(double rateHz) {
+        if (givenRateHz() > 0 && Math.abs(givenRateHz() / rateHz - 1) > 1e-6) {
+            note("the file gives its rate as " + Text.number(rateHz) + " Hz, so --rate " + Text.number(givenRateHz())
+                    + " is not used");
+        }
+        return withinLimits(rateHz);
+    }
+
+    /** The value of --rate, for a file that cannot do without it. */
+    public double requiredRate(String why) {
+        if (givenRateHz() == 0) {
+            throw refuse(why + "; give the sample rate with --rate HZ");
+        }
+        return withinLimits(givenRateHz());
+    }
+
+    private double withinLimits(double rateHz) {
+        if (!(rateHz >= LOWEST_RATE_HZ && rateHz <= HIGHEST_RATE_HZ)) {
+            throw refuse("a sample rate of " + Text.number(rateHz)
+                    + " Hz is outside the limits of 1 to 32000 Hz (32 kHz); resample the recording");
+        }
+        return rateHz;
+    }
+}

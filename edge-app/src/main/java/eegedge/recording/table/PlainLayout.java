@@ -1,0 +1,211 @@
+package eegedge.recording.table;
+
+import eegedge.recording.RecordingKeys;
+import eegedge.recording.Text;
+import eegedge.recording.input.Input;
+import eegedge.recording.input.Labels;
+import eegedge.recording.input.Signal;
+import eegedge.recording.input.Unit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the columns of a table that a person, a script or a spreadsheet made. */
+final class PlainLayout {
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(.*[^a-z])?(date)?(time|zeit|temps|tiempo)s?(stamps?)?([^a-z].*)?"
+                    + "|(t|elapsed|(milli)?sec(ond)?s?|ms|millis)([ _(\\[/]+[a-zµμ]+[)\\]]?)?");
+    private static final Pattern COUNTER = Pattern.compile("(?i)(sample|packet|package|frame|row)s?[ _]?"
+            + "(index|idx|number|num|nr|no\\.?|count(er)?|id|#)?|index|idx|n|nr|no|#|count(er)?|seq|unnamed: 0");
+    private static final Pattern MARKER = Pattern.compile(
+            "(?i)(?<![a-z])(marker|event|annotation|trigger|stim(ulus)?|label|comment|note)s?(?![a-z])");
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(.*?\\S) ?(?:[(\\[](?:in )?([^()\\[\\]]+)[)\\]]|(?:[_/ ]|, | in )(\\S{2})|[_/](V))");
+    private static final Pattern TITLE_UNIT = Pattern.compile("(?i)\\b(?:units?[\\s\"=:,;]+|in )(\\p{L}+)");
+    /** Fewer rows could count up by chance, unless they start from the beginning. */
+    private static final int CONVINCING_ROWS = 32;
+
+    private final Input input;
+    private final TableTop top;
+    private final TableLayout layout;
+    private final int columns;
+
+    static TableLayout detect(TableHead head, Input input) {
+        return new PlainLayout(head, input).layout;
+    }
+
+    private PlainLayout(TableHead head, Input input) {
+        this.input = input;
+        top = new TableTop(head, input);
+        columns = Math.max(top.width, top.names == null ? 0 : top.names.usedWidth());
+        if (top.names == null && head.delimiter() == ',') {
+            refuseSplitDecimals();
+        }
+        Numbers numbers = DecimalNumbers.detect(top.data, top.numericColumns(), head.delimiter(), input);
+        layout = new TableLayout("table", numbers, withoutLeadingZeros(numbers));
+        layout.findStatedRate(
+                top.above.stream().filter(row -> !row.equals(top.names)).toList(), input);
+        layout.mostCells = columns;
+        for (int column = 0; column < columns; column++) {
+            classify(column);
+        }
+    }
+
+    private void classify(int column) {
+        String label = top.label(column);
+        boolean marker = MARKER.matcher(label).find() && !Labels.saysEeg(label);
+        if (label.isEmpty() && top.isEmpty(column) && (top.names != null || layout.signals.isEmpty())) {
+            return;
+        }
+        if (!marker && !top.holdsText(column)) {
+            layout.leastCells = column + 1;
+        }
+        if (marker) {
+            layout.markers.put(column, label);
+        } else if (columns > 1 && !Labels.saysEeg(label) && takeAsTiming(column, label)) {
+            return;
+        }
+        Matcher parts = WITH_UNIT.matcher(label);
+        Unit own = parts.matches() ? Unit.parse(lastGroup(parts)) : null;
+        String name = own != null ? parts.group(1).replaceFirst(",$", "") : Unit.parse(label) != null ? "" : label;
+        Unit unit = own != null ? own : unitAbove(column);
+        if (unit != null) {
+            layout.microvoltsPerUnit.put(column, unit.microvolts);
+        }
+        boolean eeg = Labels.saysEeg(name)
+                || !(marker || Labels.saysOther(name) || top.holdsText(column) || isAxis(name) || hasOtherUnit(column));
+        String shown = name.isEmpty() ? "ch" + (layout.signals.size() + 1) : Labels.name(name);
+        layout.signals.add(new Signal(column, label, shown, eeg));
+    }
+
+    /** The first time column and the first counter are used. Further ones are only left out. */
+    private boolean takeAsTiming(int column, String label) {
+        double[] values = layout.values(column);
+        boolean readable = values.length > 0 || layout.holdsClockTimes(column);
+        boolean whole = values.length > 0 && Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+        boolean namedTime = TIME.matcher(label).matches() && readable;
+        boolean namedCounter = COUNTER.matcher(Labels.name(label)).matches() && whole;
+        boolean dated = layout.holdsEpochTimes(column) || layout.holdsClockTimes(column);
+        boolean leading = layout.signals.isEmpty() && column < columns - 1;
+        boolean counts = (leading || namedTime) && whole && !dated && countsUp(values);
+        if (!(namedTime || namedCounter || dated || counts || (leading && rises(values)))) {
+            return false;
+        }
+        String unitBelow = top.units == null ? "" : " " + top.units.cell(column);
+        boolean counter = namedCounter || (counts && TimeColumn.labelUnitSeconds(label + unitBelow) == 0);
+        if (!namedTime && !namedCounter) {
+            input.note("column " + (column + 1) + (label.isEmpty() ? "" : " " + Text.quote(label)) + " is taken as "
+                    + (counter ? "a sample counter" : "time") + ", not as EEG");
+        }
+        if (counter && layout.counterColumn == TableLayout.ABSENT) {
+            layout.counterColumn = column;
+        } else if (!counter && layout.timeColumn == TableLayout.ABSENT) {
+            layout.timeColumn = column;
+            layout.timeLabel = label + unitBelow;
+        }
+        return true;
+    }
+
+    private static boolean countsUp(double[] values) {
+        double step = values.length > CONVINCING_ROWS && values[1] - values[0] == 2 ? 2 : 1;
+        long regular = IntStream.range(1, values.length)
+                .filter(i -> values[i] - values[i - 1] == step)
+                .count();
+        boolean wraps = !rises(values);
+        return (values.length >= CONVINCING_ROWS || (values.length >= 4 && (values[0] == 0 || values[0] == 1)))
+                && regular >= 0.7 * (values.length - 1)
+                && (step == 1 || wraps);
+    }
+
+    /** EEG goes up and down; time only goes up. */
+    private static boolean rises(double[] values) {
+        long falls = IntStream.range(1, values.length)
+                .filter(i -> values[i] < values[i - 1])
+                .count();
+        long climbs = IntStream.range(1, values.length)
+                .filter(i -> values[i] > values[i - 1])
+                .count();
+        return values.length >= CONVINCING_ROWS
+                ? falls <= values.length / 1000 && climbs > values.length / 4
+                : values.length >= 4 && values[0] == 0 && climbs == values.length - 1 && values[1] < 0.04;
+    }
+
+    private @Nullable Unit unitAbove(int column) {
+        Unit unit = Unit.parse(top.units == null ? top.label(column) : unitCell(top.units, column));
+        for (Row row : top.above) {
+            Matcher match = TITLE_UNIT.matcher(row.text());
+            while (unit == null && !row.equals(top.names) && match.find()) {
+                unit = Unit.parse(match.group(1));
+            }
+        }
+        return unit;
+    }
+
+    private boolean hasOtherUnit(int column) {
+        String unit = top.units == null ? "" : unitCell(top.units, column);
+        return !unit.isEmpty() && Unit.parse(unit) == null;
+    }
+
+    private static String unitCell(Row units, int column) {
+        return units.cell(column).replaceAll("[()\\[\\]]", "").strip();
+    }
+
+    /** X, Y and Z together, beside other columns, are an accelerometer. */
+    private boolean isAxis(String name) {
+        List<String> axes = List.of("x", "y", "z");
+        return axes.contains(name.toLowerCase(Locale.ROOT))
+                && columns > 4
+                && IntStream.range(0, columns)
+                        .mapToObj(column -> top.label(column).toLowerCase(Locale.ROOT))
+                        .toList()
+                        .containsAll(axes);
+    }
+
+    private static String lastGroup(Matcher parts) {
+        return parts.group(2) != null ? parts.group(2) : parts.group(3) != null ? parts.group(3) : parts.group(4);
+    }
+
+    /** A board's first reading can be zeros. That shows only where the electrodes' offsets then dwarf the signal. */
+    private List<Row> withoutLeadingZeros(Numbers numbers) {
+        List<Row> rows = top.data;
+        List<Integer> numeric = top.numericColumns();
+        if (rows.size() < 3
+                || numeric.size() < 2
+                || numeric.stream().anyMatch(c -> numbers.parse(rows.get(0).cell(c)) != 0)) {
+            return rows;
+        }
+        long offset = numeric.stream()
+                .filter(column -> {
+                    double second = numbers.parse(rows.get(1).cell(column));
+                    double third = numbers.parse(rows.get(2).cell(column));
+                    return Math.abs(second) > 1000 && Math.abs(third - second) < Math.abs(second) / 5;
+                })
+                .count();
+        if (2 * offset < numeric.size()) {
+            return rows;
+        }
+        input.note("the row of zeros on line " + rows.get(0).line() + " is not a sample and is left out");
+        return rows.subList(1, rows.size());
+    }
+
+    /** Without names, "-12,05,3,70" may be four whole numbers or two with decimal commas. */
+    private void refuseSplitDecimals() {
+        List<Row> rows = TableHead.sample(top.data);
+        boolean pairs = columns % 2 == 0
+                && rows.stream()
+                        .allMatch(row -> IntStream.range(0, row.usedWidth())
+                                .allMatch(column -> row.cell(column).matches(column % 2 == 0 ? "-?\\d+" : "\\d+")));
+        boolean telling = columns == 2
+                || rows.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> cell.matches("-.*|0\\d+"));
+        if (pairs && telling && !input.config.get(RecordingKeys.DECIMAL).equals("point")) {
+            throw input.refuse(
+                    rows.get(0).line(),
+                    "the commas in " + Text.quote(rows.get(0).text()) + " could separate columns or mark decimals;"
+                            + " add a row of names, or --set input.decimal=point if they separate columns");
+        }
+    }
+}

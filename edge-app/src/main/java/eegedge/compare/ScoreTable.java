@@ -5,7 +5,6 @@ import eegedge.report.HtmlReport;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -14,26 +13,30 @@ import org.jspecify.annotations.Nullable;
 /** The table of scores, for all channels together and for each alone. */
 final class ScoreTable {
     private static final String CHOOSER = "Scores for";
-    private static final DoubleUnaryOperator HIGHEST = value -> value;
-    private static final DoubleUnaryOperator NEAREST_ZERO = value -> -Math.abs(value);
 
-    /** The merit is greatest for the best value, and null where no value is best. */
-    private record Column(
-            String header,
-            ToDoubleFunction<Score> value,
-            int decimals,
-            @Nullable DoubleUnaryOperator merit) {}
+    /** Which of a column's values is the best. */
+    private enum Best {
+        HIGHEST,
+        NEAREST_ZERO,
+        NONE;
+
+        double merit(double value) {
+            return this == HIGHEST ? value : -Math.abs(value);
+        }
+    }
+
+    private record Column(String header, ToDoubleFunction<Score> value, int decimals, Best best) {}
 
     private static final List<Column> COLUMNS = List.of(
-            new Column("SNR, dB", Score::snrDb, 2, HIGHEST),
-            new Column("MSE, µV²", Score::meanSquaredError, 2, NEAREST_ZERO),
-            new Column("Correlation", Score::correlation, 3, HIGHEST),
-            new Column("Cross-correlation", Score::crossCorrelation, 3, HIGHEST),
-            new Column("At lag, ms", Score::lagMillis, 0, null),
-            new Column("Mean coherence", Score::coherence, 3, HIGHEST),
-            new Column("Change in alpha, dB", Score::alphaChangeDb, 2, NEAREST_ZERO));
+            new Column("SNR, dB", Score::snrDb, 2, Best.HIGHEST),
+            new Column("MSE, µV²", Score::meanSquaredError, 2, Best.NEAREST_ZERO),
+            new Column("Correlation", Score::correlation, 3, Best.HIGHEST),
+            new Column("Cross-correlation", Score::crossCorrelation, 3, Best.HIGHEST),
+            new Column("At lag, ms", Score::lagMillis, 0, Best.NONE),
+            new Column("Mean coherence", Score::coherence, 3, Best.HIGHEST),
+            new Column("Change in alpha, dB", Score::alphaChangeDb, 2, Best.NEAREST_ZERO));
     private static final Column WORST_ALPHA =
-            new Column("In the worst channel", Score::worstAlphaChangeDb, 2, NEAREST_ZERO);
+            new Column("In the worst channel", Score::worstAlphaChangeDb, 2, Best.NEAREST_ZERO);
 
     private ScoreTable() {}
 
@@ -81,13 +84,12 @@ final class ScoreTable {
     }
 
     private static @Nullable Cell best(Column column, List<Score> scores) {
-        DoubleUnaryOperator merit = column.merit;
-        if (merit == null) {
+        if (column.best == Best.NONE) {
             return null;
         }
         return scores.stream()
                 .filter(score -> !Double.isNaN(column.value.applyAsDouble(score)))
-                .max(Comparator.comparingDouble(score -> merit.applyAsDouble(column.value.applyAsDouble(score))))
+                .max(Comparator.comparingDouble(score -> column.best.merit(column.value.applyAsDouble(score))))
                 .map(score -> cell(column, score))
                 .orElse(null);
     }

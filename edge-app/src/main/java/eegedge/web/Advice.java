@@ -38,14 +38,25 @@ final class Advice {
             }
         }
         if (!now.link().connected()) {
-            notes.add(
-                    new Note(
-                            Level.WARN,
-                            "The hub is not receiving",
-                            "Recording goes on, and the signal waits on the device. Check the network and that the hub is on."));
+            notes.add(new Note(
+                    Level.WARN,
+                    "The hub is not receiving",
+                    (now.healthNumber("dropped_frames") > 0
+                                    ? "The device has had to drop signal that it could not store."
+                                    : "Recording goes on, and the signal waits on the device.")
+                            + " Check the network and that the hub is on."));
         }
-        if (!recorderProblem(now).isEmpty()) {
-            notes.add(new Note(Level.WARN, "The device is not saving its own copy", sentence(recorderProblem(now))));
+        if (!now.healthText("spool_problem").isEmpty()) {
+            notes.add(new Note(
+                    Level.WARN,
+                    "The device cannot store signal for the hub",
+                    sentence(now.healthText("spool_problem"))));
+        }
+        if (!now.healthText("recording_problem").isEmpty()) {
+            notes.add(new Note(
+                    Level.WARN,
+                    "The device is not saving its own copy",
+                    sentence(now.healthText("recording_problem"))));
         }
         if (now.healthNumber("processing_load") > 1
                 && now.stream() != null
@@ -57,7 +68,8 @@ final class Advice {
         }
         notes.sort(Comparator.comparing(Note::level).reversed());
         return notes.isEmpty()
-                ? List.of(new Note(Level.GOOD, "Everything is working", "The electrodes are on well and the hub is receiving."))
+                ? List.of(new Note(
+                        Level.GOOD, "Everything is working", "The electrodes are on well and the hub is receiving."))
                 : notes;
     }
 
@@ -71,9 +83,8 @@ final class Advice {
                     now.state() == DeviceState.STALLED ? "No signal" : now.state() == null ? "Starting" : "Stopped");
         }
         String text = "For " + duration(stream.elapsedSeconds());
-        if (now.health().get("recording_file") instanceof String file
-                && !file.isEmpty()
-                && recorderProblem(now).isEmpty()) {
+        if (!now.healthText("recording_file").isEmpty()
+                && now.healthText("recording_problem").isEmpty()) {
             text += ", with a copy on the device";
         }
         double lostSeconds =
@@ -84,16 +95,21 @@ final class Advice {
         return new Note(Level.GOOD, "Recording", text);
     }
 
-    static Note hub(LinkStatus link) {
+    static Note hub(Situation now) {
+        LinkStatus link = now.link();
+        String dropped = now.healthNumber("dropped_frames") > 0 ? "; some has been dropped" : "";
         String waiting = link.waitingSeconds() >= 1
                 ? duration(link.waitingSeconds()) + " of signal waiting"
                 : link.waitingMessages() > 0 ? "Under 1 s of signal waiting" : "Nothing waiting";
         if (!link.connected()) {
-            return new Note(Level.WARN, "Hub not connected", waiting);
+            return new Note(Level.WARN, "Hub not connected", waiting + dropped);
         }
         return link.waitingSeconds() >= BACKLOG_SECONDS
-                ? new Note(Level.WAIT, "Hub catching up", waiting)
-                : new Note(Level.GOOD, "Hub connected", "Up to date");
+                ? new Note(Level.WAIT, "Hub catching up", waiting + dropped)
+                : new Note(
+                        Level.GOOD,
+                        "Hub connected",
+                        dropped.isEmpty() ? "Up to date" : "Up to date, but some earlier signal was dropped");
     }
 
     static Note electrodes(Situation now) {
@@ -158,10 +174,6 @@ final class Advice {
                 condition.level,
                 condition.sentence(subject(names), names.size()),
                 (position == null ? "" : "It belongs " + position.place() + ". ") + condition.cure);
-    }
-
-    private static String recorderProblem(Situation now) {
-        return now.health().get("recording_problem") instanceof String problem ? problem : "";
     }
 
     private static String subject(List<String> names) {

@@ -29,8 +29,15 @@ final class Metrics {
             new Field("heap_mb", "heap_bytes", MEGABYTE, "Java heap in use."),
             new Field("resident_mb", "resident_bytes", MEGABYTE, "Resident memory."),
             new Field("soc_temp_c", "soc_temperature_celsius", 1, "The processor's temperature."),
-new Field("recording_bytes", "recording_bytes", 1, "The size of the recordings on the device."),
-new Field("recording_lost_samples", "recording_samples_lost_total", 1, "Samples that the recorder could not keep."));
+            new Field("broker_reconnects", "hub_reconnects_total", 1, "Times the broker was connected again."),
+            new Field("spool_bytes", "spool_bytes", 1, "The size of the spool."),
+            new Field("dropped_frames", "frames_dropped_total", 1, "Frames that will never reach the broker."),
+            new Field("recording_bytes", "recording_bytes", 1, "The size of the recordings on the device."),
+            new Field(
+                    "recording_lost_samples",
+                    "recording_samples_lost_total",
+                    1,
+                    "Samples that the recorder could not keep."));
 
     private final StringBuilder text = new StringBuilder();
     private String family = "";

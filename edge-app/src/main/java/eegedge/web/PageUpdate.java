@@ -34,7 +34,7 @@ final class PageUpdate {
                 "tiles",
                 List.of(
                         Advice.recording(now).fields(),
-                        Advice.hub(now.link()).fields(),
+                        Advice.hub(now).fields(),
                         Advice.electrodes(now).fields()));
         update.put("hubProblem", now.link().problem());
         update.put(

@@ -30,6 +30,11 @@ record Situation(
         return state == null ? "starting" : state.label;
     }
 
+    /** Text from the last health report, or nothing. */
+    String healthText(String field) {
+        return health.get(field) instanceof String text ? text : "";
+    }
+
     /** A number from the last health report, or 0. */
     double healthNumber(String field) {
         return health.get(field) instanceof Number number && Double.isFinite(number.doubleValue())

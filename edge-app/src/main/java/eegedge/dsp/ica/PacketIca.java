@@ -22,12 +22,18 @@ public final class PacketIca {
     private final int alphaFromLeaf;
     private final int alphaToLeaf;
     private final int fewestSamples;
+    private final int margin;
     private final double[][] mixtures;
     private final double[] rawAlpha;
     private final double[] component;
 
-    /** The leaves must be fine enough; see {@link #resolves}. */
-    public PacketIca(Wavelet wavelet, int levels, int length, double rateHz) {
+    /**
+     * The leaves must be fine enough; see {@link #resolves}.
+     *
+     * @param margin the samples at each end where the references leak into the alpha band
+     */
+    public PacketIca(Wavelet wavelet, int levels, int length, int margin, double rateHz) {
+        this.margin = margin;
         packets = new WaveletPackets(wavelet, levels, length);
         ica = new FastIca(REFERENCES + 1, length);
         double leafHz = leafHz(levels, rateHz);
@@ -90,15 +96,18 @@ public final class PacketIca {
         packets.band(signal, alphaFromLeaf, alphaToLeaf, signal);
         double swing = peakToPeakSum(signal, usable);
         double ratio = swing > 0 ? peakToPeakSum(rawAlpha, usable) / swing : 0;
-        // ICA leaves the sign open.
-        Vectors.scale(signal, Math.copySign(ratio, ica.meanProduct(signal, rawAlpha)), signal.length);
+        double agreement = 0; // ICA leaves the sign open.
+        for (int i = margin; i < signal.length - margin; i++) {
+            agreement += usable[i] ? signal[i] * rawAlpha[i] : 0;
+        }
+        Vectors.scale(signal, Math.copySign(ratio, agreement), signal.length);
         return true;
     }
 
     /** The rises and falls between successive peaks add up to the sum of the steps' sizes. */
-    private static double peakToPeakSum(double[] wave, boolean[] usable) {
+    private double peakToPeakSum(double[] wave, boolean[] usable) {
         double sum = 0;
-        for (int i = 1; i < wave.length; i++) {
+        for (int i = margin; i < wave.length - margin; i++) {
             sum += usable[i] ? Math.abs(wave[i] - wave[i - 1]) : 0;
         }
         return sum;

@@ -14,7 +14,7 @@ final class Canceller implements Stage {
     private final Reference reference;
     private final AdaptiveFilter filter;
     private final boolean keepPrediction;
-    private final int unusableFlags;
+
     private final Baseline baseline;
     private final int lessonsToSettle;
     private int lessons;
@@ -24,7 +24,7 @@ final class Canceller implements Stage {
         this.reference = reference;
         this.filter = filter;
         this.keepPrediction = keepPrediction;
-        unusableFlags = reference.isMains() ? Samples.UNUSABLE_BUT_FOR_MAINS : Samples.UNUSABLE;
+
         baseline = new Baseline(context.rateHz());
         lessonsToSettle = context.samplesIn(SETTLING_SECONDS);
     }
@@ -50,7 +50,7 @@ final class Canceller implements Stage {
             double microvolts = scale.toMicrovolts(in.counts[channel][i]);
             double prediction = filter.estimate(reference.inputs());
             double wanted = baseline.remove(microvolts, flags);
-            if (((flags | referenceFlags) & unusableFlags) == 0) {
+            if (((flags | referenceFlags) & Samples.UNUSABLE) == 0) {
                 filter.learn(reference.inputs(), wanted - prediction);
                 if (reference.isMains()) {
                     // The prediction before learning raises the whole pass band, and the one after lowers it.

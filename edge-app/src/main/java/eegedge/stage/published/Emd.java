@@ -32,7 +32,6 @@ public final class Emd {
                 new ModeShrinkage(length, config.get(MODES), config.get(SIFTS), THRESHOLD.read(config));
         WindowMethod method = shrinkage::denoise;
         // What is taken out of a mode is no larger than the threshold, so an upset does not spread.
-        return new WindowedStage(
-                new SlidingWindows(length, length / 8, length / 8, method.aroundOffset()), 0, Samples.UNUSABLE);
+        return new WindowedStage(new SlidingWindows(length, length / 8, length / 8, method.aroundOffset()), 0);
     }
 }

@@ -7,9 +7,6 @@ final class Samples {
     /** Nothing is learned from a sample with any of these. */
     static final int UNUSABLE = Flags.BAD | Flags.FILLER;
 
-    /** The same, for a stage that is there to learn the mains. */
-    static final int UNUSABLE_BUT_FOR_MAINS = UNUSABLE & ~Flags.MAINS;
-
     /** With any of these the level may be millivolts off, which a filter spreads over the samples around. */
     static final int UPSET = Flags.RAILED | Flags.LEAD_OFF | Flags.TEST_MODE | Flags.CLIPPED | Flags.RESTART;
 

@@ -69,7 +69,6 @@ public final class Ssa {
         return new WindowedStage(
                 new SlidingWindows(
                         length, 3 * lags, lags, giveArtifact ? method.aroundOffset() : method.droppingOffset()),
-                lags,
-                Samples.UNUSABLE_BUT_FOR_MAINS);
+                lags);
     }
 }

@@ -34,7 +34,6 @@ public final class WaveletShrink {
                 new WaveletShrinkage(Wavelet.named(config.get(WAVELET)), levels, length, THRESHOLD.read(config));
         WindowMethod method = (window, usable) -> shrinkage.denoise(window, usable, window);
         // No coefficient moves by more than the threshold, so an upset does not spread.
-        return new WindowedStage(
-                new SlidingWindows(length, length / 8, length / 8, method.aroundOffset()), 0, Samples.UNUSABLE);
+        return new WindowedStage(new SlidingWindows(length, length / 8, length / 8, method.aroundOffset()), 0);
     }
 }

@@ -42,7 +42,6 @@ public final class WaveletSigma {
             System.arraycopy(usable, margin, measured, margin, length - 2 * margin);
             return removal.clean(window, measured) || removal.clean(window, usable);
         };
-        return new WindowedStage(
-                new SlidingWindows(length, margin, margin / 4, method.aroundOffset()), length - 1, Samples.UNUSABLE);
+        return new WindowedStage(new SlidingWindows(length, margin, margin / 4, method.aroundOffset()), length - 1);
     }
 }

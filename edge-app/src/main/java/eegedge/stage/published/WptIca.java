@@ -36,11 +36,10 @@ public final class WptIca {
             throw new InputException("wpt-ica cannot separate its bands with " + levels
                     + " levels at this rate; set wpt-ica.levels to 0, and use a rate of 26 Hz or more");
         }
-        PacketIca ica = new PacketIca(Wavelet.named(config.get(WAVELET)), levels, length, context.rateHz());
+        int margin = length / 5;
+        PacketIca ica = new PacketIca(Wavelet.named(config.get(WAVELET)), levels, length, margin, context.rateHz());
         WindowMethod method = config.get(OUTPUT).equals("alpha") ? ica::keepAlpha : ica::keepComponent;
         return new WindowedStage(
-                new SlidingWindows(length, length / 5, length / 10, method.droppingOffset()),
-                length - 1,
-                Samples.UNUSABLE);
+                new SlidingWindows(length, margin, length / 10, method.droppingOffset()), length - 1, margin);
     }
 }

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import eegedge.dsp.wavelet.Wavelet;
+import eegedge.dsp.wavelet.WaveletPackets;
 import eegedge.error.InputException;
 import eegedge.frontend.Flags;
 import eegedge.testing.Python;
@@ -100,9 +102,7 @@ class PublishedStagesTest {
     void ssaSplitsBlinksAndMainsFromTheBackground() {
         double[] background = noise(5, LENGTH, 5);
         double[] dirty = sum(sum(background, OFFSET), sum(BLINKS, tone(50, 100, RATE_HZ, 24)));
-        int[] flags = new int[LENGTH];
-        Arrays.fill(flags, Flags.MAINS);
-        double[] eeg = new StageRun("ssa", RATE_HZ).run(dirty, flags).microvolts();
+        double[] eeg = run("ssa", dirty);
         assertThat(rmsDifference(eeg, background)).isLessThan(2);
         assertThat(sum(eeg, run("ssa output=artifact", dirty))).containsExactly(dirty, within(0.002));
     }
@@ -151,6 +151,19 @@ class PublishedStagesTest {
                 sum(sum(alpha, noise(2, alpha.length, 7)), sum(tone(3, 8, rateHz, 24), tone(35, 8, rateHz, 24)));
         assertThat(rmsDifference(new StageRun("wpt-ica", rateHz).run(dirty).microvolts(), alpha))
                 .isLessThan(errorMicrovolts);
+    }
+
+    /** The references share no packet with the alpha band, so unmixing can only scale it, and equation 2 undoes that. */
+    @Test
+    void wptIcaEqualsThePlainPacketsOnceSettledEvenWhenItChoosesTheBlinks() {
+        double[] dirty = sum(BLINKS, noise(5, LENGTH, 8));
+        double[] plain = new double[2500];
+        new WaveletPackets(Wavelet.named("db7"), 7, plain.length).band(dirty, 8, 13, plain);
+        StageRun.Result result = new StageRun("wpt-ica", RATE_HZ).run(dirty);
+        assertThat(Arrays.copyOfRange(result.marks(), 0, 500)).containsOnly(Flags.SETTLING);
+        assertThat(Arrays.copyOfRange(result.marks(), 500, LENGTH)).containsOnly(0);
+        assertThat(Arrays.copyOfRange(result.microvolts(), 500, 1750))
+                .containsExactly(Arrays.copyOfRange(plain, 500, 1750), within(0.2));
     }
 
     @ParameterizedTest

@@ -103,7 +103,7 @@ class CytonFrontEndTest {
     @Test
     void detectsADaisyAndHalvesTheRate() throws Exception {
         board.daisyFitted = true;
-        board.signal = (channel, sample) -> 1000 * channel + sample;
+        board.signal = (channel, sample) -> 1000.0 * channel + sample;
         board.plugIn();
 
         Received got = run(InputMode.ELECTRODES, 200);

@@ -12,8 +12,9 @@ import java.util.function.Consumer;
  * </pre>
  *
  * <p>There is no checksum, and A0 and Cx occur in data, so a packet is judged by its neighbours. A <em>link</em> is a
- * footer followed by a header and the next counter value. A packet is good when it starts where the last one
- * ended and two links follow it. With less it is doubtful or is dropped. That holds each packet back by two packets, or 8 ms.
+ * footer followed by a header and the next counter value. A packet is good when it starts where the last one ended
+ * and two links follow it, which holds it back by 8 ms. The one before damage, with a single link, must also
+ * continue the signal, as shifted bytes do not. The one after damage is doubtful. One with no link is dropped.
  */
 final class PacketFramer {
     private static final int LENGTH = 33;
@@ -23,10 +24,15 @@ final class PacketFramer {
     private static final int LOCKED_LOOKAHEAD = 2 * LENGTH + 2;
     private static final int SEARCH_LOOKAHEAD = LOCKED_LOOKAHEAD + LENGTH - 1;
     private static final int RING = 128;
+    /** A change in a sample's top byte: 1.5 mV at gain 24. */
+    private static final int LARGEST_STEP_CODES = 1 << 16;
 
     private final byte[] bytes = new byte[RING];
     private final long[] arrivalNanos = new long[RING];
     private final Packet packet = new Packet();
+    /** The codes of the last even and odd packets, which with a Daisy hold different channels. */
+    private final int[][] recent = new int[2][Packet.CHANNELS];
+
     private final Consumer<Packet> next;
     private final AtomicLong skippedBytes;
 
@@ -35,7 +41,10 @@ final class PacketFramer {
     /** A link leads to the byte at the head. */
     private boolean locked;
 
-    private boolean afterDamage;
+    /** The bytes passed over since the last packet, and the counter of the packet that they began with. */
+    private long skipped;
+
+    private int damagedCounter;
     private boolean ending;
 
     PacketFramer(Consumer<Packet> next, AtomicLong skippedBytes) {
@@ -66,17 +75,22 @@ final class PacketFramer {
     private void judgeHead() {
         boolean linked = linksOn(0);
         if (linksTwice(0) && (locked || !hasRival())) {
-            emit(afterDamage);
+            emit(skipped > 0 && !isClearOfDamage());
         } else if (locked && linked) {
-            emit(!(ending && size == 2 * LENGTH && framed(LENGTH)));
-        } else if (locked && framed(0) && (linksOn(LENGTH) || (ending && size == LENGTH))) {
+            boolean lastButOne = ending && size == 2 * LENGTH && framed(LENGTH);
+            emit(!lastButOne && (!followsOn() || nextHeaderIsAlsoElsewhere()));
+        } else if (locked && framed(0) && ending && size == LENGTH) {
+            emit(!followsOn());
+        } else if (locked && framed(0) && linksOn(LENGTH)) {
             // Whole packets are missing after it; or as many bytes from inside it, which looks the same.
             emit(true);
         } else {
+            if (skipped++ == 0) {
+                damagedCounter = at(1);
+            }
             advance(1);
             skippedBytes.incrementAndGet();
             locked = false;
-            afterDamage = true;
             return;
         }
         locked = linked;
@@ -90,6 +104,33 @@ final class PacketFramer {
             }
         }
         return false;
+    }
+
+    private boolean nextHeaderIsAlsoElsewhere() {
+        for (int offset = 1; offset < size; offset++) {
+            if (offset != LENGTH && at(offset) == HEADER && at(offset + 1) == at(LENGTH + 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean followsOn() {
+        return isNear(recent[0]) || isNear(recent[1]);
+    }
+
+    /** Stray bytes can stand in for the start of a packet, but only of one that the damage reached. */
+    private boolean isClearOfDamage() {
+        return skipped > LENGTH + 1 && Math.floorMod(at(1) - damagedCounter, Packet.COUNTER_CYCLE) >= 2;
+    }
+
+    private boolean isNear(int[] codes) {
+        for (int channel = 0; channel < Packet.CHANNELS; channel++) {
+            if (Math.abs(code(channel) - codes[channel]) >= LARGEST_STEP_CODES) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean linksTwice(int offset) {
@@ -111,16 +152,21 @@ final class PacketFramer {
         return offset < size ? bytes[(head + offset) % RING] & 0xFF : -1;
     }
 
+    private int code(int channel) {
+        int first = 2 + 3 * channel;
+        return (at(first) << 24 | at(first + 1) << 16 | at(first + 2) << 8) >> 8;
+    }
+
     private void emit(boolean doubtful) {
         for (int channel = 0; channel < Packet.CHANNELS; channel++) {
-            int offset = 2 + 3 * channel;
-            packet.codes[channel] = (at(offset) << 24 | at(offset + 1) << 16 | at(offset + 2) << 8) >> 8;
+            packet.codes[channel] = code(channel);
         }
+        System.arraycopy(packet.codes, 0, recent[at(1) % 2], 0, Packet.CHANNELS);
         packet.counter = at(1);
         packet.doubtful = doubtful;
         packet.arrivalNanos = arrivalNanos[(head + LENGTH - 1) % RING];
         advance(LENGTH);
-        afterDamage = false;
+        skipped = 0;
         next.accept(packet);
     }
 

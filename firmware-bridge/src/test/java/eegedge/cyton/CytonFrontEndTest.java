@@ -16,9 +16,12 @@ import eegedge.testing.Child;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,7 +57,7 @@ class CytonFrontEndTest {
 
         Received got = run(InputMode.ELECTRODES, file.length);
 
-        assertThat(got.samples).hasSize(22_490);
+        assertThat(got.samples).hasSize(22_490).allMatch(Received.Sample::good);
         assertThat(got.gaps).isEmpty();
         assertThat(got.samples.stream()
                         .mapToDouble(sample -> errorInCodes(sample, file))
@@ -84,6 +87,10 @@ class CytonFrontEndTest {
         assertThat(got.nextIndex).isEqualTo(file.length);
         assertThat(cyton.counters()).containsEntry("lost_packets", (long) file.length - got.samples.size());
         assertThat(got.samples).allMatch(sample -> errorInCodes(sample, file) < 1);
+        Map<Long, Long> goodInEachHundred = got.samples.stream()
+                .filter(Received.Sample::good)
+                .collect(Collectors.groupingBy(sample -> sample.index() / 100, Collectors.counting()));
+        assertThat(LongStream.range(0, file.length / 100)).allMatch(hundred -> goodInEachHundred.get(hundred) >= 98);
     }
 
     @Test
@@ -94,7 +101,8 @@ class CytonFrontEndTest {
         board.stopsToMiss.set(1);
         board.plugIn();
 
-        assertThat(run(InputMode.ELECTRODES, 20).samples).allMatch(sample -> sample.counts()[7] == 0x242424 << 6);
+        assertThat(run(InputMode.ELECTRODES, 20).samples)
+                .allMatch(sample -> sample.counts().get(7) == 0x242424 << 6);
         cyton.close();
 
         Await.until("the board stops", () -> !board.streaming);
@@ -272,7 +280,7 @@ class CytonFrontEndTest {
     }
 
     private double microvolts(Received.Sample sample, int channel) {
-        return format.channel(channel).toMicrovolts(sample.counts()[channel]);
+        return format.channel(channel).toMicrovolts(sample.counts().get(channel));
     }
 
     private double errorInCodes(Received.Sample sample, double[][] file) {

@@ -33,7 +33,7 @@ class StreamDecoderTest {
     void isRightAgainWithinTwoPacketsOfDroppedOrInsertedBytes(
             @ForAll long seed, @ForAll @IntRange(min = -100, max = 100) int change) {
         Random random = new Random(seed);
-        int[][] codes = hostileCodes(random, PACKETS);
+        int[][] codes = random.nextBoolean() ? hostileCodes(random, PACKETS) : steadyCodes(random, PACKETS);
         byte[] clean = stream(codes);
         int at = 33 * 10 + random.nextInt(33);
         ByteArrayOutputStream damaged = new ByteArrayOutputStream();
@@ -57,7 +57,7 @@ class StreamDecoderTest {
     @Property(seed = "1299", tries = 200)
     void neverPassesAMisframedPacketAsGoodUnderConstantDamage(@ForAll long seed) {
         Random random = new Random(seed);
-        int[][] codes = hostileCodes(random, 400);
+        int[][] codes = random.nextBoolean() ? hostileCodes(random, 400) : steadyCodes(random, 400);
         byte[] clean = stream(codes);
         ByteArrayOutputStream damaged = new ByteArrayOutputStream();
         int at = 0;
@@ -93,13 +93,16 @@ class StreamDecoderTest {
     }
 
     @Test
-    void countsPacketsLostToInterferenceAndFlagsTheirNeighbours() {
+    void countsPacketsLostToInterferenceAndFlagsTheOneBefore() {
         send(0, 250, index -> 4 * index);
         send(262, 300, index -> 4 * index);
 
         assertThat(received.gaps).containsExactly(12L);
         assertThat(counters.byName()).containsEntry("lost_packets", 12L);
-        assertThat(received.samples.get(249).flags()).isEqualTo(Flags.GAP);
+        assertThat(received.samples.stream()
+                        .filter(sample -> sample.flags() == Flags.GAP)
+                        .map(Received.Sample::index))
+                .containsExactly(249L);
         assertIndexesMatchValues();
     }
 
@@ -160,8 +163,8 @@ class StreamDecoderTest {
         assertThat(counters.byName()).containsEntry("lone_halves", 2L).containsEntry("lost_packets", 2L);
         assertThat(received.samples).hasSize(146).allSatisfy(sample -> {
             long evenPacket = 2 * (sample.index() + 1);
-            assertThat(sample.counts()[8] >> 6).isEqualTo(evenPacket);
-            assertThat(sample.counts()[0] >> 6).isEqualTo(evenPacket + 1);
+            assertThat(sample.counts().get(8) >> 6).isEqualTo(evenPacket);
+            assertThat(sample.counts().get(0) >> 6).isEqualTo(evenPacket + 1);
         });
     }
 
@@ -226,7 +229,7 @@ class StreamDecoderTest {
     }
 
     private void assertIndexesMatchValues() {
-        assertThat(received.samples).allMatch(sample -> sample.counts()[0] >> 6 == sample.index());
+        assertThat(received.samples).allMatch(sample -> sample.counts().get(0) >> 6 == sample.index());
     }
 
     private static void assertNoGoodSampleIsWrong(Received got, int[][] codes) {
@@ -234,8 +237,8 @@ class StreamDecoderTest {
                 .filter(Received.Sample::good)
                 .forEach(sample -> assertThat(sample.counts())
                         .isEqualTo(Arrays.stream(codes[(int) sample.index()])
-                                .map(code -> code << 6)
-                                .toArray()));
+                                .mapToObj(code -> code << 6)
+                                .toList()));
     }
 
     private static Received decodeInPieces(byte[] bytes, Random random) {
@@ -265,6 +268,16 @@ class StreamDecoderTest {
                 byte[] bytes = hostileBytes(random, 3);
                 return bytes[0] << 16 | (bytes[1] & 0xFF) << 8 | (bytes[2] & 0xFF);
             });
+        }
+        return codes;
+    }
+
+    /** Like EEG on electrode offsets, which can put the look of a footer and a header into every packet. */
+    private static int[][] steadyCodes(Random random, int packets) {
+        int[] offsets = hostileCodes(random, 1)[0];
+        int[][] codes = new int[packets][8];
+        for (int[] row : codes) {
+            Arrays.setAll(row, channel -> offsets[channel] ^ random.nextInt(channel % 2 == 0 ? 256 : 8192));
         }
         return codes;
     }

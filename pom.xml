@@ -129,6 +129,17 @@
     </profile>
 
     <profile>
+      <id>benchmarks</id>
+      <properties>
+        <maven.test.skip>false</maven.test.skip>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/benchmarks</directory>
+      </build>
+    </profile>
+
+    <profile>
       <id>checks</id>
       <activation>
         <property>

@@ -1,0 +1,141 @@
+package eegedge.packaging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import eegedge.config.Version;
+import eegedge.testing.Child;
+import eegedge.testing.Peers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The built package, installed by dpkg into a folder that stands for a system's root. */
+class PackageIT {
+    private static final Path DEB = Path.of("edge-app/target/eeg-edge_" + Version.NUMBER + "_all.deb");
+    private static final String UNIT = "usr/lib/systemd/system/eeg-edge.service";
+
+    @TempDir
+    Path folder;
+
+    private Path root;
+
+    @BeforeEach
+    void install() throws Exception {
+        Peers.program("systemd-sysusers");
+        root = folder.resolve("root");
+        Files.createDirectories(root.resolve("var/lib/dpkg"));
+        dpkg("--install", DEB);
+    }
+
+    @Test
+    void settingsSurviveAnUpgradeAndRecordingsSurviveAPurge() throws Exception {
+        Path enabled = root.resolve("etc/systemd/system/multi-user.target.wants/eeg-edge.service");
+        assertThat(enabled).isSymbolicLink();
+        assertThat(root.resolve("etc/group"))
+                .content()
+                .containsPattern("spi:.*eeg-edge")
+                .containsPattern("gpio:.*eeg-edge");
+        Path settings = Files.writeString(root.resolve("etc/eeg-edge/eeg-edge.toml"), "device = \"bedroom\"\n");
+        Path recording = Files.createDirectories(root.resolve("var/lib/eeg-edge/recordings"))
+                .resolve("night.bdf");
+        Files.writeString(recording, "samples");
+
+        dpkg("--install", nextVersion());
+        assertThat(dpkg("--status", "eeg-edge")).contains("Version: 99", "install ok installed");
+        assertThat(settings).hasContent("device = \"bedroom\"");
+        assertThat(enabled).isSymbolicLink();
+
+        dpkg("--remove", "eeg-edge");
+        assertThat(root.resolve("usr/bin/eeg-edge")).doesNotExist();
+        assertThat(root.resolve("usr/share/eeg-edge")).doesNotExist();
+        assertThat(Files.isSymbolicLink(enabled)).isFalse();
+        assertThat(settings).exists();
+
+        dpkg("--install", DEB);
+        assertThat(enabled).isSymbolicLink();
+
+        dpkg("--purge", "eeg-edge");
+        assertThat(root.resolve("etc/eeg-edge")).doesNotExist();
+        assertThat(recording).hasContent("samples");
+    }
+
+    @Test
+    void theInstalledCommandRunsTheDemoOutsideTheCheckout() throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(Child.words(
+                        root.resolve("usr/bin/eeg-edge"),
+                        "demo",
+                        "--duration",
+                        12,
+                        "--speed",
+                        20,
+                        "--state-dir",
+                        folder))
+                .directory(folder.toFile());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        try (Child demo = new Child(builder)) {
+            assertThat(demo.succeed()).containsPattern("O1\\D+\\d+\\.\\d");
+        }
+    }
+
+    @Test
+    void systemdFindsTheUnitSoundAndWellConfined() throws Exception {
+        // The analyser wants the unit's commands to exist, so the copy names the installed one.
+        Path unit = Files.writeString(
+                folder.resolve("eeg-edge.service"),
+                Files.readString(root.resolve(UNIT))
+                        .replace("=/usr/bin/eeg-edge", "=" + root.resolve("usr/bin/eeg-edge")));
+        try (Child verify = Child.start(Peers.program("systemd-analyze"), "verify", unit)) {
+            assertThat(verify.succeed() + verify.err()).isEmpty();
+        }
+        assertThat(run("systemd-analyze", "security", "--offline=true", "--threshold=30", root.resolve(UNIT)))
+                .contains("Overall exposure level");
+    }
+
+    @Test
+    void theNoticesNameEveryLibrary() throws Exception {
+        List<String> named = Pattern.compile("`([\\w.-]+)`")
+                .matcher(Files.readString(root.resolve("usr/share/doc/eeg-edge/THIRD-PARTY.md")))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        try (Stream<Path> jars = Files.list(root.resolve("usr/share/eeg-edge/lib"))) {
+            assertThat(jars.map(jar -> jar.getFileName().toString()).filter(jar -> !jar.startsWith("firmware-bridge")))
+                    .isNotEmpty()
+                    .allMatch(jar -> named.stream().anyMatch(jar::startsWith));
+        }
+    }
+
+    /** The same package with a higher version and a changed default config. */
+    private Path nextVersion() throws Exception {
+        Path tree = folder.resolve("next");
+        run("dpkg-deb", "--raw-extract", DEB, tree);
+        Path control = tree.resolve("DEBIAN/control");
+        Files.writeString(control, Files.readString(control).replaceFirst("Version: .*", "Version: 99"));
+        Files.writeString(tree.resolve("etc/eeg-edge/eeg-edge.toml"), "# new defaults\n");
+        run("dpkg-deb", "-Znone", "--root-owner-group", "--build", tree);
+        return folder.resolve("next.deb");
+    }
+
+    private String dpkg(Object... arguments) throws Exception {
+        List<Object> all = new ArrayList<>(List.of(
+                "--root=" + root,
+                "--log=" + folder.resolve("dpkg.log"),
+                "--force-depends,not-root,bad-path,script-chrootless,confold,unsafe-io"));
+        all.addAll(List.of(arguments));
+        return run("dpkg", all.toArray());
+    }
+
+    private static String run(String program, Object... arguments) throws Exception {
+        List<String> command = new ArrayList<>(Child.words(Peers.program(program)));
+        command.addAll(Child.words(arguments));
+        try (Child child = new Child(new ProcessBuilder(command))) {
+            return child.succeed();
+        }
+    }
+}

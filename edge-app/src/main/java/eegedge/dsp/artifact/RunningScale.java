@@ -40,6 +40,14 @@ public final class RunningScale {
         }
     }
 
+    public void clear() {
+        blocks = 0;
+        oldest = 0;
+        samples = 0;
+        sumOfSquares = 0;
+        sigma = Double.POSITIVE_INFINITY;
+    }
+
     private void insert(double rms) {
         if (blocks == BLOCKS) {
             int gone = Arrays.binarySearch(sorted, byAge[oldest]);

@@ -4,7 +4,7 @@ package eegedge.dsp.artifact;
  * The undecimated sym2 transform of a stream: pywt.swt with norm=True, each band shifted so that it is causal. Bands
  * run from the finest detail to the approximation.
  *
- * <p>The bands form a tight frame, so the signal is the sum of every coefficient times its {@link #atom}.
+ * <p>The bands form a tight frame, so to {@link #rebuild} every coefficient gives the signal back.
  */
 public final class UndecimatedWavelet {
     private static final double ROOT_3 = Math.sqrt(3);
@@ -53,9 +53,26 @@ public final class UndecimatedWavelet {
         return bands[band];
     }
 
-    /** Coefficient n stands for this shape, whose element k lies at sample n - k. Not to be changed. */
-    public double[] atom(int band) {
-        return atoms[band];
+    public int span() {
+        return span(levels);
+    }
+
+    /** Transforms a stretch with silence on both sides. Its coefficients run on for {@link #span()} past its end. */
+    public void transform(double[] samples) {
+        for (Trace trace : levelInputs) {
+            trace.clear();
+        }
+        for (int i = 0; i < samples.length + span(); i++) {
+            add(i, i < samples.length ? samples[i] : 0);
+        }
+    }
+
+    /** Adds the waveform that one coefficient stands for. */
+    public void rebuild(int band, int index, double coefficient, double[] samples) {
+        double[] atom = atoms[band];
+        for (int lag = Math.max(0, index + 1 - samples.length); lag < atom.length && lag <= index; lag++) {
+            samples[index - lag] += coefficient * atom[lag];
+        }
     }
 
     /** Takes the next sample, and works out each band's coefficient of the same index. */

@@ -2,7 +2,7 @@ package eegedge.stage.artifact;
 
 import eegedge.config.Key;
 import eegedge.dsp.AnalyticSignal;
-import eegedge.dsp.artifact.RunningScale;
+import eegedge.dsp.artifact.Ramp;
 import eegedge.frontend.Flags;
 import eegedge.stage.StageContext;
 
@@ -14,25 +14,29 @@ final class AsefStage extends GatedStage {
     static final Key<Double> THRESHOLD = Key.number(
             "asef.threshold", 5, 2, 100, "A peak's envelope must exceed the low-passed envelope this many times.");
 
-    private static final double CORE_SECONDS = 0.08;
-    private static final double LOOK_AHEAD_SECONDS = 0.16;
+    private static final double CORE_SECONDS = 0.06;
+    private static final double LOOK_AHEAD_SECONDS = 0.12;
     private static final double WINDOW_SECONDS = 1.2;
-    private static final double FLANK_RATIO = 2;
+    /** The mean envelope of Gaussian noise, in units of its rms. */
+    private static final double MEAN_ENVELOPE_SIGMAS = Math.sqrt(Math.PI / 2);
 
     private final double threshold;
     private final int core;
     private final int lookAhead;
-    private final RunningScale scale;
+    private final LonePeaks peaks;
     private final AnalyticSignal analytic;
     private final double[] window;
-    private long quietFrom;
 
     AsefStage(StageContext context) {
-        super(context, context.samplesIn(CORE_SECONDS) + context.samplesIn(LOOK_AHEAD_SECONDS), windowSamples(context));
+        super(
+                context,
+                context.samplesIn(CORE_SECONDS) + context.samplesIn(LOOK_AHEAD_SECONDS),
+                windowSamples(context),
+                OFFSET_HZ);
         threshold = context.config().get(THRESHOLD);
         core = context.samplesIn(CORE_SECONDS);
         lookAhead = context.samplesIn(LOOK_AHEAD_SECONDS);
-        scale = new RunningScale(context.rateHz());
+        peaks = new LonePeaks(context, input, MEAN_ENVELOPE_SIGMAS * threshold, CORE_SECONDS, LOOK_AHEAD_SECONDS);
         window = new double[windowSamples(context)];
         analytic = new AnalyticSignal(window.length);
     }
@@ -43,25 +47,16 @@ final class AsefStage extends GatedStage {
 
     @Override
     void advance(long now) {
-        if (trustedSince(now)) {
-            scale.add(input.get(now));
-        }
-        long at = now - lookAhead;
-        double size = Math.abs(input.get(at));
         // The transform is costly, so the samples themselves must first show a lone peak.
-        if (size > threshold * scale.sigma()
-                && at >= quietFrom
-                && size >= input.peak(at - core, at + core)
-                && size > FLANK_RATIO * input.peak(at + core, now + 1)
-                && size > FLANK_RATIO * input.peak(at - 6L * lookAhead, at - core)) {
-            flatten(at, now + 1 - window.length);
+        if (peaks.found(now, trustedSince(now)) && usableSince(oldestOpen())) {
+            flatten(now - lookAhead, now + 1 - window.length);
         }
     }
 
     private void flatten(long at, long first) {
         for (int i = 0; i < window.length; i++) {
             int fromEdge = Math.min(i + 1, window.length - i);
-            window[i] = input.get(first + i) * smoothStep((double) fromEdge / core);
+            window[i] = input.get(first + i) * Ramp.between(0, core, fromEdge);
         }
         analytic.transform(window);
         int peak = (int) (at - first);
@@ -72,13 +67,12 @@ final class AsefStage extends GatedStage {
         for (int offset = 1 - core; offset < core; offset++) {
             double envelope = analytic.envelope(peak + offset);
             if (envelope > usual) {
-                double share = smoothStep(2 * (envelope / usual - 1) / (threshold - 1))
-                        * smoothStep(2 - 2.0 * Math.abs(offset) / core);
+                double share = Ramp.between(1, (1 + threshold) / 2, envelope / usual)
+                        * Ramp.between(core, core / 2.0, Math.abs(offset));
                 artifact.add(at + offset, share * (1 - usual / envelope) * input.get(at + offset));
             }
         }
-        mark(at + 1 - core, at + core, Flags.SPIKE);
-        quietFrom = at + 2L * core;
+        mark(at + 1 - core, at + core, Flags.SPIKE | Flags.CORRECTED);
     }
 
     /** A bell-shaped mean of the envelope before the peak. */
@@ -86,15 +80,15 @@ final class AsefStage extends GatedStage {
         double sum = 0;
         double weights = 0;
         for (int i = 0; i < samples; i++) {
-            double weight = smoothStep(2.0 * Math.min(i + 1, samples - i) / samples);
+            double weight = Ramp.between(0, samples / 2.0, Math.min(i + 1, samples - i));
             sum += weight * analytic.envelope(i);
             weights += weight;
         }
-        return Math.max(sum / weights, scale.sigma());
+        return Math.max(sum / weights, peaks.sigma());
     }
 
     @Override
     void restart() {
-        quietFrom = 0;
+        peaks.restart();
     }
 }

@@ -1,50 +1,68 @@
 package eegedge.stage.artifact;
 
-import eegedge.dsp.artifact.RunningScale;
+import eegedge.config.Key;
+import eegedge.dsp.artifact.Kind;
+import eegedge.dsp.artifact.TransientRemover;
+import eegedge.dsp.filter.Biquad;
 import eegedge.frontend.Flags;
 import eegedge.stage.StageContext;
+import eegedge.stage.filter.Bandpass;
+import java.util.List;
 
-/** Fits a bump to each large, slow, lone peak and subtracts it. */
+/** Subtracts a fitted waveform for each blink and electrode pop, with the ringing that the band-pass gave it. */
 final class BlinkStage extends GatedStage {
-    private final int half;
-    private final RunningScale scale;
+    /** The pipeline's list of stages, read by name because the pipeline imports this package. */
+    private static final Key<List<String>> CHAIN = Key.list("stages", List.of(Bandpass.TYPE.name()), "");
+
+    private final TransientRemover remover;
 
     BlinkStage(StageContext context) {
-        super(context, context.samplesIn(1.2), context.samplesIn(2));
-        half = context.samplesIn(0.16);
-        scale = new RunningScale(context.rateHz());
+        this(context, filtersAhead(context));
+    }
+
+    private BlinkStage(StageContext context, List<Biquad> filters) {
+        super(
+                context,
+                context.samplesIn(TransientRemover.DELAY_SECONDS),
+                TransientRemover.reachSamples(context.rateHz(), filters),
+                TransientRemover.DRIFT_HZ);
+        remover = new TransientRemover(context.rateHz(), filters, artifact, this::found);
+    }
+
+    private static List<Biquad> filtersAhead(StageContext context) {
+        List<String> channels = context.config().get(Bandpass.TYPE.channelsKey());
+        boolean filtered = context.config().get(CHAIN).stream()
+                        .takeWhile(name -> !name.equalsIgnoreCase("blink"))
+                        .anyMatch(Bandpass.TYPE.name()::equalsIgnoreCase)
+                && context.config().get(Bandpass.TYPE.applyKey())
+                && (channels.isEmpty()
+                        || channels.stream().anyMatch(context.channel().name()::equalsIgnoreCase));
+        return filtered ? Bandpass.design(context.config(), context.rateHz()) : List.of();
     }
 
     @Override
     void advance(long now) {
-        if (trustedSince(now)) {
-            scale.add(input.get(now));
-        }
-        long at = now - 4L * half;
-        double size = Math.abs(input.get(at));
-        if (size < 5 * scale.sigma()
-                || size <= 1.2 * input.peak(at - 4L * half, at - half)
-                || size < input.peak(at - half, now)) {
-            return;
-        }
-        double product = 0;
-        double energy = 0;
-        for (int offset = -half; offset < half; offset++) {
-            product += bump(offset) * input.get(at + offset);
-            energy += bump(offset) * bump(offset);
-        }
-        if (Math.abs(product / energy) > 0.6 * size) {
-            for (int offset = -half; offset < half; offset++) {
-                artifact.set(at + offset, bump(offset) * product / energy);
-            }
-            mark(at - half, at + half, Flags.BLINK);
+        int stride = remover.stride();
+        if (now % stride == 0) {
+            long from = Math.max(0, now - stride);
+            remover.tick(input, now, oldestOpen(), usableSince(from), trustedSince(from));
         }
     }
 
-    private double bump(int offset) {
-        return smoothStep(1 - (double) Math.abs(offset) / half);
+    private void found(Kind kind, long from, long to) {
+        mark(
+                from,
+                to,
+                switch (kind) {
+                    case BLINK -> Flags.BLINK | Flags.CORRECTED;
+                    case POP -> Flags.SPIKE | Flags.CORRECTED;
+                    case SPIKE -> Flags.SPIKE;
+                    case MOVEMENT -> Flags.MOVEMENT;
+                });
     }
 
     @Override
-    void restart() {}
+    void restart() {
+        remover.restart();
+    }
 }

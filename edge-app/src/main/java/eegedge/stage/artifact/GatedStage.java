@@ -1,5 +1,6 @@
 package eegedge.stage.artifact;
 
+import eegedge.dsp.artifact.DriftBlocker;
 import eegedge.dsp.artifact.Trace;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
@@ -12,21 +13,27 @@ import java.util.Arrays;
  * came. It works sample by sample, so the cut of the blocks cannot matter.
  */
 abstract class GatedStage implements Stage {
-    /** The input in microvolts. */
+    /** A drift corner that takes the offset out and leaves the shape of a spike alone. */
+    static final double OFFSET_HZ = 0.05;
+
+    /** The input in microvolts, less any offset, which is large if no band-pass runs ahead. */
     final Trace input;
     /** What to subtract, in microvolts. It may be written from {@link #oldestOpen} to the look-ahead. */
     final Trace artifact;
 
     private final int delaySamples;
     private final double microvoltsPerCount;
+    private final DriftBlocker driftBlocker;
     private final int[] counts;
     private final int[] pendingMarks;
     private final int mask;
     private long now = -1;
     private long lastUntrusted = -1;
+    private long lastUnusable = -1;
 
     /** @param reachSamples how far back the subclass reads the input, and how far ahead it writes */
-    GatedStage(StageContext context, int delaySamples, int reachSamples) {
+    GatedStage(StageContext context, int delaySamples, int reachSamples, double driftHz) {
+        driftBlocker = new DriftBlocker(driftHz, context.rateHz());
         this.delaySamples = delaySamples;
         microvoltsPerCount = context.channel().microvoltsPerCount();
         input = new Trace(reachSamples);
@@ -51,6 +58,8 @@ abstract class GatedStage implements Stage {
     public final void reset() {
         now = -1;
         lastUntrusted = -1;
+        lastUnusable = -1;
+        driftBlocker.restart();
         input.clear();
         artifact.clear();
         Arrays.fill(counts, 0);
@@ -65,10 +74,16 @@ abstract class GatedStage implements Stage {
         for (int i = 0; i < in.length; i++) {
             now++;
             counts[(int) now & mask] = samples[i];
-            input.set(now, samples[i] * microvoltsPerCount);
             if ((flags[i] & (Flags.BAD | Flags.FILLER | Flags.RESTART)) != 0) {
                 lastUntrusted = now;
+                if ((flags[i] & (Flags.BAD | Flags.RESTART)) != 0) {
+                    lastUnusable = now;
+                }
+                if ((flags[i] & Flags.RESTART) != 0) {
+                    driftBlocker.restart();
+                }
             }
+            input.set(now, driftBlocker.next(samples[i] * microvoltsPerCount));
             advance(now);
 
             long leaving = oldestOpen();
@@ -95,15 +110,15 @@ abstract class GatedStage implements Stage {
         return lastUntrusted < index;
     }
 
+    /** Whether they carry no bad flag. Filler will do as the far flank of an artifact. */
+    final boolean usableSince(long index) {
+        return lastUnusable < index;
+    }
+
     /** Flags the samples from one index up to, but not including, another, as far as they have not left. */
     final void mark(long from, long to, int flags) {
         for (long index = Math.max(from, oldestOpen()); index < to; index++) {
             pendingMarks[(int) index & mask] |= flags;
         }
-    }
-
-    /** Rises smoothly from 0 at 0 to 1 at 1, and is level outside. */
-    static double smoothStep(double x) {
-        return x <= 0 ? 0 : x >= 1 ? 1 : x * x * (3 - 2 * x);
     }
 }

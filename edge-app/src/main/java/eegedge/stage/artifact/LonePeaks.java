@@ -1,0 +1,86 @@
+package eegedge.stage.artifact;
+
+import eegedge.dsp.artifact.RunningScale;
+import eegedge.dsp.artifact.Trace;
+import eegedge.stage.StageContext;
+
+/**
+ * The gate of the spike stages: a peak that is large for the channel and also stands out against its own flanks. The
+ * right flank lets the onset of alpha through, and the left one a lasting rhythm such as spike-and-wave.
+ */
+final class LonePeaks {
+    private static final double LEFT_FLANK_SECONDS = 0.7;
+    private static final double FLANK_RATIO = 1.7;
+    /** A spike swings at most this often. Chewing swings more, and must be left for the muscle check to find. */
+    private static final int MOST_SWINGS = 3;
+
+    private static final double SWING_SHARE = 0.4;
+
+    private final Trace input;
+    private final double threshold;
+    private final int core;
+    private final int lookAhead;
+    private final int leftFlank;
+    private final RunningScale scale;
+    private long quietFrom;
+
+    LonePeaks(StageContext context, Trace input, double thresholdSigmas, double coreSeconds, double lookAheadSeconds) {
+        this.input = input;
+        threshold = thresholdSigmas;
+        core = context.samplesIn(coreSeconds);
+        lookAhead = context.samplesIn(lookAheadSeconds);
+        leftFlank = context.samplesIn(LEFT_FLANK_SECONDS);
+        scale = new RunningScale(context.rateHz());
+    }
+
+    /** The channel's usual rms. */
+    double sigma() {
+        return scale.sigma();
+    }
+
+    /** Call it for each sample. Tells whether a lone peak lies the look-ahead before this one. */
+    boolean found(long now, boolean learnable) {
+        if (learnable) {
+            scale.add(input.get(now));
+        }
+        long at = now - lookAhead;
+        double size = Math.abs(input.get(at));
+        boolean lone = size > threshold * scale.sigma()
+                && at >= quietFrom
+                && size >= Math.abs(input.get(at - 1))
+                && size >= Math.abs(input.get(at + 1))
+                && size >= input.peak(at - core, at + core)
+                && size > FLANK_RATIO * input.peak(at + core, now + 1)
+                && size > FLANK_RATIO * input.peak(at - leftFlank, at - core)
+                && swings(at - core, now, SWING_SHARE * size) <= MOST_SWINGS;
+        if (lone) {
+            quietFrom = now + core;
+        }
+        return lone;
+    }
+
+    void restart() {
+        quietFrom = 0;
+    }
+
+    /** How often the signal turns back by more than the given step. */
+    private int swings(long from, long to, double step) {
+        int swings = 0;
+        int direction = 0;
+        double low = input.get(from);
+        double high = low;
+        for (long index = from; index <= to; index++) {
+            double value = input.get(index);
+            low = Math.min(low, value);
+            high = Math.max(high, value);
+            int turn = direction <= 0 && value > low + step ? 1 : direction >= 0 && value < high - step ? -1 : 0;
+            if (turn != 0) {
+                swings++;
+                direction = turn;
+                low = value;
+                high = value;
+            }
+        }
+        return swings;
+    }
+}

@@ -2,6 +2,8 @@ package eegedge.mqtt;
 
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
+import eegedge.mqtt.client.Broker;
+import eegedge.mqtt.client.Connection;
 import java.util.UUID;
 
 /** Tries the broker once. */
@@ -17,7 +19,7 @@ public final class BrokerProbe {
         if (config.get(MqttKeys.BROKER).equalsIgnoreCase(EmbeddedBroker.NAME)) {
             return;
         }
-        Broker broker = new Broker(config);
+        Broker broker = MqttKeys.broker(config);
         Connection connection = new Connection(broker, () -> {});
         try {
             connection.open(uniqueClientId("probe"), broker.options(), 1024, (topic, payload, retained) -> {});

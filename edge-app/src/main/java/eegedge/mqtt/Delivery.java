@@ -7,6 +7,15 @@ import eegedge.message.Json;
 import eegedge.message.Message;
 import eegedge.message.StreamEncoder;
 import eegedge.message.Topic;
+import eegedge.mqtt.client.Broker;
+import eegedge.mqtt.client.BrokerAddress;
+import eegedge.mqtt.client.Connection;
+import eegedge.mqtt.client.Daemons;
+import eegedge.mqtt.spool.Intake;
+import eegedge.mqtt.spool.Losses;
+import eegedge.mqtt.spool.Outbox;
+import eegedge.mqtt.spool.Queued;
+import eegedge.mqtt.spool.Tally;
 import eegedge.output.LinkStatus;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,10 +68,10 @@ final class Delivery {
     private boolean delivered;
 
     Delivery(Config config, Commands commands) {
-        Broker broker = new Broker(config);
+        Broker broker = MqttKeys.broker(config);
         this.commands = commands;
         topics = new DeviceTopics(config);
-        simulated = SpoolFolder.isSimulated(config);
+        simulated = SpoolLocation.isSimulated(config);
         drainSpeed = config.get(MqttKeys.DRAIN_SPEED) + (simulated ? config.get(CommonKeys.SPEED) : 1);
         String clientId = config.get(MqttKeys.CLIENT_ID);
         link = new Link(
@@ -71,9 +80,8 @@ final class Delivery {
                 topics,
                 this::wake,
                 commands::receiverFor);
-        Spool spool = config.get(MqttKeys.SPOOL) ? openSpool(config, broker.address) : null;
-        outbox = new Outbox(spool, losses);
-        intake = new Intake(spool == null ? 0 : spool.lastOrder(), losses);
+        outbox = config.get(MqttKeys.SPOOL) ? openSpool(config, broker.address) : Outbox.inMemory(losses);
+        intake = new Intake(outbox.lastOrder(), losses);
         progress = measure();
     }
 
@@ -150,11 +158,11 @@ final class Delivery {
         thread.join(TimeUnit.SECONDS.toMillis(10));
     }
 
-    private @Nullable Spool openSpool(Config config, BrokerAddress broker) {
-        Path path = SpoolFolder.locate(config, broker);
+    private Outbox openSpool(Config config, BrokerAddress broker) {
+        Path path = SpoolLocation.of(config, broker);
         try {
             long capBytes = Math.round(config.get(MqttKeys.SPOOL_MAX_MB) * 1e6);
-            return new Spool(SpoolFolder.take(path), capBytes, broker.url(), losses);
+            return Outbox.spooling(path, capBytes, broker.url(), losses);
         } catch (IOException e) {
             spoolProblem = "the spool " + path + " cannot be opened (" + e.getMessage()
                     + "); give --state-dir a folder that this user can write";
@@ -163,7 +171,7 @@ final class Delivery {
             }
             // A card that has turned read-only must not silence a device whose link works.
             LOG.warn("Only memory will bridge outages: {}", spoolProblem);
-            return null;
+            return Outbox.inMemory(losses);
         }
     }
 

@@ -1,6 +1,11 @@
 package eegedge.mqtt;
 
 import eegedge.message.Topic;
+import eegedge.mqtt.client.Backoff;
+import eegedge.mqtt.client.Broker;
+import eegedge.mqtt.client.Connection;
+import eegedge.mqtt.client.Receiver;
+import eegedge.mqtt.spool.Outbox;
 import eegedge.output.DeviceState;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -59,7 +64,7 @@ final class Link {
             return current;
         }
         if (silentNanos(nowNanos) > (up ? broker.keepAlive : Connection.LOGIN_LIMIT).toNanos()) {
-            current.giveUp(Failures.silent(broker));
+            current.timeOut();
         }
         String failure = current.failure();
         if (failure != null) {

@@ -1,6 +1,10 @@
 package eegedge.mqtt;
 
+import eegedge.config.Config;
 import eegedge.config.Key;
+import eegedge.mqtt.client.Broker;
+import eegedge.mqtt.security.SecurityKeys;
+import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -18,23 +22,6 @@ public final class MqttKeys {
             .checked(MqttKeys::topicLevels);
     public static final Key<Integer> FRAME_MS =
             Key.integer("mqtt.frame_ms", 100, 4, 1000, "How much signal one frame holds.");
-    public static final Key<Boolean> ALLOW_PLAINTEXT = Key.flag(
-            "mqtt.allow_plaintext",
-            false,
-            "Allow tcp:// and ws://, which anyone on the way can read, beyond this machine.");
-    public static final Key<String> CA_FILE = Key.text(
-            "mqtt.ca_file",
-            "",
-            "A PEM file of the authority that signed the broker's certificate. Empty trusts Java's list.");
-    public static final Key<String> CERT_FILE =
-            Key.text("mqtt.cert_file", "", "A PEM file of this device's certificate, if the broker asks for one.");
-    public static final Key<String> KEY_FILE = Key.text(
-            "mqtt.key_file", "", "A PEM file of that certificate's private key. Empty means that cert_file holds it.");
-    public static final Key<String> USERNAME = Key.text("mqtt.username", "", "The user name at the broker.");
-    public static final Key<String> PASSWORD_FILE = Key.text(
-            "mqtt.password_file",
-            "",
-            "A file that holds the password. Empty means the systemd credential mqtt-password, if there is one.");
     public static final Key<String> CLIENT_ID = Key.text(
             "mqtt.client_id",
             "",
@@ -73,12 +60,12 @@ public final class MqttKeys {
             BROKER,
             PREFIX,
             FRAME_MS,
-            ALLOW_PLAINTEXT,
-            CA_FILE,
-            CERT_FILE,
-            KEY_FILE,
-            USERNAME,
-            PASSWORD_FILE,
+            SecurityKeys.ALLOW_PLAINTEXT,
+            SecurityKeys.CA_FILE,
+            SecurityKeys.CERT_FILE,
+            SecurityKeys.KEY_FILE,
+            SecurityKeys.USERNAME,
+            SecurityKeys.PASSWORD_FILE,
             CLIENT_ID,
             KEEPALIVE_S,
             COMMANDS,
@@ -89,6 +76,11 @@ public final class MqttKeys {
             DISCOVERY_PREFIX);
 
     private MqttKeys() {}
+
+    /** Checks the settings, and opens no connection. */
+    static Broker broker(Config config) {
+        return new Broker(config.get(BROKER), Duration.ofSeconds(config.get(KEEPALIVE_S)), config);
+    }
 
     private static String topicLevels(String text) {
         if (!TOPIC_LEVELS.matcher(text).matches()) {

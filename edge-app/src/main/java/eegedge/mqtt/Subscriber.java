@@ -2,6 +2,11 @@ package eegedge.mqtt;
 
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
+import eegedge.mqtt.client.Backoff;
+import eegedge.mqtt.client.Broker;
+import eegedge.mqtt.client.Connection;
+import eegedge.mqtt.client.Daemons;
+import eegedge.mqtt.client.Receiver;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -34,7 +39,7 @@ public final class Subscriber implements AutoCloseable {
             @Nullable String session,
             Receiver receiver,
             Consumer<String> linkChanged) {
-        broker = new Broker(config);
+        broker = MqttKeys.broker(config);
         this.filters = List.copyOf(filters);
         this.session = session;
         this.receiver = receiver;

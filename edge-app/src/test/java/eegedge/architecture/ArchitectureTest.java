@@ -54,6 +54,8 @@ class ArchitectureTest {
         "com.pi4j.., eegedge.pi..",
         "com.fazecast.., eegedge.cyton..",
         "io.moquette.., eegedge.mqtt..",
+        "org.eclipse.paho.., eegedge.mqtt..",
+        "eegedge.mqtt.spool.., eegedge.mqtt..",
         "picocli.., eegedge.cli.."
     })
     void aLibraryStaysInItsPackage(String library, String home) {

@@ -16,7 +16,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** What the tests of the link have in common. */
-final class Devices {
+public final class Devices {
     private Devices() {}
 
     /** A device named "d", whose backlog drains without pacing. */
@@ -52,7 +52,7 @@ final class Devices {
         return LongStream.range(0, count).boxed().toList();
     }
 
-    static List<Path> spoolFiles(Path folder) throws IOException {
+    public static List<Path> spoolFiles(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(file -> file.toString().endsWith(".spool"))
                     .sorted()

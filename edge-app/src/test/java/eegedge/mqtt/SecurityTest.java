@@ -7,6 +7,7 @@ import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.error.InputException;
+import eegedge.mqtt.security.SecurityKeys;
 import eegedge.testing.Await;
 import eegedge.testing.Child;
 import eegedge.testing.Feed;
@@ -67,9 +68,9 @@ class SecurityTest {
                 Listener listener = new Listener(plainPort)) {
             Config right = login("ssl://localhost:" + broker.port(), "d");
             Map<String, Config> mistakes = Map.of(
-                    "no trusted CA", right.with(MqttKeys.CA_FILE, file("stranger.crt")),
+                    "no trusted CA", right.with(SecurityKeys.CA_FILE, file("stranger.crt")),
                     "another host name", right.with(MqttKeys.BROKER, "ssl://127.0.0.1:" + broker.port()),
-                    "rejected the user name or password", right.with(MqttKeys.PASSWORD_FILE, file("wrong")),
+                    "rejected the user name or password", right.with(SecurityKeys.PASSWORD_FILE, file("wrong")),
                     "use ssl://", right.with(MqttKeys.BROKER, broker.url()),
                     "speaks TLS", right.with(MqttKeys.BROKER, "ssl://localhost:" + plainPort));
             for (Map.Entry<String, Config> mistake : mistakes.entrySet()) {
@@ -94,12 +95,12 @@ class SecurityTest {
     void clientCertificatesComeFromOrdinaryPemFiles() throws Exception {
         try (Mosquitto broker =
                 new Mosquitto(folder, tls() + "require_certificate true\nuse_identity_as_username true").start()) {
-            Config anonymous =
-                    Devices.config("ssl://localhost:" + broker.port(), folder).with(MqttKeys.CA_FILE, file("ca.crt"));
+            Config anonymous = Devices.config("ssl://localhost:" + broker.port(), folder)
+                    .with(SecurityKeys.CA_FILE, file("ca.crt"));
             for (String key : List.of("ec", "ec-old", "rsa", "rsa-old", "ed")) {
                 BrokerProbe.check(certified(anonymous, key.replace("-old", "") + ".crt", key + ".key"));
             }
-            BrokerProbe.check(anonymous.with(MqttKeys.CERT_FILE, file("both.pem")));
+            BrokerProbe.check(anonymous.with(SecurityKeys.CERT_FILE, file("both.pem")));
             for (Config refused : List.of(anonymous, certified(anonymous, "stranger.crt", "stranger.key"))) {
                 assertThatThrownBy(() -> BrokerProbe.check(refused))
                         .isInstanceOf(DeviceException.class)
@@ -109,7 +110,7 @@ class SecurityTest {
             assertRefused(certified(anonymous, "ec.crt", "rsa-old.key"), "is not the key of");
             assertRefused(certified(anonymous, "ec.crt", "locked.key"), "passphrase");
             assertRefused(certified(anonymous, "ec.key", "ec.key"), "holds no certificate");
-            assertRefused(anonymous.with(MqttKeys.CA_FILE, file("absent")), "does not exist");
+            assertRefused(anonymous.with(SecurityKeys.CA_FILE, file("absent")), "does not exist");
         }
     }
 
@@ -159,8 +160,8 @@ class SecurityTest {
                 }
                 Await.until("features arrive", () -> topics.contains("eeg/d/features"));
             }
-            assertThatThrownBy(
-                            () -> BrokerProbe.check(Devices.config(url, folder).with(MqttKeys.CA_FILE, file("ca.crt"))))
+            assertThatThrownBy(() ->
+                            BrokerProbe.check(Devices.config(url, folder).with(SecurityKeys.CA_FILE, file("ca.crt"))))
                     .hasMessageContaining("wants a user name and password");
         }
         assertThat(topics).hasSize(11);
@@ -173,12 +174,16 @@ class SecurityTest {
                 "tcp://hub.invalid", "ws://192.0.2.1:80/mqtt", "mqtt://127.0.0.1.invalid", "tcp://localhost.invalid")) {
             Config config = Config.DEFAULTS.with(MqttKeys.BROKER, url);
             assertRefused(config, "mqtt.allow_plaintext");
-            assertThat(new Broker(config.with(MqttKeys.ALLOW_PLAINTEXT, true)).tls)
-                    .isNull();
+            assertThat(MqttKeys.broker(config.with(SecurityKeys.ALLOW_PLAINTEXT, true))
+                            .address
+                            .encrypted())
+                    .isFalse();
         }
         for (String url : List.of("tcp://localhost", "TCP://127.1.2.3:5/", "ws://[::1]:9001")) {
-            assertThat(new Broker(Config.DEFAULTS.with(MqttKeys.BROKER, url)).tls)
-                    .isNull();
+            assertThat(MqttKeys.broker(Config.DEFAULTS.with(MqttKeys.BROKER, url))
+                            .address
+                            .encrypted())
+                    .isFalse();
         }
     }
 
@@ -189,7 +194,7 @@ class SecurityTest {
             assertRefused(Config.DEFAULTS.with(MqttKeys.BROKER, url), "must be like");
         }
         assertRefused(Config.DEFAULTS.with(MqttKeys.BROKER, "ssl://d:horse@localhost"), "mqtt.password_file");
-        assertRefused(login("tcp://localhost", "d").with(MqttKeys.PASSWORD_FILE, PASSWORD), "does not exist");
+        assertRefused(login("tcp://localhost", "d").with(SecurityKeys.PASSWORD_FILE, PASSWORD), "does not exist");
         assertRefused(login("tcp://localhost", ""), "mqtt.username");
         for (String name : List.of("a/#", "+", "$SYS", "a//b", "", "a\0")) {
             assertThatThrownBy(() -> Config.DEFAULTS.with(MqttKeys.PREFIX, name))
@@ -200,7 +205,7 @@ class SecurityTest {
     }
 
     private static void assertRefused(Config config, String words) {
-        assertThatThrownBy(() -> new Broker(config))
+        assertThatThrownBy(() -> MqttKeys.broker(config))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(words)
                 .hasMessageNotContaining("horse");
@@ -208,13 +213,13 @@ class SecurityTest {
 
     private Config login(String url, String user) {
         return Devices.config(url, folder)
-                .with(MqttKeys.CA_FILE, file("ca.crt"))
-                .with(MqttKeys.USERNAME, user)
-                .with(MqttKeys.PASSWORD_FILE, file("right"));
+                .with(SecurityKeys.CA_FILE, file("ca.crt"))
+                .with(SecurityKeys.USERNAME, user)
+                .with(SecurityKeys.PASSWORD_FILE, file("right"));
     }
 
     private static Config certified(Config config, String certificate, String key) {
-        return config.with(MqttKeys.CERT_FILE, file(certificate)).with(MqttKeys.KEY_FILE, file(key));
+        return config.with(SecurityKeys.CERT_FILE, file(certificate)).with(SecurityKeys.KEY_FILE, file(key));
     }
 
     private static String tls() {

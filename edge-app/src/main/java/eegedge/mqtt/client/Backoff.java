@@ -1,9 +1,9 @@
-package eegedge.mqtt;
+package eegedge.mqtt.client;
 
 import java.util.concurrent.ThreadLocalRandom;
 
 /** How long to wait before connecting again: longer as the trouble lasts, and never in step with other devices. */
-final class Backoff {
+public final class Backoff {
     private static final long SHORTEST_NANOS = 250_000_000L;
     private static final long LONGEST_NANOS = 30_000_000_000L;
     /** A connection that ends sooner did not end the trouble. */
@@ -13,16 +13,16 @@ final class Backoff {
     private long upSinceNanos;
     private boolean up;
 
-    Backoff(long nowNanos) {
+    public Backoff(long nowNanos) {
         troubleSinceNanos = nowNanos;
     }
 
-    void connected(long nowNanos) {
+    public void connected(long nowNanos) {
         up = true;
         upSinceNanos = nowNanos;
     }
 
-    long nanosAfterFailure(long nowNanos) {
+    public long nanosAfterFailure(long nowNanos) {
         if (up && nowNanos - upSinceNanos >= STEADY_NANOS) {
             troubleSinceNanos = nowNanos;
         }

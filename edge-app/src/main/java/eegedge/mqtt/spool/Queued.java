@@ -1,15 +1,15 @@
-package eegedge.mqtt;
+package eegedge.mqtt.spool;
 
 import eegedge.message.Message;
 
 /** A message on its way to the broker. */
-final class Queued {
+public final class Queued {
     /** Its place among all that a spool has held, over topics, streams and restarts. */
     final long order;
 
-    final Message message;
+    public final Message message;
     final long sinceNanos;
-    volatile boolean acknowledged;
+    public volatile boolean acknowledged;
 
     Queued(long order, Message message, long sinceNanos) {
         this.order = order;

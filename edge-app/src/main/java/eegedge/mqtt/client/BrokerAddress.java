@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.client;
 
 import eegedge.error.InputException;
 import java.net.URI;
@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** A broker's URL, checked and completed with its scheme's usual port. */
-record BrokerAddress(String scheme, String host, int port, String path) {
+public record BrokerAddress(String scheme, String host, int port, String path) {
     private static final Map<String, Integer> USUAL_PORTS = Map.of("tcp", 1883, "ssl", 8883, "ws", 80, "wss", 443);
     private static final Map<String, String> ALIASES = Map.of("mqtt", "tcp", "mqtts", "ssl", "tls", "ssl");
     /** Judged by its spelling alone: what a name resolves to can change after the check. */
@@ -44,7 +44,7 @@ record BrokerAddress(String scheme, String host, int port, String path) {
                 + "\", but must be like ssl://HOST:8883, tcp://HOST:1883, wss://HOST:PORT/PATH or ws://HOST:PORT/PATH");
     }
 
-    boolean encrypted() {
+    public boolean encrypted() {
         return scheme.equals("ssl") || scheme.equals("wss");
     }
 
@@ -52,7 +52,7 @@ record BrokerAddress(String scheme, String host, int port, String path) {
         return LOOPBACK.matcher(host).matches();
     }
 
-    String url() {
+    public String url() {
         return scheme + "://" + host + ":" + port + path;
     }
 }

@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.security;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -19,13 +19,13 @@ import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the TLS settings from PEM files. */
-final class Tls {
+public final class Tls {
     /** The key store lives only in memory. */
     private static final char[] NO_PASSWORD = {};
 
     private Tls() {}
 
-    static SSLContext context(Config config) {
+    public static SSLContext context(Config config) {
         try {
             SSLContext context = SSLContext.getInstance("TLS");
             context.init(identity(config), trust(config), null);
@@ -37,11 +37,11 @@ final class Tls {
     }
 
     private static TrustManager @Nullable [] trust(Config config) throws GeneralSecurityException, IOException {
-        if (config.get(MqttKeys.CA_FILE).isEmpty()) {
+        if (config.get(SecurityKeys.CA_FILE).isEmpty()) {
             return null;
         }
         KeyStore store = emptyStore();
-        for (Certificate authority : read(config, MqttKeys.CA_FILE).certificates()) {
+        for (Certificate authority : read(config, SecurityKeys.CA_FILE).certificates()) {
             store.setCertificateEntry("authority" + store.size(), authority);
         }
         TrustManagerFactory factory = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
@@ -50,15 +50,15 @@ final class Tls {
     }
 
     private static KeyManager @Nullable [] identity(Config config) throws GeneralSecurityException, IOException {
-        boolean hasKeyFile = !config.get(MqttKeys.KEY_FILE).isEmpty();
-        if (config.get(MqttKeys.CERT_FILE).isEmpty()) {
+        boolean hasKeyFile = !config.get(SecurityKeys.KEY_FILE).isEmpty();
+        if (config.get(SecurityKeys.CERT_FILE).isEmpty()) {
             if (hasKeyFile) {
                 throw new InputException("mqtt.key_file is set without its certificate; set mqtt.cert_file too");
             }
             return null;
         }
-        List<Certificate> chain = read(config, MqttKeys.CERT_FILE).certificates();
-        PrivateKey key = read(config, hasKeyFile ? MqttKeys.KEY_FILE : MqttKeys.CERT_FILE)
+        List<Certificate> chain = read(config, SecurityKeys.CERT_FILE).certificates();
+        PrivateKey key = read(config, hasKeyFile ? SecurityKeys.KEY_FILE : SecurityKeys.CERT_FILE)
                 .privateKeyOf(chain.get(0).getPublicKey());
         KeyStore store = emptyStore();
         store.setKeyEntry("device", key, NO_PASSWORD, chain.toArray(Certificate[]::new));

@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.client;
 
 /** Takes incoming messages, one at a time, on the connection's thread. */
 public interface Receiver {

@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.spool;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

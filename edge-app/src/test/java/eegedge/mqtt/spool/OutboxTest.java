@@ -1,9 +1,10 @@
-package eegedge.mqtt;
+package eegedge.mqtt.spool;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.message.Message;
 import eegedge.message.Topic;
+import eegedge.mqtt.Devices;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ class OutboxTest {
 
     @Test
     void aHealthyLinkWritesNothingAndASilentOneIsSpooledInHalfASecond() throws IOException {
-        Outbox outbox = new Outbox(spool(), losses);
+        Outbox outbox = spooling();
         long now = 0;
         for (; now < 60_000 * MILLIS; now += 400 * MILLIS) {
             outbox.add(queued(Topic.FRAMES, 100, now));
@@ -51,7 +52,7 @@ class OutboxTest {
 
     @Test
     void aFailingDiskLosesNothingThatFitsInMemoryAndIsTriedAgain() throws IOException {
-        Outbox outbox = new Outbox(spool(), losses);
+        Outbox outbox = spooling();
         Files.createSymbolicLink(state.resolve("d/frames-1.v1.spool"), Path.of("/dev/full"));
         outbox.add(queued(Topic.FRAMES, 100, 0));
         outbox.secure(0, true, Outbox.PATIENCE_NANOS);
@@ -66,7 +67,7 @@ class OutboxTest {
 
     @Test
     void withoutASpoolMemoryIsBoundedAndTheOldestFramesGo() {
-        Outbox outbox = new Outbox(null, losses);
+        Outbox outbox = Outbox.inMemory(losses);
         outbox.add(queued(Topic.FEATURES, 100_000, 0));
         for (int i = 0; i < 50; i++) {
             outbox.add(queued(Topic.FRAMES, 100_000, 0));
@@ -89,7 +90,7 @@ class OutboxTest {
         return new Queued(order, new Message(topic, "s", order, 0, 25, 100_000, new byte[bytes]), nowNanos);
     }
 
-    private Spool spool() throws IOException {
-        return new Spool(SpoolFolder.take(state.resolve("d")), 1_000_000, "tcp://127.0.0.1:1", losses);
+    private Outbox spooling() throws IOException {
+        return Outbox.spooling(state.resolve("d"), 1_000_000, "tcp://127.0.0.1:1", losses);
     }
 }

@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.spool;
 
 import eegedge.message.Message;
 import eegedge.message.Topic;
@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.Map;
 
 /** What will never reach the broker, gathered into runs of seq until it is reported. Any thread may call it. */
-final class Losses {
+public final class Losses {
     static final String CAP = "spool_cap";
     static final String DISK_FULL = "disk_full";
     static final String MEMORY_FULL = "memory_full";
     static final String SHUTDOWN = "shutdown";
 
     /** The kind and the fields of an event. */
-    record Report(String kind, Map<String, Object> details) {}
+    public record Report(String kind, Map<String, Object> details) {}
 
     private final List<Run> runs = new ArrayList<>();
     private final Map<String, Long> unreportedDamage = new LinkedHashMap<>();
     private final Map<String, Long> totals = new LinkedHashMap<>();
 
-    Losses() {
+    public Losses() {
         for (String name : List.of("dropped_frames", "dropped_features", "dropped_events", "spool_damaged_bytes")) {
             totals.put(name, 0L);
         }
@@ -43,11 +43,11 @@ final class Losses {
         unreportedDamage.merge(lane, bytes, Long::sum);
     }
 
-    synchronized boolean hasReports() {
+    public synchronized boolean hasReports() {
         return !runs.isEmpty() || !unreportedDamage.isEmpty();
     }
 
-    synchronized List<Report> takeReports() {
+    public synchronized List<Report> takeReports() {
         List<Report> reports = new ArrayList<>();
         runs.forEach(run -> reports.add(new Report("dropped", run.details())));
         unreportedDamage.forEach(
@@ -57,7 +57,7 @@ final class Losses {
         return reports;
     }
 
-    synchronized void addTotalsTo(Map<String, Object> health) {
+    public synchronized void addTotalsTo(Map<String, Object> health) {
         health.putAll(totals);
     }
 

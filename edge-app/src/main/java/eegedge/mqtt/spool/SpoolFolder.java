@@ -1,9 +1,7 @@
-package eegedge.mqtt;
+package eegedge.mqtt.spool;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import eegedge.config.CommonKeys;
-import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -39,26 +37,6 @@ final class SpoolFolder implements AutoCloseable {
     private SpoolFolder(Path path, FileChannel lock) {
         this.path = path;
         this.lock = lock;
-    }
-
-    static boolean isSimulated(Config config) {
-        String source = config.get(CommonKeys.SOURCE);
-        return source.equals("sim") || source.startsWith("replay:");
-    }
-
-    /**
-     * Real data follows its device to whatever broker is configured. Simulated data is kept apart from it and, unless
-     * the user chose the folder, apart for each broker, since unrelated trials share the default one.
-     */
-    static Path locate(Config config, BrokerAddress broker) {
-        String name = config.get(CommonKeys.DEVICE);
-        if (isSimulated(config)) {
-            name += "+simulated";
-            if (config.get(CommonKeys.STATE_DIR).isEmpty()) {
-                name += "+" + broker.host().replaceAll("[^a-z0-9.-]", "_") + "+" + broker.port();
-            }
-        }
-        return CommonKeys.stateDirectory(config).resolve("spool").resolve(name);
     }
 
     /** Takes the folder, creating it for its owner's eyes only. Throws a DeviceException if it is in use. */

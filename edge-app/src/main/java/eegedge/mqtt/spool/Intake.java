@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.spool;
 
 import eegedge.message.Message;
 import java.util.ArrayList;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Hands messages from their makers to the delivery thread. Its lock is never held over disk or network. */
-final class Intake {
+public final class Intake {
     /** Reached only while the delivery thread is stuck on the disk. */
     private static final long LARGEST_BYTES = 4_000_000;
     /** A source that can wait does so rather than risk more signal than this in a crash. */
@@ -23,12 +23,12 @@ final class Intake {
     private long heldMicros;
     private long lastReliefNanos = System.nanoTime();
 
-    Intake(long lastOrder, Losses losses) {
+    public Intake(long lastOrder, Losses losses) {
         this.lastOrder = lastOrder;
         this.losses = losses;
     }
 
-    synchronized void offer(Message message) {
+    public synchronized void offer(Message message) {
         if (queuedBytes >= (message.samples() > 0 ? LARGEST_BYTES : 2 * LARGEST_BYTES)) {
             losses.dropped(message, Losses.MEMORY_FULL);
             return;
@@ -43,7 +43,7 @@ final class Intake {
     }
 
     /** Holds back a source that is faster than broker and disk. */
-    synchronized void awaitRoom() {
+    public synchronized void awaitRoom() {
         try {
             while (queuedMicros + heldMicros >= MOST_AT_RISK_MICROS) {
                 long left = lastReliefNanos + LONGEST_WAIT_NANOS - System.nanoTime();
@@ -58,7 +58,7 @@ final class Intake {
     }
 
     /** Everything offered so far, in a list that is good until the next call. */
-    synchronized List<Queued> takeAll() {
+    public synchronized List<Queued> takeAll() {
         List<Queued> taken = queue;
         spare.clear();
         queue = spare;
@@ -69,12 +69,12 @@ final class Intake {
         return taken;
     }
 
-    synchronized boolean isEmpty() {
+    public synchronized boolean isEmpty() {
         return queue.isEmpty();
     }
 
     /** How much of the signal taken is still neither acknowledged nor on disk. */
-    synchronized void atRisk(long signalMicros) {
+    public synchronized void atRisk(long signalMicros) {
         if (signalMicros < MOST_AT_RISK_MICROS) {
             lastReliefNanos = System.nanoTime();
             notifyAll();

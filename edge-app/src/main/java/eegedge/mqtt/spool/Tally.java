@@ -1,10 +1,10 @@
-package eegedge.mqtt;
+package eegedge.mqtt.spool;
 
 /** How much is waiting somewhere. */
-final class Tally {
-    long messages;
-    long bytes;
-    long signalMicros;
+public final class Tally {
+    public long messages;
+    public long bytes;
+    public long signalMicros;
 
     void add(Queued queued) {
         messages++;

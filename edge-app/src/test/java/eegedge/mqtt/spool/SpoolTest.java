@@ -1,14 +1,13 @@
-package eegedge.mqtt;
+package eegedge.mqtt.spool;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import eegedge.config.CommonKeys;
-import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.message.Message;
 import eegedge.message.Topic;
+import eegedge.mqtt.Devices;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -142,21 +141,6 @@ class SpoolTest {
                     .hasMessageContaining("--state-dir");
             first.append(message(1));
         }
-    }
-
-    @Test
-    void simulatedDataIsKeptApart() {
-        BrokerAddress one = BrokerAddress.parse("tcp://127.0.0.1:1");
-        BrokerAddress other = BrokerAddress.parse("tcp://127.0.0.1:2");
-        Config real = Config.DEFAULTS;
-        Config sim = real.with(CommonKeys.SOURCE, "sim");
-        assertThat(SpoolFolder.locate(real, one)).isEqualTo(SpoolFolder.locate(real, other));
-        assertThat(List.of(
-                        SpoolFolder.locate(real, one),
-                        SpoolFolder.locate(real.with(CommonKeys.DEVICE, "second"), one),
-                        SpoolFolder.locate(sim, one),
-                        SpoolFolder.locate(sim, other)))
-                .doesNotHaveDuplicates();
     }
 
     /** Every tenth is a features message. Its seq counts within its topic. */

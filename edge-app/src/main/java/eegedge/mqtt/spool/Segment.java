@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.spool;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;

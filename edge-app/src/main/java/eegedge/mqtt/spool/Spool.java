@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.spool;
 
 import eegedge.message.Topic;
 import java.io.IOException;

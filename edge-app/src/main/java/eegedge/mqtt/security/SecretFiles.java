@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.security;
 
 import eegedge.config.Key;
 import eegedge.error.InputException;
@@ -24,7 +24,7 @@ final class SecretFiles {
 
     static byte[] read(Key<String> key, String name) {
         // Someone may have typed the password itself where its file belongs.
-        String what = key.equals(MqttKeys.PASSWORD_FILE) ? "the file of " + key.name() : key.name() + " " + name;
+        String what = key.equals(SecurityKeys.PASSWORD_FILE) ? "the file of " + key.name() : key.name() + " " + name;
         Path credential = credential(name);
         try (InputStream in = Files.newInputStream(credential != null ? credential : Path.of(name))) {
             return in.readNBytes(LARGEST_BYTES);

@@ -1,10 +1,10 @@
-package eegedge.mqtt;
+package eegedge.mqtt.client;
 
 /** Threads that never keep the program alive. */
-final class Daemons {
+public final class Daemons {
     private Daemons() {}
 
-    static Thread create(String name, Runnable work) {
+    public static Thread create(String name, Runnable work) {
         Thread thread = new Thread(work, name);
         thread.setDaemon(true);
         return thread;

@@ -1,7 +1,8 @@
-package eegedge.mqtt;
+package eegedge.mqtt.spool;
 
 import eegedge.message.Topic;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -16,9 +17,9 @@ import org.slf4j.LoggerFactory;
  * Every message that the broker has yet to acknowledge. From oldest to newest they are in the window (sent), only in
  * the spool, or only in memory. It belongs to the delivery thread.
  */
-final class Outbox {
+public final class Outbox {
     /** The longest that a message stays neither acknowledged nor safe from a power cut. */
-    static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    public static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
     private static final int WINDOW_MESSAGES = 64;
@@ -34,6 +35,7 @@ final class Outbox {
     private final Tally atRisk = new Tally();
 
     private long windowBytes;
+    private long lastOrder;
     private long savedOrder;
     private boolean unsynced;
     private long unsyncedSinceNanos;
@@ -41,20 +43,36 @@ final class Outbox {
     private long diskFailedNanos;
     private String diskProblem = "";
 
-    Outbox(@Nullable Spool spool, Losses losses) {
+    private Outbox(@Nullable Spool spool, Losses losses) {
         this.spool = spool;
         this.losses = losses;
         savedOrder = spool == null ? 0 : spool.lastOrder();
+        lastOrder = savedOrder;
     }
 
-    void add(Queued queued) {
+    public static Outbox inMemory(Losses losses) {
+        return new Outbox(null, losses);
+    }
+
+    /** Takes the folder, with any backlog in it. Throws a DeviceException if it is in use. */
+    public static Outbox spooling(Path folder, long capBytes, String brokerUrl, Losses losses) throws IOException {
+        return new Outbox(new Spool(SpoolFolder.take(folder), capBytes, brokerUrl, losses), losses);
+    }
+
+    /** The order of the latest message, which the next must exceed. */
+    public long lastOrder() {
+        return lastOrder;
+    }
+
+    public void add(Queued queued) {
+        lastOrder = queued.order;
         unsent.add(queued);
         atRisk.add(queued);
     }
 
     /** Moves the next message into the window, if there is one and it has room. */
     @Nullable
-    Queued take() {
+    public Queued take() {
         if (window.size() >= WINDOW_MESSAGES || windowBytes >= WINDOW_BYTES) {
             return null;
         }
@@ -74,12 +92,12 @@ final class Outbox {
     }
 
     /** What a new connection must send again. */
-    Collection<Queued> window() {
+    public Collection<Queued> window() {
         return window;
     }
 
     /** Forgets what has been acknowledged. */
-    void settle(long nowNanos) {
+    public void settle(long nowNanos) {
         while (!window.isEmpty() && window.getFirst().acknowledged) {
             Queued done = window.removeFirst();
             windowBytes -= done.bytes();
@@ -99,7 +117,7 @@ final class Outbox {
     }
 
     /** Writes to disk if the link is in trouble, a backlog is ahead, or a message has waited longer than allowed. */
-    void secure(long nowNanos, boolean linkInTrouble, long patienceNanos) {
+    public void secure(long nowNanos, boolean linkInTrouble, long patienceNanos) {
         Queued oldest = oldestAtRisk();
         boolean due =
                 oldest != null && (linkInTrouble || hasBacklog() || nowNanos - oldest.sinceNanos >= patienceNanos);
@@ -124,7 +142,7 @@ final class Outbox {
     }
 
     /** Puts on disk all that can be, as the program ends. */
-    void saveForExit() {
+    public void saveForExit() {
         try {
             if (spool != null) {
                 saveAll(spool);
@@ -135,7 +153,7 @@ final class Outbox {
     }
 
     /** Counts as lost what is only in memory as the program ends. */
-    void abandonUnsaved() {
+    public void abandonUnsaved() {
         for (Queued queued : window) {
             if (!queued.acknowledged && (spool == null || !spool.holds(queued))) {
                 losses.dropped(queued.message, Losses.SHUTDOWN);
@@ -146,7 +164,7 @@ final class Outbox {
         unsent.clear();
     }
 
-    void close() {
+    public void close() {
         try {
             if (spool != null) {
                 spool.close();
@@ -156,24 +174,24 @@ final class Outbox {
         }
     }
 
-    boolean hasBacklog() {
+    public boolean hasBacklog() {
         return spool != null && spool.hasUntaken();
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return window.isEmpty() && unsent.isEmpty() && !hasBacklog();
     }
 
     /** Whether {@link #secure} has work coming. */
-    boolean needsAttention() {
+    public boolean needsAttention() {
         return unsynced || (spool != null && atRisk.messages > 0);
     }
 
-    long atRiskMicros() {
+    public long atRiskMicros() {
         return atRisk.signalMicros;
     }
 
-    Tally waiting() {
+    public Tally waiting() {
         Tally all = new Tally();
         all.add(atRisk);
         if (spool != null) {
@@ -182,11 +200,11 @@ final class Outbox {
         return all;
     }
 
-    long spoolBytes() {
+    public long spoolBytes() {
         return spool == null ? 0 : spool.sizeBytes();
     }
 
-    String diskProblem() {
+    public String diskProblem() {
         return diskProblem;
     }
 

@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.client;
 
 import java.io.IOException;
 import java.net.InetAddress;

@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.client;
 
 import java.net.ConnectException;
 import java.net.NoRouteToHostException;

@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.client;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;

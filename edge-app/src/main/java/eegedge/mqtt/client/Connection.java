@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.client;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -19,8 +19,8 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 
 /** One attempt to connect, and the connection if it succeeds. Once it has failed it stays failed. */
-final class Connection {
-    static final Duration LOGIN_LIMIT = Duration.ofSeconds(10);
+public final class Connection {
+    public static final Duration LOGIN_LIMIT = Duration.ofSeconds(10);
 
     private static final int QOS = 1;
     private static final int SUBSCRIPTION_REFUSED = 0x80;
@@ -37,13 +37,13 @@ final class Connection {
     private volatile boolean accepted;
 
     /** Calls {@code changed}, from any thread, when it comes up or fails. */
-    Connection(Broker broker, Runnable changed) {
+    public Connection(Broker broker, Runnable changed) {
         this.broker = broker;
         this.changed = changed;
     }
 
     /** Starts to connect, without waiting. Incoming packets are cut short at the given size. */
-    void open(String clientId, MqttConnectOptions options, int largestPacketBytes, Receiver receiver) {
+    public void open(String clientId, MqttConnectOptions options, int largestPacketBytes, Receiver receiver) {
         options.setSocketFactory(sockets.factory(broker.tls));
         options.setConnectionTimeout((int) LOGIN_LIMIT.toSeconds());
         options.setMaxInflight(PAHO_WINDOW);
@@ -69,29 +69,29 @@ final class Connection {
         }
     }
 
-    boolean isUp() {
+    public boolean isUp() {
         return accepted && failure.get() == null;
     }
 
     /** The cause and the cure, once it has failed. */
     @Nullable
-    String failure() {
+    public String failure() {
         return failure.get();
     }
 
     /** Waits until it is up or has failed. */
-    void awaitLogin() throws InterruptedException {
+    public void awaitLogin() throws InterruptedException {
         if (!decided.await(LOGIN_LIMIT.toMillis(), TimeUnit.MILLISECONDS)) {
-            giveUp(Failures.silent(broker));
+            timeOut();
         }
     }
 
-    void awaitFailure() throws InterruptedException {
+    public void awaitFailure() throws InterruptedException {
         failed.await();
     }
 
     /** Queues a message. The last argument runs, on another thread, if the broker acknowledges it. */
-    void publish(String topic, byte[] payload, boolean retained, Runnable acknowledged) {
+    public void publish(String topic, byte[] payload, boolean retained, Runnable acknowledged) {
         MqttAsyncClient paho = client;
         try {
             if (paho != null) {
@@ -103,7 +103,7 @@ final class Connection {
     }
 
     /** Waits for the broker's answer. Returns false if it refused a filter or the connection failed. */
-    boolean subscribe(List<String> filters) {
+    public boolean subscribe(List<String> filters) {
         MqttAsyncClient paho = client;
         if (paho == null) {
             return false;
@@ -121,7 +121,7 @@ final class Connection {
     }
 
     /** Drops the connection, so that the broker publishes the last will. It does not wait. */
-    void giveUp(String reason) {
+    public void giveUp(String reason) {
         if (failure.compareAndSet(null, reason)) {
             Daemons.start("mqtt-cut", sockets::cut);
             decided.countDown();
@@ -130,8 +130,13 @@ final class Connection {
         }
     }
 
+    /** Gives up on a broker that does not answer. */
+    public void timeOut() {
+        giveUp(Failures.silent(broker));
+    }
+
     /** Says goodbye, which cancels the last will. It waits half a second at most. */
-    void disconnect() {
+    public void disconnect() {
         MqttAsyncClient paho = client;
         try {
             if (paho != null && isUp()) {

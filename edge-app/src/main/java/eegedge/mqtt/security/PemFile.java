@@ -1,4 +1,4 @@
-package eegedge.mqtt;
+package eegedge.mqtt.security;
 
 import eegedge.error.InputException;
 import java.io.ByteArrayInputStream;

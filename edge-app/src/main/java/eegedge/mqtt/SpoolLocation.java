@@ -1,0 +1,31 @@
+package eegedge.mqtt;
+
+import eegedge.config.CommonKeys;
+import eegedge.config.Config;
+import eegedge.mqtt.client.BrokerAddress;
+import java.nio.file.Path;
+
+/** Chooses the folder of a device's spool. */
+final class SpoolLocation {
+    private SpoolLocation() {}
+
+    static boolean isSimulated(Config config) {
+        String source = config.get(CommonKeys.SOURCE);
+        return source.equals("sim") || source.startsWith("replay:");
+    }
+
+    /**
+     * Real data follows its device to whatever broker is configured. Simulated data is kept apart from it and, unless
+     * the user chose the folder, apart for each broker, since unrelated trials share the default one.
+     */
+    static Path of(Config config, BrokerAddress broker) {
+        String name = config.get(CommonKeys.DEVICE);
+        if (isSimulated(config)) {
+            name += "+simulated";
+            if (config.get(CommonKeys.STATE_DIR).isEmpty()) {
+                name += "+" + broker.host().replaceAll("[^a-z0-9.-]", "_") + "+" + broker.port();
+            }
+        }
+        return CommonKeys.stateDirectory(config).resolve("spool").resolve(name);
+    }
+}

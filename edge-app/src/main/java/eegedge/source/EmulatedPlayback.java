@@ -3,14 +3,17 @@ package eegedge.source;
 import static java.util.Objects.requireNonNull;
 
 import eegedge.ads1299.Ads1299Settings;
+import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
 import eegedge.frontend.ChannelLists;
 import eegedge.frontend.FrontEnd;
 import eegedge.frontend.InputMode;
 import eegedge.frontend.MonotonicClock;
+import eegedge.frontend.PacedClock;
 import eegedge.frontend.SampleSink;
 import eegedge.frontend.StreamFormat;
+import eegedge.sim.EmulatedBoard;
 import eegedge.source.RecordingCursor.Step;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,13 +32,17 @@ final class EmulatedPlayback implements FrontEnd {
 
     private final RecordingCursor cursor;
     private final RecordingSignal signal;
+    private final EmulatedBoard chips;
     private final FrontEnd board;
     private final Relay relay;
 
     EmulatedPlayback(Config config, Path file) {
         cursor = new RecordingCursor(file, config);
         signal = new RecordingSignal(cursor);
-        board = SimSource.create(boardFor(cursor.format(), config, file), signal);
+        Config boardConfig = boardFor(cursor.format(), config, file);
+        PacedClock clock = new PacedClock(config.get(CommonKeys.SPEED));
+        chips = SimSource.board(boardConfig, signal, clock);
+        board = SimSource.driver(boardConfig, chips, clock);
         relay = new Relay(cursor.format().channelCount());
     }
 
@@ -54,6 +61,8 @@ final class EmulatedPlayback implements FrontEnd {
                 IntStream.rangeClosed(1, format.channelCount()).boxed().toList();
         return config.with(SimKeys.BOARD, "ads1299")
                 .with(SimKeys.OSCILLATOR_PPM, 0)
+                // The file already holds whatever its own electrodes added.
+                .withDefault(SimKeys.ELECTRODE_OHMS, 0)
                 .with(Ads1299Keys.RATE, rateHz)
                 .with(Ads1299Keys.DAISY_CHIPS, chips)
                 .with(Ads1299Keys.SPI_HZ, Ads1299Settings.MAX_SPI_HZ)
@@ -80,7 +89,7 @@ final class EmulatedPlayback implements FrontEnd {
         relay.target = sink;
         relay.samples = 0;
         board.read(relay);
-        if (signal.step() == Step.END) {
+        if (relay.ended) {
             cursor.passAnnotations(Double.POSITIVE_INFINITY, sink);
             return END;
         }
@@ -112,6 +121,7 @@ final class EmulatedPlayback implements FrontEnd {
         private final int[] allFlags;
         private @Nullable SampleSink target;
         private int samples;
+        private boolean ended;
 
         Relay(int channels) {
             allFlags = new int[channels];
@@ -119,13 +129,16 @@ final class EmulatedPlayback implements FrontEnd {
 
         @Override
         public void sample(int[] counts, int[] flags, long nanos) {
-            if (signal.step() == Step.GAP) {
+            double position = signal.position(chips.signalSeconds(nanos));
+            Step step = signal.step(position);
+            ended = step == Step.END;
+            if (step == Step.GAP) {
                 lost(1, RecordingCursor.GAP_CAUSE);
-            } else if (signal.step() == Step.SAMPLE) {
+            } else if (step == Step.SAMPLE) {
                 for (int channel = 0; channel < allFlags.length; channel++) {
-                    allFlags[channel] = flags[channel] | signal.flags(channel);
+                    allFlags[channel] = flags[channel] | signal.flags(position, channel);
                 }
-                cursor.passAnnotations(signal.position(), requireNonNull(target));
+                cursor.passAnnotations(position, requireNonNull(target));
                 target.sample(counts, allFlags, nanos);
                 samples++;
             }

@@ -23,7 +23,6 @@ final class RecordingSignal implements InputSignal {
     private final Step[] steps = new Step[TAPS];
 
     private long loaded;
-    private double position;
 
     RecordingSignal(RecordingCursor cursor) {
         this.cursor = cursor;
@@ -39,8 +38,7 @@ final class RecordingSignal implements InputSignal {
 
     @Override
     public void fill(double seconds, double[] inputs) {
-        double exact = seconds * format.rateHz();
-        position = Math.abs(exact - Math.rint(exact)) < ON_SAMPLE ? Math.rint(exact) : exact;
+        double position = position(seconds);
         long before = (long) position;
         while (loaded <= before + HALF_TAPS) {
             load();
@@ -70,17 +68,19 @@ final class RecordingSignal implements InputSignal {
         }
     }
 
-    /** Where in the file the latest conversion fell, in samples. */
-    double position() {
-        return position;
+    /** Where in the file this moment is, in samples. */
+    double position(double seconds) {
+        double exact = seconds * format.rateHz();
+        return Math.abs(exact - Math.rint(exact)) < ON_SAMPLE ? Math.rint(exact) : exact;
     }
 
-    Step step() {
+    /** What the file has at the position of one of the last 15 conversions. */
+    Step step(double position) {
         return steps[slot((long) position)];
     }
 
-    /** The file's own flags at the latest conversion. */
-    int flags(int channel) {
+    /** The file's own flags there. */
+    int flags(double position, int channel) {
         return flags[slot((long) position)][channel];
     }
 

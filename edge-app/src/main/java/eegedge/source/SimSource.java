@@ -22,6 +22,11 @@ final class SimSource {
     private SimSource() {}
 
     static FrontEnd create(Config config, InputSignal signal) {
+        PacedClock clock = new PacedClock(config.get(CommonKeys.SPEED));
+        return driver(config, board(config, signal, clock), clock);
+    }
+
+    static EmulatedBoard board(Config config, InputSignal signal, PacedClock clock) {
         BoardDesign design = design(config);
         List<Fault> faults =
                 config.get(SimKeys.FAULTS).stream().map(Fault::parse).toList();
@@ -31,9 +36,11 @@ final class SimSource {
                         + ", which the emulated board lacks; use 1 to " + design.inputs());
             }
         }
-        PacedClock clock = new PacedClock(config.get(CommonKeys.SPEED));
-        EmulatedBoard board = new EmulatedBoard(design, signal, faults, clock, config.get(SimKeys.SEED));
-        return new Ads1299FrontEnd(settings(withSiteNames(config, design)), board.buses(), clock);
+        return new EmulatedBoard(design, signal, faults, clock, config.get(SimKeys.SEED));
+    }
+
+    static FrontEnd driver(Config config, EmulatedBoard board, PacedClock clock) {
+        return new Ads1299FrontEnd(settings(withSiteNames(config, design(config))), board.buses(), clock);
     }
 
     static InputSignal generator(Config config) {

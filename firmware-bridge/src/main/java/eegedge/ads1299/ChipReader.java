@@ -1,5 +1,6 @@
 package eegedge.ads1299;
 
+import eegedge.ads1299.ConversionClock.Edge;
 import eegedge.ads1299.FrameDecoder.Verdict;
 import eegedge.error.DeviceException;
 import eegedge.frontend.MonotonicClock;
@@ -20,7 +21,7 @@ final class ChipReader {
     private static final long SILENCE_CHECK_NANOS = 90_000_000;
     private static final long ROUTINE_CHECK_NANOS = 1_000_000_000;
     /** A routine check waits for a period with this much left, so that it costs no sample. */
-    private static final long ROUTINE_CHECK_ROOM_NANOS = 1_500_000;
+    private static final long ROUTINE_CHECK_ROOM_NANOS = 1_000_000;
 
     private static final int LATE_SECONDS_LIMIT = 2;
     /** A bad frame adds this much doubt and a good one takes 1 away: 25 in a row reach the limit. */
@@ -35,6 +36,7 @@ final class ChipReader {
     private final FrameDecoder decoder;
     private final ConversionClock conversions;
     private final byte[] bytes;
+    private final FrameQueue queue;
     private final Frame frame;
     private final long transferNanos;
     private final int lateLimit;
@@ -64,6 +66,7 @@ final class ChipReader {
         decoder = new FrameDecoder(settings.daisyChips(), used);
         conversions = new ConversionClock(settings.rateHz());
         bytes = new byte[decoder.frameBytes()];
+        queue = new FrameQueue(used.length, FrameDecoder.STUCK_CODES_LIMIT);
         frame = new Frame(used.length);
         transferNanos = bytes.length * 8_000_000_000L / settings.spiHz();
         lateLimit = LATE_SECONDS_LIMIT * settings.rateHz();
@@ -79,6 +82,7 @@ final class ChipReader {
         chip.startConverting();
         conversions.restart();
         decoder.restart(plan.leadOffMask());
+        queue.clear();
         frame.index = -1;
         busFreeNanos = clock.nanos();
         checkedNanos = busFreeNanos;
@@ -86,44 +90,76 @@ final class ChipReader {
         mayHaveReset = true;
         doubt = 0;
         lateInARow = 0;
+        dropCause = null;
     }
 
     /** Handles at most one edge. Returns whether {@link #frame} now holds a new conversion. */
     boolean poll(long timeoutNanos) {
-        long edgeNanos = bus.nextEdge(timeoutNanos);
+        if (!queue.hasReleased()) {
+            handle(bus.nextEdge(timeoutNanos));
+        }
+        if (!queue.hasReleased()) {
+            return false;
+        }
+        Frame next = queue.take();
+        if (frame.index >= 0) {
+            counters.lostSamples.addAndGet(next.index - frame.index - 1);
+        }
+        frame.copyFrom(next);
+        return true;
+    }
+
+    private void handle(long edgeNanos) {
         long now = clock.nanos();
         if (edgeNanos == ChipBus.NO_EDGE) {
             if (now - lastEdgeNanos > SILENCE_CHECK_NANOS && now - checkedNanos > SILENCE_CHECK_NANOS) {
                 checkRegisters();
             }
-            return false;
+            return;
         }
         if (conversions.index() < 0 && edgeNanos - lastEdgeNanos < 0) {
-            return false; // It was queued during an earlier run.
+            return; // It was queued during an earlier run.
         }
         mayHaveReset |= edgeNanos - lastEdgeNanos > RESET_PAUSE_NANOS;
         lastEdgeNanos = edgeNanos;
-        if (!conversions.advance(edgeNanos)) {
+        Edge edge = conversions.advance(edgeNanos);
+        if (edge == Edge.CONVERSION) {
+            readFrame(edgeNanos, now);
+        } else if (edge == Edge.GLITCH) {
             counters.strayEdges.incrementAndGet();
-            return false;
+            // If the edge before was the glitch, its frame was the old one read again.
+            if (queue.discardHeld()) {
+                drop("bad_frame");
+            }
+        } else if (mayHaveReset) {
+            checkRegisters(); // A chip that restarted at its default rate would never be on the beat again.
         }
+    }
+
+    private void readFrame(long edgeNanos, long now) {
         long deadline = conversions.nanos() + (long) (SAFE_SHARE * conversions.periodNanos());
         // A transfer that was under way at the edge may have shifted out part of this frame.
         if (edgeNanos - busFreeNanos < 0 || now + transferNanos - deadline > 0) {
-            return dropLate();
+            dropLate();
+            return;
         }
         Arrays.fill(bytes, (byte) 0);
         bus.transfer(bytes, bytes.length);
         busFreeNanos = clock.nanos();
         if (busFreeNanos - deadline > 0) {
-            return dropLate();
+            dropLate();
+            return;
         }
         lateInARow = 0;
         if (mayHaveReset || (now - checkedNanos > ROUTINE_CHECK_NANOS && hasRoomToCheck(deadline))) {
             checkRegisters();
         }
-        Verdict verdict = decoder.decode(bytes, frame);
-        return verdict == Verdict.GOOD ? accept() : dropBad(verdict);
+        Verdict verdict = decoder.decode(bytes, queue.vacant());
+        if (verdict == Verdict.GOOD || verdict == Verdict.DOUBTFUL) {
+            keep(verdict);
+        } else {
+            dropBad(verdict);
+        }
     }
 
     /** The latest good frame. */
@@ -154,28 +190,29 @@ final class ChipReader {
         mayHaveReset = false;
     }
 
-    private boolean accept() {
-        long missing = conversions.index() - frame.index - 1;
-        if (frame.index >= 0 && missing > 0) {
-            counters.lostSamples.addAndGet(missing);
-        }
-        frame.index = conversions.index();
-        frame.nanos = conversions.nanos();
-        frame.lossCause = dropCause == null ? "missed_edge" : dropCause;
+    private void keep(Verdict verdict) {
+        Frame read = queue.vacant();
+        read.index = conversions.index();
+        read.nanos = conversions.nanos();
+        read.lossCause = dropCause == null ? "missed_edge" : dropCause;
         dropCause = null;
-        doubt = Math.max(0, doubt - 1);
-        return true;
+        queue.hold();
+        if (verdict == Verdict.GOOD) {
+            queue.release();
+            doubt = Math.max(0, doubt - 1);
+        }
     }
 
-    private boolean dropLate() {
+    private void dropLate() {
         if (++lateInARow > lateLimit) {
             throw new DeviceException(chip.name() + " is never read in time; lower ads1299.rate_hz, raise"
                     + " ads1299.spi_hz, or stop what else loads this computer");
         }
-        return drop("late_read");
+        drop("late_read");
     }
 
-    private boolean dropBad(Verdict verdict) {
+    private void dropBad(Verdict verdict) {
+        queue.discardHeld();
         counters.badFrames.incrementAndGet();
         doubt += BAD_FRAME_DOUBT;
         if (doubt >= DOUBT_LIMIT) {
@@ -188,13 +225,12 @@ final class ChipReader {
                                     + " ads1299.daisy_chips, or lower ads1299.spi_hz";
                     });
         }
-        return drop("bad_frame");
+        drop("bad_frame");
     }
 
-    private boolean drop(String cause) {
+    private void drop(String cause) {
         if (dropCause == null) {
             dropCause = cause;
         }
-        return false;
     }
 }

@@ -15,17 +15,20 @@ import java.util.Arrays;
 final class FrameDecoder {
     enum Verdict {
         GOOD,
+        /** The first of a run; or all zeros or the last frame again, on so few inputs that it may be chance. */
+        DOUBTFUL,
         GARBAGE,
         ZEROS,
         REPEATED
     }
 
+    /** Noise repeats a code one time in 7 at most, so this many repeated or zero codes in a row are not chance. */
+    static final int STUCK_CODES_LIMIT = 8;
+
     private static final int WORD_BITS = 24;
     private static final int HEADER = 0xC;
     /** One random word in 16 has the header, so after garbage a new status must show it this many times in a row. */
     private static final int HEADERS_TO_TRUST = 6;
-    /** Noise repeats a code one time in 7 at most, so this many repeated codes in a row are not chance. */
-    private static final int REPEATED_CODES_LIMIT = 8;
 
     private static final int WILD_STEP_CODES = Frame.MAX_CODE / 64;
 
@@ -38,7 +41,7 @@ final class FrameDecoder {
     private final int[] trustedStatuses;
     private int leadOffMask;
     private int headersInARow;
-    private int repeatedCodes;
+    private int stuckCodes;
     private boolean hasTrusted;
 
     FrameDecoder(int chips, boolean[] used) {
@@ -59,11 +62,11 @@ final class FrameDecoder {
     void restart(int newLeadOffMask) {
         leadOffMask = newLeadOffMask;
         headersInARow = HEADERS_TO_TRUST;
-        repeatedCodes = 0;
+        stuckCodes = 0;
         hasTrusted = false;
     }
 
-    /** Fills the frame's codes and flags if the verdict is good. */
+    /** Fills the frame's codes and flags if the verdict is good or doubtful. */
     Verdict decode(byte[] bytes, Frame frame) {
         // The datasheet leaves open whether a bit separates chained chips. Only one reading can fit the headers.
         if (!unpack(bytes, 0) && !(chips > 1 && unpack(bytes, 1))) {
@@ -76,7 +79,7 @@ final class FrameDecoder {
             return Verdict.GARBAGE;
         }
         Verdict verdict = judgeCodes();
-        if (verdict == Verdict.GOOD) {
+        if (verdict == Verdict.GOOD || verdict == Verdict.DOUBTFUL) {
             // Either the reference electrode has come off, or this is the first frame of garbage.
             accept(frame, hasTrusted && statusChanged && mostInputsLeapt() ? Flags.LEAD_OFF : 0);
         }
@@ -110,12 +113,16 @@ final class FrameDecoder {
             }
             same &= codes[input] == trustedCodes[input];
         }
-        repeatedCodes = same ? Math.min(repeatedCodes + live, REPEATED_CODES_LIMIT) : 0;
-        boolean allZero = live > 0 && zeros == live;
-        if (allZero && (live >= REPEATED_CODES_LIMIT || repeatedCodes == REPEATED_CODES_LIMIT)) {
-            return Verdict.ZEROS;
+        boolean allZero = zeros == live;
+        if (live == 0 || !(same || allZero)) {
+            stuckCodes = 0;
+            return hasTrusted ? Verdict.GOOD : Verdict.DOUBTFUL;
         }
-        return repeatedCodes == REPEATED_CODES_LIMIT ? Verdict.REPEATED : Verdict.GOOD;
+        stuckCodes = Math.min(stuckCodes + live, STUCK_CODES_LIMIT);
+        if (stuckCodes < STUCK_CODES_LIMIT) {
+            return Verdict.DOUBTFUL;
+        }
+        return allZero ? Verdict.ZEROS : Verdict.REPEATED;
     }
 
     private boolean mostInputsLeapt() {

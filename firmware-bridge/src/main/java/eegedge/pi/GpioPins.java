@@ -1,14 +1,18 @@
 package eegedge.pi;
 
 import com.pi4j.boardinfo.util.BoardInfoHelper;
+import com.pi4j.library.gpiod.internal.GpioChip;
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
 import com.pi4j.library.gpiod.internal.GpioLine;
 import com.pi4j.library.gpiod.internal.GpioLineEvent;
 import eegedge.ads1299.ChipBus;
 import eegedge.error.DeviceException;
+import java.lang.reflect.Field;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A chip's DRDY and chip select, on Pi4J's own libgpiod binding, which finds the header's GPIO chip by its label.
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * and can die as it starts. This binding is internal to Pi4J, so the version is pinned.
  */
 final class GpioPins {
+    private static final Logger LOG = LoggerFactory.getLogger(GpioPins.class);
     private static final String CONSUMER = "eeg-edge";
     /** A signal ends a wait with an error, which Pi4J does not tell from a real one. */
     private static final int FAILED_WAITS_LIMIT = 3;
@@ -27,6 +32,7 @@ final class GpioPins {
     private final @Nullable GpioLine select;
     private final GpioLineEvent event;
     private int failedWaits;
+    private boolean announced;
 
     GpioPins(PiWiring wiring) {
         if (!BoardInfoHelper.runningOnRaspberryPi()) {
@@ -59,6 +65,11 @@ final class GpioPins {
     }
 
     long nextEdge(long timeoutNanos) {
+        if (!announced) {
+            // Not before, so that a board that fails to open gets its one line of error and no other.
+            announced = true;
+            LOG.info("DRDY is BCM {} on {}", drdy.getOriginalOffset(), chosenChip());
+        }
         long nanos;
         try {
             nanos = drdy.eventWait(timeoutNanos) ? drdy.eventRead(event).getTimeNs() : ChipBus.NO_EDGE;
@@ -73,6 +84,18 @@ final class GpioPins {
             throw new DeviceException("the kernel dates GPIO edges by the wall clock; update to Linux 5.7 or later");
         }
         return nanos;
+    }
+
+    /** Pi4J has no getter for it. */
+    private String chosenChip() {
+        try {
+            Field field = GpioDContext.class.getDeclaredField("gpioChip");
+            field.setAccessible(true);
+            GpioChip chip = (GpioChip) field.get(context);
+            return chip.getName() + " (" + chip.getLabel() + ")";
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("this is not the pinned version of Pi4J", e);
+        }
     }
 
     /** Does nothing where the kernel drives chip select. */

@@ -14,7 +14,7 @@ final class PiHost {
         boolean present = Files.exists(spiDevice);
         if (architecture.equals("arm")) {
             throw new DeviceException(
-                    "this Java is 32-bit, where Pi4J's edge times overflow; install the 64-bit" + " Raspberry Pi OS");
+                    "this Java is 32-bit, where Pi4J's edge times overflow; install the 64-bit Raspberry Pi OS");
         }
         if (!architecture.equals("aarch64")) {
             throw new DeviceException((present ? "" : "there is no SPI device " + spiDevice + ", and ")

@@ -16,6 +16,8 @@ final class Converter {
     private static final double FLOATING_HUM_MICROVOLTS = 20_000;
     private static final double FLOATING_HUM_HZ = 50;
     private static final double LOOSE_ELECTRODE_OHMS = 1e10;
+    /** A comparator trips at 95% of a 5 V supply, and the body is at half of it. */
+    private static final double COMPARATOR_MICROVOLTS = 2.25e6;
     /** Microvolts rms at 250 samples a second, by gain code. */
     private static final double[] NOISE_BY_GAIN = {1.08, 0.57, 0.31, 0.23, 0.20, 0.16, 0.14};
     /** Microvolts rms at gain 24, by rate code. */
@@ -79,7 +81,7 @@ final class Converter {
             for (int channel = 0; channel < design.channelsPerChip(); channel++) {
                 int input = firstInput + chip * design.channelsPerChip() + channel;
                 words[word++] = registers.poweredDown(channel) ? 0 : code(channel, input, seconds);
-                if (registers.comparatorsOn() && faults.has(Kind.LEAD_OFF, input, seconds)) {
+                if (registers.comparatorsOn() && tripsComparator(input, seconds)) {
                     offP |= registers.sensesP(channel) && !onN() ? 1 << channel : 0;
                     offN |= registers.sensesN(channel) && onN() ? 1 << channel : 0;
                 }
@@ -89,6 +91,11 @@ final class Converter {
                 registers.setLeadOffStatus(offP, offN);
             }
         }
+    }
+
+    private boolean tripsComparator(int input, double seconds) {
+        return faults.has(Kind.LEAD_OFF, input, seconds)
+                || ohms[input] * registers.leadOffMicroamps() > COMPARATOR_MICROVOLTS;
     }
 
     private double seconds(double conversions) {

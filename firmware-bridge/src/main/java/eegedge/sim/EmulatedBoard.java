@@ -11,10 +11,10 @@ import java.util.List;
  */
 public final class EmulatedBoard {
     private final List<EmulatedBus> buses = new ArrayList<>();
+    private final SignalTime time = new SignalTime();
 
     public EmulatedBoard(BoardDesign design, InputSignal signal, List<Fault> faults, MonotonicClock clock, long seed) {
         FaultScript script = new FaultScript(faults);
-        SignalTime time = new SignalTime();
         for (int bus = 0; bus < design.oscillatorErrors().size(); bus++) {
             int firstInput = bus * design.inputsPerBus();
             RegisterFile registers = new RegisterFile(design.channelsPerChip());
@@ -27,6 +27,11 @@ public final class EmulatedBoard {
 
     public List<ChipBus> buses() {
         return List.copyOf(buses);
+    }
+
+    /** The signal's time at a moment of the board's clock. */
+    public double signalSeconds(long nanos) {
+        return time.seconds(nanos);
     }
 
     /** The chip behind a bus, for looking inside it. */

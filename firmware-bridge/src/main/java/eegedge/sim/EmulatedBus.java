@@ -55,7 +55,7 @@ final class EmulatedBus implements ChipBus {
         requireOpen();
         long nanos = clock.nanos();
         runUntil(nanos);
-        chip.select();
+        chip.select(nanos);
         long readyNanos = chip.nextReadyNanos();
         for (int i = 0; i < length; i++) {
             nanos += byteNanos;
@@ -74,6 +74,8 @@ final class EmulatedBus implements ChipBus {
         boolean random = has(Kind.GARBAGE, nanos);
         boolean ones = has(Kind.ONES, nanos);
         if (random || ones || has(Kind.ZEROS, nanos)) {
+            // The board cannot start while this lasts, so the fault's time must run without it.
+            time.startOnce(nanos);
             int stuck = ones ? 0xFF : 0;
             for (int i = 0; i < length; i++) {
                 bytes[i] = (byte) (random ? garbage.nextInt() : stuck);

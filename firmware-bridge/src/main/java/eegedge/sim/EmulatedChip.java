@@ -31,6 +31,7 @@ public final class EmulatedChip {
     private long conversions;
     private boolean outputIsStale;
 
+    private boolean listening;
     private int outputPosition;
     private boolean shiftingFrame;
     private int registerOpcode;
@@ -68,6 +69,7 @@ public final class EmulatedChip {
         poweredNanos = nanos + cycles(POWER_UP_CYCLES);
         reset(poweredNanos);
         resetDoneNanos = poweredNanos;
+        listening = false;
     }
 
     /** When DRDY next falls. */
@@ -81,8 +83,9 @@ public final class EmulatedChip {
         outputIsStale |= !frozen;
     }
 
-    /** Chip select falls, which resets the serial interface and nothing else. */
-    void select() {
+    /** Chip select falls, which resets the serial interface and nothing else. A chip without power misses it. */
+    void select(long nanos) {
+        listening = nanos >= poweredNanos;
         outputPosition = 0;
         shiftingFrame = continuous;
         registerOpcode = 0;
@@ -95,7 +98,7 @@ public final class EmulatedChip {
 
     /** Clocks one byte in and one out. The time is that of the byte's end. */
     int exchange(int in, long nanos) {
-        if (nanos < poweredNanos) {
+        if (!listening) {
             return 0;
         }
         int out = shiftingFrame ? nextOutputByte() : 0;
@@ -199,7 +202,7 @@ public final class EmulatedChip {
             restartFilter(nanos);
         }
         time.startOnce(nextReadyNanos());
-        converter.restart(time.seconds(nextReadyNanos()) - conversions * periodNanos / 1e9, periodNanos / 1e9);
+        converter.restart(time.signedSeconds(nextReadyNanos()) - conversions * periodNanos / 1e9, periodNanos / 1e9);
     }
 
     private void restartFilter(long nanos) {

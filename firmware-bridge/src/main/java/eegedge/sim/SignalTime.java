@@ -1,18 +1,24 @@
 package eegedge.sim;
 
-/** Seconds since a board's first conversion, which is the time of signals and faults. It is 0 until then. */
+/** The time of signals and faults: seconds since a board's first conversion, or since a fault kept it from starting. */
 final class SignalTime {
     private boolean started;
     private long originNanos;
 
-    void startOnce(long firstConversionNanos) {
+    void startOnce(long nanos) {
         if (!started) {
             started = true;
-            originNanos = firstConversionNanos;
+            originNanos = nanos;
         }
     }
 
+    /** It is 0 until the origin. */
     double seconds(long nanos) {
-        return started ? Math.max(0, nanos - originNanos) / 1e9 : 0;
+        return Math.max(0, signedSeconds(nanos));
+    }
+
+    /** A faster second chip converts a little before the origin. */
+    double signedSeconds(long nanos) {
+        return started ? (nanos - originNanos) / 1e9 : 0;
     }
 }

@@ -1,0 +1,142 @@
+package eegedge.ads1299;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import eegedge.error.DeviceException;
+import eegedge.testing.Taken;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The chip has no counter, so the right index of each sample rests on the times of its edges. */
+class TimingTest {
+    private final Rig rig = new Rig();
+
+    /** A host that is held up at random: before its interrupt, before a transfer, or after one. */
+    private final class BusyHost extends Wires {
+        private final SplittableRandom random = new SplittableRandom(7);
+        private final double periodNanos = 1e9 / rig.rateHz;
+        private int edges;
+
+        BusyHost(ChipBus bus) {
+            super(bus);
+        }
+
+        @Override
+        public long nextEdge(long timeoutNanos) {
+            long edge = super.nextEdge(timeoutNanos);
+            // The checks date the whole run from its first sample.
+            if (edge == NO_EDGE || ++edges < 3 || edge != rig.clock.nanos()) {
+                return edge;
+            }
+            rig.clock.sleepNanos((long) (periodNanos * random.nextDouble(random.nextInt(40) == 0 ? 3 : 0.02)));
+            // Edges that fall while interrupts are off become one, dated when it is served.
+            for (long merged = edge; merged != NO_EDGE; ) {
+                merged = super.nextEdge(0);
+            }
+            return rig.clock.nanos();
+        }
+
+        @Override
+        public void transfer(byte[] bytes, int length) {
+            holdUp();
+            super.transfer(bytes, length);
+            holdUp();
+        }
+
+        private void holdUp() {
+            if (random.nextInt(100) == 0) {
+                rig.clock.sleepNanos((long) (periodNanos * random.nextDouble(random.nextInt(8) == 0 ? 40 : 2)));
+            }
+        }
+    }
+
+    @Test
+    void aHoldUpShorterThanAPeriodCostsNothing() {
+        assertThat(rig.open("late_read at=1 for=0.003 every=0.1").run(3).lost()).isZero();
+    }
+
+    @Test
+    void countsExactlyTheSamplesThatALateReadMissed() {
+        Taken taken = rig.open("late_read at=0.999 for=0.0225").run(2);
+
+        assertThat(taken.lostByCause).isEqualTo(Map.of("late_read", 5L));
+        assertThat(rig.driver.counters()).containsEntry("chip1_lost_samples", 5L);
+        rig.assertTrue(taken, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.025, 0, 0.025})
+    void countsALongHoldUpByTheChipsOwnClock(double oscillatorError) {
+        rig.oscillatorErrors = List.of(oscillatorError);
+        Taken taken = rig.open("late_read at=2 for=60").run(64);
+
+        assertThat(taken.lost()).isGreaterThan(14_000);
+        assertThat(taken.samples.size()).isGreaterThan(900);
+        rig.assertTrue(taken, 1);
+    }
+
+    @Test
+    void countsEdgesThatNeverCame() {
+        Taken taken = rig.open("silence at=0.999 for=0.2").run(2);
+
+        assertThat(taken.lostByCause).isEqualTo(Map.of("missed_edge", 51L));
+        rig.assertTrue(taken, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"250, 0.02", "250, -0.02", "2000, 0.004"})
+    void onABusyHostNoSampleIsTornOrMisnumbered(int rateHz, double oscillatorError) {
+        rig.rateHz = rateHz;
+        rig.oscillatorErrors = List.of(oscillatorError);
+        rig.wires = BusyHost::new;
+        Taken taken = rig.open().run(40_000.0 / rateHz);
+
+        assertThat(taken.lost()).isBetween(1000L, 10_000L);
+        rig.assertTrue(taken, 2.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, 8, 0", "0.8, 8, 1", "0.8, 4, 1"})
+    void aGlitchOnDrdyAddsNoSample(double periodsAfterAnEdge, int channels, long lost) {
+        rig.channelsPerChip = channels;
+        rig.wires = bus -> new Wires(bus) {
+            private int calls;
+            private long lastEdge;
+
+            @Override
+            public long nextEdge(long timeoutNanos) {
+                if (++calls == 100) {
+                    rig.clock.sleepNanos(lastEdge + (long) (periodsAfterAnEdge * 4e6) - rig.clock.nanos());
+                    return rig.clock.nanos();
+                }
+                lastEdge = super.nextEdge(timeoutNanos);
+                return lastEdge;
+            }
+        };
+        Taken taken = rig.open().run(2);
+
+        assertThat(taken.lost()).isEqualTo(lost);
+        assertThat(rig.driver.counters()).containsEntry("chip1_stray_edges", 1L);
+        rig.assertTrue(taken, 1);
+    }
+
+    @Test
+    void saysSoWhenItCanNeverKeepUp() {
+        rig.wires = bus -> new Wires(bus) {
+            @Override
+            public void transfer(byte[] bytes, int length) {
+                super.transfer(bytes, length);
+                rig.clock.sleepNanos(3_700_000);
+            }
+        };
+        assertThatThrownBy(() -> rig.open().run(5))
+                .isInstanceOf(DeviceException.class)
+                .hasMessageContaining("never read in time");
+    }
+}

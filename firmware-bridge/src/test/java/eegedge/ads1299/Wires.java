@@ -1,0 +1,30 @@
+package eegedge.ads1299;
+
+/** A bus that passes everything on. A test overrides what it wants to go wrong. */
+class Wires implements ChipBus {
+    private final ChipBus bus;
+
+    Wires(ChipBus bus) {
+        this.bus = bus;
+    }
+
+    @Override
+    public void open() {
+        bus.open();
+    }
+
+    @Override
+    public void transfer(byte[] bytes, int length) {
+        bus.transfer(bytes, length);
+    }
+
+    @Override
+    public long nextEdge(long timeoutNanos) {
+        return bus.nextEdge(timeoutNanos);
+    }
+
+    @Override
+    public void close() {
+        bus.close();
+    }
+}

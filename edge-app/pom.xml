@@ -291,6 +291,9 @@
                   <includes>
                     <include>**/*IT.java</include>
                   </includes>
+                  <systemPropertyVariables>
+                    <package.version>${project.version}</package.version>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

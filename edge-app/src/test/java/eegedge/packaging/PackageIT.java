@@ -2,7 +2,6 @@ package eegedge.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import eegedge.config.Version;
 import eegedge.testing.Child;
 import eegedge.testing.Peers;
 import java.nio.file.Files;
@@ -17,7 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The built package, installed by dpkg into a folder that stands for a system's root. */
 class PackageIT {
-    private static final Path DEB = Path.of("edge-app/target/eeg-edge_" + Version.NUMBER + "_all.deb");
+    private static final Path DEB =
+            Path.of("edge-app/target/eeg-edge_" + System.getProperty("package.version") + "_all.deb");
     private static final String UNIT = "usr/lib/systemd/system/eeg-edge.service";
 
     @TempDir

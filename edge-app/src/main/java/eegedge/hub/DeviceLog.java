@@ -45,7 +45,7 @@ final class DeviceLog {
         }
         switch (message.topic()) {
             case STATUS -> status(message.body());
-            case META -> streamOf(message);
+            case META -> streamOf(message).seenBeginning |= beginsStream(message);
             case HEALTH -> health = message.body();
             case FRAMES -> frame(message);
             case EVENTS -> event(message.body());
@@ -72,10 +72,14 @@ final class DeviceLog {
         return isNew;
     }
 
+    private static boolean beginsStream(Incoming meta) {
+        return !meta.retained() && !meta.body().path("repeat").asBoolean();
+    }
+
     private StreamLog streamOf(Incoming message) {
         StreamLog stream = streams.get(message.stream());
         if (stream == null) {
-            stream = new StreamLog(message.topic() == Topic.META && !message.retained());
+            stream = new StreamLog();
             streams.put(message.stream(), stream);
             if (streams.size() > MOST_STREAMS) {
                 streams.remove(streams.keySet().iterator().next());
@@ -131,12 +135,8 @@ final class DeviceLog {
 
     private static final class StreamLog {
         final Map<Topic, SeqSet> seen = new EnumMap<>(Topic.class);
-        final boolean seenBeginning;
+        boolean seenBeginning;
         long nextFrameSeq;
         long nextSample;
-
-        StreamLog(boolean seenBeginning) {
-            this.seenBeginning = seenBeginning;
-        }
     }
 }

@@ -35,7 +35,19 @@ public final class StreamEncoder {
         events = new Series(Topic.EVENTS, stream);
     }
 
+    /** The description that goes just ahead of the stream's first message. */
     public Message meta(String device) {
+        return new Message(Topic.META, stream.id(), 0, 0, 0, 0, Json.message(metaFields(device)));
+    }
+
+    /** The description for any other time, marked so that a subscriber does not expect seq 0 to follow. */
+    public byte[] repeatedMeta(String device) {
+        Map<String, Object> fields = metaFields(device);
+        fields.put("repeat", true);
+        return Json.message(fields);
+    }
+
+    private Map<String, Object> metaFields(String device) {
         StreamFormat format = stream.output();
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("stream", stream.id());
@@ -52,7 +64,7 @@ public final class StreamEncoder {
         fields.put("front_end", format.frontEnd());
         fields.put("live", stream.live());
         fields.put("version", Version.NUMBER);
-        return new Message(Topic.META, stream.id(), 0, 0, 0, 0, Json.message(fields));
+        return fields;
     }
 
     public void samples(SampleBlock cleaned, SampleBlock uncleaned) {

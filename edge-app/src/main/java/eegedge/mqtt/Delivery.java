@@ -3,7 +3,6 @@ package eegedge.mqtt;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
-import eegedge.message.Json;
 import eegedge.message.Message;
 import eegedge.message.StreamEncoder;
 import eegedge.message.Topic;
@@ -57,6 +56,7 @@ final class Delivery {
     private final double drainSpeed;
 
     private String spoolProblem = "";
+    private String loggedLosses = "";
     private long paceNanos = System.nanoTime();
     private long reportedNanos = System.nanoTime() - REPORT_INTERVAL_NANOS;
     private long loggedNanos = System.nanoTime() - LOG_INTERVAL_NANOS;
@@ -92,11 +92,12 @@ final class Delivery {
     /** Starts a stream. Its meta joins the queue, so that a backlog is always preceded by its own description. */
     void begin(StreamEncoder newEncoder) {
         Message meta = newEncoder.meta(topics.device());
+        byte[] repeat = newEncoder.repeatedMeta(topics.device());
         currentStream = meta.stream();
         if (progress.backlog()) {
-            notices.retain(topics.of(Topic.META), meta.payload());
+            notices.retain(topics.of(Topic.META), repeat);
         } else {
-            notices.retainFromNextConnection(topics.of(Topic.META), meta.payload());
+            notices.retainFromNextConnection(topics.of(Topic.META), repeat);
         }
         send(meta);
         encoder = newEncoder;
@@ -194,7 +195,7 @@ final class Delivery {
         sayGoodbye(lastStatus);
         outbox.settle(System.nanoTime());
         outbox.abandonUnsaved();
-        saveForExit();
+        logLosses(System.nanoTime());
         progress = measure();
         outbox.close();
     }
@@ -218,8 +219,8 @@ final class Delivery {
         synchronized (this) {
             delivered = false;
         }
-        if (nowNanos - reportedNanos >= REPORT_INTERVAL_NANOS || outbox.isEmpty()) {
-            reportLosses(nowNanos);
+        if (nowNanos - loggedNanos >= LOG_INTERVAL_NANOS && losses.hasReports()) {
+            logLosses(nowNanos);
         }
         Connection fresh = link.step(nowNanos);
         if (fresh != null) {
@@ -230,7 +231,7 @@ final class Delivery {
         }
         // Taken first and sent last, so that on a healthy link "stopped" follows the last frame.
         List<Notices.Notice> due = link.isUp() ? notices.takeAll() : List.of();
-        intake.takeAll().forEach(outbox::add);
+        collect(nowNanos - reportedNanos >= REPORT_INTERVAL_NANOS || outbox.isEmpty());
         outbox.settle(nowNanos);
         if (link.isUp()) {
             sendQueued(nowNanos);
@@ -239,6 +240,9 @@ final class Delivery {
         boolean awaitsLogin = simulated && link.isStarting();
         outbox.secure(
                 nowNanos, link.isInTrouble(nowNanos), awaitsLogin ? FIRST_LOGIN_PATIENCE_NANOS : Outbox.PATIENCE_NANOS);
+        if (!link.isUp()) {
+            outbox.dropEvicted();
+        }
         intake.atRisk(outbox.atRiskMicros());
         progress = measure();
         boolean done = outbox.isEmpty() && link.isOwedNothing() && (encoder == null || !losses.hasReports());
@@ -277,29 +281,37 @@ final class Delivery {
         link.publish(notice.topic(), notice.payload(), notice.retained(), () -> {});
     }
 
-    /** Losses become events of the latest stream; before the first stream they wait. */
-    private void reportLosses(long nowNanos) {
-        StreamEncoder events = encoder;
-        if (events != null && losses.hasReports()) {
-            reportedNanos = nowNanos;
-            boolean logged = farewell != null || nowNanos - loggedNanos >= LOG_INTERVAL_NANOS;
-            loggedNanos = logged ? nowNanos : loggedNanos;
-            for (Losses.Report report : losses.takeReports()) {
-                if (logged) {
-                    LOG.warn("Lost before delivery ({}): {}", report.kind(), Json.write(report.details()));
-                }
-                events.eventNow(report.kind(), report.details());
-            }
+    /**
+     * Takes in the new messages, and if asked the losses, as events of the latest stream. Losses wait while there is no
+     * stream, and while their events would only crowd the memory.
+     */
+    private void collect(boolean withLosses) {
+        StreamEncoder events = withLosses && losses.hasReports() && (link.isUp() || outbox.canSave()) ? encoder : null;
+        if (events != null) {
+            reportedNanos = System.nanoTime();
+            losses.takeReports().forEach(report -> events.eventNow(report.kind(), report.details()));
+        }
+        intake.takeAll().forEach(outbox::add);
+        if (events != null) {
+            outbox.lossesReported();
         }
     }
 
-    /** Saving can drop frames, and the report of that must be saved too. */
-    private void saveForExit() {
-        for (int round = 0; round < 3; round++) {
-            reportLosses(System.nanoTime());
-            intake.takeAll().forEach(outbox::add);
-            outbox.saveForExit();
+    private void logLosses(long nowNanos) {
+        String summary = losses.summary();
+        if (!summary.equals(loggedLosses)) {
+            loggedLosses = summary;
+            loggedNanos = nowNanos;
+            LOG.warn("Lost before delivery, in all: {}", summary);
         }
+    }
+
+    /** Saving can drop frames, and the report of that should be saved too. */
+    private void saveForExit() {
+        collect(false);
+        outbox.saveForExit();
+        collect(outbox.canSave());
+        outbox.saveForExit();
     }
 
     private void sayGoodbye(byte[] lastStatus) {

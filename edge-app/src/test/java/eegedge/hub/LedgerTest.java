@@ -42,6 +42,18 @@ class LedgerTest {
     }
 
     @Test
+    void aMetaRepeatedAtAReconnectionIsNoBeginning() {
+        accept("meta", "{'v':1,'stream':'s','channels':['O1'],'repeat':true}");
+        frame("s", 500_000, 1_000_000);
+        assertThat(ledger.total().missingMessages).isZero();
+
+        accept("meta", "{'v':1,'stream':'next','channels':['O1'],'repeat':true}");
+        accept("meta", "{'v':1,'stream':'next','channels':['O1']}");
+        frame("next", 3, 6);
+        assertThat(ledger.total().missingMessages).isEqualTo(3);
+    }
+
+    @Test
     void seqSetsAgreeWithAPlainSet() {
         Random random = new Random(5);
         SeqSet runs = new SeqSet(false);

@@ -129,6 +129,10 @@ class ContractTest {
                 .containsExactly(true, true, true, false, true);
         Await.until(
                 "a second stream begins",
-                () -> hub.on("eeg/d/meta").stream().distinct().count() == 2);
+                () -> hub.on("eeg/d/meta").stream()
+                                .map(meta -> meta.get("stream"))
+                                .distinct()
+                                .count()
+                        == 2);
     }
 }

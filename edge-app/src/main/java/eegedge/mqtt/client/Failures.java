@@ -38,8 +38,8 @@ final class Failures {
             return silent(broker);
         }
         if (wasConnected) {
-            return "the connection to " + theBroker + " broke; if it keeps breaking, check the network, and that"
-                    + " no other client has the same device id";
+            return "the connection to " + theBroker + " broke; if it keeps breaking, check the network, that no"
+                    + " other client has the same device id, and the broker's limit on a message's size";
         }
         if (has(UnknownHostException.class)) {
             return "the name " + broker.address.host() + " is unknown to DNS; check mqtt.broker and the network";

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What will never reach the broker, gathered into runs of seq until it is reported. Any thread may call it. */
 public final class Losses {
@@ -17,7 +18,7 @@ public final class Losses {
     /** The kind and the fields of an event. */
     public record Report(String kind, Map<String, Object> details) {}
 
-    private final List<Run> runs = new ArrayList<>();
+    private final List<DroppedRun> runs = new ArrayList<>();
     private final Map<String, Long> unreportedDamage = new LinkedHashMap<>();
     private final Map<String, Long> totals = new LinkedHashMap<>();
 
@@ -27,15 +28,18 @@ public final class Losses {
         }
     }
 
-    synchronized void dropped(Message message, String cause) {
-        Topic counted = message.topic() == Topic.META ? Topic.EVENTS : message.topic();
-        totals.merge("dropped_" + counted.label, 1L, Long::sum);
-        for (Run run : runs) {
-            if (run.extendWith(message, cause)) {
-                return;
-            }
-        }
-        runs.add(new Run(message, cause));
+    void dropped(Message message, String cause) {
+        dropped(DroppedRun.of(message, cause));
+    }
+
+    synchronized void dropped(DroppedRun run) {
+        Topic counted = run.topic() == Topic.META ? Topic.EVENTS : run.topic();
+        totals.merge("dropped_" + counted.label, run.messages(), Long::sum);
+        run.addTo(runs);
+    }
+
+    synchronized List<DroppedRun> unreportedRuns() {
+        return List.copyOf(runs);
     }
 
     synchronized void damaged(String lane, long bytes) {
@@ -57,45 +61,15 @@ public final class Losses {
         return reports;
     }
 
-    public synchronized void addTotalsTo(Map<String, Object> health) {
-        health.putAll(totals);
+    /** The totals in words, or nothing if all are 0. */
+    public synchronized String summary() {
+        return totals.entrySet().stream()
+                .filter(total -> total.getValue() > 0)
+                .map(total -> total.getKey() + "=" + total.getValue())
+                .collect(Collectors.joining(" "));
     }
 
-    private static final class Run {
-        private final Message first;
-        private final String cause;
-        private long lastSeq;
-        private long samples;
-
-        Run(Message first, String cause) {
-            this.first = first;
-            this.cause = cause;
-            lastSeq = first.seq();
-            samples = first.samples();
-        }
-
-        boolean extendWith(Message next, String nextCause) {
-            boolean follows = next.seq() == lastSeq + 1
-                    && next.topic() == first.topic()
-                    && next.stream().equals(first.stream())
-                    && nextCause.equals(cause);
-            if (follows) {
-                lastSeq++;
-                samples += next.samples();
-            }
-            return follows;
-        }
-
-        Map<String, Object> details() {
-            Map<String, Object> details = new LinkedHashMap<>();
-            details.put("cause", cause);
-            details.put("topic", first.topic().label);
-            details.put("of_stream", first.stream());
-            details.put("first_seq", first.seq());
-            details.put("last_seq", lastSeq);
-            details.put("from_sample", first.firstSample());
-            details.put("samples", samples);
-            return details;
-        }
+    public synchronized void addTotalsTo(Map<String, Object> health) {
+        health.putAll(totals);
     }
 }

@@ -70,6 +70,34 @@ public final class Outbox {
         atRisk.add(queued);
     }
 
+    /** Says that the events added so far name every loss. */
+    public void lossesReported() {
+        if (spool != null) {
+            spool.notes.reportedBy(lastOrder);
+        }
+    }
+
+    /** Whether a message added now would outlast the program. */
+    public boolean canSave() {
+        return spool != null && diskProblem.isEmpty();
+    }
+
+    /**
+     * Gives up the sent messages whose files have gone to make room. It is for a link that is down, when they could
+     * otherwise stay in memory for hours, unreported and at the mercy of a power cut.
+     */
+    public void dropEvicted() {
+        Spool disk = spool;
+        if (disk != null && !window.isEmpty()) {
+            List<Queued> evicted = window.stream()
+                    .filter(queued -> queued.order <= savedOrder && !queued.acknowledged && !disk.holds(queued))
+                    .toList();
+            disk.dropTaken(evicted);
+            window.removeAll(evicted);
+            evicted.forEach(queued -> windowBytes -= queued.bytes());
+        }
+    }
+
     /** Moves the next message into the window, if there is one and it has room. */
     @Nullable
     public Queued take() {
@@ -106,6 +134,9 @@ public final class Outbox {
             } else if (spool != null) {
                 spool.acknowledged(done);
             }
+            if (spool != null) {
+                spool.notes.acknowledgedUpTo(done.order);
+            }
         }
         try {
             if (spool != null) {
@@ -128,6 +159,7 @@ public final class Outbox {
             if (spool != null && unsynced && nowNanos - unsyncedSinceNanos >= PATIENCE_NANOS) {
                 unsynced = false;
                 spool.sync();
+                spool.notes.syncedUpTo(savedOrder);
             }
             if (spool != null && diskProblem.isEmpty() && nowNanos - cursorSavedNanos >= PATIENCE_NANOS) {
                 cursorSavedNanos = nowNanos;
@@ -154,6 +186,7 @@ public final class Outbox {
 
     /** Counts as lost what is only in memory as the program ends. */
     public void abandonUnsaved() {
+        dropEvicted();
         for (Queued queued : window) {
             if (!queued.acknowledged && (spool == null || !spool.holds(queued))) {
                 losses.dropped(queued.message, Losses.SHUTDOWN);
@@ -164,10 +197,13 @@ public final class Outbox {
         unsent.clear();
     }
 
+    /** Losses that no event names yet are left for the next run to report. */
     public void close() {
-        try {
-            if (spool != null) {
-                spool.close();
+        try (Spool disk = spool) {
+            if (disk != null) {
+                disk.notes.bequeath(losses.unreportedRuns());
+                disk.sync();
+                disk.notes.syncedUpTo(savedOrder);
             }
         } catch (IOException e) {
             diskFailed(e, System.nanoTime());
@@ -219,7 +255,7 @@ public final class Outbox {
 
     private void saveAll(Spool disk) throws IOException {
         for (Queued queued = oldestAtRisk(); queued != null; queued = oldestAtRisk()) {
-            disk.append(queued);
+            disk.append(queued, window);
             savedOrder = queued.order;
             atRisk.remove(queued);
             if (queued == unsent.peekFirst()) {

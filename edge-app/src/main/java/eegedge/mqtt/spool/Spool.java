@@ -4,6 +4,8 @@ import eegedge.message.Topic;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -31,6 +33,8 @@ final class Spool implements AutoCloseable {
     /** In the order in which they are given up. */
     private final List<Lane> lanes = List.of(new Lane(Topic.FRAMES), new Lane(Topic.FEATURES), new Lane(Topic.EVENTS));
 
+    final DropNotes notes;
+
     private final SpoolFolder folder;
     private final long capBytes;
     private final String brokerUrl;
@@ -43,12 +47,14 @@ final class Spool implements AutoCloseable {
     private long settledOrder;
     private long cursorOrder = -1;
     private boolean namesUnsynced;
+    private String shortage = Losses.CAP;
 
     Spool(SpoolFolder folder, long capBytes, String brokerUrl, Losses losses) throws IOException {
         this.folder = folder;
         this.capBytes = capBytes;
         this.brokerUrl = brokerUrl;
         this.losses = losses;
+        notes = new DropNotes(folder, losses);
         SpoolFolder.Cursor cursor = folder.readCursor();
         takenOrder = cursor.order();
         for (Lane lane : lanes) {
@@ -65,7 +71,8 @@ final class Spool implements AutoCloseable {
                     redirected ? ", spooled for " + cursor.brokerUrl() : "",
                     brokerUrl);
         }
-        if (folder.segmentFiles().stream().anyMatch(file -> !nameOf(file).matches())) {
+        if (folder.files(Segment.ANY_SUFFIX).stream()
+                .anyMatch(file -> !nameOf(file).matches())) {
             LOG.warn(
                     "{} holds files of another spool format; they are kept for the version that wrote them",
                     folder.path);
@@ -99,26 +106,32 @@ final class Spool implements AutoCloseable {
         return sizeBytes > 0 && lastOrder() > takenOrder;
     }
 
-    /** Stores a message, dropping what matters less to make room, or else the message itself. */
-    void append(Queued queued) throws IOException {
+    /**
+     * Stores a message, dropping what matters less to make room, or else the message itself.
+     *
+     * @param inFlight what the sender has taken and still holds
+     */
+    void append(Queued queued, Collection<Queued> inFlight) throws IOException {
         byte[] record = SpoolRecord.encode(queued);
         Lane lane = laneOf(queued);
         while (true) {
-            String shortage = Losses.CAP;
             try {
                 if (sizeBytes + record.length <= capBytes) {
                     write(lane, queued, record);
                     return;
                 }
+                shortage = Losses.CAP;
             } catch (IOException e) {
                 if (sizeBytes == 0 || !folder.isDiskFull(e)) {
                     throw e;
                 }
                 shortage = Losses.DISK_FULL;
             }
-            if (!dropOldestUpTo(lane, shortage)) {
+            if (!dropOldestUpTo(lane, inFlight)) {
                 if (queued.order > takenOrder) {
                     losses.dropped(queued.message, shortage);
+                } else {
+                    noteInFlight(List.of(queued));
                 }
                 return;
             }
@@ -148,6 +161,13 @@ final class Spool implements AutoCloseable {
 
     boolean holds(Queued queued) {
         return segmentOf(queued) != null;
+    }
+
+    /** Gives up messages that were taken, and whose files have since gone to make room. */
+    void dropTaken(List<Queued> messages) {
+        List<DroppedRun> runs = DroppedRun.of(messages, shortage);
+        runs.forEach(losses::dropped);
+        notes.replaceInFlight(runs);
     }
 
     void acknowledged(Queued queued) {
@@ -210,7 +230,7 @@ final class Spool implements AutoCloseable {
     }
 
     private void recover(Lane lane) throws IOException {
-        folder.segmentFiles().stream()
+        folder.files(Segment.ANY_SUFFIX).stream()
                 .map(Spool::nameOf)
                 .filter(name -> name.matches() && name.group(1).equals(lane.name()))
                 .map(name -> Segment.recover(
@@ -260,16 +280,30 @@ final class Spool implements AutoCloseable {
         waiting.add(queued);
     }
 
-    private boolean dropOldestUpTo(Lane limit, String cause) throws IOException {
+    private boolean dropOldestUpTo(Lane limit, Collection<Queued> inFlight) throws IOException {
         for (Lane lane : lanes.subList(0, lanes.indexOf(limit) + 1)) {
-            Segment oldest = lane.segments().pollFirst();
+            Segment oldest = lane.segments().peekFirst();
             if (oldest != null) {
-                oldest.forEachAfter(takenOrder, queued -> losses.dropped(queued.message, cause));
-                discard(oldest);
+                noteInFlight(inFlight.stream()
+                        .filter(queued -> !queued.acknowledged && segmentOf(queued) == oldest)
+                        .toList());
+                List<DroppedRun> runs = new ArrayList<>();
+                oldest.forEachAfter(
+                        takenOrder,
+                        queued -> DroppedRun.of(queued.message, shortage).addTo(runs));
+                runs.forEach(losses::dropped);
+                notes.add(runs);
+                discard(lane.segments().removeFirst());
                 return true;
             }
         }
         return false;
+    }
+
+    private void noteInFlight(List<Queued> messages) {
+        if (!messages.isEmpty()) {
+            notes.addInFlight(DroppedRun.of(messages, shortage), messages.get(messages.size() - 1).order);
+        }
     }
 
     private void discard(Segment segment) throws IOException {

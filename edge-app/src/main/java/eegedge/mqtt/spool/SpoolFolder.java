@@ -68,10 +68,9 @@ final class SpoolFolder implements AutoCloseable {
                 + "; stop it, or give this one its own --device or --state-dir");
     }
 
-    List<Path> segmentFiles() throws IOException {
+    List<Path> files(String suffix) throws IOException {
         try (Stream<Path> files = Files.list(path)) {
-            return files.filter(file -> file.toString().endsWith(Segment.ANY_SUFFIX))
-                    .toList();
+            return files.filter(file -> file.toString().endsWith(suffix)).toList();
         }
     }
 

@@ -85,9 +85,42 @@ class OutboxTest {
                         Map.of("cause", "memory_full", "first_seq", 2L, "last_seq", 12L, "samples", 275L));
     }
 
+    @Test
+    void whatAFailingDiskCostsAtExitIsReportedByTheNextRun() throws IOException {
+        Outbox outbox = spooling();
+        Files.createSymbolicLink(state.resolve("d/frames-1.v1.spool"), Path.of("/dev/full"));
+        outbox.add(queued(Topic.FRAMES, 100, 0));
+        outbox.add(queued(Topic.FRAMES, 100, 0));
+        outbox.saveForExit();
+        outbox.abandonUnsaved();
+        outbox.close();
+
+        Losses next = new Losses();
+        Outbox.spooling(state.resolve("d"), 1_000_000, "tcp://127.0.0.1:1", next)
+                .close();
+        assertThat(next.takeReports())
+                .isEqualTo(losses.takeReports())
+                .singleElement()
+                .satisfies(report -> assertThat(report.details())
+                        .containsEntry("cause", "shutdown")
+                        .containsEntry("samples", 50L));
+    }
+
+    @Test
+    void aReportNeverSpansAGapInTheSignal() {
+        long[] firstSamples = {0, 25, 57, 82};
+        for (int seq = 0; seq < firstSamples.length; seq++) {
+            losses.dropped(new Message(Topic.FRAMES, "s", seq, firstSamples[seq], 25, 0, new byte[0]), Losses.CAP);
+        }
+        assertThat(losses.takeReports())
+                .map(report -> report.details().get("from_sample") + "+"
+                        + report.details().get("samples"))
+                .containsExactly("0+50", "57+50");
+    }
+
     private Queued queued(Topic topic, int bytes, long nowNanos) {
         order++;
-        return new Queued(order, new Message(topic, "s", order, 0, 25, 100_000, new byte[bytes]), nowNanos);
+        return new Queued(order, new Message(topic, "s", order, 25 * order, 25, 100_000, new byte[bytes]), nowNanos);
     }
 
     private Outbox spooling() throws IOException {

@@ -98,6 +98,8 @@ class SpoolTest {
         for (int count : new int[] {1500, 9000}) {
             List<Long> kept;
             try (Spool spool = filled(50_000, count)) {
+                spool.notes.reportedBy(count);
+                spool.notes.syncedUpTo(count);
                 assertThat(spool.sizeBytes()).isBetween(45_000L, 50_000L);
                 kept = drain(spool);
             }
@@ -118,7 +120,7 @@ class SpoolTest {
         try (Spool spool = filled(50_000, 9)) {
             // The first features message starts a file, and the kernel answers a write to this one with ENOSPC.
             Files.createSymbolicLink(folder().resolve("features-10.v1.spool"), Path.of("/dev/full"));
-            spool.append(message(10));
+            spool.append(message(10), List.of());
             assertThat(drain(spool)).containsExactly(10L);
         }
         assertThat(reportedOrders(Losses.DISK_FULL)).isEqualTo(orders(1, 9));
@@ -139,7 +141,7 @@ class SpoolTest {
             assertThatThrownBy(() -> open(50_000))
                     .isInstanceOf(DeviceException.class)
                     .hasMessageContaining("--state-dir");
-            first.append(message(1));
+            first.append(message(1), List.of());
         }
     }
 
@@ -149,7 +151,7 @@ class SpoolTest {
         long seq = features ? order / 10 - 1 : order - 1 - order / 10;
         byte[] payload = ("{\"order\":" + (1_000_000 + order) + "}").getBytes(UTF_8);
         Topic topic = features ? Topic.FEATURES : Topic.FRAMES;
-        return new Queued(order, new Message(topic, "s", seq, 1L << 40, features ? 0 : 25, 0, payload), 0);
+        return new Queued(order, new Message(topic, "s", seq, (1L << 40) + 25 * seq, features ? 0 : 25, 0, payload), 0);
     }
 
     private List<Long> reportedOrders(String cause) {
@@ -189,7 +191,7 @@ class SpoolTest {
     private Spool filled(long capBytes, int count) throws IOException {
         Spool spool = open(capBytes);
         for (int order = 1; order <= count; order++) {
-            spool.append(message(order));
+            spool.append(message(order), List.of());
         }
         return spool;
     }

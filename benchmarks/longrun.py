@@ -1,0 +1,108 @@
+"""What benchmarks/soak and benchmarks/fleet share: child processes, a loopback Mosquitto, and the verdict."""
+
+import contextlib
+import getpass
+import os
+import pathlib
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+
+ROOT = pathlib.Path(__file__).resolve().parent.parent
+EEG_EDGE = ROOT / "eeg-edge"
+
+
+class Run(contextlib.ExitStack):
+    """A run with a time limit. It ends the processes that it started, and keeps its folder only if it fails."""
+
+    def __init__(self, name, limit_minutes):
+        super().__init__()
+        self.folder = pathlib.Path(tempfile.mkdtemp(prefix=f"eeg-{name}-"))
+        self.passed = True
+        self._deadline = time.monotonic() + 60 * limit_minutes
+        signal.signal(signal.SIGTERM, lambda *_: sys.exit("stopped"))
+
+    def __exit__(self, failure, *details):
+        super().__exit__(failure, *details)
+        if failure is None and self.passed:
+            shutil.rmtree(self.folder)
+            return
+        print(f"The logs are in {self.folder}", file=sys.stderr)
+        if failure is None:
+            sys.exit(1)
+
+    def start(self, name, *command, **options):
+        """Standard error goes to NAME.log, and so does standard output unless it is redirected."""
+        with open(self.folder / f"{name}.log", "ab") as log:
+            process = subprocess.Popen(
+                [str(word) for word in command], **{"stdin": subprocess.DEVNULL, "stdout": log, "stderr": log, **options}
+            )
+        self.callback(process.wait)
+        self.callback(process.kill)
+        return process
+
+    def log(self, name):
+        return (self.folder / f"{name}.log").read_text()
+
+    def until(self, what, condition, poll_seconds=0.05):
+        while not condition():
+            if time.monotonic() > self._deadline:
+                sys.exit(f"The time limit came before {what}")
+            time.sleep(poll_seconds)
+
+    def check(self, holds, claim):
+        print("PASS" if holds else "FAIL", claim, flush=True)
+        self.passed &= bool(holds)
+
+
+class Mosquitto:
+    """A broker on a free loopback port, with unlimited queues that survive a restart."""
+
+    def __init__(self, run):
+        self._run = run
+        self._program = shutil.which("mosquitto", path=os.environ["PATH"] + ":/usr/sbin")
+        if self._program is None:
+            sys.exit("Mosquitto is missing; install it (apt install mosquitto mosquitto-clients)")
+        with socket.create_server(("127.0.0.1", 0)) as trial:
+            self.port = trial.getsockname()[1]
+        self.url = f"tcp://127.0.0.1:{self.port}"
+        self.client_options = ["-h", "127.0.0.1", "-p", self.port, "-q", 1]
+        self._config = run.folder / "mosquitto.conf"
+        self._config.write_text(
+            f"user {getpass.getuser()}\npersistence true\npersistence_location {run.folder}/\n"
+            f"max_queued_messages 0\nset_tcp_nodelay true\nlistener {self.port} 127.0.0.1\nallow_anonymous true\n"
+        )
+        self.start()
+
+    def start(self):
+        self.process = self._run.start("mosquitto", self._program, "-c", self._config)
+        self._run.until("Mosquitto listened", self._listens)
+
+    def stop(self):
+        self.process.terminate()
+        self.process.wait()
+
+    def _listens(self):
+        if self.process.poll() is not None:
+            sys.exit("Mosquitto has ended")
+        with socket.socket() as probe:
+            return probe.connect_ex(("127.0.0.1", self.port)) == 0
+
+
+def build():
+    subprocess.run([EEG_EDGE, "--version"], check=True)
+
+
+def status(process):
+    """The numbers in /proc/PID/status, such as VmRSS in kB and Threads."""
+    rows = (line.split() for line in pathlib.Path(f"/proc/{process.pid}/status").read_text().splitlines())
+    return {row[0].rstrip(":"): int(row[1]) for row in rows if len(row) > 1 and row[1].isdigit()}
+
+
+def cpu_seconds(process):
+    fields = pathlib.Path(f"/proc/{process.pid}/stat").read_text().rpartition(")")[2].split()
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")

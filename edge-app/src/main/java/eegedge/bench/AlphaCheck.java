@@ -13,6 +13,7 @@ import eegedge.mqtt.EmbeddedBroker;
 import eegedge.mqtt.MqttKeys;
 import eegedge.mqtt.MqttOutput;
 import eegedge.mqtt.Subscriber;
+import eegedge.mqtt.security.SecurityKeys;
 import eegedge.output.DeviceState;
 import eegedge.output.Output;
 import eegedge.report.Chart;
@@ -67,9 +68,10 @@ final class AlphaCheck {
     /** The service opens the front end, and leaves it closed. */
     void run(FrontEnd frontEnd) {
         rig.sine(ALPHA_HZ, ALPHA_MICROVOLTS);
-        if (config.get(MqttKeys.BROKER).equals(EmbeddedBroker.NAME)) {
+        if (config.get(MqttKeys.BROKER).equalsIgnoreCase(EmbeddedBroker.NAME)) {
             try (EmbeddedBroker broker = EmbeddedBroker.start(0)) {
-                publishAndReceive(broker.applyTo(config), frontEnd);
+                // It needs no password, and only the service may be able to read the hub's.
+                publishAndReceive(broker.applyTo(config).with(SecurityKeys.PASSWORD_FILE, ""), frontEnd);
             }
         } else {
             publishAndReceive(config, frontEnd);
@@ -91,7 +93,7 @@ final class AlphaCheck {
                 }
                 if (!arrivals.tryAcquire(witness.windows, DELIVERY_LIMIT.toSeconds(), TimeUnit.SECONDS)) {
                     throw new DeviceException("only " + windowsBySeq.size() + " of " + witness.windows
-                            + " messages came back on " + topic + ": check that the broker's ACL allows that topic");
+                            + " messages came back on " + topic + "; check that the broker's ACL allows that topic");
                 }
             }
         } catch (InterruptedException e) {

@@ -32,11 +32,11 @@ public final class Bench {
         this.rig = rig;
     }
 
-    /** Throws if it cannot begin. Once it has, a failure of the equipment becomes part of the report. */
+    /** Throws if it cannot begin. Once it has, whatever stops it becomes part of the report. */
     public static BenchReport run(Config config, Operator operator) {
         String source = config.get(CommonKeys.SOURCE);
         if (source.startsWith("replay")) {
-            throw new InputException("a recording has no inputs to test: give bench a board, or --source sim");
+            throw new InputException("a recording has no inputs to test; give bench a board, or --source sim");
         }
         EmulatedRig emulated = source.equals("sim") ? new EmulatedRig(config) : null;
         FrontEnd frontEnd = emulated == null ? FrontEnds.create(config) : FrontEnds.emulated(config, emulated);
@@ -58,7 +58,7 @@ public final class Bench {
             findings.setUp.put("generator", rig.generatorName());
             try {
                 measure(findings);
-            } catch (DeviceException e) {
+            } catch (DeviceException | InputException e) {
                 findings.errors.add(String.valueOf(e.getMessage()));
             }
             return findings;
@@ -81,7 +81,7 @@ public final class Bench {
     }
 
     private void measure(Findings findings) {
-        Sampler sampler = new Sampler(frontEnd, findings.format);
+        Sampler sampler = new Sampler(frontEnd, findings.format, () -> false);
         ChipChecks chip = new ChipChecks(config, sampler, findings);
         step("noise with shorted inputs", chip::noise);
         step("the chip's test signal", chip::testSignal);
@@ -109,7 +109,7 @@ public final class Bench {
             return;
         }
         if (!frontEnd.open().equals(findings.format)) {
-            throw new DeviceException("the board's channels changed during the run: check its connectors");
+            throw new DeviceException("the board's channels changed during the run; check its connectors");
         }
         step("each input alone", new WiringChecks(config, sampler, rig, findings)::run);
     }

@@ -24,7 +24,7 @@ enum Cause {
             "shallow notch",
             "Check notch.mains_hz. A sample rate more than 0.5 % off moves the mains out of the notch."),
     ALPHA_ERROR("alpha power error", "A stage changes the alpha band: try again with --stages notch,bandpass."),
-    SWAPPED_CHANNELS("swapped channels", "Exchange the wires, or reorder ads1299.inputs to match them."),
+    SWAPPED_CHANNELS("swapped channels", "Exchange the wires, so that each input reaches its own channel."),
     CROSSTALK("crosstalk", "Check that the other jumpers were on the reference rail, and look for a solder bridge."),
     SAMPLE_LOSS("sample loss", "Stop other work on the host. With a Cyton, move the dongle nearer.");
 

@@ -21,7 +21,7 @@ public final class Datasheet {
     private Datasheet() {}
 
     /** Typical, rms, with shorted inputs. It grows with the root of the bandwidth. */
-    static double noiseMicrovolts(StreamFormat format, int channel) {
+    public static double noiseMicrovolts(StreamFormat format, int channel) {
         double atSlowestRate = Objects.requireNonNull(
                 NOISE_MICROVOLTS_BY_GAIN.get(format.channel(channel).gain()));
         return atSlowestRate * Math.sqrt(Math.max(1, format.rateHz() / SLOWEST_RATE_HZ));

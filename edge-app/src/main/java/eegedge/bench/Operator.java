@@ -28,7 +28,7 @@ public final class Operator {
         tell("Bench equipment can connect the electrodes to the mains. Take them all off the person first.");
         String answer = prompt("Is nobody wearing the electrodes? Type yes to go on: ");
         if (answer == null || !answer.strip().equalsIgnoreCase("yes")) {
-            throw new InputException("the bench runs only when nobody is wearing the electrodes: answer yes, or pass"
+            throw new InputException("the bench runs only when nobody is wearing the electrodes; answer yes, or pass"
                     + " --nobody-wearing");
         }
     }
@@ -36,7 +36,7 @@ public final class Operator {
     /** Waits until the person has done something. */
     void ask(String instruction) {
         if (prompt(instruction + " Then press Enter. ") == null) {
-            throw new InputException("the input ended while the bench waited for a person: run it in a terminal, or"
+            throw new InputException("the input ended while the bench waited for a person; run it in a terminal, or"
                     + " use a SCPI generator with --set bench.each_input=false");
         }
     }

@@ -27,7 +27,7 @@ final class Rig implements AutoCloseable {
         double volts = voltsPeakToPeak(config.get(BenchKeys.TONE_UV));
         if (hasGenerator() && volts > MOST_VOLTS_PEAK_TO_PEAK) {
             throw new InputException("the tone would take " + Numbers.plain(volts) + " V peak to peak from the"
-                    + " generator, and 10 is the most: lower bench.tone_uv, or check bench.attenuator_ratio");
+                    + " generator, and 10 is the most; lower bench.tone_uv, or check bench.attenuator_ratio");
         }
     }
 

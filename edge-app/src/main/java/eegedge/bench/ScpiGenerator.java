@@ -64,7 +64,7 @@ final class ScpiGenerator implements Generator {
         String reply = query(setting + "?");
         if (!Limits.around(value, READ_BACK_PERCENT).contain(number(reply))) {
             throw new DeviceException("the generator was sent " + command + " but reports " + reply
-                    + ": choose a bench.tone_uv and an attenuator within its range");
+                    + "; choose a bench.tone_uv and an attenuator within its range");
         }
     }
 
@@ -73,7 +73,7 @@ final class ScpiGenerator implements Generator {
         String error = query("SYST:ERR?");
         if (number(error.split(",", 2)[0]) != 0) {
             throw new DeviceException("the generator refused " + command + " (" + error
-                    + "): check bench.attenuator_ratio, or set it by hand with --generator manual");
+                    + "); check bench.attenuator_ratio, or set it by hand with --generator manual");
         }
     }
 
@@ -85,7 +85,7 @@ final class ScpiGenerator implements Generator {
         while (reply.toString().stripLeading().indexOf('\n') < 0) {
             if (System.nanoTime() - start > REPLY_NANOS || reply.length() > LONGEST_REPLY) {
                 throw new DeviceException("the generator gave no proper answer to " + query
-                        + ": check that it speaks SCPI and, on a serial port, bench.generator_baud");
+                        + "; check that it speaks SCPI and, on a serial port, bench.generator_baud");
             }
             reply.append(new String(chunk, 0, link.read(chunk), US_ASCII));
         }

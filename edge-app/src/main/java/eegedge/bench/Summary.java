@@ -87,7 +87,9 @@ final class Summary {
         }
         String least = check.format(values.getMin());
         String most = check.format(values.getMax());
-        return (least.equals(most) ? least : least + " to " + most) + " " + check.unit;
+        long missing = made.size() - values.getCount();
+        return (least.equals(most) ? least : least + " to " + most) + " " + check.unit
+                + (missing > 0 ? ", " + missing + " missing" : "");
     }
 
     /** For each cause, a line for each channel that has it and then the cure; then the equipment's failures. */

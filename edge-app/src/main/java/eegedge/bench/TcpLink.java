@@ -95,7 +95,7 @@ final class TcpLink implements ScpiLink {
     private DeviceException unreachable(IOException e) {
         return new DeviceException(
                 "the generator at " + url + " cannot be reached (" + e.getMessage()
-                        + "): check that it is on, and its address and port (often 5025; 5555 on a Rigol)",
+                        + "); check that it is on, and its address and port (often 5025; 5555 on a Rigol)",
                 e);
     }
 }

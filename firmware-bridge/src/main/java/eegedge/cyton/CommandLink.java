@@ -36,7 +36,7 @@ final class CommandLink {
                 return;
             }
         }
-        throw new DeviceException("the device on " + port + " keeps sending when told to stop: check that it is a"
+        throw new DeviceException("the device on " + port + " keeps sending when told to stop; check that it is a"
                 + " Cyton's dongle, and switch the board off and on");
     }
 
@@ -56,12 +56,12 @@ final class CommandLink {
             throw boardSilent();
         }
         if (banner.isEmpty()) {
-            throw new DeviceException("nothing answers on " + port + ": check that it is the Cyton's dongle, with"
+            throw new DeviceException("nothing answers on " + port + "; check that it is the Cyton's dongle, with"
                     + " its switch at GPIO 6, and that the board's switch is at PC");
         }
         if (!banner.contains("ADS1299")) {
             throw new DeviceException("the device on " + port + " is not a Cyton (it said \"" + quote(banner)
-                    + "\"): look for the dongle in /dev/serial/by-id");
+                    + "\"); look for the dongle in /dev/serial/by-id");
         }
         firstFirmware = !banner.contains("Firmware");
         return banner;
@@ -70,7 +70,7 @@ final class CommandLink {
     /** Unconfirmed, the halves of 16-channel samples could pass for 8 channels. */
     void removeDaisy() {
         if (!ask("c").contains("removed")) {
-            throw new DeviceException("the Cyton did not switch its Daisy off: take the Daisy off, or use it");
+            throw new DeviceException("the Cyton did not switch its Daisy off; take the Daisy off, or use it");
         }
     }
 
@@ -86,7 +86,7 @@ final class CommandLink {
         }
         if (!reply.contains("Success")) {
             throw new DeviceException("the Cyton did not accept the setting " + command + " (it said \"" + quote(reply)
-                    + "\"): move the dongle nearer, and switch the board off and on");
+                    + "\"); move the dongle nearer, and switch the board off and on");
         }
     }
 
@@ -129,7 +129,7 @@ final class CommandLink {
     }
 
     private DeviceException boardSilent() {
-        return new DeviceException("the dongle on " + port + " cannot reach the Cyton: put the board's switch at PC,"
+        return new DeviceException("the dongle on " + port + " cannot reach the Cyton; put the board's switch at PC,"
                 + " charge its battery, and check that both use the same radio channel");
     }
 

@@ -86,7 +86,7 @@ public final class CytonFrontEnd implements FrontEnd {
     private static void checkChips(String banner) {
         for (Matcher id = CHIP_ID.matcher(banner); id.find(); ) {
             if ((Integer.parseInt(id.group(1), 16) & ID_MASK) != EIGHT_CHANNEL_ID) {
-                throw new DeviceException("the Cyton's ADS1299 reports ID " + id.group(1) + ", not 3E: charge the"
+                throw new DeviceException("the Cyton's ADS1299 reports ID " + id.group(1) + ", not 3E; charge the"
                         + " battery, and switch the board off and on");
             }
         }

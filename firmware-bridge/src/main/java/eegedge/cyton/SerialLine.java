@@ -42,24 +42,24 @@ public final class SerialLine implements AutoCloseable {
         Path node = Path.of(path).toAbsolutePath();
         if (!Files.exists(node)) {
             throw new DeviceException(
-                    path + " does not exist: plug in " + device + ", and look for its name in /dev/serial/by-id");
+                    path + " does not exist; plug in " + device + ", and look for its name in /dev/serial/by-id");
         }
         if (Files.isRegularFile(node) || Files.isDirectory(node)) {
-            throw new DeviceException(path + " is not a serial port: look for " + device + " in /dev/serial/by-id");
+            throw new DeviceException(path + " is not a serial port; look for " + device + " in /dev/serial/by-id");
         }
         if (!Files.isReadable(node) || !Files.isWritable(node)) {
             throw new DeviceException(
-                    "no permission to use " + path + ": add this user to the dialout group and log in again");
+                    "no permission to use " + path + "; add this user to the dialout group and log in again");
         }
         SerialPort port;
         try {
             addExitHook();
             port = SerialPort.getCommPort(node.toString());
         } catch (SerialPortInvalidPortException e) {
-            throw new DeviceException(path + " is not a serial port: look for " + device + " in /dev/serial/by-id", e);
+            throw new DeviceException(path + " is not a serial port; look for " + device + " in /dev/serial/by-id", e);
         } catch (LinkageError e) {
             throw new DeviceException(
-                    "the serial library could not be loaded: point java.io.tmpdir at a folder that is writable and"
+                    "the serial library could not be loaded; point java.io.tmpdir at a folder that is writable and"
                             + " not mounted noexec",
                     e);
         }
@@ -69,8 +69,8 @@ public final class SerialLine implements AutoCloseable {
             int errno = port.getLastErrorCode();
             throw new DeviceException(
                     errno == EAGAIN || errno == EBUSY
-                            ? path + " is in use: stop the eeg-edge service or the other program that has it open"
-                            : path + " cannot be opened (errno " + errno + "): check that it is " + device
+                            ? path + " is in use; stop the eeg-edge service or the other program that has it open"
+                            : path + " cannot be opened (errno " + errno + "); check that it is " + device
                                     + ", and plug it in again");
         }
         SerialLine line = new SerialLine(path, port, farewell);
@@ -101,7 +101,7 @@ public final class SerialLine implements AutoCloseable {
     }
 
     private DeviceException unplugged() {
-        return new DeviceException(path + " was unplugged or went out of range: connect it again");
+        return new DeviceException(path + " was unplugged or went out of range; connect it again");
     }
 
     /** jSerialComm closes every port in its own JVM hook. Only a hook given to it runs before that. */

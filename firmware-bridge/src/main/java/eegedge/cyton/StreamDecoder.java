@@ -56,10 +56,10 @@ final class StreamDecoder {
 
     private void refuseGarbage() {
         if (assembler.zeroRun() >= MOST_ZERO_SAMPLES) {
-            throw new DeviceException("the Cyton sends only zeros: charge its battery, then switch it off and on");
+            throw new DeviceException("the Cyton sends only zeros; charge its battery, then switch it off and on");
         }
         if (counters.skippedBytes.get() - skippedAtLastSample > MOST_BYTES_WITHOUT_A_SAMPLE) {
-            throw new DeviceException("the Cyton sends bytes but no packets: switch it off and on, and move the"
+            throw new DeviceException("the Cyton sends bytes but no packets; switch it off and on, and move the"
                     + " dongle nearer to it");
         }
     }

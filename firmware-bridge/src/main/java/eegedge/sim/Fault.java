@@ -78,7 +78,7 @@ public record Fault(Kind kind, int input, double value, double atSeconds, double
             require(
                     FIELD.matcher(words[i]).matches() && FIELDS.contains(parts[0]),
                     "faults like \"lead_off ch=3 at=10 for=5 every=60\", with a number for any of " + FIELDS);
-            fields.put(parts[0], Double.valueOf(parts[1]));
+            require(fields.put(parts[0], Double.valueOf(parts[1])) == null, "faults that give " + parts[0] + " once");
         }
         double input = fields.getOrDefault("ch", 0.0);
         require(!fields.containsKey("ch") || isInput(input), "faults whose ch is a whole number from 1 up");

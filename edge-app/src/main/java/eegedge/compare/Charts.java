@@ -3,6 +3,7 @@ package eegedge.compare;
 import eegedge.feature.Band;
 import eegedge.report.Chart;
 import eegedge.report.HtmlReport;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -38,20 +39,36 @@ final class Charts {
 
     static void addTo(HtmlReport page, Findings findings) {
         Charts charts = new Charts(page, findings);
-        int channels = findings.judge().drawnChannels;
-        page.chooser(CHANNEL, findings.channels().subList(0, channels));
+        page.underMenus(charts::addMenus, charts::addAll);
+    }
+
+    private void addMenus() {
+        page.chooser(CHANNEL, findings.channels().subList(0, findings.judge().drawnChannels));
         page.chooser(
                 METHOD,
-                charts.outcomes.stream().map(outcome -> outcome.method().name()).toList());
-        for (int channel = 0; channel < channels; channel++) {
-            for (int method = 0; method < charts.outcomes.size(); method++) {
-                charts.add(channel, method);
+                outcomes.stream().map(outcome -> outcome.method().name()).toList());
+    }
+
+    private void addAll() {
+        for (int channel = 0; channel < findings.judge().drawnChannels; channel++) {
+            for (int method = 0; method < outcomes.size(); method++) {
+                add(channel, method);
             }
-            page.chart(charts.overTime("The input as recorded")
-                    .heightPixels(SMALL_PIXELS)
-                    .backdrop("Raw", findings.raw().pictures().get(channel).trace())
-                    .shownWhen(CHANNEL, channel));
+            addInput(channel);
         }
+    }
+
+    private void addInput(int channel) {
+        Chart input = overTime("The input as recorded, shaded where it is not scored")
+                .heightPixels(SMALL_PIXELS)
+                .backdrop("Raw", findings.raw().pictures().get(channel).trace());
+        BitSet left = findings.judge().drawnButNotScored(channel);
+        for (int from = left.nextSetBit(0); from >= 0; ) {
+            int to = left.nextClearBit(from);
+            input.shade(seconds[from], seconds[to - 1], "");
+            from = left.nextSetBit(to);
+        }
+        page.chart(input.shownWhen(CHANNEL, channel));
     }
 
     private void add(int channel, int method) {

@@ -5,19 +5,16 @@ import eegedge.pipeline.StageTable;
 import eegedge.report.Cell;
 import eegedge.report.HtmlReport;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The words and the order of the report. */
 final class ComparePage {
-    /** What the scores of a chain with this stage in it would otherwise hide. */
-    private static final Map<String, String> CAVEATS = Map.of(
-            "ssa", "It needs a flat noise floor, so it runs on unfiltered samples and the filters follow it.",
-            "hann-fir", "It is a band-pass of its own, so EEG outside its band counts as error.",
-            "wpt-ica", "It is built to give the alpha wave; judge it by the change in alpha.");
+    /** The last digit of the table. */
+    private static final double LEAST_GAIN_DB = 0.01;
 
     private ComparePage() {}
 
@@ -32,11 +29,7 @@ final class ComparePage {
                             + " against its own input: one that does nothing scores best, and one that takes out a blink scores worse for it."
                             + " Read the table as how much each method changes, and look at the removed part. To score quality, give --truth.");
         } else {
-            page.banner(
-                    Cell.Style.TEXT,
-                    "Each method is scored against the known clean signal. The best value of a column is marked;"
-                            + " a method helps only where it beats the first row, \""
-                            + findings.baseline().method().name() + "\".");
+            page.banner(Cell.Style.TEXT, verdict(findings) + " The best value of each column is marked.");
         }
         if (!notes.isEmpty()) {
             page.bullets(notes.stream().map(note -> "Note: " + note).toList());
@@ -50,9 +43,10 @@ final class ComparePage {
         page.heading("What was run");
         page.paragraph(fairness(findings));
         page.table(
-                List.of("Method", "Stages, in order", "Bear in mind"),
+                List.of("Method", "Stages, in order", "What it does"),
                 findings.outcomes().stream()
-                        .map(outcome -> row(outcome.method()))
+                        .map(outcome ->
+                                row(outcome.method(), findings.baseline().method()))
                         .toList());
         List<String> settings = StageTable.keys().stream()
                 .filter(key -> !key.equals(StageTable.STAGES) && config.isSet(key))
@@ -62,6 +56,24 @@ final class ComparePage {
                 + (settings.isEmpty() ? "." : ", except: " + String.join("; ", settings) + "."));
         page.heading("What the columns mean");
         return page.facts(columns());
+    }
+
+    private static String verdict(Findings findings) {
+        Outcome baseline = findings.baseline();
+        String first = "\"" + baseline.method().name() + "\"";
+        if (Double.isNaN(baseline.snrDb())) {
+            return "Nothing could be scored against the known clean signal.";
+        }
+        return findings.outcomes().stream()
+                .filter(outcome -> outcome.snrDb() > baseline.snrDb() + LEAST_GAIN_DB)
+                .max(Comparator.comparingDouble(Outcome::snrDb))
+                .map(best -> "Nearest to the known clean signal is \"%s\", with an SNR of %s dB against %s dB for %s."
+                        .formatted(
+                                best.method().name(),
+                                Cell.number(best.snrDb(), 2).text(),
+                                Cell.number(baseline.snrDb(), 2).text(),
+                                first))
+                .orElse("No method comes nearer to the known clean signal than " + first + ".");
     }
 
     private static Map<String, String> facts(Findings findings) {
@@ -102,16 +114,11 @@ final class ComparePage {
                         + " show what a method does beyond them. \"Before\" in the charts is the input after those filters.";
     }
 
-    private static List<Cell> row(Method method) {
+    private static List<Cell> row(Method method, Method baseline) {
         return List.of(
                 Cell.text(method.name()),
                 Cell.text(method.stages().isEmpty() ? "none" : String.join(", ", method.stages())),
-                new Cell(
-                        method.stages().stream()
-                                .filter(CAVEATS::containsKey)
-                                .map(CAVEATS::get)
-                                .collect(Collectors.joining(" ")),
-                        Cell.Style.MUTED));
+                new Cell(MethodNotes.about(method, baseline), Cell.Style.MUTED));
     }
 
     private static Map<String, String> columns() {
@@ -132,6 +139,7 @@ final class ComparePage {
                         + " It is blind to any fixed filter, and needs about 10 s of signal.");
         columns.put(
                 "Change in alpha", "The output's power from 8 to 13 Hz over the reference's. 3 dB is a factor of two.");
+        columns.put("In the worst channel", "The change in alpha that is furthest from 0 dB.");
         columns.put("Delay", "How long the whole chain holds a sample back when it runs live.");
         columns.put(
                 "CPU",

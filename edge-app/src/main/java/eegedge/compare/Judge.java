@@ -38,6 +38,12 @@ final class Judge {
         return (double) scored[channel].cardinality() / Math.max(1, reference.length());
     }
 
+    BitSet drawnButNotScored(int channel) {
+        BitSet left = scored[channel].get(0, drawnSamples);
+        left.flip(0, drawnSamples);
+        return left;
+    }
+
     Outcome judge(Method method, Run run) {
         List<Score> scores = new ArrayList<>();
         List<Picture> pictures = new ArrayList<>();

@@ -9,4 +9,9 @@ import java.util.List;
  * @param pictures for the channels that are drawn
  */
 record Outcome(
-        Method method, List<Score> scores, List<Picture> pictures, double delaySeconds, double cpuMillisPerSecond) {}
+        Method method, List<Score> scores, List<Picture> pictures, double delaySeconds, double cpuMillisPerSecond) {
+    /** Over all channels. */
+    double snrDb() {
+        return Score.pooled(scores).snrDb();
+    }
+}

@@ -40,7 +40,7 @@ record Stretch(StreamFormat format, List<SampleBlock> blocks, long endSample, bo
             end = block.firstSample < to ? last : end;
             more = block.endSample() > to;
             var unused = reader.takeAnnotations();
-            progress.accept(Math.max(reader.progress(), (double) end / to));
+            progress.accept(Math.min(1, Math.max(reader.progress(), (double) end / to)));
         }
         return new Stretch(format, blocks, end - from, more);
     }

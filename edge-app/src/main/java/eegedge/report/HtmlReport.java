@@ -77,6 +77,15 @@ public final class HtmlReport {
         return markup("</select></label>");
     }
 
+    /** The choosers that the first part adds stay in sight while the second part scrolls by. */
+    public HtmlReport underMenus(Runnable choosers, Runnable content) {
+        body.append("<section><div class=\"menus\">");
+        choosers.run();
+        body.append("</div>");
+        content.run();
+        return markup("</section>");
+    }
+
     /** Whatever the content adds is shown only while the chooser with this label is at this option. */
     public HtmlReport shownWhen(String chooser, int option, Runnable content) {
         body.append("<div data-chooser=\"%s\" data-option=\"%s\"%s>"

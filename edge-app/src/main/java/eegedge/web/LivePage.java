@@ -26,8 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LivePage implements Output {
     private static final Duration EXCHANGE_DEADLINE = Duration.ofSeconds(5);
-    /** Two of the page's polls, so that viewers hear of the stop from the service itself. */
-    private static final Duration FAREWELL = Duration.ofMillis(500);
+    /** The longest wait for viewers to ask once more, so that they hear of the stop from the service itself. */
+    private static final Duration FAREWELL = Duration.ofSeconds(2);
+
+    private static final long FAREWELL_CHECK_MILLIS = 20;
 
     private final Supplier<LinkStatus> link;
     private final LongSupplier nanoClock;
@@ -139,12 +141,15 @@ public final class LivePage implements Output {
     @Override
     public void close() {
         state(DeviceState.OFFLINE, "");
-        if (viewers.count() > 0) {
-            try {
-                Thread.sleep(FAREWELL.toMillis());
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
+        long stoppedNanos = nanoClock.getAsLong();
+        try {
+            for (long waited = 0;
+                    waited < FAREWELL.toMillis() && !viewers.allSeenSince(stoppedNanos);
+                    waited += FAREWELL_CHECK_MILLIS) {
+                Thread.sleep(FAREWELL_CHECK_MILLIS);
             }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
         server.close();
     }

@@ -20,6 +20,7 @@ import org.slf4j.LoggerFactory;
 final class PageServer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(PageServer.class);
     private static final int SPARE_THREADS = 4;
+    private static final long LAST_ANSWERS_MILLIS = 500;
     /** The server keeps a buffer of twice the largest write for as long as a connection lasts. */
     private static final int WRITE_BYTES = 4096;
 
@@ -52,6 +53,12 @@ final class PageServer implements AutoCloseable {
 
     @Override
     public void close() {
+        workers.shutdown();
+        try {
+            workers.awaitTermination(LAST_ANSWERS_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
         server.stop(0);
         workers.shutdownNow();
         deadlines.shutdownNow();

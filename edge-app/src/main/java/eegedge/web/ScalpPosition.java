@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param place such as "on the forehead, in the middle"
  */
 record ScalpPosition(double x, double y, String place) {
-    private static final Pattern NAME = Pattern.compile("(FP|AF|F|FC|FT|C|T|CP|TP|P|PO|O|A|M)(Z|10|[1-9])");
+    private static final Pattern NAME = Pattern.compile("(FP|AF|F|FC|FT|C|T|CP|TP|P|PO|O|I|A|M)(Z|10|[1-9])");
     private static final Map<String, String> OLD_NAMES = Map.of("T3", "T7", "T4", "T8", "T5", "P7", "T6", "P8");
     private static final int ROWS_TO_THE_RING = 4;
     private static final double RADIANS_PER_ROW = Math.toRadians(18);
@@ -35,6 +35,7 @@ record ScalpPosition(double x, double y, String place) {
             case "M" -> column != 1 ? null : new ScalpPosition(side * 1.25, -0.5, "behind the " + hand + " ear");
             case "FP" -> column > 1 ? null : onRow(4, side, "on the forehead, " + toThe(hand));
             case "O" -> column > 1 ? null : onRow(-4, side, "low at the back of the head, " + toThe(hand));
+            case "I" -> column > 0 ? null : new ScalpPosition(0, -1.25, "on the bump at the back of the head");
             case "T", "FT", "TP" -> column < ROWS_TO_THE_RING ? null : inGrid(name.group(1), side * column, hand);
             default -> inGrid(name.group(1), side * column, hand);
         };
@@ -67,11 +68,11 @@ record ScalpPosition(double x, double y, String place) {
         return (hand.equals("middle") ? "in the " : "on the ") + hand;
     }
 
-    /** A row runs from the midline, at 0, to the ring, at -1 and 1. */
+    /** A row runs from the midline, at 0, to the ring, at -1 and 1, and from there straight outward. */
     private static ScalpPosition onRow(int row, double along, String place) {
         double midlineY = (double) row / ROWS_TO_THE_RING;
         double ringY = Math.sin(row * RADIANS_PER_ROW);
-        return new ScalpPosition(
-                along * Math.cos(row * RADIANS_PER_ROW), midlineY + along * along * (ringY - midlineY), place);
+        double y = Math.abs(along) > 1 ? Math.abs(along) * ringY : midlineY + along * along * (ringY - midlineY);
+        return new ScalpPosition(along * Math.cos(row * RADIANS_PER_ROW), y, place);
     }
 }

@@ -25,6 +25,11 @@ final class Viewers {
         return admitted;
     }
 
+    /** Whether every viewer has asked at this time or later. */
+    synchronized boolean allSeenSince(long nanos) {
+        return count() == 0 || lastSeenNanos.values().stream().allMatch(seen -> seen - nanos >= 0);
+    }
+
     synchronized int count() {
         long now = nanoClock.getAsLong();
         lastSeenNanos.values().removeIf(seen -> now - seen > LEASE_NANOS);

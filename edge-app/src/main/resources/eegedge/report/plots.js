@@ -36,6 +36,8 @@ const Plots = (() => {
     ...options,
   });
 
+  const raised = power => [...String(power)].map(sign => '⁰¹²³⁴⁵⁶⁷⁸⁹'[sign] ?? '⁻').join('');
+
   /** An axis that marks only the powers of ten. */
   const decadeAxis = options => axis({
     splits: (plot, index, min, max) => {
@@ -46,7 +48,7 @@ const Plots = (() => {
     filter: (plot, splits) => splits.map((value, i) => (i % Math.ceil(splits.length / 8) ? null : value)),
     values: (plot, splits) => splits.map(value => {
       if (value == null) return '';
-      return value < 1e-3 || value > 1e4 ? value.toExponential(0) : short(value);
+      return value < 1e-3 || value > 1e4 ? '10' + raised(Math.round(Math.log10(value))) : short(value);
     }),
     ...options,
   });
@@ -63,8 +65,10 @@ const Plots = (() => {
     ctx.fillStyle = colour('info');
     ctx.font = font(uPlot.pxRatio);
     ctx.textAlign = 'center';
-    ctx.textBaseline = 'bottom';
-    ctx.fillText(label, (left + right) / 2, bbox.top + bbox.height - 2 * uPlot.pxRatio);
+    ctx.textBaseline = 'top';
+    const half = ctx.measureText(label).width / 2;
+    const middle = Math.max(bbox.left + half, Math.min(bbox.left + bbox.width - half, (left + right) / 2));
+    if (right - left > half / 2) ctx.fillText(label, middle, bbox.top + 3 * uPlot.pxRatio);
     ctx.restore();
   }
 

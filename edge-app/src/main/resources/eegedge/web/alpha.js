@@ -5,6 +5,10 @@ class AlphaPlots {
   static SPAN_MINUTES = [2, 5, 10];
   static MEAN_SECONDS = 10;
   static TOP_HZ = 45;
+  /** Room above the spectrum for the band's name. */
+  static LABEL_DECADES = 0.5;
+  /** It shows as 0.00. */
+  static NO_ASYMMETRY = 0.005;
   /** Windows come every second, so a longer step is a gap. */
   static GAP_SECONDS = 1.5;
 
@@ -18,7 +22,7 @@ class AlphaPlots {
       series: [{}, AlphaPlots.line('series-0', 1.4)],
       scales: {
         x: { time: false, range: [0, Math.min(AlphaPlots.TOP_HZ, stream.rate / 2)] },
-        y: { distr: 3, range: (plot, min, max) => [0.01, 10 ** Math.max(3, Math.ceil(Math.log10(max || 1)))] },
+        y: { distr: 3, range: (plot, min, max) => [0.01, 10 ** Math.max(3, Math.ceil(Math.log10(max || 1) + AlphaPlots.LABEL_DECADES))] },
       },
       axes: [
         Plots.axis({ size: 26, incrs: [5, 10, 20], values: (plot, splits) => splits.map(hz => `${hz} Hz`) }),
@@ -39,7 +43,7 @@ class AlphaPlots {
 
   static plot(id, options) {
     return Plots.create(Dom.byId(id), {
-      height: 165,
+      height: 175,
       padding: [8, 16, 0, 0],
       legend: { show: false },
       cursor: { show: false },
@@ -111,8 +115,9 @@ class AlphaPlots {
     const unusable = `${this.name} has no usable signal just now`;
     reading('peak', peakHz, hz => `${hz.toFixed(1)} Hz`, 'alpha peak', alpha == null ? unusable : 'no clear alpha peak');
     reading('alpha', alpha, power => `${Plots.short(power)} µV²`, `at ${this.name}`, unusable);
-    reading('asymmetry', asymmetry, value => (value > 0 ? '+' : '') + value.toFixed(2),
-      `more alpha on the ${asymmetry > 0 ? 'right' : 'left'}`, 'needs a good left and right pair');
+    const [sign, side] = Math.abs(asymmetry) < AlphaPlots.NO_ASYMMETRY ? ['', 'the same on both sides']
+      : asymmetry > 0 ? ['+', 'more alpha on the right'] : ['−', 'more alpha on the left'];
+    reading('asymmetry', asymmetry, value => sign + Math.abs(value).toFixed(2), side, 'needs a good left and right pair');
   }
 
   markPeak(plot) {

@@ -5,7 +5,8 @@
   const RETRY_MS = 1000;
   const STALE_MS = 2500;
   const GIVE_UP_MS = 5000;
-  const FRAME_MS = matchMedia('(prefers-reduced-motion: reduce)').matches ? 500 : 45;
+  const FRAME_MS = 45;
+  const CALM_FRAME_MS = 500;
   const ALPHA_CHANNELS = ['o1', 'o2', 'oz', 'pz'];
 
   const token = new URLSearchParams(location.search).get('token');
@@ -153,10 +154,11 @@
     }
   }
 
+  const calm = matchMedia('(prefers-reduced-motion: reduce)');
   let drawnAt = 0;
   function animate(now) {
     requestAnimationFrame(animate);
-    if (now - drawnAt < FRAME_MS) return;
+    if (now - drawnAt < (calm.matches ? CALM_FRAME_MS : FRAME_MS)) return;
     if (state === 'online') view?.traces.draw((now - drawnAt) / 1000);
     drawnAt = now;
   }

@@ -48,7 +48,7 @@ class Traces {
           values: () => names,
         }),
       ],
-      series: [{}, ...series('backdrop', 1), ...series('series-0', 1.2)],
+      series: [{}, ...series('raw', 1), ...series('series-0', 1.2)],
       hooks: { drawAxes: [plot => this.shade(plot)] },
     };
   }
@@ -135,7 +135,7 @@ class Traces {
       const unusable = this.runs(at => flags[at] & (bad | missing) && at >= this.slot(0));
       paint('bad-tint', 1, unusable, top, height);
       paint('bad', 0.7, unusable, top + height - uPlot.pxRatio, uPlot.pxRatio);
-      paint('highlight', 1, this.runs(at => flags[at] & corrected), top, height);
+      paint('highlight', 1, this.runs(at => flags[at] & corrected && !(flags[at] & (bad | missing))), top, height);
     });
     ctx.restore();
   }

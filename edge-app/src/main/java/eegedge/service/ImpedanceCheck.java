@@ -1,5 +1,6 @@
 package eegedge.service;
 
+import eegedge.frontend.Flags;
 import eegedge.frontend.ImpedanceMeter;
 import eegedge.frontend.SampleSink;
 import java.util.LinkedHashMap;
@@ -25,7 +26,11 @@ final class ImpedanceCheck implements SampleSink {
     @Override
     public void sample(int[] counts, int[] flags, long nanos) {
         if (!meter.done()) {
-            meter.add(counts);
+            if (anyMissing(flags)) {
+                meter.restart();
+            } else {
+                meter.add(counts);
+            }
         }
         stream.sample(counts, flags, nanos);
     }
@@ -52,6 +57,16 @@ final class ImpedanceCheck implements SampleSink {
         if (stream.nextIndex() - firstIndex > stream.format.samplesIn(LONGEST_SECONDS)) {
             request.refuse("too many samples were lost during the measurement");
             return true;
+        }
+        return false;
+    }
+
+    /** One chip of two may lose a frame while the other goes on. */
+    private static boolean anyMissing(int[] flags) {
+        for (int channelFlags : flags) {
+            if ((channelFlags & Flags.GAP) != 0) {
+                return true;
+            }
         }
         return false;
     }

@@ -12,7 +12,7 @@ sealed interface Notice {
     /** A notice, to be handled once the current ring has been read up to this position. */
     record Placed(long ringPosition, Notice notice) {}
 
-    record Begin(StreamFormat format, SampleRing ring, long clockNanos, long systemNanos) implements Notice {}
+    record Begin(StreamFormat format, SampleRing ring, long clockNanos, long clockOriginNanos) implements Notice {}
 
     record State(DeviceState state, String detail) implements Notice {}
 

@@ -44,7 +44,7 @@ final class StreamProcessor implements PipelineListener {
         ring = begin.ring();
         block = new SampleBlock(format.channelCount());
         pipeline = new Pipeline(config, format, this);
-        clockOffsetNanos = live ? 0 : begin.systemNanos() - begin.clockNanos();
+        clockOffsetNanos = begin.clockOriginNanos();
         wallOffsetNanos = wall.epochOffsetNanos();
         clock = new SampleClock(
                 format.rateHz(),

@@ -39,7 +39,7 @@ final class StreamWriter implements SampleSink {
         limitIndex = durationSeconds == 0 ? Long.MAX_VALUE : Math.max(1, Math.round(durationSeconds * format.rateHz()));
         samplesPerWake = format.samplesIn(batchSeconds);
         nextNanos = clock.nanos();
-        mailbox.post(0, new Notice.Begin(format, ring, nextNanos, System.nanoTime()));
+        mailbox.post(0, new Notice.Begin(format, ring, nextNanos, clock.originNanos()));
     }
 
     @Override

@@ -23,5 +23,10 @@ public interface MonotonicClock {
 
     long nanos();
 
+    /** What System.nanoTime() read when this clock read 0. */
+    default long originNanos() {
+        return 0;
+    }
+
     void sleepNanos(long duration);
 }

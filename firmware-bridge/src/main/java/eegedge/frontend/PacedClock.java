@@ -23,6 +23,11 @@ public final class PacedClock implements MonotonicClock {
     }
 
     @Override
+    public long originNanos() {
+        return realStartNanos;
+    }
+
+    @Override
     public void sleepNanos(long duration) {
         long target = nanos + Math.max(0, duration);
         long wait = (long) (target / speed) - (System.nanoTime() - realStartNanos);

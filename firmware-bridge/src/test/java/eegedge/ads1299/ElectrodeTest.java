@@ -65,6 +65,13 @@ class ElectrodeTest {
         assertWithinFivePercent(measure());
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.005, -0.005", "-0.02, 0.02"})
+    void measuresASecondChipWhoseToneIsOnItsOwnClock(double first, double second) {
+        rig.oscillatorErrors = List.of(first, second);
+        assertWithinFivePercent(measure());
+    }
+
     @Test
     void aLooseElectrodeHasNoImpedanceAndTheOthersDo() {
         double[] ohms = measure("lead_off ch=2");

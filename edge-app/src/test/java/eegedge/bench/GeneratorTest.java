@@ -53,7 +53,7 @@ class GeneratorTest {
 
     @BeforeEach
     void bind() throws IOException {
-        server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
+        server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
     }
 
     @AfterEach

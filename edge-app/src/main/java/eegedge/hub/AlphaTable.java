@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Lays out a features message for people. */
 final class AlphaTable {
-    private static final int BAR_WIDTH = 24;
+    private static final int BAR_WIDTH = 18;
     private static final int BAR_DECADES = 3;
     private static final int NAME_WIDTH = 10;
 
@@ -20,8 +20,8 @@ final class AlphaTable {
         List<String> rows = new ArrayList<>();
         rows.add(Screen.BOLD
                 + format(
-                        "%-10s %10s  %-24s %5s %7s  %s",
-                        "channel", "alpha uV^2", "1       10      100 1000", "share", "peak Hz", "quality")
+                        "%-10s %10s  %-18s %5s %7s  %s",
+                        "channel", "alpha uV^2", "1    10    100  1k", "share", "peak Hz", "quality")
                 + Screen.PLAIN);
         for (JsonNode channel : features.path("channels")) {
             String colour =

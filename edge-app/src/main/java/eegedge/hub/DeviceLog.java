@@ -45,7 +45,9 @@ final class DeviceLog {
         }
         switch (message.topic()) {
             case STATUS -> status(message.body());
-            case META -> streamOf(message).seenBeginning |= beginsStream(message);
+            case META ->
+                streamOf(message).seenBeginning |=
+                        !message.body().path("repeat").asBoolean();
             case HEALTH -> health = message.body();
             case FRAMES -> frame(message);
             case EVENTS -> event(message.body());
@@ -70,10 +72,6 @@ final class DeviceLog {
         boolean isNew = seen.add(message.seq());
         counts.missingMessages += seen.missing() - missingBefore;
         return isNew;
-    }
-
-    private static boolean beginsStream(Incoming meta) {
-        return !meta.retained() && !meta.body().path("repeat").asBoolean();
     }
 
     private StreamLog streamOf(Incoming message) {

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** A device's message, with the fields that the hub relies on checked. Fields that it does not know are let be. */
-record Incoming(String device, Topic topic, JsonNode body, boolean retained) {
+record Incoming(String device, Topic topic, JsonNode body) {
     /** The topics whose messages carry a seq. */
     static final List<Topic> NUMBERED = List.of(Topic.FRAMES, Topic.FEATURES, Topic.EVENTS);
 
@@ -21,7 +21,7 @@ record Incoming(String device, Topic topic, JsonNode body, boolean retained) {
     private static final long LARGEST_INDEX = 1L << 53;
 
     /** Throws IllegalArgumentException saying what is wrong with it. */
-    static Incoming parse(String device, Topic topic, byte[] payload, boolean retained) {
+    static Incoming parse(String device, Topic topic, byte[] payload) {
         JsonNode body;
         try {
             body = READER.readTree(payload);
@@ -31,7 +31,7 @@ record Incoming(String device, Topic topic, JsonNode body, boolean retained) {
         require(body.isObject(), "it is not a JSON object");
         require(body.path("v").isInt() && body.path("v").intValue() == Json.MESSAGE_VERSION, "its \"v\" is not 1");
         require(device.length() <= LONGEST_ID, "its device id is too long");
-        Incoming message = new Incoming(device, topic, body, retained);
+        Incoming message = new Incoming(device, topic, body);
         message.check();
         return message;
     }

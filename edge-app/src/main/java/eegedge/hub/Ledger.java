@@ -26,7 +26,7 @@ final class Ledger {
 
     /** Returns the message if it is sound and new. */
     @Nullable
-    Incoming accept(String topicName, byte[] payload, boolean retained) {
+    Incoming accept(String topicName, byte[] payload) {
         String[] levels = topicName.split("/", -1);
         Topic topic = Topic.labelled(levels[levels.length - 1]);
         // An empty message only clears a retained one.
@@ -35,7 +35,7 @@ final class Ledger {
         }
         Incoming message;
         try {
-            message = Incoming.parse(levels[levels.length - 2], topic, payload, retained);
+            message = Incoming.parse(levels[levels.length - 2], topic, payload);
         } catch (IllegalArgumentException e) {
             ignore(topicName, String.valueOf(e.getMessage()));
             return null;

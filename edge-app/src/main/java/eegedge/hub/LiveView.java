@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Shows one device's alpha as a subscriber receives it: a table on a terminal, and otherwise a line a second. */
 public final class LiveView implements AutoCloseable {
@@ -19,9 +20,8 @@ public final class LiveView implements AutoCloseable {
 
     private static final long LONGEST_CLOSE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
-    private final boolean terminal;
     private final List<String> headerLines;
-    private final Screen screen;
+    private final @Nullable Screen screen;
     private final Notes notes;
     private final Ledger ledger;
     private final Subscriber subscriber;
@@ -29,25 +29,25 @@ public final class LiveView implements AutoCloseable {
     private long heardNanos = System.nanoTime();
 
     private LiveView(Config config, PrintWriter out, boolean terminal, List<String> headerLines) {
-        this.terminal = terminal;
         this.headerLines =
                 headerLines.stream().map(line -> Printable.text(line, 400)).toList();
-        screen = new Screen(out);
+        screen = terminal ? new Screen(out, TerminalSize::measure) : null;
         notes = new Notes(out, terminal);
         ledger = new Ledger(false, notes);
         List<String> filters = Filters.of(config, List.of(config.get(CommonKeys.DEVICE)), null);
-        subscriber = new Subscriber(config, filters, null, this::received, problem -> {
-            if (!problem.isEmpty()) {
-                notes.accept(problem);
-            }
-        });
+        subscriber = new Subscriber(
+                config, filters, null, (topic, payload, retained) -> received(topic, payload), problem -> {
+                    if (!problem.isEmpty()) {
+                        notes.accept(problem);
+                    }
+                });
     }
 
     /** Returns once it is subscribed; a broker that cannot be reached is a DeviceException. */
     public static LiveView start(Config config, PrintWriter out, boolean terminal, List<String> headerLines) {
         LiveView view = new LiveView(config, out, terminal, headerLines);
-        if (terminal) {
-            view.draw();
+        if (view.screen != null) {
+            view.draw(view.screen);
         } else {
             view.headerLines.forEach(view.notes);
         }
@@ -59,27 +59,27 @@ public final class LiveView implements AutoCloseable {
     public void close() {
         awaitQuiet();
         subscriber.close();
-        if (terminal) {
-            draw();
+        if (screen != null) {
+            draw(screen);
         } else {
             notes.accept(receipt());
         }
     }
 
-    private synchronized void received(String topic, byte[] payload, boolean retained) {
-        Incoming message = ledger.accept(topic, payload, retained);
+    private synchronized void received(String topic, byte[] payload) {
+        Incoming message = ledger.accept(topic, payload);
         heardNanos = System.nanoTime();
         if (message == null) {
             return;
         }
-        if (terminal && (message.topic() == Topic.STATUS || heardNanos - drawnNanos >= REDRAW_NANOS)) {
-            draw();
-        } else if (!terminal && message.topic() == Topic.FEATURES) {
+        if (screen != null && (message.topic() == Topic.STATUS || heardNanos - drawnNanos >= REDRAW_NANOS)) {
+            draw(screen);
+        } else if (screen == null && message.topic() == Topic.FEATURES) {
             notes.accept(format("%6.1f s  %s", signalSeconds(), AlphaTable.line(message.body())));
         }
     }
 
-    private synchronized void draw() {
+    private synchronized void draw(Screen onto) {
         drawnNanos = System.nanoTime();
         List<String> lines = new ArrayList<>(headerLines);
         lines.add("");
@@ -91,8 +91,7 @@ public final class LiveView implements AutoCloseable {
         }
         lines.add("");
         lines.add(receipt());
-        lines.addAll(notes.latest());
-        screen.draw(lines);
+        onto.draw(lines, notes.latest());
     }
 
     private synchronized String receipt() {

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 
 /** One-line news: printed as it comes, or on a terminal kept for the foot of the page. Any thread may add to it. */
 final class Notes implements Consumer<String> {
-    private static final int KEPT = 4;
+    private static final int KEPT = 12;
 
     private final PrintWriter out;
     private final boolean terminal;

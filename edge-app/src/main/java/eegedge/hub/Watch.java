@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Watch {
     private static final Duration REDRAW = Duration.ofMillis(500);
     private static final Duration PLAIN_TABLE_INTERVAL = Duration.ofSeconds(10);
-    private static final int TERMINAL_ROWS = 14;
+    /** The title, the heading, "and N more", two blank lines, and room for notes. */
+    private static final int ROWS_BESIDE_DEVICES = 9;
 
     /**
      * What to follow, and how to show it.
@@ -44,7 +45,7 @@ public final class Watch {
 
     public Watch(Config config, Options options, PrintWriter out) {
         this.out = out;
-        screen = options.terminal() ? new Screen(out) : null;
+        screen = options.terminal() ? new Screen(out, TerminalSize::measure) : null;
         notes = new Notes(out, options.terminal());
         ledger = new Ledger(options.shareGroup() != null, notes);
         title = "watching " + config.get(MqttKeys.PREFIX) + "/ at " + config.get(MqttKeys.BROKER);
@@ -52,7 +53,7 @@ public final class Watch {
                 config,
                 Filters.of(config, options.devices(), options.shareGroup()),
                 options.session(),
-                this::received,
+                (topic, payload, retained) -> received(topic, payload),
                 problem -> notes.accept(problem.isEmpty() ? title : "not receiving: " + problem));
         saver = options.saveTo() == null ? null : new Saver(options.saveTo(), notes);
     }
@@ -81,8 +82,8 @@ public final class Watch {
         return DeviceTable.json(ledger);
     }
 
-    private synchronized void received(String topic, byte[] payload, boolean retained) {
-        Incoming message = ledger.accept(topic, payload, retained);
+    private synchronized void received(String topic, byte[] payload) {
+        Incoming message = ledger.accept(topic, payload);
         if (message != null && saver != null && saveFailure == null) {
             try {
                 saver.accept(message);
@@ -107,15 +108,14 @@ public final class Watch {
     }
 
     private synchronized void show(boolean last) {
-        List<String> table = DeviceTable.rows(ledger, screen == null || last ? Integer.MAX_VALUE : TERMINAL_ROWS);
         if (screen == null) {
-            notes.accept(String.join(System.lineSeparator(), table));
+            notes.accept(String.join(System.lineSeparator(), DeviceTable.rows(ledger, Integer.MAX_VALUE)));
         } else {
+            List<String> table = DeviceTable.rows(ledger, Math.max(1, screen.rows() - ROWS_BESIDE_DEVICES));
             List<String> page = new ArrayList<>(List.of(title, "", Screen.BOLD + table.get(0) + Screen.PLAIN));
             page.addAll(table.subList(1, table.size()));
             page.add("");
-            notes.latest().stream().filter(note -> !note.equals(title)).forEach(page::add);
-            screen.draw(page);
+            screen.draw(page, notes.latest());
         }
         if (last) {
             out.println(DeviceTable.totalLine(ledger));

@@ -26,6 +26,9 @@ import org.slf4j.LoggerFactory;
 /** Obeys the cmd topic, in order, and answers each message on reply. It does nothing unless enabled. */
 final class Commands implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Commands.class);
+    /** In a clean session QoS 1 would add nothing, and at QoS 1 Moquette does not flag a retained message. */
+    private static final int QOS = 0;
+
     private static final int MOST_WAITING = 256;
     /** Paho can wake the thread that waits for an answer just before it delivers a message that came first. */
     private static final long HANDOVER_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
@@ -70,7 +73,7 @@ final class Commands implements AutoCloseable {
     }
 
     private boolean subscribe(Connection connection) {
-        return connection.subscribe(List.of(topics.of(Topic.COMMAND)));
+        return connection.subscribe(List.of(topics.of(Topic.COMMAND)), QOS);
     }
 
     private boolean later(Runnable work) {

@@ -42,7 +42,7 @@ final class Delivery {
     /** What a message without samples counts as when a backlog is paced. */
     private static final long PACE_OF_OTHERS_MICROS = 100_000;
 
-    private record Progress(LinkStatus link, boolean backlog, long spoolBytes, String diskProblem, long reconnects) {}
+    private record Progress(LinkStatus link, long spoolBytes, String diskProblem, long reconnects) {}
 
     private final DeviceTopics topics;
     private final Losses losses = new Losses();
@@ -62,7 +62,6 @@ final class Delivery {
     private long loggedNanos = System.nanoTime() - LOG_INTERVAL_NANOS;
     private volatile Progress progress;
     private volatile @Nullable StreamEncoder encoder;
-    private volatile String currentStream = "";
     private volatile byte @Nullable [] farewell;
     /** Guarded by this. */
     private boolean delivered;
@@ -89,17 +88,10 @@ final class Delivery {
         thread.start();
     }
 
-    /** Starts a stream. Its meta joins the queue, so that a backlog is always preceded by its own description. */
+    /** Starts a stream. Its meta also joins the queue, so that a backlog is preceded by its own description. */
     void begin(StreamEncoder newEncoder) {
-        Message meta = newEncoder.meta(topics.device());
-        byte[] repeat = newEncoder.repeatedMeta(topics.device());
-        currentStream = meta.stream();
-        if (progress.backlog()) {
-            notices.retain(topics.of(Topic.META), repeat);
-        } else {
-            notices.retainFromNextConnection(topics.of(Topic.META), repeat);
-        }
-        send(meta);
+        notices.retain(topics.of(Topic.META), newEncoder.repeatedMeta(topics.device()));
+        send(newEncoder.meta(topics.device()));
         encoder = newEncoder;
     }
 
@@ -273,8 +265,7 @@ final class Delivery {
 
     private void publish(Queued queued) {
         Message message = queued.message;
-        boolean retained = message.topic() == Topic.META && message.stream().equals(currentStream);
-        link.publish(topics.of(message.topic()), message.payload(), retained, () -> queued.acknowledged = true);
+        link.publish(topics.of(message.topic()), message.payload(), false, () -> queued.acknowledged = true);
     }
 
     private void publish(Notices.Notice notice) {
@@ -336,6 +327,6 @@ final class Delivery {
                 Math.max(0, waiting.bytes),
                 Math.max(0, waiting.signalMicros) / 1e6);
         String diskProblem = spoolProblem.isEmpty() ? outbox.diskProblem() : spoolProblem;
-        return new Progress(status, outbox.hasBacklog(), outbox.spoolBytes(), diskProblem, link.reconnects());
+        return new Progress(status, outbox.spoolBytes(), diskProblem, link.reconnects());
     }
 }

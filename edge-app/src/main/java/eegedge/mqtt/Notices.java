@@ -19,12 +19,9 @@ final class Notices {
 
     /** Posts a retained message, now and on every new connection, since a broker may forget. */
     synchronized void retain(String topic, byte[] payload) {
-        retainFromNextConnection(topic, payload);
-        unsent.put(topic, new Notice(topic, payload, true));
-    }
-
-    synchronized void retainFromNextConnection(String topic, byte[] payload) {
-        retained.put(topic, new Notice(topic, payload, true));
+        Notice notice = new Notice(topic, payload, true);
+        retained.put(topic, notice);
+        unsent.put(topic, notice);
     }
 
     synchronized void repostRetained() {

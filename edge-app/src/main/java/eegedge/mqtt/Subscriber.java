@@ -71,7 +71,7 @@ public final class Subscriber implements AutoCloseable {
                 options.setCleanSession(session == null);
                 connection.open(clientId, options, LARGEST_PACKET_BYTES, receiver);
                 connection.awaitLogin();
-                if (connection.isUp() && connection.subscribe(filters) && !closed) {
+                if (connection.isUp() && connection.subscribe(filters, Connection.QOS) && !closed) {
                     backoff.connected(System.nanoTime());
                     report("");
                     connection.awaitFailure();

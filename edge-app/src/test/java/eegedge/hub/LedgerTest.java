@@ -89,8 +89,8 @@ class LedgerTest {
     @Test
     void networkTextNeverBecomesAControlCode() {
         String evil = "\\u001b[2J\\u009b\\n\\u202e";
-        ledger.accept("eeg/\033]0;x\007/status", bytes("{'v':1,'state':'" + evil + "','detail':'" + evil + "'}"), true);
-        ledger.accept("eeg/\033[H/status", bytes("?"), true);
+        ledger.accept("eeg/\033]0;x\007/status", bytes("{'v':1,'state':'" + evil + "','detail':'" + evil + "'}"));
+        ledger.accept("eeg/\033[H/status", bytes("?"));
         accept(
                 "events",
                 "{'v':1,'stream':'s','seq':0,'first_sample':0,'kind':'" + evil + "','" + evil + "':'" + evil + "'}");
@@ -114,7 +114,7 @@ class LedgerTest {
     }
 
     private Incoming accept(String topic, String json) {
-        return ledger.accept("eeg/d/" + topic, bytes(json), false);
+        return ledger.accept("eeg/d/" + topic, bytes(json));
     }
 
     private static byte[] bytes(String json) {

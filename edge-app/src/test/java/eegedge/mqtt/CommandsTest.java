@@ -8,6 +8,7 @@ import eegedge.testing.Await;
 import eegedge.testing.Feed;
 import eegedge.testing.Listener;
 import eegedge.testing.Mosquitto;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,24 @@ class CommandsTest {
                 assertThat(controls.asked).containsExactly("stop", "start", "marker \"eyes\" +/# ø", "impedance");
                 assertThat(hub.catchUp().on("eeg/d/reply")).hasSize(16);
                 assertThat(Devices.health(output)).containsEntry("broker_reconnects", 0L);
+            }
+        }
+    }
+
+    @Test
+    void theEmbeddedBrokerServesMosquittosClientsAndRetainedCommandsAreRefusedThereToo() throws Exception {
+        try (EmbeddedBroker broker = EmbeddedBroker.start(0);
+                Listener hub = new Listener(URI.create(broker.url()).getPort())) {
+            hub.publish("eeg/d/cmd", STOP, true);
+            Config config = broker.applyTo(Devices.config("", folder)).with(MqttKeys.COMMANDS, true);
+            try (MqttOutput output = new MqttOutput(config, controls)) {
+                Await.until(
+                        "the retained command is answered",
+                        () -> !hub.on("eeg/d/reply").isEmpty());
+                assertThat(refusal(hub, "{\"command\":\"impedance\"}", true)).contains("retained");
+                ask(hub, "{\"command\":\"marker\",\"text\":\"tea\"}", false);
+                assertThat(controls.asked).containsExactly("marker tea");
+                assertThat(hub.catchUp().on("eeg/d/reply")).hasSize(3);
             }
         }
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Connection {
     public static final Duration LOGIN_LIMIT = Duration.ofSeconds(10);
 
-    private static final int QOS = 1;
+    public static final int QOS = 1;
     private static final int SUBSCRIPTION_REFUSED = 0x80;
     /** Beyond our own window, so that Paho's never throws. */
     private static final int PAHO_WINDOW = 4096;
@@ -103,13 +103,13 @@ public final class Connection {
     }
 
     /** Waits for the broker's answer. Returns false if it refused a filter or the connection failed. */
-    public boolean subscribe(List<String> filters) {
+    public boolean subscribe(List<String> filters, int qos) {
         MqttAsyncClient paho = client;
         if (paho == null) {
             return false;
         }
         int[] levels = new int[filters.size()];
-        Arrays.fill(levels, QOS);
+        Arrays.fill(levels, qos);
         try {
             IMqttToken answer = paho.subscribe(filters.toArray(String[]::new), levels);
             answer.waitForCompletion(LOGIN_LIMIT.toMillis());

@@ -38,8 +38,8 @@ final class FeatureFile implements AutoCloseable {
         lines.features(window);
     }
 
-    void finish() {
-        file.commit();
+    OutputFile complete() {
+        return file;
     }
 
     @Override

@@ -6,6 +6,7 @@ import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.pipeline.Pipeline;
 import eegedge.recording.Annotation;
+import eegedge.recording.OutputFile;
 import eegedge.recording.RecordingReader;
 import eegedge.recording.RecordingWriter;
 import eegedge.recording.formats.Recordings;
@@ -91,17 +92,20 @@ final class ResultFiles implements AutoCloseable {
         }
     }
 
+    /** No file gets its name until all are on the disk. */
     void finish(Consumer<String> notes) {
-        for (Track track : tracks) {
-            track.writer.finish();
-            track.writer.notes().forEach(notes);
-        }
+        List<OutputFile> files = new ArrayList<>();
+        tracks.forEach(track -> files.add(track.writer.complete()));
         if (features != null) {
-            features.finish();
+            files.add(features.complete());
         }
         if (table != null) {
-            table.finish();
-        } else if (carriedAnnotations > 0 && !tracks.get(0).writer.keepsAnnotations()) {
+            files.add(table.complete());
+        }
+        files.forEach(OutputFile::store);
+        files.forEach(OutputFile::commit);
+        tracks.forEach(track -> track.writer.notes().forEach(notes));
+        if (table == null && carriedAnnotations > 0 && !tracks.get(0).writer.keepsAnnotations()) {
             notes.accept("CSV has no place for the input's annotations (" + carriedAnnotations
                     + "); to keep them, write .bdf or .edf, or add --annotations FILE");
         }

@@ -1,9 +1,7 @@
 package eegedge.cli;
 
-import java.io.IOException;
+import eegedge.os.StandardStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
@@ -22,7 +20,7 @@ final class Progress implements DoubleConsumer, AutoCloseable {
     private int drawnWidth;
 
     Progress(PrintWriter err, String label) {
-        this(err, label, errorIsTerminal(), System::nanoTime);
+        this(err, label, StandardStream.ERROR.isTerminal(), System::nanoTime);
     }
 
     Progress(PrintWriter err, String label, boolean terminal, LongSupplier clockNanos) {
@@ -76,16 +74,6 @@ final class Progress implements DoubleConsumer, AutoCloseable {
             err.print("\r" + " ".repeat(drawnWidth) + "\r");
             err.flush();
             drawnWidth = 0;
-        }
-    }
-
-    /** System.console() speaks for standard input and output only, and from Java 22 not even for those. */
-    private static boolean errorIsTerminal() {
-        try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-        } catch (IOException e) {
-            return false;
         }
     }
 }

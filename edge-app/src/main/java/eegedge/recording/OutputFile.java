@@ -79,12 +79,23 @@ public final class OutputFile implements AutoCloseable {
         return stream;
     }
 
-    /** Puts what was written on the disk, under the file's name. */
-    public void commit() {
+    /** Puts what was written on the disk, still unnamed. After this, a full disk cannot make {@link #commit} fail. */
+    public void store() {
         try {
             stream.flush();
             if (!draft.equals(target)) {
                 channel.force(true);
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(target, e);
+        }
+    }
+
+    /** Puts what was written on the disk, under the file's name. */
+    public void commit() {
+        store();
+        try {
+            if (!draft.equals(target)) {
                 keepPermissions();
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             }

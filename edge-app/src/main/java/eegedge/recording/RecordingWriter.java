@@ -16,8 +16,13 @@ public interface RecordingWriter extends AutoCloseable {
 
     boolean keepsAnnotations();
 
+    /** Completes the file under its hidden name, so that several can be committed together or not at all. */
+    OutputFile complete();
+
     /** Completes the file and gives it its name. */
-    void finish();
+    default void finish() {
+        complete().commit();
+    }
 
     /** What the user should know about the finished file. */
     default List<String> notes() {

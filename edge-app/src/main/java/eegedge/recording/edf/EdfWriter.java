@@ -132,7 +132,7 @@ public final class EdfWriter implements RecordingWriter {
     }
 
     @Override
-    public void finish() {
+    public OutputFile complete() {
         if (firstSample < 0) {
             throw new InputException("there are no samples to write to " + path);
         }
@@ -148,7 +148,7 @@ public final class EdfWriter implements RecordingWriter {
         } catch (IOException e) {
             throw FileErrors.writing(path, e);
         }
-        file.commit();
+        return file;
     }
 
     @Override

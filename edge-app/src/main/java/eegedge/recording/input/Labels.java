@@ -12,14 +12,17 @@ import java.util.regex.Pattern;
 public final class Labels {
     private static final String SITE = "(fp|af|f|ft|fc|t|c|tp|cp|p|po|o|i|a|m)(z|\\d\\d?)";
     private static final Pattern EEG =
-            Pattern.compile("(?i)" + SITE + "( ?[-:] ?\\w+)?|(ch|chan|channel|exg channel)[ _-]?\\d+");
+            Pattern.compile("(?i)(raw[ _])?" + SITE + "( ?[-:] ?\\w+)?|(ch|chan|channel|exg channel)[ _-]?\\d+");
     private static final Pattern NOT_EEG = Pattern.compile(
             "(?i)(?<![a-z])(status|d?trig(ger)?s?|stim(ulus)?|sti"
                     + "|mark(er)?s?|events?|annotations?|labels?|class|target|epoch|condition|trial|subject|id"
                     + "|[a-z]?(eog|ecg|ekg|emg)[a-z]?|loc|roc|chin|legs?|resp[a-z]*|(air)?flow|thora[a-z]*|chest|abd[a-z]*|snore"
                     + "|temp(erature)?|s[ap]o2|pleth|ppg|hr|gsr|eda|ergo|photic|light|sound|position"
                     + "|acc(el(erometer|eration)?)?[xyz]?|gyro?(scope)?[xyz]?|mag[xyz]|aux|analog|dig(ital)?|other|not used"
+                    + "|cq|eq|pow|mot|hsi|(delta|theta|alpha|beta|gamma)_" + SITE
                     + "|batt(ery)?|impedance|quality|validation|interpolated|counter|index|packet|time(stamps?)?|date)(?![a-z])");
+
+    private static final Pattern OTHER_UNIT = Pattern.compile("(?iu)[(\\[](" + Unit.OTHERS + ")[)\\]]$");
 
     private Labels() {}
 
@@ -41,7 +44,10 @@ public final class Labels {
 
     /** Whether the label names a status line or another kind of signal. */
     public static boolean saysOther(String label) {
-        return NOT_EEG.matcher(label).find();
+        String words = label.replaceAll("(?<=[a-z]{3})(?=[A-Z][a-z])", " ");
+        return NOT_EEG.matcher(label).find()
+                || NOT_EEG.matcher(words).find()
+                || OTHER_UNIT.matcher(label).find();
     }
 
     /** A repeated name gets _2, _3 and so on, within the given length. */

@@ -10,12 +10,20 @@ public enum Unit {
     MICROVOLT("uV", 1),
     NANOVOLT("nV", 1e-3);
 
+    /** What the other columns of a recording are measured in. */
+    static final String OTHERS = "[muµμn]?s|sec(onds?)?|m?g|m/s.*|(deg|rad)/s|dps|ut|°c|degc|%|hz|bpm|db|k?(ohms?|ω)"
+            + "|counts?|lsb|adc|[uµμ]?v\\^?[2²].*";
+
     public final String symbol;
     public final double microvolts;
 
     Unit(String symbol, double microvolts) {
         this.symbol = symbol;
         this.microvolts = microvolts;
+    }
+
+    public static boolean isOther(String text) {
+        return text.strip().toLowerCase(Locale.ROOT).matches(OTHERS);
     }
 
     /** Null for anything that is not a voltage. */

@@ -4,6 +4,7 @@ import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.recording.Annotation;
 import eegedge.recording.FileErrors;
+import eegedge.recording.Text;
 import eegedge.recording.edf.EdfLayout;
 import java.io.IOException;
 import java.time.Instant;
@@ -109,7 +110,8 @@ final class FileSeries {
         Double told = lasting.remove(annotation.text());
         double end = annotation.onsetSeconds() + annotation.durationSeconds();
         double onset = told == null ? annotation.onsetSeconds() : Math.min(end, told);
-        if (early.size() == MOST_EARLY_ANNOTATIONS) {
+        boolean aboutLostSamples = open.isEmpty() && !problem.isEmpty() && annotation.durationSeconds() > 0;
+        if (aboutLostSamples || early.size() == MOST_EARLY_ANNOTATIONS) {
             lostAnnotations++;
         } else {
             early.add(new Annotation(onset, end - onset, annotation.text()));
@@ -179,6 +181,7 @@ final class FileSeries {
         }
         if (endSample >= nextSpaceCheckSample) {
             nextSpaceCheckSample = endSample + format.samplesIn(RETRY_SECONDS);
+            save(false);
             folder.requireFreeSpace();
         }
     }
@@ -215,7 +218,7 @@ final class FileSeries {
         }
     }
 
-    /** Gives each open file its part. One that lies in none goes at the start of the newest. */
+    /** Gives each open file its part. One that lies in none goes at the start of the newest, and says so. */
     private void share(Annotation annotation) {
         double onset = annotation.onsetSeconds();
         double end = onset + annotation.durationSeconds();
@@ -225,12 +228,15 @@ final class FileSeries {
             double from = Math.max(onset, seconds(file.firstSample));
             double to = newest ? end : Math.min(end, seconds(file.encoder.endSample()));
             boolean inside = from == onset && onset < seconds(file.encoder.endSample());
-            if (to > from || inside || (newest && !placed)) {
-                file.encoder.annotate(new Annotation(from, Math.max(0, to - from), annotation.text()));
+            if (to > from || inside || (newest && from == onset)) {
+                file.encoder.annotate(new Annotation(from, to - from, annotation.text()));
                 placed = true;
-                unsynced = true;
+            } else if (newest && !placed) {
+                String text = annotation.text() + " (" + Text.number(from - onset) + " s before this file)";
+                file.encoder.annotate(new Annotation(from, 0, text));
             }
         }
+        unsynced = true;
     }
 
     private void attempt(DiskWork work) {
@@ -250,7 +256,10 @@ final class FileSeries {
             LOG.warn("{}", message);
         }
         problem = message;
-        open.forEach(GrowingFile::abandon);
+        for (GrowingFile file : open) {
+            file.abandon();
+            lostAnnotations += file.encoder.lostAnnotations();
+        }
         open.clear();
         lostSamples += unsavedSamples;
         unsavedSamples = 0;

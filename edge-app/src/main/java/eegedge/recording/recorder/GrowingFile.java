@@ -57,7 +57,7 @@ final class GrowingFile {
         }
     }
 
-    /** The range is the converter's own, so each ADS1299 code keeps a step of its own. */
+    /** The range is the converter's own, so a step is one ADS1299 code. */
     static EdfLayout layout(StreamFormat format, Instant start, String processing) {
         RecordLength length = RecordLength.choose(format, EdfVariant.BDF, 0);
         long annotationBytes = Math.round((300 + 30 * format.channelCount()) * Math.max(1, length.seconds()));

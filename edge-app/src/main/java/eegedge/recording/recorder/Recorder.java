@@ -68,7 +68,7 @@ public final class Recorder implements Output {
             long micros = stream.timeline().epochMillis(block.firstSample / factor) * 1000
                     + Math.round(
                             (block.firstSample % factor) * 1e6 / stream.input().rateHz());
-            lanes.get(0).put(block, block, micros, clockDoubtful(stream));
+            lanes.get(0).put(block, block, micros, clockDoubtful(stream, block.firstSample / factor));
         }
     }
 
@@ -76,7 +76,7 @@ public final class Recorder implements Output {
     public void cleaned(SampleBlock cleaned, SampleBlock uncleaned) {
         if (stream != null && lanes.size() > 1) {
             long micros = stream.timeline().epochMillis(cleaned.firstSample) * 1000;
-            lanes.get(1).put(cleaned, uncleaned, micros, clockDoubtful(stream));
+            lanes.get(1).put(cleaned, uncleaned, micros, clockDoubtful(stream, cleaned.firstSample));
         }
     }
 
@@ -135,8 +135,8 @@ public final class Recorder implements Output {
         }
     }
 
-    private static boolean clockDoubtful(StreamInfo stream) {
-        return stream.live() && !stream.timeline().synced();
+    private static boolean clockDoubtful(StreamInfo stream, long sample) {
+        return stream.live() && !stream.timeline().syncedAt(sample);
     }
 
     /** Nothing in a raw file has been corrected, whatever the stages did. */

@@ -26,11 +26,11 @@ public final class AnnotationTable implements AutoCloseable {
                 Locale.ROOT, "%.6f,%.6f,%s\n", annotation.onsetSeconds(), annotation.durationSeconds(), text));
     }
 
-    public void finish() {
-        file.commit();
+    public OutputFile complete() {
+        return file;
     }
 
-    /** Before {@link #finish}, this leaves no file behind. */
+    /** Before the file is committed, this leaves no file behind. */
     @Override
     public void close() {
         file.close();

@@ -74,8 +74,8 @@ public final class CsvWriter implements RecordingWriter {
     }
 
     @Override
-    public void finish() {
-        file.commit();
+    public OutputFile complete() {
+        return file;
     }
 
     @Override

@@ -19,6 +19,9 @@ final class OpenBciLayout {
     private static final Pattern FOOTER = Pattern.compile("\"?%(SamplingFreq|Total time)");
     private static final Pattern CHANNEL_COUNT = Pattern.compile("(?i)Number of channels\\s*=\\s*(\\d{1,6})");
     private static final Pattern HEX_CODE = Pattern.compile("\\p{XDigit}{6}");
+    private static final Pattern EPOCH_SECONDS =
+            Pattern.compile("\\d([.,'\\p{Z}]?\\d{3}){3}[.,]\\d+|\\d[.,]\\d+[eE]\\+?0*9");
+    private static final Pattern FRACTION = Pattern.compile("-.+|\\d+[.,]0*[1-9]\\d*");
     private static final int AUX_COLUMNS = 3;
     /** The Cyton's documented scale, which OpenBCI's own converter uses. */
     private static final double MICROVOLTS_PER_CODE_AT_GAIN_1 = 4.5e6 / ((1 << 23) - 1);
@@ -53,10 +56,13 @@ final class OpenBciLayout {
         boolean marked = head.rows().stream()
                 .takeWhile(row -> row.line() < data.get(0).line())
                 .anyMatch(row -> FIRST_LINE.matcher(row.text()).lookingAt());
+        if (data.get(0).cells().indexOf("EXG Channel 0") > 1) {
+            return null; // The columns were rearranged, so they are found by name, as in any table.
+        }
         if (marked || data.get(0).cell(1).equalsIgnoreCase("EXG Channel 0")) {
             return guiText(head, data, input);
         }
-        return head.rows().get(0).line() == data.get(0).line() ? brainFlow(head, data, input) : null;
+        return brainFlow(head, data, input);
     }
 
     private static boolean isHexLog(List<Row> data) {
@@ -91,7 +97,10 @@ final class OpenBciLayout {
     private static TableLayout guiText(TableHead head, List<Row> rows, Input input) {
         Row names = rows.get(0);
         boolean named = !DecimalNumbers.isNumber(names.cell(0)) && !DecimalNumbers.isNumber(names.cell(1));
-        List<Row> data = named ? rows.subList(1, rows.size()) : rows;
+        List<Row> data = rows.stream()
+                .skip(named ? 1 : 0)
+                .dropWhile(row -> row.cells().stream().allMatch(DecimalNumbers::isMissing))
+                .toList();
         if (data.isEmpty()) {
             throw input.refuse("it holds no samples, only a header; choose another recording");
         }
@@ -107,6 +116,11 @@ final class OpenBciLayout {
                 IntStream.range(1, width).filter(columns::holdsClockTimes).toArray();
         int beforeTimes = Math.min(epochs.length > 0 ? epochs[0] : width, clocks.length > 0 ? clocks[0] : width) - 1;
         int channels = channelCount(above, named ? names : null, beforeTimes, data.get(0), input);
+        if (converted && channels == 4) {
+            throw input.refuse(
+                    data.get(0).line(),
+                    "the row has " + beforeTimes + " values, but a card holds 8 or 16 channels; convert the log again");
+        }
 
         TableLayout layout =
                 board(converted ? "OpenBCI SD conversion" : "OpenBCI GUI text", numbers, data, channels, input);
@@ -166,12 +180,17 @@ final class OpenBciLayout {
     }
 
     /** It has no header. Its last two columns are the time and the marker. */
-    private static @Nullable TableLayout brainFlow(TableHead head, List<Row> data, Input input) {
+    private static @Nullable TableLayout brainFlow(TableHead head, List<Row> rows, Input input) {
+        int width = TableHead.commonest(TableHead.sample(rows).stream().map(Row::usedWidth), 0);
+        List<Row> data =
+                rows.stream().dropWhile(row -> 2 * row.usedWidth() < width).toList();
         Row first = data.get(0);
-        int width = first.usedWidth();
         if (width < 5
-                || !first.cell(width - 2).matches("\\d{10}[.,]\\d+")
-                || !first.cell(0).matches("\\d+([.,]0+)?")) {
+                || !EPOCH_SECONDS.matcher(first.cell(width - 2)).matches()
+                || !(DecimalNumbers.isNumber(first.cell(0)) || DecimalNumbers.isMissing(first.cell(0)))
+                || data.stream()
+                        .limit(3)
+                        .anyMatch(row -> FRACTION.matcher(row.cell(0)).matches())) {
             return null;
         }
         Board board = BRAINFLOW_BOARDS.get(width);
@@ -197,7 +216,14 @@ final class OpenBciLayout {
     }
 
     private static Numbers decimals(TableHead head, List<Row> data, Input input) {
-        return DecimalNumbers.detect(data, List.of(1, 2, 3, 4), head.delimiter(), input);
+        return DecimalNumbers.detect(
+                data,
+                IntStream.range(1, data.get(0).usedWidth())
+                        .limit(Input.MOST_CHANNELS)
+                        .boxed()
+                        .toList(),
+                head.delimiter(),
+                input);
     }
 
     private static TableLayout board(String name, Numbers numbers, List<Row> data, int channels, Input input) {

@@ -1,6 +1,5 @@
 package eegedge.recording.table;
 
-import eegedge.recording.RecordingKeys;
 import eegedge.recording.Text;
 import eegedge.recording.input.Input;
 import eegedge.recording.input.Labels;
@@ -29,6 +28,8 @@ final class PlainLayout {
     /** Fewer rows could count up by chance, unless they start from the beginning. */
     private static final int CONVINCING_ROWS = 32;
 
+    private static final double LONGEST_STEP_SECONDS = 0.04;
+
     private final Input input;
     private final TableTop top;
     private final TableLayout layout;
@@ -42,9 +43,7 @@ final class PlainLayout {
         this.input = input;
         top = new TableTop(head, input);
         columns = Math.max(top.width, top.names == null ? 0 : top.names.usedWidth());
-        if (top.names == null && head.delimiter() == ',') {
-            refuseSplitDecimals();
-        }
+        Lookalikes.refuse(head, top, columns, input);
         Numbers numbers = DecimalNumbers.detect(top.data, top.numericColumns(), head.delimiter(), input);
         layout = new TableLayout("table", numbers, withoutLeadingZeros(numbers));
         layout.findStatedRate(
@@ -53,6 +52,11 @@ final class PlainLayout {
         for (int column = 0; column < columns; column++) {
             classify(column);
         }
+        SideColumns.leaveOut(layout, top);
+    }
+
+    static boolean namesTime(String label) {
+        return TIME.matcher(label).matches();
     }
 
     private void classify(int column) {
@@ -87,12 +91,14 @@ final class PlainLayout {
         double[] values = layout.values(column);
         boolean readable = values.length > 0 || layout.holdsClockTimes(column);
         boolean whole = values.length > 0 && Arrays.stream(values).allMatch(value -> value == Math.rint(value));
-        boolean namedTime = TIME.matcher(label).matches() && readable;
+        boolean namedTime = namesTime(label) && readable;
         boolean namedCounter = COUNTER.matcher(Labels.name(label)).matches() && whole;
         boolean dated = layout.holdsEpochTimes(column) || layout.holdsClockTimes(column);
         boolean leading = layout.signals.isEmpty() && column < columns - 1;
-        boolean counts = (leading || namedTime) && whole && !dated && countsUp(values);
-        if (!(namedTime || namedCounter || dated || counts || (leading && rises(values)))) {
+        boolean convincing = values.length >= CONVINCING_ROWS && !Labels.saysOther(label);
+        boolean counts = (leading || namedTime || convincing) && whole && !dated && countsUp(values);
+        boolean ticks = leading ? rises(values) : convincing && stepsLikeSeconds(values);
+        if (!(namedTime || namedCounter || dated || counts || ticks)) {
             return false;
         }
         String unitBelow = top.units == null ? "" : " " + top.units.cell(column);
@@ -121,6 +127,13 @@ final class PlainLayout {
                 && (step == 1 || wraps);
     }
 
+    private static boolean stepsLikeSeconds(double[] values) {
+        double mean = (values[values.length - 1] - values[0]) / (values.length - 1);
+        return mean < LONGEST_STEP_SECONDS
+                && IntStream.range(1, values.length)
+                        .allMatch(i -> Math.abs(values[i] - values[i - 1] - mean) < mean / 2);
+    }
+
     /** EEG goes up and down; time only goes up. */
     private static boolean rises(double[] values) {
         long falls = IntStream.range(1, values.length)
@@ -131,7 +144,10 @@ final class PlainLayout {
                 .count();
         return values.length >= CONVINCING_ROWS
                 ? falls <= values.length / 1000 && climbs > values.length / 4
-                : values.length >= 4 && values[0] == 0 && climbs == values.length - 1 && values[1] < 0.04;
+                : values.length >= 4
+                        && values[0] == 0
+                        && climbs == values.length - 1
+                        && values[1] < LONGEST_STEP_SECONDS;
     }
 
     private @Nullable Unit unitAbove(int column) {
@@ -147,7 +163,7 @@ final class PlainLayout {
 
     private boolean hasOtherUnit(int column) {
         String unit = top.units == null ? "" : unitCell(top.units, column);
-        return !unit.isEmpty() && Unit.parse(unit) == null;
+        return !unit.matches("-*") && Unit.parse(unit) == null;
     }
 
     private static String unitCell(Row units, int column) {
@@ -190,22 +206,5 @@ final class PlainLayout {
         }
         input.note("the row of zeros on line " + rows.get(0).line() + " is not a sample and is left out");
         return rows.subList(1, rows.size());
-    }
-
-    /** Without names, "-12,05,3,70" may be four whole numbers or two with decimal commas. */
-    private void refuseSplitDecimals() {
-        List<Row> rows = TableHead.sample(top.data);
-        boolean pairs = columns % 2 == 0
-                && rows.stream()
-                        .allMatch(row -> IntStream.range(0, row.usedWidth())
-                                .allMatch(column -> row.cell(column).matches(column % 2 == 0 ? "-?\\d+" : "\\d+")));
-        boolean telling = columns == 2
-                || rows.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> cell.matches("-.*|0\\d+"));
-        if (pairs && telling && !input.config.get(RecordingKeys.DECIMAL).equals("point")) {
-            throw input.refuse(
-                    rows.get(0).line(),
-                    "the commas in " + Text.quote(rows.get(0).text()) + " could separate columns or mark decimals;"
-                            + " add a row of names, or --set input.decimal=point if they separate columns");
-        }
     }
 }

@@ -25,13 +25,15 @@ record TableChannel(int column, Channel channel, double countsPerUnit, double fi
     private static final double LEAST_LIKELY_SPAN = 0.5;
 
     private static final double LARGEST_LIKELY_SPAN_IN_VOLTS = 0.01;
+    /** An electrode's offset stays below this. */
+    private static final double LARGEST_LIKELY_MICROVOLTS = 400_000;
 
     static List<TableChannel> choose(TableLayout layout, Input input) {
         Unit given = layout.numbers == Numbers.HEX ? null : input.givenUnit();
         boolean gainKnown = input.config.isSet(RecordingKeys.GAIN);
         int gain = input.config.get(RecordingKeys.GAIN);
         List<TableChannel> channels = new ArrayList<>();
-        List<Double> unitlessSpans = new ArrayList<>();
+        List<DoubleSummaryStatistics> unitless = new ArrayList<>();
         for (Signal signal : Signal.choose(layout.signals, input)) {
             Double stated = layout.microvoltsPerUnit.get(signal.position());
             double unit = given != null ? given.microvolts : stated != null ? stated : 1;
@@ -41,7 +43,7 @@ record TableChannel(int column, Channel channel, double countsPerUnit, double fi
             double[] values = layout.values(signal.position());
             DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
             if (given == null && stated == null && range.getMax() > range.getMin()) {
-                unitlessSpans.add(range.getMax() - range.getMin());
+                unitless.add(range);
             }
             double peak = Math.max(0, Math.max(range.getMax(), -range.getMin())) * unit;
             // A Cyton's file does not state its gain, but values beyond the rail rule one out.
@@ -59,13 +61,23 @@ record TableChannel(int column, Channel channel, double countsPerUnit, double fi
                     (railKnown && gainKnown) ? gain : null);
             channels.add(new TableChannel(signal.position(), channel, unit / scale, values.length > 0 ? values[0] : 0));
         }
-        warnOfUnit(unitlessSpans, input);
+        warnOfUnit(unitless, input);
         return channels;
     }
 
-    private static void warnOfUnit(List<Double> spans, Input input) {
-        double typical =
-                spans.stream().sorted().skip(spans.size() / 2).findFirst().orElse(LEAST_LIKELY_SPAN);
+    private static void warnOfUnit(List<DoubleSummaryStatistics> ranges, Input input) {
+        if (!ranges.isEmpty()
+                && ranges.stream()
+                        .allMatch(range -> Math.max(range.getMax(), -range.getMin()) > LARGEST_LIKELY_MICROVOLTS)) {
+            input.note(
+                    "warning: the values are read as uV but pass 0.4 V in every channel, so they look like nanovolts or a converter's counts; add --unit nV, or scale them to uV");
+        }
+        double typical = ranges.stream()
+                .map(range -> range.getMax() - range.getMin())
+                .sorted()
+                .skip(ranges.size() / 2)
+                .findFirst()
+                .orElse(LEAST_LIKELY_SPAN);
         if (typical < LEAST_LIKELY_SPAN) {
             input.note(
                     "warning: the values are read as uV but span only " + Text.number(typical) + ", so they look like "

@@ -16,6 +16,8 @@ final class TableClock {
     private static final double LONGEST_SECONDS = 366 * 86_400.0;
     private static final double LOWEST_LIKELY_RATE_HZ = 32;
     private static final double PAUSE_SECONDS = 1;
+    private static final int CHECK_SAMPLES = 500;
+    private static final double LARGEST_RATE_CHANGE = 0.02;
 
     final double rateHz;
     final @Nullable Instant start;
@@ -26,6 +28,8 @@ final class TableClock {
     private final @Nullable Counter counter;
     private final boolean even;
     private final double jitterSeconds;
+    /** Without even times or a counter, a longer step is a gap. */
+    private final double longestStepSeconds;
 
     private long index = -1;
     private double lastTime = Double.NaN;
@@ -34,6 +38,8 @@ final class TableClock {
     private double driftSeconds;
 
     private double pauseSeconds;
+    private long checkedIndex;
+    private double checkedDriftSeconds;
 
     TableClock(TableLayout layout, Input input) {
         this.input = input;
@@ -46,9 +52,18 @@ final class TableClock {
         even = evenHz > 0;
         counter = (ignored || even) ? null : Counter.of(layout, input);
         jitterSeconds = steps == null ? 0 : steps.jitterSeconds();
-        rateHz = even ? evenRate(evenHz, layout.statedRateHz) : unevenRate(layout, steps);
-        start = times == null ? null : TimeColumn.instant(times.seconds(layout.rows.get(0)));
-        if (steps != null && !steps.isEmpty() && !even && counter == null) {
+        double roundedHz = (steps == null || even || layout.fromBoard) ? 0 : steps.roundedRateHz(expectedHz);
+        rateHz = (even || roundedHz > 0)
+                ? evenRate(Math.max(evenHz, roundedHz), layout.statedRateHz)
+                : unevenRate(layout, steps);
+        longestStepSeconds = (steps != null && roundedHz > 0)
+                ? 1.01 * (steps.resolutionSeconds() + 1 / rateHz)
+                : PAUSE_SECONDS + jitterSeconds / 2;
+        // A spreadsheet shortens 1557936053329 to 1.56E+12, which is weeks off.
+        boolean shortened =
+                times != null && layout.rows.get(0).cell(times.column).matches("\\d[.,]\\d{1,8}[eE].*");
+        start = (times == null || shortened) ? null : TimeColumn.instant(times.seconds(layout.rows.get(0)));
+        if (steps != null && !steps.isEmpty() && !even && roundedHz == 0 && counter == null) {
             input.note("the times are uneven, so each row is taken as the next sample, and only pauses of over "
                     + Text.number(PAUSE_SECONDS) + " s become gaps");
         }
@@ -83,7 +98,19 @@ final class TableClock {
         lastTime = Double.isNaN(time) ? lastTime + samples / rateHz : time;
         lastCount = (Double.isNaN(count) && counter != null) ? lastCount + samples * counter.step() : count;
         pauseSeconds = 0;
+        if (even && index - checkedIndex >= CHECK_SAMPLES) {
+            refuseChangedRate(line);
+        }
         return index;
+    }
+
+    private void refuseChangedRate(long line) {
+        double off = (driftSeconds - checkedDriftSeconds) * rateHz / (index - checkedIndex);
+        if (Math.abs(off) > LARGEST_RATE_CHANGE) {
+            throw input.refuse(line, "the times up to here no longer step at " + Text.number(rateHz) + " Hz" + CURE);
+        }
+        checkedIndex = index;
+        checkedDriftSeconds = driftSeconds;
     }
 
     /** Called at the end, to report a rate that the whole file does not bear out. */
@@ -94,7 +121,7 @@ final class TableClock {
         if (Math.abs(driftSeconds) > allowed) {
             input.noteOnce(
                     "drift",
-                    "the times span " + Text.number(Math.rint((seconds + driftSeconds) * 1000) / 1000)
+                    "warning: the times span " + Text.number(Math.rint((seconds + driftSeconds) * 1000) / 1000)
                             + " s, but the samples span " + Text.number(seconds) + " s at " + Text.number(rateHz)
                             + " Hz; check the rate");
         }
@@ -117,7 +144,7 @@ final class TableClock {
             if (elapsed < -PAUSE_SECONDS) {
                 throw input.refuse(line, "the time goes back" + CURE);
             }
-            return elapsed > PAUSE_SECONDS + jitterSeconds / 2 ? Math.rint(elapsed * rateHz) : 1;
+            return elapsed > longestStepSeconds ? Math.max(1, Math.rint(elapsed * rateHz)) : 1;
         }
         long counted = counter.samplesBetween(lastCount, count);
         if (counted < 0) {

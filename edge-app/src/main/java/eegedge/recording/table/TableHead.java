@@ -19,8 +19,9 @@ import java.util.stream.Stream;
  * The top of a text file, cut into cells. Its layout is worked out from this alone.
  *
  * @param rows without the blank ones
+ * @param wholeFile whether nothing follows them
  */
-record TableHead(char delimiter, List<Row> rows) {
+record TableHead(char delimiter, List<Row> rows, boolean wholeFile) {
     private static final int MOST_LINES = 5000;
     private static final int MOST_BYTES = 400_000;
     private static final int SAMPLE_ROWS = 200;
@@ -31,10 +32,10 @@ record TableHead(char delimiter, List<Row> rows) {
     static TableHead read(Input input) throws IOException {
         List<Row> uncut = new ArrayList<>();
         List<byte[]> content = new ArrayList<>();
+        int bytes = 0;
         try (TextLines lines = new TextLines(input)) {
-            for (int bytes = 0;
-                    uncut.size() < MOST_LINES && bytes < MOST_BYTES && lines.next();
-                    bytes += lines.length) {
+            while (uncut.size() < MOST_LINES && bytes < MOST_BYTES && lines.next()) {
+                bytes += lines.length;
                 String text = lines.text();
                 if (!text.isBlank()) {
                     uncut.add(new Row(lines.number, text, List.of()));
@@ -57,7 +58,7 @@ record TableHead(char delimiter, List<Row> rows) {
                 rows.add(new Row(uncut.get(i).line(), uncut.get(i).text(), cells.texts()));
             }
         }
-        return new TableHead(delimiter, rows);
+        return new TableHead(delimiter, rows, uncut.size() < MOST_LINES && bytes < MOST_BYTES);
     }
 
     /** Enough rows to judge by, evenly spread. */

@@ -10,6 +10,7 @@ import eegedge.recording.RecordingReader;
 import eegedge.recording.Text;
 import eegedge.recording.input.Input;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -303,7 +304,10 @@ public final class TableReader implements RecordingReader {
             String text = (number == 0 || Double.isNaN(number))
                     ? ""
                     : Double.isFinite(number)
-                            ? marker.getValue() + " " + Text.number(number)
+                            ? marker.getValue() + " "
+                                    + BigDecimal.valueOf(number)
+                                            .stripTrailingZeros()
+                                            .toPlainString()
                             : cells.text(marker.getKey());
             if (!text.equals(lastMarkers.put(marker.getKey(), text)) && !text.isEmpty()) {
                 annotations.add(new Annotation(index / clock.rateHz, 0, text));

@@ -2,14 +2,17 @@ package eegedge.recording.table;
 
 import eegedge.recording.Text;
 import eegedge.recording.input.Input;
+import eegedge.recording.input.Labels;
 import eegedge.recording.input.Unit;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Divides the top of a plain table into titles, the row of names, a row of units and the samples. */
 final class TableTop {
     private static final int MOST_COLUMNS = 1024;
+    private static final Pattern BROKEN_NUMBER = Pattern.compile("(?i)[-+]?(\\d+[.,]\\S*|inf(inity)?)|#\\S+[!?]");
 
     final List<Row> above;
     final List<Row> data;
@@ -72,7 +75,9 @@ final class TableTop {
     String label(int column) {
         String cell = names == null ? "" : names.cell(column);
         boolean marked = column == 0 && names != null && names.isComment() && !cell.equals("#");
-        return Text.tidy(CsvWriter.unguarded(marked ? cell.replaceFirst("^[#%]", "") : cell));
+        return Text.tidy(CsvWriter.unguarded(marked ? cell.replaceFirst("^[#%]", "") : cell))
+                .replace('（', '(')
+                .replace('）', ')');
     }
 
     private long numbersIn(int column) {
@@ -92,7 +97,7 @@ final class TableTop {
     private boolean isData(Row row) {
         return !row.isComment()
                 && numeric.stream().noneMatch(column -> isText(row.cell(column)))
-                && numeric.stream().anyMatch(column -> !row.cell(column).matches("\\s*|--+"))
+                && numeric.stream().anyMatch(column -> !row.cell(column).matches("[-\\s]*"))
                 && (row.cells().size() >= width || row.cells().stream().noneMatch(TableTop::isText));
     }
 
@@ -122,7 +127,8 @@ final class TableTop {
                             && (row.usedWidth() != width || row.text().matches("(?s).*[=:].*")))) {
                 continue;
             }
-            refuseBrokenSample(row);
+            refuseBrokenSample(
+                    row, width == 1 && i > 0 && Labels.saysEeg(above.get(i - 1).cell(0)));
             if (units == null && i > 0 && isRowOfUnits(row)) {
                 units = row;
             } else if (row.cells().size() < width) {
@@ -149,10 +155,11 @@ final class TableTop {
     }
 
     /** A first sample with a typing error must not pass for the names. */
-    private void refuseBrokenSample(Row row) {
+    private void refuseBrokenSample(Row row, boolean belowName) {
         List<String> cells = numeric.stream().map(row::cell).toList();
         boolean values = cells.stream().anyMatch(cell -> DecimalNumbers.isNumber(cell) && !cell.matches("\\d{1,3}"));
-        boolean mistyped = cells.stream().allMatch(cell -> cell.matches("[-+]?\\d+[.,]\\S*"));
+        boolean mistyped =
+                cells.stream().allMatch(BROKEN_NUMBER.asMatchPredicate()) || (belowName && !isRowOfUnits(row));
         if ((values || mistyped) && !row.isComment()) {
             String text = cells.stream().filter(TableTop::isText).findFirst().orElse(row.text());
             throw input.refuse(
@@ -165,10 +172,10 @@ final class TableTop {
     private static boolean isRowOfUnits(Row row) {
         List<String> words = row.cells().stream()
                 .map(cell -> cell.replaceAll("[()\\[\\]]", "").strip())
+                .filter(word -> !word.matches("-*"))
                 .toList();
         long voltages = words.stream().filter(word -> Unit.parse(word) != null).count();
-        return voltages > 0
-                && 2 * voltages
-                        >= words.stream().filter(word -> !word.isEmpty()).count();
+        long known = voltages + words.stream().filter(Unit::isOther).count();
+        return known == words.size() || (voltages > 0 && 2 * known >= words.size());
     }
 }

@@ -14,6 +14,8 @@ final class TimeSteps {
     private static final double SLACK = 0.3;
     /** A longer step between arrivals is a pause, not jitter. */
     private static final double PAUSE_SECONDS = 0.75;
+    /** With fewer, rounded times give the rate to worse than 0.2%. */
+    private static final int LEAST_ROUNDED_TICKS = 500;
 
     private final double[] steps;
     private final double resolution;
@@ -63,6 +65,26 @@ final class TimeSteps {
                 singles(period).map(step -> Math.abs(step - period)).max().orElse(0);
         double doubt = Math.max(resolution, jitter) * (gaps + 1) / (singles * period);
         return simplest(1 / period, jitter < 1e-9 ? Math.min(doubt, 1e-4) : doubt, expectedHz);
+    }
+
+    /** The rate, if the times are those of an even clock, rounded too coarsely to show single steps. Otherwise 0. */
+    double roundedRateHz(double expectedHz) {
+        double span = Arrays.stream(steps).sum();
+        if (!(span > LEAST_ROUNDED_TICKS * resolution)) {
+            return 0;
+        }
+        double off = 0;
+        for (double step : steps) {
+            off += step - span / steps.length;
+            if (Math.abs(off) > resolution) {
+                return 0;
+            }
+        }
+        return simplest(steps.length / span, resolution / span, expectedHz);
+    }
+
+    double resolutionSeconds() {
+        return resolution;
     }
 
     /** Rows a second, leaving out pauses, or 0 if there is under this much time to judge by. */

@@ -9,8 +9,11 @@ import eegedge.recording.RecordingKeys;
 import eegedge.recording.RecordingReader;
 import eegedge.recording.Text;
 import eegedge.recording.input.Input;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +27,7 @@ public final class EdfReader implements RecordingReader {
     private final InputStream in;
     private final EdfHeader header;
     private final List<EdfChannel> channels;
-    private final List<EdfHeader.Entry> annotationSignals;
+    private final EdfAnnotations lookAhead;
     private final StreamFormat format;
     private final long records;
     private final int samplesPerRecord;
@@ -46,20 +49,29 @@ public final class EdfReader implements RecordingReader {
     /** A channel of -1 stands for all. */
     private record Hole(long from, long to, int channel) {}
 
-    public EdfReader(EdfVariant variant, InputStream in, long fileBytes, Input input) throws IOException {
+    public static RecordingReader open(EdfVariant variant, Input input) throws IOException {
+        FileChannel file = FileChannel.open(input.path);
+        try {
+            return new EdfReader(variant, file, input);
+        } catch (IOException | RuntimeException e) {
+            FileErrors.discard(file);
+            throw e;
+        }
+    }
+
+    private EdfReader(EdfVariant variant, FileChannel file, Input input) throws IOException {
         this.input = input;
-        this.in = in;
+        in = new BufferedInputStream(Channels.newInputStream(file), 1 << 16);
         header = new EdfHeader(variant, in, input);
         channels = EdfChannel.choose(header, input);
-        annotationSignals = header.entries.stream()
-                .filter(EdfHeader.Entry::holdsAnnotations)
-                .toList();
+
         samplesPerRecord = channels.get(0).entry().samples();
         format = new StreamFormat(
                 header.formatName(),
                 input.statedRate(header.rateHz(channels.get(0).entry())),
                 channels.stream().map(EdfChannel::channel).toList());
-        records = countRecords(fileBytes - header.headerBytes);
+        records = countRecords(file.size() - header.headerBytes);
+        lookAhead = new EdfAnnotations(file, header, records, input);
         record = new byte[header.recordBytes];
         missing = new BitSet[channels.size()];
         Arrays.setAll(missing, channel -> new BitSet());
@@ -140,24 +152,21 @@ public final class EdfReader implements RecordingReader {
             if (in.readNBytes(record, 0, record.length) < record.length) {
                 throw input.refuse("the file shrank while it was read; try again when nothing is changing it");
             }
+
+            recordStart = recordsRead++ == 0 ? 0 : recordStart + samplesPerRecord;
+            position = 0;
+            double onsetSeconds = lookAhead.timeOf(record);
+            if (Double.isNaN(onsetSeconds)) {
+                passUndatedRecord();
+            } else {
+                place(onsetSeconds);
+            }
+            lookAhead
+                    .takeDue(recordsRead, firstOnsetSeconds + (recordStart + samplesPerRecord) / format.rateHz())
+                    .forEach(this::take);
         } catch (IOException e) {
             throw FileErrors.reading(input.path, e);
         }
-        recordStart = recordsRead++ == 0 ? 0 : recordStart + samplesPerRecord;
-        position = 0;
-        List<Annotation> found = new ArrayList<>();
-        for (EdfHeader.Entry signal : annotationSignals) {
-            int end = signal.offset() + signal.samples() * header.variant.sampleBytes;
-            if (!Tal.decode(record, signal.offset(), end, found)) {
-                input.noteOnce("annotation", "an annotation in record " + recordsRead + " is damaged and is left out");
-            }
-        }
-        if (!found.isEmpty() && found.get(0).text().isEmpty()) {
-            place(found.get(0).onsetSeconds());
-        } else {
-            passUndatedRecord();
-        }
-        found.forEach(this::take);
         markHoles();
     }
 
@@ -177,6 +186,9 @@ public final class EdfReader implements RecordingReader {
         } else if (dated < recordStart - 1) {
             throw input.refuse("record " + recordsRead + " is dated " + Text.number(onsetSeconds)
                     + " s, before the one before it ends; export the recording again");
+        } else if (dated > Input.LONGEST_SECONDS * format.rateHz()) {
+            throw input.refuse(
+                    "record " + recordsRead + " is dated over a year from the start; export the recording again");
         } else {
             recordStart = Math.max(recordStart, dated);
         }
@@ -197,7 +209,7 @@ public final class EdfReader implements RecordingReader {
         double onset = found.onsetSeconds() - firstOnsetSeconds;
         long from = Math.round(onset * format.rateHz());
         long to = Math.round((onset + found.durationSeconds()) * format.rateHz());
-        boolean ahead = from >= recordStart && to > from;
+        boolean ahead = to > Math.max(from, recordStart);
         if (ahead && text.startsWith(Tal.NO_DATA)) {
             holes.add(new Hole(from, to, -1));
         } else if (ahead && text.startsWith(Tal.MISSING)) {
@@ -206,7 +218,7 @@ public final class EdfReader implements RecordingReader {
                     holes.add(new Hole(from, to, c));
                 }
             }
-        } else if (!text.isBlank()) {
+        } else {
             annotations.add(new Annotation(onset, found.durationSeconds(), text));
         }
     }

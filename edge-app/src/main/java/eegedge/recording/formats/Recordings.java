@@ -15,7 +15,6 @@ import eegedge.recording.edf.EdfWriter;
 import eegedge.recording.input.Input;
 import eegedge.recording.table.CsvWriter;
 import eegedge.recording.table.TableReader;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -62,7 +61,7 @@ public final class Recordings {
                 }
             });
             EdfVariant variant = EdfHeader.detect(first);
-            return variant == null ? TableReader.open(input) : openEdf(variant, input);
+            return variant == null ? TableReader.open(input) : EdfReader.open(variant, input);
         } catch (IOException e) {
             throw FileErrors.reading(path, e);
         }
@@ -88,15 +87,5 @@ public final class Recordings {
                     path, name.endsWith(".bdf") ? EdfVariant.BDF : EdfVariant.EDF, format, start, processing);
         }
         throw new InputException("cannot tell what to write to " + path + "; end its name in .csv, .bdf or .edf");
-    }
-
-    private static RecordingReader openEdf(EdfVariant variant, Input input) throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(input.path), 1 << 16);
-        try {
-            return new EdfReader(variant, in, Files.size(input.path), input);
-        } catch (IOException | RuntimeException e) {
-            FileErrors.discard(in);
-            throw e;
-        }
     }
 }

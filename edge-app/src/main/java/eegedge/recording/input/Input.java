@@ -15,6 +15,7 @@ public final class Input {
     public static final int MOST_CHANNELS = 256;
     static final double LOWEST_RATE_HZ = 1;
     static final double HIGHEST_RATE_HZ = 32_000;
+    public static final double LONGEST_SECONDS = 366 * 86_400.0;
 
     public final Path path;
     public final Config config;

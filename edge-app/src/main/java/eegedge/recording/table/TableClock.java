@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TableClock {
     private static final String CURE = "; correct it, or read row by row with --set input.ignore_times=true";
-    private static final double LONGEST_SECONDS = 366 * 86_400.0;
+
     private static final double LOWEST_LIKELY_RATE_HZ = 32;
     private static final double PAUSE_SECONDS = 1;
     private static final int CHECK_SAMPLES = 500;
@@ -90,7 +90,7 @@ final class TableClock {
         double elapsed = times == null ? Double.NaN : times.between(lastTime, time);
         double samples = even ? evenSamples(elapsed, line) : arrivedSamples(elapsed, count, line);
         samples = index < 0 ? 1 : Math.max(samples, Math.rint(pauseSeconds * rateHz));
-        if (!(index + samples < LONGEST_SECONDS * rateHz)) {
+        if (!(index + samples < Input.LONGEST_SECONDS * rateHz)) {
             throw input.refuse(line, "the time or the counter jumps to over a year from the start" + CURE);
         }
         index += (long) samples;

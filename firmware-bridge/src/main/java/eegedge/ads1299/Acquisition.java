@@ -49,18 +49,19 @@ final class Acquisition {
 
     int read(SampleSink sink) {
         ChipReader first = readers.get(0);
-        long deadline = clock.nanos() + WAIT_NANOS;
-        for (long left = WAIT_NANOS;
-                left > 0 && !Thread.currentThread().isInterrupted();
-                left = deadline - clock.nanos()) {
+        long waited = 0;
+        while (waited < WAIT_NANOS && !Thread.currentThread().isInterrupted()) {
+            long before = clock.nanos();
             if (readers.size() == 2) {
                 if (readPair(first, readers.get(1), sink)) {
                     return 1;
                 }
-            } else if (first.poll(left)) {
+            } else if (first.poll(WAIT_NANOS / 2)) {
                 deliver(first.frame(), sink);
                 return 1;
             }
+            // A hold-up of this thread, however long, must not look like a silent chip.
+            waited += Math.min(clock.nanos() - before, WAIT_NANOS / 2);
         }
         return 0;
     }

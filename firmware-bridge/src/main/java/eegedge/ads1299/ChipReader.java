@@ -23,7 +23,6 @@ final class ChipReader {
     /** A routine check waits for a period with this much left, so that it costs no sample. */
     private static final long ROUTINE_CHECK_ROOM_NANOS = 1_000_000;
 
-    private static final int LATE_SECONDS_LIMIT = 2;
     /** A bad frame adds this much doubt and a good one takes 1 away: 25 in a row reach the limit. */
     private static final int BAD_FRAME_DOUBT = 4;
 
@@ -69,7 +68,7 @@ final class ChipReader {
         queue = new FrameQueue(used.length, FrameDecoder.STUCK_CODES_LIMIT);
         frame = new Frame(used.length);
         transferNanos = bytes.length * 8_000_000_000L / settings.spiHz();
-        lateLimit = LATE_SECONDS_LIMIT * settings.rateHz();
+        lateLimit = settings.rateHz(); // A second, so that this is said before the caller blames silence.
     }
 
     /** Stops the chip and gives it these settings. */

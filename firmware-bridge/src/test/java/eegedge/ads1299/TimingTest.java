@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eegedge.error.DeviceException;
+import eegedge.frontend.InputMode;
 import eegedge.testing.Taken;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,18 @@ class TimingTest {
         assertThat(taken.lost()).isGreaterThan(14_000);
         assertThat(taken.samples.size()).isGreaterThan(900);
         rig.assertTrue(taken, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aLongHoldUpDoesNotLookLikeSilence(int buses) {
+        rig.oscillatorErrors = List.of(0.004, -0.003).subList(0, buses);
+        Taken taken = rig.open("late_read at=1 for=5").start(InputMode.ELECTRODES);
+
+        for (int reads = 0; reads < 300; reads++) {
+            assertThat(rig.driver.read(taken)).isOne();
+        }
+        assertThat(taken.lostByCause).containsOnlyKeys("late_read");
     }
 
     @Test

@@ -4,6 +4,7 @@ import eegedge.frontend.Flags;
 import eegedge.frontend.SampleSink;
 import eegedge.frontend.StreamFormat;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A stretch of signal in which a lost or doubtful sample is NaN, so that the others keep their places. */
 public final class Capture implements SampleSink {
@@ -62,6 +63,10 @@ public final class Capture implements SampleSink {
     /** Fills in one sample as the front end gave it, or returns false if any channel lacks it. */
     public boolean copyCounts(int sample, int[] counts) {
         Arrays.setAll(counts, channel -> format.channel(channel).toCounts(microvolts[channel][sample]));
+        return isWhole(sample);
+    }
+
+    private boolean isWhole(int sample) {
         return Arrays.stream(microvolts).noneMatch(channel -> Double.isNaN(channel[sample]));
     }
 
@@ -70,8 +75,9 @@ public final class Capture implements SampleSink {
         return flagsSeen[channel];
     }
 
+    /** Those that any channel lacks, so that the losses of a second chip count too. */
     public long lostSamples() {
-        return Arrays.stream(nanos).filter(time -> time == LOST).count();
+        return IntStream.range(0, length()).filter(sample -> !isWhole(sample)).count();
     }
 
     /**

@@ -131,7 +131,7 @@ final class BoardChecks {
             }
         }
         if (namesByTrouble.isEmpty()) {
-            return Result.ok("electrodes", "none is off, railed or flat");
+            return Result.ok("electrodes", "none shows as off, railed or flat");
         }
         List<String> troubles = namesByTrouble.entrySet().stream()
                 .map(entry -> entry.getKey() + ": " + entry.getValue())

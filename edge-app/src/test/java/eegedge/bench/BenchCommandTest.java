@@ -44,7 +44,7 @@ class BenchCommandTest {
     @Test
     void passesASoundBoardThroughMosquittoWithoutTouchingTheDevicesOwnTopics() throws Exception {
         try (Listener hub = new Listener(broker.port())) {
-            JsonNode report = bench("--device", "ada");
+            JsonNode report = bench();
 
             assertThat(result.exitCode()).as(result.err()).isZero();
             assertThat(report.findValuesAsText("result")).hasSize(13).containsOnly("pass");
@@ -192,7 +192,7 @@ class BenchCommandTest {
 
     private JsonNode bench(Object... more) throws Exception {
         result = EegEdge.run(Stream.concat(
-                        Stream.of("bench", "--source=sim", "--speed=1e6", "--json=-", "--broker=" + broker.url()),
+                        Stream.of("bench", "--source=sim", "--speed=1e6", "--json=-", "--device=ada", "--broker=" + broker.url()),
                         Stream.of(more))
                 .toArray());
         assertThat(result.out()).as(result.err()).isNotEmpty();

@@ -110,7 +110,11 @@ class DoctorCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"pieeg9, --json, no source", "replay:a.edf, --impedance, no electrodes", "sim, --max-kohm=NaN, above 0"
+    @CsvSource({
+        "pieeg9, --json, no source",
+        "replay:a.edf, --impedance, no electrodes",
+        "sim, --max-kohm=NaN, above 0",
+        "cyton:port, --set=ads1299.rate_hz=500, only 250"
     })
     void refusesBadArgumentsInOneLine(String source, String flag, String cause) {
         EegEdge.Result result = doctor(source, flag);

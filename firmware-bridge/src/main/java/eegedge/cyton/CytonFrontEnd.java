@@ -12,8 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An OpenBCI Cyton, with or without a Daisy, on a serial port. */
@@ -27,7 +29,11 @@ public final class CytonFrontEnd implements FrontEnd {
     private static final double SERIES_OHMS = 2200;
     private static final List<Integer> GAINS_BY_CODE = List.of(1, 2, 4, 6, 8, 12, 24);
     private static final String CHANNEL_LETTERS = "12345678QWERTYUI";
-    private static final String DEFAULT_GAIN_AND_INPUT = "60";
+    /** The digits of an input's setting: powered down, gain, source, in the bias average, SRB2, SRB1. */
+    private static final String DEFAULT_SETTING = "060110";
+    /** An open input that stayed in the bias average would spoil the others. */
+    private static final String POWERED_DOWN = "161000";
+
     private static final Pattern CHIP_ID = Pattern.compile("ADS1299 Device ID: *(?:0x)?(\\p{XDigit}{1,2})");
     private static final int ID_MASK = 0x1F;
     private static final int EIGHT_CHANNEL_ID = 0x1E;
@@ -35,13 +41,15 @@ public final class CytonFrontEnd implements FrontEnd {
     private final CytonSettings settings;
     private final CytonCounters counters = new CytonCounters();
     private final byte[] chunk = new byte[4096];
-    /** What each channel is set to on the board, so that only changes cross the radio. */
-    private final String[] gainAndInput = new String[CHANNEL_LETTERS.length()];
+    /** What each input is set to on the board, so that only changes cross the radio. */
+    private final String[] boardSettings = new String[CHANNEL_LETTERS.length()];
 
     private @Nullable SerialLine line;
     private @Nullable CommandLink commands;
     private @Nullable StreamDecoder decoder;
     private List<Channel> channels = List.of();
+    private List<Integer> inputs = List.of();
+    private boolean daisy;
     private boolean currentOn;
 
     public CytonFrontEnd(CytonSettings settings) {
@@ -65,14 +73,15 @@ public final class CytonFrontEnd implements FrontEnd {
         link.stop(); // Opening the port does not reset the board, which may still be streaming.
         String banner = link.reset();
         checkChips(banner);
-        Arrays.fill(gainAndInput, DEFAULT_GAIN_AND_INPUT);
+        Arrays.fill(boardSettings, DEFAULT_SETTING);
         currentOn = false;
-        boolean daisy = banner.contains("On Daisy");
+        daisy = banner.contains("On Daisy");
         if (daisy && !settings.useDaisy()) {
             link.removeDaisy();
             daisy = false;
         }
-        channels = settings.channels().apply(daisy ? 2 * Packet.CHANNELS : Packet.CHANNELS);
+        inputs = chosenInputs();
+        channels = settings.channels().apply(inputs);
         for (Channel channel : channels) {
             if (channel.gain() == null || !GAINS_BY_CODE.contains(channel.gain())) {
                 throw new InputException("the gain of " + channel.name() + " must be one of " + GAINS_BY_CODE);
@@ -81,6 +90,20 @@ public final class CytonFrontEnd implements FrontEnd {
         return daisy
                 ? new StreamFormat(DAISY_NAME, PACKET_RATE_HZ / 2, channels)
                 : new StreamFormat(NAME, PACKET_RATE_HZ, channels);
+    }
+
+    private List<Integer> chosenInputs() {
+        List<Integer> all = IntStream.rangeClosed(1, boardInputs()).boxed().toList();
+        List<Integer> chosen = settings.inputs();
+        if (!all.containsAll(chosen) || Set.copyOf(chosen).size() < chosen.size()) {
+            throw new InputException("ads1299.inputs is " + chosen + "; list each of this Cyton's inputs, 1 to "
+                    + all.size() + ", at most once");
+        }
+        return chosen.isEmpty() ? all : chosen;
+    }
+
+    private int boardInputs() {
+        return daisy ? 2 * Packet.CHANNELS : Packet.CHANNELS;
     }
 
     private static void checkChips(String banner) {
@@ -101,25 +124,31 @@ public final class CytonFrontEnd implements FrontEnd {
         }
         if (mode == InputMode.TEST_SIGNAL) {
             link.send("-"); // Starts the chip's slow square wave, and changes every channel's input.
-            Arrays.fill(gainAndInput, "");
+            Arrays.fill(boardSettings, "");
         }
         boolean current = mode == InputMode.IMPEDANCE;
         boolean switchCurrent = current != currentOn;
         currentOn |= current;
-        for (int channel = 0; channel < channels.size(); channel++) {
-            char letter = CHANNEL_LETTERS.charAt(channel);
-            String wanted = GAINS_BY_CODE.indexOf(channels.get(channel).gain()) + inputCode(mode);
-            if (!wanted.equals(gainAndInput[channel])) {
-                link.set("x" + letter + "0" + wanted + "110X"); // Powered; in the bias average; SRB2, not SRB1.
-                gainAndInput[channel] = wanted;
+        for (int input = 0; input < boardInputs(); input++) {
+            char letter = CHANNEL_LETTERS.charAt(input);
+            int channel = inputs.indexOf(input + 1);
+            String wanted = channel < 0 ? POWERED_DOWN : setting(channels.get(channel), mode);
+            if (!wanted.equals(boardSettings[input])) {
+                link.set("x" + letter + wanted + "X");
+                boardSettings[input] = wanted;
             }
-            if (switchCurrent) {
+            if (switchCurrent && channel >= 0) {
                 link.set("z" + letter + (current ? "01Z" : "00Z")); // With SRB2 the electrode is the N input.
             }
         }
         currentOn = current;
-        decoder = new StreamDecoder(channels.size(), mode == InputMode.ELECTRODES ? 0 : Flags.TEST_MODE, counters);
+        int[] fromZero = inputs.stream().mapToInt(number -> number - 1).toArray();
+        decoder = new StreamDecoder(daisy, fromZero, mode == InputMode.ELECTRODES ? 0 : Flags.TEST_MODE, counters);
         link.startStream();
+    }
+
+    private static String setting(Channel channel, InputMode mode) {
+        return "0" + GAINS_BY_CODE.indexOf(channel.gain()) + inputCode(mode) + "110";
     }
 
     private static String inputCode(InputMode mode) {

@@ -17,6 +17,7 @@ final class SampleAssembler implements Consumer<Packet> {
     private static final String LOSS_CAUSE = "packet_loss";
 
     private final boolean daisy;
+    private final int[] inputs;
     private final int modeFlags;
     private final CytonCounters counters;
     private final int[] counts;
@@ -30,12 +31,14 @@ final class SampleAssembler implements Consumer<Packet> {
     private long delivered;
     private int zeroRun;
 
-    SampleAssembler(int channels, int modeFlags, CytonCounters counters) {
-        daisy = channels > Packet.CHANNELS;
+    /** Each channel of a sample is one of the inputs, which are counted from 0. */
+    SampleAssembler(boolean daisy, int[] inputs, int modeFlags, CytonCounters counters) {
+        this.daisy = daisy;
+        this.inputs = inputs;
         this.modeFlags = modeFlags;
         this.counters = counters;
-        counts = new int[channels];
-        flags = new int[channels];
+        counts = new int[inputs.length];
+        flags = new int[inputs.length];
     }
 
     void deliverTo(SampleSink target) {
@@ -67,7 +70,6 @@ final class SampleAssembler implements Consumer<Packet> {
             count(counters.loneHalves, daisyHalfWaits);
             count(counters.loneHalves, !even);
         } else if (daisyHalf.index > 0) { // Packet 0 is averaged with a sample that was never taken.
-            scale(daisyHalf, Packet.CHANNELS);
             deliver(packet, packet.index / 2, packet.doubtful || daisyHalf.doubtful);
         }
         daisyHalfWaits = even;
@@ -80,7 +82,7 @@ final class SampleAssembler implements Consumer<Packet> {
             target.lost(sample - lastSample - 1, LOSS_CAUSE);
         }
         lastSample = sample;
-        scale(boardHalf, 0);
+        scale(boardHalf);
         zeroRun = allZero() ? zeroRun + 1 : 0;
         count(counters.doubtfulSamples, doubtful);
         Arrays.fill(flags, modeFlags | (doubtful ? Flags.GAP : 0) | (zeroRun > 0 ? Flags.FLAT : 0));
@@ -88,9 +90,10 @@ final class SampleAssembler implements Consumer<Packet> {
         delivered++;
     }
 
-    private void scale(Packet packet, int firstChannel) {
-        for (int channel = 0; channel < Packet.CHANNELS; channel++) {
-            counts[firstChannel + channel] = packet.codes[channel] << Channel.ADS1299_FRACTION_BITS;
+    private void scale(Packet boardHalf) {
+        for (int channel = 0; channel < inputs.length; channel++) {
+            Packet half = inputs[channel] < Packet.CHANNELS ? boardHalf : daisyHalf;
+            counts[channel] = half.codes[inputs[channel] % Packet.CHANNELS] << Channel.ADS1299_FRACTION_BITS;
         }
     }
 

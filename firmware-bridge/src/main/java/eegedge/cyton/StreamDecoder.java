@@ -20,9 +20,9 @@ final class StreamDecoder {
     private long lastBytesNanos;
     private long skippedAtLastSample;
 
-    StreamDecoder(int channels, int modeFlags, CytonCounters counters) {
+    StreamDecoder(boolean daisy, int[] inputs, int modeFlags, CytonCounters counters) {
         this.counters = counters;
-        assembler = new SampleAssembler(channels, modeFlags, counters);
+        assembler = new SampleAssembler(daisy, inputs, modeFlags, counters);
         sequencer = new PacketSequencer(assembler);
         framer = new PacketFramer(sequencer, counters.skippedBytes);
         skippedAtLastSample = counters.skippedBytes.get();

@@ -16,6 +16,7 @@ import eegedge.testing.Child;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntUnaryOperator;
@@ -133,6 +134,25 @@ class CytonFrontEndTest {
         assertThat(microvolts(got.samples.get(10), 7)).isCloseTo(7010, within(0.03));
     }
 
+    @Test
+    void takesTheChosenInputsInOrderAndPowersTheRestDown() throws Exception {
+        board.daisyFitted = true;
+        board.signal = (channel, sample) -> 1000.0 * (channel + 1);
+        board.plugIn();
+        assertThatThrownBy(driver(board.port(), false, channel -> 24, 11, 2)::open)
+                .hasMessageContaining("1 to 8");
+        cyton = driver(board.port(), true, channel -> channel == 0 ? 8 : 24, 11, 2);
+
+        Received.Sample sample = run(InputMode.ELECTRODES, 5).samples.get(0);
+
+        assertThat(sample.counts()).hasSize(2);
+        assertThat(microvolts(sample, 0)).isCloseTo(11_000, within(0.1));
+        assertThat(microvolts(sample, 1)).isCloseTo(2000, within(0.1));
+        assertThat(board.commands)
+                .filteredOn(command -> command.endsWith("161000X"))
+                .hasSize(14);
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void scalesEachChannelByItsOwnGain(boolean firstFirmware) throws Exception {
@@ -243,11 +263,12 @@ class CytonFrontEndTest {
         }
     }
 
-    private static CytonFrontEnd driver(String port, boolean useDaisy, IntUnaryOperator gain) {
+    private static CytonFrontEnd driver(String port, boolean useDaisy, IntUnaryOperator gain, Integer... inputs) {
         return new CytonFrontEnd(new CytonSettings(
                 port,
                 useDaisy,
-                count -> IntStream.range(0, count)
+                List.of(inputs),
+                used -> IntStream.range(0, used.size())
                         .mapToObj(channel -> Channel.ads1299("ch" + channel, gain.applyAsInt(channel)))
                         .toList()));
     }

@@ -26,7 +26,8 @@ class StreamDecoderTest {
 
     private final CytonCounters counters = new CytonCounters();
     private final Received received = new Received();
-    private StreamDecoder decoder = new StreamDecoder(8, 0, counters);
+    private StreamDecoder decoder =
+            new StreamDecoder(false, IntStream.range(0, 8).toArray(), 0, counters);
     private long nowMillis;
 
     @Property(seed = "1299", tries = 1500)
@@ -155,7 +156,7 @@ class StreamDecoderTest {
 
     @Test
     void pairsDaisyHalvesByCounterAndCountsLoneOnes() {
-        decoder = new StreamDecoder(16, 0, counters);
+        decoder = new StreamDecoder(true, IntStream.range(0, 16).toArray(), 0, counters);
         send(0, 101, index -> 4 * index);
         send(103, 300, index -> 4 * index);
 
@@ -243,7 +244,7 @@ class StreamDecoderTest {
 
     private static Received decodeInPieces(byte[] bytes, Random random) {
         Received got = new Received();
-        StreamDecoder fresh = new StreamDecoder(8, 0, new CytonCounters());
+        StreamDecoder fresh = new StreamDecoder(false, IntStream.range(0, 8).toArray(), 0, new CytonCounters());
         for (int at = 0; at < bytes.length; ) {
             int count = Math.min(1 + random.nextInt(90), bytes.length - at);
             fresh.decode(Arrays.copyOfRange(bytes, at, at + count), count, 0, got);

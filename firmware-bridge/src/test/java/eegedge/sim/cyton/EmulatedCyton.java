@@ -18,6 +18,7 @@ import java.util.concurrent.locks.LockSupport;
 /** A Cyton and its dongle on a pseudo-terminal. Set its fields, then plug it in. Like the board, it outlives a plug. */
 public final class EmulatedCyton implements AutoCloseable {
     private static final int[] GAINS = {1, 2, 4, 6, 8, 12, 24};
+    private static final char POWERED_DOWN = '-';
     private static final String CHANNELS = "12345678QWERTYUI";
 
     /** What the electrodes see at the chip's 250 Hz. */
@@ -171,7 +172,7 @@ public final class EmulatedCyton implements AutoCloseable {
     }
 
     private String setChannel(String whole) {
-        if (!whole.matches("x[1-8QWERTYUI]0[0-6][015]110X|z[1-8QWERTYUI]0[01]Z")) {
+        if (!whole.matches("x[1-8QWERTYUI](0[0-6][015]110|161000)X|z[1-8QWERTYUI]0[01]Z")) {
             mistakes.add("unknown command " + whole);
             return "";
         }
@@ -181,7 +182,7 @@ public final class EmulatedCyton implements AutoCloseable {
         int channel = CHANNELS.indexOf(whole.charAt(1));
         if (whole.charAt(0) == 'x') {
             gain[channel] = GAINS[whole.charAt(3) - '0'];
-            input[channel] = whole.charAt(4);
+            input[channel] = whole.charAt(2) == '1' ? POWERED_DOWN : whole.charAt(4);
         } else {
             current[channel] = whole.charAt(3) == '1';
         }
@@ -211,6 +212,9 @@ public final class EmulatedCyton implements AutoCloseable {
     }
 
     private double microvolts(int channel, long sample) {
+        if (input[channel] == POWERED_DOWN) {
+            return 0;
+        }
         if (input[channel] == '1') {
             return 20 + 0.2 * Math.sin(sample * (1.0 + channel));
         }

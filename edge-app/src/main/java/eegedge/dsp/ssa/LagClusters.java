@@ -21,8 +21,12 @@ final class LagClusters {
     private final double[][] centres;
     private final double[][] sums;
     private final int[] members;
-    private final double[][] closeness;
-    private final double[] scratch;
+    private final LagProducts lagProducts;
+    // By vector.
+    private final double[] energies;
+    private final double[] products;
+    private final double[] distances;
+    private final int[] nearest;
     private final Random random = new Random(SEED);
     private int learnedCount;
     private int count;
@@ -36,19 +40,28 @@ final class LagClusters {
         centres = new double[mostClusters][lags];
         sums = new double[mostClusters][lags];
         members = new int[mostClusters];
-        closeness = new double[mostClusters][vectors];
-        scratch = new double[vectors];
+        lagProducts = new LagProducts(length, lags);
+        energies = new double[vectors];
+        products = new double[vectors];
+        distances = new double[vectors];
+        nearest = new int[vectors];
     }
 
     /** Takes a new signal, and gives the number of its vectors that are wholly usable. */
     int load(double[] samples, boolean[] usable) {
         System.arraycopy(samples, 0, signal, 0, signal.length);
+        lagProducts.load(signal);
         learnedCount = 0;
+        double energy = 0;
         for (int i = 0, run = 0; i < signal.length; i++) {
             run = usable[i] ? run + 1 : 0;
-            if (i >= lags - 1) {
-                learned[i - lags + 1] = run >= lags;
+            energy += signal[i] * signal[i];
+            int v = i - lags + 1;
+            if (v >= 0) {
+                learned[v] = run >= lags;
                 learnedCount += run >= lags ? 1 : 0;
+                energies[v] = energy;
+                energy -= signal[v] * signal[v];
             }
         }
         return learnedCount;
@@ -58,20 +71,23 @@ final class LagClusters {
     void form(int clusters) {
         count = clusters;
         random.setSeed(SEED);
-        double[] distances = scratch;
-        for (int v = 0; v < vectors; v++) {
-            distances[v] = learned[v] ? 1 : 0;
-        }
+        Arrays.fill(distances, 1);
         for (int cluster = 0; cluster < count; cluster++) {
-            System.arraycopy(signal, draw(distances), centres[cluster], 0, lags);
-            for (int v = 0; v < vectors; v++) {
-                if (learned[v]) {
-                    double distance = squaredDistance(v, centres[cluster]);
-                    distances[v] = cluster == 0 ? distance : Math.min(distances[v], distance);
-                }
-            }
+            System.arraycopy(signal, drawByDistance(), centres[cluster], 0, lags);
+            compareWith(cluster);
         }
         settle();
+    }
+
+    /** Takes over the signal and the clusters of another of the same sizes. */
+    void copy(LagClusters other, boolean[] usable) {
+        load(other.signal, usable);
+        count = other.count;
+        System.arraycopy(other.clusterOf, 0, clusterOf, 0, vectors);
+        System.arraycopy(other.members, 0, members, 0, count);
+        for (int cluster = 0; cluster < count; cluster++) {
+            System.arraycopy(other.centres[cluster], 0, centres[cluster], 0, lags);
+        }
     }
 
     /** One cluster fewer, starting from the other centres as they stand. */
@@ -116,33 +132,26 @@ final class LagClusters {
 
     /** Writes a vector less the centre of its cluster. */
     void centred(int vector, double[] out) {
-        System.arraycopy(signal, vector, out, 0, lags);
-        Vectors.addScaled(out, -1, centres[clusterOf[vector]], lags);
+        double[] centre = centres[clusterOf[vector]];
+        for (int lag = 0; lag < lags; lag++) {
+            out[lag] = signal[vector + lag] - centre[lag];
+        }
     }
 
-    private int draw(double[] weights) {
+    private int drawByDistance() {
         double total = 0;
-        for (double weight : weights) {
-            total += weight;
+        for (int v = 0; v < vectors; v++) {
+            total += learned[v] ? Math.max(0, distances[v]) : 0;
         }
         double remaining = random.nextDouble() * total;
         int drawn = 0;
         for (int v = 0; v < vectors && remaining >= 0; v++) {
             if (learned[v]) {
                 drawn = v;
-                remaining -= weights[v];
+                remaining -= Math.max(0, distances[v]);
             }
         }
         return drawn;
-    }
-
-    private double squaredDistance(int vector, double[] centre) {
-        double sum = 0;
-        for (int lag = 0; lag < lags; lag++) {
-            double difference = signal[vector + lag] - centre[lag];
-            sum += difference * difference;
-        }
-        return sum;
     }
 
     private void settle() {
@@ -153,7 +162,9 @@ final class LagClusters {
         }
         int moved = learnedCount;
         for (int round = 0; round < MOST_ROUNDS && moved > SETTLED_SHARE * learnedCount; round++) {
-            measureCloseness();
+            for (int cluster = 0; cluster < count; cluster++) {
+                compareWith(cluster);
+            }
             moved = reassign();
             for (int cluster = 0; cluster < count; cluster++) {
                 if (members[cluster] > 0) {
@@ -164,15 +175,18 @@ final class LagClusters {
         }
     }
 
-    /** The nearest centre c has the largest x.c - c.c / 2. Taken one lag at a time, that vectorises. */
-    private void measureCloseness() {
-        for (int cluster = 0; cluster < count; cluster++) {
-            Arrays.fill(closeness[cluster], -Vectors.dot(centres[cluster], centres[cluster], lags) / 2);
+    /** Notes the vectors that lie nearer to this centre than to those before it, and their squared distances. */
+    private void compareWith(int cluster) {
+        if (cluster == 0) {
+            Arrays.fill(distances, Double.POSITIVE_INFINITY);
         }
-        for (int lag = 0; lag < lags; lag++) {
-            System.arraycopy(signal, lag, scratch, 0, vectors);
-            for (int cluster = 0; cluster < count; cluster++) {
-                Vectors.addScaled(closeness[cluster], centres[cluster][lag], scratch, vectors);
+        lagProducts.with(centres[cluster], products);
+        double centreEnergy = Vectors.dot(centres[cluster], centres[cluster], lags);
+        for (int v = 0; v < vectors; v++) {
+            double distance = energies[v] - 2 * products[v] + centreEnergy;
+            if (distance < distances[v]) {
+                distances[v] = distance;
+                nearest[v] = cluster;
             }
         }
     }
@@ -180,18 +194,14 @@ final class LagClusters {
     private int reassign() {
         int moved = 0;
         for (int v = 0; v < vectors; v++) {
-            int nearest = 0;
-            for (int cluster = 1; cluster < count; cluster++) {
-                nearest = closeness[cluster][v] > closeness[nearest][v] ? cluster : nearest;
-            }
-            if (learned[v] && nearest != clusterOf[v]) {
+            if (learned[v] && nearest[v] != clusterOf[v]) {
                 if (clusterOf[v] >= 0) {
                     enrol(v, clusterOf[v], -1);
                 }
-                enrol(v, nearest, 1);
+                enrol(v, nearest[v], 1);
                 moved++;
             }
-            clusterOf[v] = nearest;
+            clusterOf[v] = nearest[v];
         }
         return moved;
     }

@@ -21,24 +21,26 @@ public final class LocalSsa {
     private final int chosenDirections;
     private final int fallbackDirections;
     private final LagClusters clusters;
-    private final SymmetricEigen eigen;
-    /** A cluster's covariance, and then its projector. */
-    private final double[][] matrix;
+    /** Where fewer clusters are tried, so that the first ones are still there to fall back on. */
+    private final LagClusters trial;
 
-    private final double[] direction;
+    private final Covariance covariance;
+    private final SymmetricEigen eigen;
+    private final double[][] directions;
     private final double[] centred;
     private final double[] rebuilt;
 
     /** The length must be at least twice the lags, and the directions fewer than half the lags. */
-    public LocalSsa(int length, int lags, int mostClusters, int directions, int fallbackDirections) {
+    public LocalSsa(int length, int lags, int mostClusters, int chosenDirections, int fallbackDirections) {
         this.lags = lags;
         this.mostClusters = mostClusters;
-        chosenDirections = directions;
+        this.chosenDirections = chosenDirections;
         this.fallbackDirections = Math.min(fallbackDirections, mostDirections(lags));
         clusters = new LagClusters(length, lags, mostClusters);
         eigen = new SymmetricEigen(lags);
-        matrix = new double[lags][lags];
-        direction = new double[lags];
+        trial = new LagClusters(length, lags, mostClusters);
+        covariance = new Covariance(lags);
+        directions = new double[mostDirections(lags)][lags];
         centred = new double[lags];
         rebuilt = new double[lags];
     }
@@ -53,20 +55,19 @@ public final class LocalSsa {
         if (usableVectors <= lags) {
             return false;
         }
-        int startingClusters = Math.min(mostClusters, usableVectors / (lags + 1));
-        boolean automatic = chosenDirections == AUTOMATIC && formClusters(startingClusters, true);
-        if (!automatic) {
-            formClusters(startingClusters, false);
+        clusters.form(Math.min(mostClusters, usableVectors / (lags + 1)));
+        while (clusters.members(clusters.smallest()) <= lags) {
+            clusters.dissolve(clusters.smallest());
         }
+        boolean described = chosenDirections == AUTOMATIC && reduceUntilDescribed(usable);
         int fixedDirections = chosenDirections == AUTOMATIC ? fallbackDirections : chosenDirections;
         Arrays.fill(artifact, 0);
         for (int cluster = 0; cluster < clusters.count(); cluster++) {
-            measureCovariance(cluster);
-            if (!eigen.decompose(matrix, true)) {
+            if (!eigen.decompose(covariance.of(clusters, cluster), true)) {
                 return false;
             }
-            buildProjector(automatic ? describedDirections(cluster) : fixedDirections);
-            addProjections(cluster, artifact);
+            int kept = described ? describedDirections(clusters, cluster) : fixedDirections;
+            addProjections(cluster, Math.min(kept, directions.length), artifact);
         }
         for (int i = 0; i < artifact.length; i++) {
             artifact[i] /= Math.min(lags, Math.min(i + 1, artifact.length - i));
@@ -79,74 +80,52 @@ public final class LocalSsa {
         return clusters;
     }
 
-    /** Gives false if not even a single cluster meets the conditions. */
-    private boolean formClusters(int startingClusters, boolean limitDirections) {
-        clusters.form(startingClusters);
-        while (clusters.members(clusters.smallest()) <= lags || (limitDirections && !allKeepFewDirections())) {
-            if (clusters.count() == 1) {
+    /** Gives false, leaving the clusters as they are, if not even a single one keeps few enough directions. */
+    private boolean reduceUntilDescribed(boolean[] usable) {
+        trial.copy(clusters, usable);
+        while (!allTrialClustersAreDescribed()) {
+            if (trial.count() == 1) {
                 return false;
             }
-            clusters.dissolve(clusters.smallest());
+            trial.dissolve(trial.smallest());
+        }
+        clusters.copy(trial, usable);
+        return true;
+    }
+
+    /** Starts with the smallest, which is the quickest to judge. */
+    private boolean allTrialClustersAreDescribed() {
+        for (int i = 0; i < trial.count(); i++) {
+            int cluster = (trial.smallest() + i) % trial.count();
+            if (trial.members(cluster) <= lags
+                    || !eigen.decompose(covariance.of(trial, cluster), false)
+                    || describedDirections(trial, cluster) > mostDirections(lags)) {
+                return false;
+            }
         }
         return true;
     }
 
-    private boolean allKeepFewDirections() {
-        for (int cluster = 0; cluster < clusters.count(); cluster++) {
-            measureCovariance(cluster);
-            if (!eigen.decompose(matrix, false) || describedDirections(cluster) > mostDirections(lags)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private int describedDirections(int cluster) {
-        return DescriptionLength.directions(eigen.values(), clusters.members(cluster));
-    }
-
-    private void measureCovariance(int cluster) {
-        clearMatrix();
-        double weight = 1.0 / clusters.members(cluster);
-        for (int v = 0; v < clusters.vectors(); v++) {
-            if (clusters.clusterOf(v) == cluster && clusters.isLearned(v)) {
-                clusters.centred(v, centred);
-                for (int row = 0; row < lags; row++) {
-                    Vectors.addScaled(matrix[row], weight * centred[row], centred, row + 1);
-                }
-            }
-        }
-    }
-
-    private void buildProjector(int directions) {
-        clearMatrix();
-        for (int rank = 0; rank < directions; rank++) {
-            eigen.vector(rank, direction);
-            for (int row = 0; row < lags; row++) {
-                Vectors.addScaled(matrix[row], direction[row], direction, lags);
-            }
-        }
+    private int describedDirections(LagClusters among, int cluster) {
+        return DescriptionLength.directions(eigen.values(), among.members(cluster));
     }
 
     /** Equation 3, adding back the mean of the vectors; the paper prints the mean of the centred ones. */
-    private void addProjections(int cluster, double[] artifact) {
+    private void addProjections(int cluster, int kept, double[] artifact) {
+        for (int rank = 0; rank < kept; rank++) {
+            eigen.vector(rank, directions[rank]);
+        }
         for (int v = 0; v < clusters.vectors(); v++) {
             if (clusters.clusterOf(v) == cluster) {
                 clusters.centred(v, centred);
                 System.arraycopy(clusters.centre(cluster), 0, rebuilt, 0, lags);
-                for (int row = 0; row < lags; row++) {
-                    Vectors.addScaled(rebuilt, centred[row], matrix[row], lags);
+                for (int rank = 0; rank < kept; rank++) {
+                    Vectors.addScaled(rebuilt, Vectors.dot(centred, directions[rank], lags), directions[rank], lags);
                 }
                 for (int lag = 0; lag < lags; lag++) {
                     artifact[v + lag] += rebuilt[lag];
                 }
             }
-        }
-    }
-
-    private void clearMatrix() {
-        for (double[] row : matrix) {
-            Arrays.fill(row, 0);
         }
     }
 }

@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LocalSsaTest {
     private static final int LENGTH = 1280;
@@ -42,22 +44,23 @@ class LocalSsaTest {
         }
     }
 
-    @Test
-    void givenItsClustersItFollowsThePapersEquations() throws Exception {
+    @ParameterizedTest
+    @ValueSource(ints = {40, 41})
+    void givenItsClustersItFollowsThePapersEquations(int lags) throws Exception {
         Random random = new Random(2);
         double[] signal = IntStream.range(0, LENGTH)
                 .mapToDouble(i -> 5 * random.nextGaussian()
                         + 20 * Math.sin(2 * Math.PI * 50 * i / 128)
                         + 200 * Math.exp(-Math.pow((i % 250 - 120) / 12.0, 2)))
                 .toArray();
-        LocalSsa ssa = new LocalSsa(LENGTH, LAGS, 10, LocalSsa.AUTOMATIC, 4);
+        LocalSsa ssa = new LocalSsa(LENGTH, lags, 10, LocalSsa.AUTOMATIC, 4);
         assertThat(ssa.extract(signal, usable, artifact)).isTrue();
         LagClusters clusters = ssa.clusters();
         double[] labels = IntStream.range(0, clusters.vectors())
                 .mapToDouble(clusters::clusterOf)
                 .toArray();
         double[][] expected = Python.compute("""
-                M, labels = 41, x[1].astype(int)
+                M, labels = len(x[0]) - len(x[1]) + 1, x[1].astype(int)
                 X = np.lib.stride_tricks.sliding_window_view(x[0], M)
                 rebuilt, kept, means = np.zeros(X.shape), [], []
                 for c in range(labels.max() + 1):
@@ -74,8 +77,8 @@ class LocalSsaTest {
                 y = [diagonals, kept, np.bincount(labels), [np.mean(nearest == labels)]]
                 """, signal, labels);
         assertThat(artifact).containsExactly(expected[0], within(1e-6));
-        assertThat(Arrays.stream(expected[1])).hasSizeBetween(2, 9).allMatch(kept -> kept < LAGS / 2.0);
-        assertThat(Arrays.stream(expected[2])).allMatch(members -> members > LAGS);
+        assertThat(Arrays.stream(expected[1])).hasSizeBetween(2, 9).allMatch(kept -> kept < lags / 2.0);
+        assertThat(Arrays.stream(expected[2])).allMatch(members -> members > lags);
         assertThat(expected[3][0]).as("vectors in their nearest cluster").isGreaterThan(0.98);
     }
 

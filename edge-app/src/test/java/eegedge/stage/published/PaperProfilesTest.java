@@ -18,13 +18,14 @@ class PaperProfilesTest {
     @ValueSource(strings = {"felja", "melia", "peng", "teixeira", "tiwari"})
     void eachTurnsARawRecordingIntoEeg(String paper, @TempDir Path folder) throws Exception {
         Path out = folder.resolve("out.csv");
-        EegEdge.Result result = EegEdge.run(
-                "clean", Peers.openBciRecording(), "-o", out, "--config", "config/papers/" + paper + ".toml");
+        String profile = "config/papers/" + paper + ".toml";
+        EegEdge.Result result =
+                EegEdge.run("clean", Peers.openBciRecording(), "-o", out, "--channels", "ch7", "--config", profile);
         assertThat(result.exitCode()).as(result.err()).isZero();
         List<String> rows = Files.readAllLines(out);
         assertThat(rows).hasSizeGreaterThan(22_400);
         DoubleSummaryStatistics range = rows.subList(30 * 250, 60 * 250).stream()
-                .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[7]))
+                .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[1]))
                 .summaryStatistics();
         assertThat(range.getMax()).isBetween(10.0, 150.0);
         assertThat(range.getMin()).isBetween(-150.0, -10.0);

@@ -1,0 +1,227 @@
+"""The rehearsal's checks. Arguments: the work folder, the arm64 root, and the scenes to play (default: all)."""
+
+import collections
+import functools
+import os
+import signal
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import numpy as np
+from rig import LIMIT_S, OSCILLATOR_ERRORS, PI_4, PI_5, PI_5_OLD_KERNEL, SINES, Rig, wait_until
+
+RATE_HZ = 250
+SPI_AS_REQUIRED = "mode=1 hz=2000000 bits=8 lsb_first=0 hold_us=3"
+
+
+def serve(rig, source, *arguments):
+    url, messages = rig.hub()
+    options = ["--broker", url, "--state-dir", rig.folder / "state"]
+    return rig.eeg_edge("run", "--source", source, *options, *arguments), messages
+
+
+def finish(service, board, messages):
+    assert service.wait(LIMIT_S) == 0, f"exit code {service.returncode}"
+    assert board.communicate(timeout=LIMIT_S)[0].strip() == "stopped", "a chip was left converting"
+    wait_until("the status is stopped", lambda: messages["status"][-1]["state"] == "stopped")
+
+
+def end_of(frames):
+    return frames[-1]["first_sample"] + len(frames[-1]["uv"][0]) if frames else 0
+
+
+def gaps_of(messages):
+    return [event for event in messages["events"] if event["kind"] == "gap"]
+
+
+def count_losses(messages):
+    """Every index must be in exactly one frame or one gap event."""
+    gaps = gaps_of(messages)
+    spans = [(frame["first_sample"], len(frame["uv"][0])) for frame in messages["frames"]]
+    end = 0
+    for first, length in sorted(spans + [(gap["first_sample"], gap["samples"]) for gap in gaps]):
+        assert first == end, f"samples {end} to {first} are neither delivered nor reported lost"
+        end += length
+    lost = collections.Counter()
+    for gap in gaps:
+        lost[gap["cause"]] += gap["samples"]
+    return end, lost
+
+
+def check_sine(frames, channel):
+    """Fits the input's sine by sample index, so that a miscounted loss shows as a jump of its phase."""
+    frames = [frame for frame in frames if channel < 8 or "gap" not in frame["flags"][channel]]
+    index = np.concatenate([frame["first_sample"] + np.arange(len(frame["uv"][channel])) for frame in frames])
+    values = np.concatenate([frame["uv"][channel] for frame in frames])
+    assert len(values) >= RATE_HZ, f"only {len(values)} samples of channel {channel + 1} came"
+    hz, peak = SINES[channel]
+    phase = 2 * np.pi * hz * index / (RATE_HZ * (1 + OSCILLATOR_ERRORS[0]))
+    model = np.column_stack([np.sin(phase), np.cos(phase), np.ones(len(phase))])
+    fit = np.linalg.lstsq(model, values, rcond=None)[0]
+    error = abs(np.hypot(fit[0], fit[1]) / peak - 1)
+    worst = np.abs(values - model @ fit).max()
+    assert error < 0.005, f"channel {channel + 1}'s amplitude is {error:.1%} off"
+    assert worst < 1.5, f"a sample of channel {channel + 1} is {worst:.1f} uV from the sine"
+    return error
+
+
+def check_signal(messages, channels, seconds):
+    total, lost = count_losses(messages)
+    assert total >= seconds * RATE_HZ, f"the stream ended after {total} samples"
+    error = max(check_sine(messages["frames"], channel) for channel in range(channels))
+    return f"{total} samples, lost and counted {dict(lost)}, amplitudes within {error:.2%}"
+
+
+def check_pieeg8_requests(rig, chip):
+    assert f"BCM 26 on {chip} (pinctrl-" in rig.log(), "the log does not name the GPIO chip"
+    assert set(rig.kernel_log()) == {
+        f"events {chip} line=26 edges=falling",
+        f"transfer spidev0.0 {SPI_AS_REQUIRED}",
+        "release line=26",
+    }, rig.kernel_log()
+
+
+def pi4(rig):
+    """30 s with the header as gpiochip0. A hold-up of 0.2 s overflows the kernel's queue of edges."""
+    rig.boot(PI_4)
+    board = rig.fit_board("late_read at=20 for=0.2")
+    service, messages = serve(rig, "pieeg8", "--stages", "none", "--duration", 30)
+    finish(service, board, messages)
+    check_pieeg8_requests(rig, "gpiochip0")
+    assert any(gap["samples"] >= 49 for gap in gaps_of(messages)), "the hold-up is not reported"
+    return check_signal(messages, 8, 30)
+
+
+def pi5(rig):
+    """30 s with the header as gpiochip4, ended by SIGTERM."""
+    rig.boot(PI_5_OLD_KERNEL)
+    board = rig.fit_board()
+    service, messages = serve(rig, "pieeg8", "--stages", "none")
+    wait_until("30 s have come", lambda: end_of(messages["frames"]) >= 30 * RATE_HZ or service.poll() is not None)
+    signalled = time.monotonic()
+    service.send_signal(signal.SIGTERM)
+    service.wait(LIMIT_S)
+    stop_s = time.monotonic() - signalled
+    finish(service, board, messages)
+    assert stop_s < 5, f"stopping took {stop_s:.1f} s"
+    check_pieeg8_requests(rig, "gpiochip4")
+    return f"{check_signal(messages, 8, 30)}, stopped in {stop_s:.1f} s"
+
+
+def pieeg16(rig):
+    """Two chips on their own clocks, under a kernel that keeps gpiochip4 as a link."""
+    rig.boot(PI_5)
+    (rig.root / "dev/gpiochip4").symlink_to("gpiochip0")
+    board = rig.fit_board()
+    service, messages = serve(rig, "pieeg16", "--stages", "none", "--duration", 15)
+    finish(service, board, messages)
+    assert set(rig.kernel_log()) >= {
+        "events gpiochip0 line=13 edges=falling",
+        "output gpiochip0 line=19 value=1",
+        f"transfer spidev0.1 {SPI_AS_REQUIRED}",
+    }, rig.kernel_log()
+    return check_signal(messages, 16, 15)
+
+
+def brown_out(rig):
+    """A bare board under the default stages. Recovery lets go of the pins and claims them again."""
+    rig.boot(PI_4)
+    board = rig.fit_board("brown_out at=6 every=10")
+    service, messages = serve(rig, "ads1299")
+
+    def has_resumed():
+        states = " ".join(status["state"] for status in messages["status"])
+        stalls = [gap["first_sample"] + gap["samples"] for gap in gaps_of(messages) if gap["cause"] == "stalled"]
+        return "stalled online" in states and stalls and end_of(messages["frames"]) > stalls[0] + 3 * RATE_HZ
+
+    wait_until("samples come again", lambda: has_resumed() or service.poll() is not None)
+    service.send_signal(signal.SIGTERM)
+    finish(service, board, messages)
+    assert has_resumed(), "the service ended instead of resuming"
+    assert "lost its settings" in rig.log() and rig.kernel_log().count("release line=26") >= 2, rig.kernel_log()
+    total, lost = count_losses(messages)
+    return f"{total} samples, lost and counted {dict(lost)}"
+
+
+def complaint(rig, *words):
+    service, _ = serve(rig, "pieeg8")
+    assert service.wait(LIMIT_S) == 1, f"exit code {service.returncode}"
+    lines = rig.log().splitlines()
+    assert len(lines) == 1 and all(word in lines[0] for word in words), lines
+    return lines[0]
+
+
+def no_spi(rig):
+    rig.boot(PI_4, spi=False)
+    return complaint(rig, "/dev/spidev0.0", "dtparam=spi=on")
+
+
+def no_chip(rig):
+    rig.boot(PI_4)
+    rig.fit_board("zeros")
+    return complaint(rig, "ID reads 00", "battery")
+
+
+def pin_taken(rig):
+    rig.boot(PI_4)
+    rig.environment["REHEARSAL_BUSY_LINE"] = "26"
+    line = complaint(rig, "BCM 26", "stop the program")
+    assert not any(entry.startswith("transfer") for entry in rig.kernel_log()), "the chip was disturbed"
+    return line
+
+
+def allocation(rig):
+    rig.boot(PI_4)
+    rig.fit_board()
+    flags = [*rig.environment["EEG_EDGE_JAVA_OPTS"].split(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"]
+    command = [rig.java, *flags, "-cp", rig.class_path, "AllocationProbe"]
+    printed = rig.on_pi(command, stdout=subprocess.PIPE).communicate(timeout=LIMIT_S)[0].strip()
+    assert printed == "0.0", f"{printed} bytes a sample"
+    return "0 bytes a sample"
+
+
+def same_bytes(rig):
+    """The fixed-point stages, from below a count to saturation. The CSV shows every count."""
+    rig.boot(PI_4)
+    time_s = np.arange(20 * RATE_HZ) / RATE_HZ
+    noise = np.random.default_rng(1).normal(size=(len(time_s), 4)) * [0.002, 20, 20, 3e5]
+    hum = np.outer(np.sin(2 * np.pi * 49.9 * time_s), [0, 50, 1000, 0])
+    source = rig.folder / "in.csv"
+    np.savetxt(source, noise + hum + [0, -30e3, 100e3, 0], "%.3f", ",", header="a,b,c,d", comments="")
+    arguments = ["clean", source, "--rate", RATE_HZ, "--stages", "notch,bandpass", "-o"]
+    here = rig.start([rig.launcher, *arguments, rig.folder / "here.csv"], stderr=subprocess.DEVNULL)
+    assert here.wait(LIMIT_S) == 0 and rig.eeg_edge(*arguments, rig.folder / "arm64.csv").wait(LIMIT_S) == 0
+    cleaned = (rig.folder / "arm64.csv").read_bytes()
+    assert cleaned.count(b"\n") == len(time_s) + 1 and cleaned == (rig.folder / "here.csv").read_bytes()
+    return f"{len(cleaned)} bytes are the same on arm64 and here"
+
+
+SCENES = {
+    scene.__name__: scene
+    for scene in (pi4, pi5, pieeg16, brown_out, allocation, same_bytes, no_spi, no_chip, pin_taken)
+}
+
+
+def play(work, arm64, name):
+    began = time.monotonic()
+    with Rig(work, arm64) as rig:
+        try:
+            passed, outcome = True, SCENES[name](rig)
+        except (AssertionError, subprocess.TimeoutExpired) as error:
+            passed, outcome = False, f"{error}\n{rig.log()}"
+    print(f"{'ok  ' if passed else 'FAIL'}  {name} ({time.monotonic() - began:.0f} s): {outcome}", flush=True)
+    return passed
+
+
+def main(work, arm64, *names):
+    if not set(names) <= set(SCENES):
+        sys.exit(f"rehearsal: the scenes are {', '.join(SCENES)}")
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as cores:
+        passed = list(cores.map(functools.partial(play, Path(work), Path(arm64)), names or SCENES))
+    sys.exit(0 if all(passed) else 1)
+
+
+main(*sys.argv[1:])

@@ -4,6 +4,7 @@ import eegedge.error.DeviceException;
 import eegedge.error.InputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -24,6 +25,9 @@ public final class FileErrors {
     public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "no such file or folder";
+        }
+        if (e instanceof FileAlreadyExistsException) {
+            return "something that is not a folder is in the way";
         }
         if (e instanceof AccessDeniedException) {
             return "permission denied";

@@ -35,10 +35,10 @@ class RecordingRunTest {
                         "--state-dir=" + folder,
                         "--set=recording.enabled=true",
                         "--set=recording.cleaned=true")) {
-            Await.until("frames arrive", () -> hub.on("frames").size() > 30);
+            Await.until("frames arrive", () -> hub.on("eeg/eeg-edge/frames").size() > 30);
             run.signal("TERM");
             run.succeed();
-            for (JsonNode frame : hub.catchUp().on("frames")) {
+            for (JsonNode frame : hub.catchUp().on("eeg/eeg-edge/frames")) {
                 frame.get("uv").get(0).forEach(value -> published.add(value.asDouble()));
             }
         }

@@ -1,49 +1,48 @@
 package eegedge.cli;
 
+import eegedge.bench.BenchKeys;
 import eegedge.config.CommonKeys;
 import eegedge.config.Key;
 import eegedge.mqtt.MqttKeys;
 import eegedge.pipeline.PipelineKeys;
 import eegedge.pipeline.StageTable;
 import eegedge.recording.RecordingKeys;
-import java.util.ArrayList;
+import eegedge.service.ServiceKeys;
+import eegedge.source.CytonKeys;
+import eegedge.source.SourceKeys;
+import eegedge.web.WebKeys;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The program's commands and settings, gathered from its parts. */
 final class Wiring {
     private Wiring() {}
 
     static List<Object> commands() {
-        List<Object> commands = new ArrayList<>();
-        for (String name : List.of("Demo", "Run", "Clean", "Watch", "Compare", "Bench", "Doctor", "Config")) {
-            try {
-                commands.add(Class.forName("eegedge.cli." + name + "Command")
-                        .getDeclaredConstructor()
-                        .newInstance());
-            } catch (ReflectiveOperationException e) {
-                // Not written yet.
-            }
-        }
-        return commands;
+        return List.of(
+                new DemoCommand(),
+                new RunCommand(),
+                new CleanCommand(),
+                new WatchCommand(),
+                new CompareCommand(),
+                new BenchCommand(),
+                new DoctorCommand(),
+                new ConfigCommand());
     }
 
     static List<Key<?>> keys() {
-        List<Key<?>> keys = new ArrayList<>(CommonKeys.KEYS);
-        keys.addAll(MqttKeys.KEYS);
-        keys.addAll(RecordingKeys.KEYS);
-        keys.addAll(eegedge.service.ServiceKeys.KEYS);
-        for (String name : List.of("source.SourceKeys", "source.CytonKeys", "web.WebKeys", "bench.BenchKeys")) {
-            try {
-                for (Object key : (List<?>)
-                        Class.forName("eegedge." + name).getField("KEYS").get(null)) {
-                    keys.add((Key<?>) key);
-                }
-            } catch (ReflectiveOperationException e) {
-                // Not written yet.
-            }
-        }
-        keys.addAll(PipelineKeys.KEYS);
-        keys.addAll(StageTable.keys());
-        return keys;
+        return Stream.of(
+                        CommonKeys.KEYS,
+                        MqttKeys.KEYS,
+                        RecordingKeys.KEYS,
+                        ServiceKeys.KEYS,
+                        SourceKeys.KEYS,
+                        CytonKeys.KEYS,
+                        WebKeys.KEYS,
+                        BenchKeys.KEYS,
+                        PipelineKeys.KEYS,
+                        StageTable.keys())
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Turns SIGTERM and SIGINT into a request to stop; a second signal ends the process at once.
+ * Turns SIGTERM, SIGINT and SIGHUP into a request to stop; a second SIGTERM or SIGINT ends the process at once.
  *
  * <p>A shutdown hook would race with jSerialComm's own, and could not exit with 0. sun.misc.Signal is supported
  * for this purpose, but naming it draws a compiler warning that cannot be silenced; hence the reflection.
  */
 public final class StopSignals implements AutoCloseable {
-    private static final List<String> NAMES = List.of("TERM", "INT");
+    private static final List<String> NAMES = List.of("TERM", "INT", "HUP");
 
     private final AtomicBoolean received = new AtomicBoolean();
     private final List<Object> formerHandlers = new ArrayList<>();
@@ -27,23 +27,9 @@ public final class StopSignals implements AutoCloseable {
 
     public StopSignals(Runnable onStop) {
         stop = onStop;
-        Runnable action = () -> {
-            if (received.getAndSet(true)) {
-                Runtime.getRuntime().halt(1);
-            }
-            stop.run();
-        };
         try {
-            Object handler = MethodHandleProxies.asInterfaceInstance(
-                    Class.forName("sun.misc.SignalHandler"),
-                    MethodHandles.dropArguments(
-                            MethodHandles.lookup()
-                                    .findVirtual(Runnable.class, "run", MethodType.methodType(void.class))
-                                    .bindTo(action),
-                            0,
-                            Object.class));
             for (String name : NAMES) {
-                formerHandlers.add(install(name, handler));
+                formerHandlers.add(install(name, handler(() -> receive(name))));
             }
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("this Java runtime lacks the module jdk.unsupported", e);
@@ -71,6 +57,25 @@ public final class StopSignals implements AutoCloseable {
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("the signal handlers cannot be put back", e);
         }
+    }
+
+    private void receive(String name) {
+        // A closing terminal sends SIGHUP twice: from the kernel and from the shell.
+        if (received.getAndSet(true) && !name.equals("HUP")) {
+            Runtime.getRuntime().halt(1);
+        }
+        stop.run();
+    }
+
+    private static Object handler(Runnable action) throws ReflectiveOperationException {
+        return MethodHandleProxies.asInterfaceInstance(
+                Class.forName("sun.misc.SignalHandler"),
+                MethodHandles.dropArguments(
+                        MethodHandles.lookup()
+                                .findVirtual(Runnable.class, "run", MethodType.methodType(void.class))
+                                .bindTo(action),
+                        0,
+                        Object.class));
     }
 
     private static Object install(String name, Object handler) throws ReflectiveOperationException {

@@ -45,6 +45,9 @@ final class PacketFramer {
     private long skipped;
 
     private int damagedCounter;
+    /** The last good packet continued the signal. */
+    private boolean smooth;
+
     private boolean ending;
 
     PacketFramer(Consumer<Packet> next, AtomicLong skippedBytes) {
@@ -119,9 +122,14 @@ final class PacketFramer {
         return isNear(recent[0]) || isNear(recent[1]);
     }
 
-    /** Stray bytes can stand in for the start of a packet, but only of one that the damage reached. */
+    /**
+     * Stray bytes can stand in for the start of a packet, but only of one that the damage reached. A second fault
+     * can hide in the first one's shadow, so a signal that was smooth must also be continued.
+     */
     private boolean isClearOfDamage() {
-        return skipped > LENGTH + 1 && Math.floorMod(at(1) - damagedCounter, Packet.COUNTER_CYCLE) >= 2;
+        return skipped > LENGTH + 1
+                && Math.floorMod(at(1) - damagedCounter, Packet.COUNTER_CYCLE) >= 2
+                && (!smooth || followsOn());
     }
 
     private boolean isNear(int[] codes) {
@@ -158,6 +166,9 @@ final class PacketFramer {
     }
 
     private void emit(boolean doubtful) {
+        if (!doubtful) {
+            smooth = followsOn();
+        }
         for (int channel = 0; channel < Packet.CHANNELS; channel++) {
             packet.codes[channel] = code(channel);
         }

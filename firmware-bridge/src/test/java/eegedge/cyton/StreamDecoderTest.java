@@ -77,6 +77,23 @@ class StreamDecoderTest {
     }
 
     @Test
+    void doubtsSampleBytesThatSpellAHeaderAfterASecondFault() {
+        int[][] codes = new int[PACKETS][];
+        Arrays.setAll(codes, i -> new int[] {1 << 20, 2 << 20, 3 << 20, 0xA00C00 - (1 << 24), 0, 0, 0, i});
+        byte[] clean = stream(codes);
+        ByteArrayOutputStream damaged = new ByteArrayOutputStream();
+        damaged.write(clean, 0, 33 * 10 + 5);
+        damaged.write(clean, 33 * 10 + 6, 33 * 2 + 17);
+        damaged.writeBytes(new byte[11]); // Now channel 4 of packet 12 lies where its header should.
+        damaged.write(clean, 33 * 12 + 23, clean.length - 33 * 12 - 23);
+
+        Received got = decodeInPieces(damaged.toByteArray(), new Random(1));
+
+        assertNoGoodSampleIsWrong(got, codes);
+        assertThat(got.nextIndex).isEqualTo(PACKETS);
+    }
+
+    @Test
     void trustsNeitherFramingWhileSampleBytesSpellASecondOne() {
         int[][] codes = new int[PACKETS][8];
         for (int i = 0; i < PACKETS; i++) {

@@ -88,7 +88,7 @@ public final class FileCleaner {
             }
             String kind = Flags.names(flag).get(0);
             if (corrected && (flag & Flags.BAD) == 0) {
-                summary.corrected(kind);
+                summary.corrected(flag == Flags.CORRECTED ? "other" : kind);
             }
             double rateHz = pipeline.outputFormat().rateHz();
             String name = reader.format().channel(channel).name();

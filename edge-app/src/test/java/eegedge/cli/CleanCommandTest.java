@@ -1,5 +1,7 @@
 package eegedge.cli;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import static eegedge.recording.Tables.print;
 import static eegedge.recording.Tables.table;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -107,8 +109,19 @@ class CleanCommandTest {
         assertThat(read.start()).isEqualTo(Contents.of(in).start());
     }
 
-    @Test
-    void theInputIsNeverOverwrittenUnderAnyName() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"1, 1, 1", "7.3, 2, 1", "500, 256, 1", "32000, 1, 64"})
+    void theLimitsOfRateAndChannelsAreCleaned(double rateHz, int channels, int decimation) throws IOException {
+        Files.writeString(in, table("", 320, i -> Tables.cells(i, channels, ";")));
+        Path bdf = folder.resolve("out.bdf");
+        clean(in, "--rate", rateHz, "-o", bdf, "--stages", rateHz < 100 ? "none" : "notch,bandpass,blink,wavelet,asef");
+        Contents read = Contents.of(bdf);
+        assertThat(read.format().rateHz()).isEqualTo(rateHz / decimation);
+        assertThat(read.names()).hasSize(channels);
+        assertThat(read.rows()).hasSize(320 / decimation);
+    }
+
+    @Test void theInputIsNeverOverwrittenUnderAnyName() throws IOException {
         Path symbolic = Files.createSymbolicLink(folder.resolve("symbolic.csv"), in);
         Path hard = Files.createLink(folder.resolve("hard.csv"), in);
         for (Path alias : List.of(in, symbolic, hard, folder.resolve("./in.csv"))) {

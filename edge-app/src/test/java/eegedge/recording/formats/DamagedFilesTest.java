@@ -1,5 +1,6 @@
 package eegedge.recording.formats;
 
+import eegedge.testing.EegEdge;
 import static eegedge.recording.Tables.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A damaged file is read or refused, and nothing else. Set -Dmutations=N for a longer search. */
 class DamagedFilesTest {
-    private static final int MUTATIONS = Integer.getInteger("mutations", 150);
+    private static final int MUTATIONS = Integer.getInteger("mutations", 100);
     private static final List<String> SCRAPS = List.of(
             ",",
             ";",
@@ -93,7 +94,10 @@ class DamagedFilesTest {
                 assertThat(read.indices()).isSorted().doesNotHaveDuplicates().allMatch(index -> index >= 0);
                 assertThat(read.format().rateHz()).isBetween(1.0, 32_000.0);
                 assertThat(read.names()).isNotEmpty().doesNotHaveDuplicates();
-            } catch (InputException e) {
+ if (seed % 10 == 1) {
+   clean(file, seed % 20 == 1 ? "out.csv" : "out.edf");
+ }
+ } catch (InputException e) {
                 assertThat(e.getMessage()).startsWith(file.toString()).hasSizeLessThan(2000);
                 refused++;
             } catch (RuntimeException | AssertionError e) {
@@ -101,6 +105,11 @@ class DamagedFilesTest {
             }
         }
         assertThat(refused).isStrictlyBetween(0, MUTATIONS);
+    }
+
+    private void clean(Path file, String output) {
+        EegEdge.Result result = EegEdge.run("clean", file, "--rate=250", "-o", folder.resolve(output));
+        assertThat(result.exitCode()).as(result.err()).isIn(0, 2);
     }
 
     private static byte[] edf(boolean bdf, String kind) {

@@ -115,7 +115,7 @@ public final class Watch {
             List<String> page = new ArrayList<>(List.of(title, "", Screen.BOLD + table.get(0) + Screen.PLAIN));
             page.addAll(table.subList(1, table.size()));
             page.add("");
-            screen.draw(page, notes.latest());
+            screen.draw(page, notes.latest().stream().dropWhile(title::equals).toList());
         }
         if (last) {
             out.println(DeviceTable.totalLine(ledger));

@@ -59,13 +59,13 @@ final class Charts {
     }
 
     private void addInput(int channel) {
-        Chart input = overTime("The input as recorded, shaded where it is not scored")
+        Chart input = overTime("The input as recorded")
                 .heightPixels(SMALL_PIXELS)
                 .backdrop("Raw", findings.raw().pictures().get(channel).trace());
         BitSet left = findings.judge().drawnButNotScored(channel);
         for (int from = left.nextSetBit(0); from >= 0; ) {
             int to = left.nextClearBit(from);
-            input.shade(seconds[from], seconds[to - 1], "");
+            input.shade(seconds[from], seconds[to - 1], "not scored");
             from = left.nextSetBit(to);
         }
         page.chart(input.shownWhen(CHANNEL, channel));
@@ -77,27 +77,23 @@ final class Charts {
         Picture before = method == outcomes.size() - 1
                 ? raw
                 : findings.baseline().pictures().get(channel);
-        Chart traces = overTime("Before and after")
-                .heightPixels(320)
-                .backdrop("Before", before.trace())
-                .line("After", after.trace());
-        Chart removed = overTime("The removed part")
-                .heightPixels(SMALL_PIXELS)
-                .difference("Before less after", before.trace(), after.trace());
+        Chart traces = overTime("Before and after").heightPixels(320).backdrop("Before", before.trace());
+        Chart removed = overTime("The removed part").heightPixels(SMALL_PIXELS);
         Chart spectra = new Chart("Spectra", "Frequency, Hz", "µV²/Hz", hertz)
                 .logY()
                 .zoomGroup("frequency")
                 .shade(Band.ALPHA.lowHz, Band.ALPHA.highHz, "alpha")
-                .backdrop("Before", before.spectrum())
-                .line("After", after.spectrum());
+                .backdrop("Before", before.spectrum());
         Outcome truth = findings.truth();
         if (truth != null) {
             Picture wanted = truth.pictures().get(channel);
-            traces.line("Truth", wanted.trace());
-            removed.difference("Before less truth", before.trace(), wanted.trace());
-            spectra.line("Truth", wanted.spectrum());
+            traces.target("Truth", wanted.trace());
+            removed.targetDifference("Before less truth", before.trace(), wanted.trace());
+            spectra.target("Truth", wanted.spectrum());
         }
-        spectra.dashed("Raw", raw.spectrum());
+        traces.line("After", after.trace());
+        removed.difference("Before less after", before.trace(), after.trace());
+        spectra.line("After", after.spectrum()).dashed("Raw", raw.spectrum());
         for (Chart chart : List.of(traces, removed, spectra)) {
             page.chart(chart.shownWhen(CHANNEL, channel).shownWhen(METHOD, method));
         }

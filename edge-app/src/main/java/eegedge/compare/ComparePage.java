@@ -29,12 +29,15 @@ final class ComparePage {
                             + " against its own input: one that does nothing scores best, and one that takes out a blink scores worse for it."
                             + " Read the table as how much each method changes, and look at the removed part. To score quality, give --truth.");
         } else {
-            page.banner(Cell.Style.TEXT, verdict(findings) + " The best value of each column is marked.");
+            page.banner(Cell.Style.TEXT, verdict(findings));
         }
         if (!notes.isEmpty()) {
             page.bullets(notes.stream().map(note -> "Note: " + note).toList());
         }
         page.heading("Scores");
+        if (findings.truth() != null) {
+            page.paragraph("The best value of each column is marked.");
+        }
         ScoreTable.addTo(page, findings);
         page.heading("Traces and spectra");
         page.paragraph(

@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
 
 /** Runs each method over the same stretch, and writes the report. */
 public final class Comparison {
+    private static final double NOTABLE_UNSETTLED_SHARE = 0.1;
+
     private final Request request;
     private final Config config;
     private final Consumer<String> teller;
@@ -114,6 +116,14 @@ public final class Comparison {
             note("nothing is scored in " + String.join(", ", unscored)
                     + ": every sample is lost, flat, railed, off the head or"
                     + " still settling; try a longer or another stretch");
+        }
+        List<String> unsettled = findings.outcomes().stream()
+                .filter(outcome -> outcome.unsettledShare() >= NOTABLE_UNSETTLED_SHARE)
+                .map(outcome -> outcome.method().name() + " (" + Math.round(100 * outcome.unsettledShare()) + "%)")
+                .toList();
+        if (!unsettled.isEmpty()) {
+            note("some methods had not settled in part of what is scored: " + String.join(", ", unsettled)
+                    + "; a longer stretch, or a later --start, is fairer to them");
         }
         if (judge.drawnChannels < channels.size()) {
             note("the charts show the first " + judge.drawnChannels + " of the " + channels.size()

@@ -57,7 +57,19 @@ final class Judge {
                 pictures.add(new Picture(new PackedSeries(output, 0, drawnSamples, step(score)), spectrum.second));
             }
         }
-        return new Outcome(method, scores, pictures, run.delaySeconds, run.cpuMillisPerSecond);
+        return new Outcome(method, scores, pictures, run.delaySeconds, run.cpuMillisPerSecond, unsettledShare(run));
+    }
+
+    private double unsettledShare(Run run) {
+        long all = 0;
+        long unsettled = 0;
+        for (int channel = 0; channel < scored.length; channel++) {
+            BitSet left = (BitSet) scored[channel].clone();
+            all += left.cardinality();
+            left.andNot(run.measured[channel]);
+            unsettled += left.cardinality();
+        }
+        return (double) unsettled / Math.max(1, all);
     }
 
     /** A power of ten, at most a hundredth of the reference's rms. */

@@ -40,6 +40,15 @@ public final class Chart {
         return add(label, "backdrop", y.length, y);
     }
 
+    /** What the lines added after it should match; they are drawn over it. */
+    public Chart target(String label, double[] y) {
+        return add(label, "target", y.length, y);
+    }
+
+    public Chart target(String label, PackedSeries y) {
+        return add(label, "target", y.length, y);
+    }
+
     /** A dashed line, for a limit or an expected curve. */
     public Chart dashed(String label, double[] y) {
         return add(label, "dashed", y.length, y);
@@ -52,6 +61,10 @@ public final class Chart {
     /** The line of one array less another, which adds nothing to the page's size if both are drawn elsewhere. */
     public Chart difference(String label, PackedSeries from, PackedSeries less) {
         return add(label, "line", Math.min(from.length, less.length), from, less);
+    }
+
+    public Chart targetDifference(String label, PackedSeries from, PackedSeries less) {
+        return add(label, "target", Math.min(from.length, less.length), from, less);
     }
 
     /** Tints a stretch of x. The label may be empty. */

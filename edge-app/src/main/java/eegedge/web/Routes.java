@@ -39,7 +39,7 @@ final class Routes {
         this.situation = situation;
         device = config.get(CommonKeys.DEVICE);
         String style = Assets.sharedStyle() + Assets.text(Routes.class, "live.css");
-        String script = Stream.of("dom.js", "electrodes.js", "raw.js", "traces.js", "alpha.js", "live.js")
+        String script = Stream.of("dom.js", "electrodes.js", "raw.js", "scale.js", "traces.js", "alpha.js", "live.js")
                 .map(name -> Assets.text(Routes.class, name))
                 .collect(Collectors.joining("\n", Assets.sharedScript(), ""));
         String html = Assets.text(Routes.class, "live.html")

@@ -14,7 +14,12 @@ const Plots = (() => {
 
   matchMedia('screen and (prefers-color-scheme: dark)').addEventListener('change', () => {
     colours.clear();
-    live.forEach(plot => plot.redraw(true, true));
+    live.forEach(plot => {
+      plot.redraw(true, true);
+      plot.root.querySelectorAll('.u-marker').forEach((marker, i) => {
+        if (i > 0) marker.style.borderColor = plot.series[i].stroke(plot, i);
+      });
+    });
   });
 
   /** A colour that follows the theme. */
@@ -68,7 +73,7 @@ const Plots = (() => {
     ctx.textBaseline = 'top';
     const half = ctx.measureText(label).width / 2;
     const middle = Math.max(bbox.left + half, Math.min(bbox.left + bbox.width - half, (left + right) / 2));
-    if (right - left > half / 2) ctx.fillText(label, middle, bbox.top + 3 * uPlot.pxRatio);
+    if (right - left > half) ctx.fillText(label, middle, bbox.top + 3 * uPlot.pxRatio);
     ctx.restore();
   }
 

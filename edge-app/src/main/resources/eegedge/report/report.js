@@ -35,8 +35,17 @@
     });
   }
 
-  function styleOf(series, colourIndex) {
-    const stroke = Plots.themed(series.kind === 'backdrop' ? 'backdrop' : 'series-' + (colourIndex % 8));
+  /** Backdrops and targets have colours of their own, and the other series take the rest in turn. */
+  function coloursOf(all) {
+    const own = { backdrop: 'backdrop', target: 'series-1' };
+    const rest = Array.from({ length: 8 }, (unused, i) => 'series-' + i)
+      .filter(colour => !all.some(({ kind }) => own[kind] === colour));
+    let next = 0;
+    return all.map(({ kind }) => own[kind] ?? rest[next++ % rest.length]);
+  }
+
+  function styleOf(series, colour) {
+    const stroke = Plots.themed(colour);
     const dots = series.kind === 'points';
     return {
       label: series.label,
@@ -101,7 +110,7 @@
       chart.box = chart.figure.appendChild(document.createElement('div'));
       addTools(chart);
     }
-    let colours = 0;
+    const colours = coloursOf(chart.series);
     chart.plot = Plots.create(chart.box, {
       height: chart.height ?? 280,
       scales: {
@@ -114,7 +123,7 @@
       ],
       series: [
         { label: chart.xLabel, value: (plot, value) => Plots.short(value, 7) },
-        ...chart.series.map(series => styleOf(series, series.kind === 'backdrop' ? 0 : colours++)),
+        ...chart.series.map((series, i) => styleOf(series, colours[i])),
       ],
       cursor: { y: false, drag: { setScale: false }, bind: { dblclick: () => () => zoom(chart.group, null) } },
       hooks: {

@@ -22,7 +22,7 @@ class AlphaPlots {
       series: [{}, AlphaPlots.line('series-0', 1.4)],
       scales: {
         x: { time: false, range: [0, Math.min(AlphaPlots.TOP_HZ, stream.rate / 2)] },
-        y: { distr: 3, range: (plot, min, max) => [0.01, 10 ** Math.max(3, Math.ceil(Math.log10(max || 1) + AlphaPlots.LABEL_DECADES))] },
+        y: { distr: 3, range: (plot, min, max) => AlphaPlots.densityRange(max || 1) },
       },
       axes: [
         Plots.axis({ size: 26, incrs: [5, 10, 20], values: (plot, splits) => splits.map(hz => `${hz} Hz`) }),
@@ -35,6 +35,12 @@ class AlphaPlots {
       const reach = Math.max(1, -1.1 * min, 1.1 * max);
       return [-reach, reach];
     });
+  }
+
+  /** Five decades, which stay put for ordinary EEG. */
+  static densityRange(max) {
+    const top = Math.max(3, Math.ceil(Math.log10(max) + AlphaPlots.LABEL_DECADES));
+    return [10 ** (top - 5), 10 ** top];
   }
 
   static line(colour, width) {

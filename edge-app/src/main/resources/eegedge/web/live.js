@@ -7,6 +7,11 @@
   const GIVE_UP_MS = 5000;
   const FRAME_MS = 45;
   const CALM_FRAME_MS = 500;
+  /** A slow browser draws less often, since drawing would hold up its polls and the device would seem to be gone. */
+  const FRAME_PER_COST = 5;
+  const LONGEST_FRAME_MS = 2000;
+  /** An idle screen's time between frames, which is no cost. */
+  const REFRESH_MS = 17;
   const ALPHA_CHANNELS = ['o1', 'o2', 'oz', 'pz'];
 
   const token = new URLSearchParams(location.search).get('token');
@@ -156,11 +161,17 @@
 
   const calm = matchMedia('(prefers-reduced-motion: reduce)');
   let drawnAt = 0;
-  function animate(now) {
+  /** From the last drawing to the browser's next frame, or null until that frame comes. */
+  let costMs = 0;
+  function animate() {
     requestAnimationFrame(animate);
-    if (now - drawnAt < (calm.matches ? CALM_FRAME_MS : FRAME_MS)) return;
-    if (state === 'online') view?.traces.draw((now - drawnAt) / 1000);
-    drawnAt = now;
+    const sinceMs = performance.now() - drawnAt;
+    costMs ??= sinceMs;
+    const affordableMs = Math.min(LONGEST_FRAME_MS, FRAME_PER_COST * (costMs - REFRESH_MS));
+    if (state !== 'online' || sinceMs < Math.max(calm.matches ? CALM_FRAME_MS : FRAME_MS, affordableMs)) return;
+    drawnAt += sinceMs;
+    costMs = null;
+    view?.traces.draw(sinceMs / 1000);
   }
 
   setInterval(() => {

@@ -1,7 +1,8 @@
 /** Makes raw samples fit a lane, for the picture only. Samples that are NaN are passed over. */
 const Raw = (() => {
   'use strict';
-  const MAINS_HZ = [50, 60];
+  /** Both mains frequencies, and their second harmonics. */
+  const MAINS_HZ = [50, 60, 100, 120];
   /** Whole cycles of both mains frequencies, and short enough to follow their drift. */
   const HUM_SECONDS = 0.5;
   const WANDER_SECONDS = 3;

@@ -15,6 +15,7 @@ class Traces {
       flags: new Uint16Array(stream.capacity).fill(stream.flags.missing),
     }));
     this.removers = Raw.removers(stream.rate, stream.capacity);
+    this.scale = new Scale();
     this.end = 0;
     this.playhead = 0;
     this.shown = { from: 0, to: 0 };
@@ -48,7 +49,7 @@ class Traces {
           values: () => names,
         }),
       ],
-      series: [{}, ...series('raw', 1), ...series('series-0', 1.2)],
+      series: [{}, ...series('raw', 1), ...series('series-0', 1)],
       hooks: { drawAxes: [plot => this.shade(plot)] },
     };
   }
@@ -75,6 +76,8 @@ class Traces {
       lane.flags.set(new Uint16Array(bytes, 8 * length, length), capacity - length);
     });
     this.end = first + length;
+    this.scale.follow(this.lanes.map(lane =>
+      lane.cleaned.map((value, at) => (lane.flags[at] & (flags.bad | flags.missing) ? NaN : value))));
   }
 
   /** Moves on by this much time, and never past the newest sample. */
@@ -103,7 +106,7 @@ class Traces {
   /** Samples that are lost, or were taken with the electrode off or railed, are not drawn. */
   line(lane, kind, baseline, view) {
     const { from, to } = this.shown;
-    const microvoltsPerLane = Number(Dom.byId('scale').value);
+    const microvoltsPerLane = this.scale.microvolts();
     const hidden = this.stream.flags.missing | this.stream.flags.offScale;
     const samples = lane[kind].subarray(from, to).map((value, i) => (lane.flags[from + i] & hidden ? NaN : value));
     const { mean, rest } = Raw.detrend(samples);

@@ -171,6 +171,12 @@ class CompareTest {
     }
 
     @Test
+    void aMethodThatHadNoTimeToSettleIsNamed() {
+        assertThat(compare("--methods", "asef-full", "--duration", 12)).contains("had not settled", "asef-full (");
+        assertThat(compare("--methods", "asef", "--start", 20)).doesNotContain("had not settled");
+    }
+
+    @Test
     void aFewSamplesGiveDashesRatherThanNumbers() throws Exception {
         Files.write(input, Files.readAllLines(input).subList(0, 6));
         compare("--rate", RATE_HZ, "--methods", "default");

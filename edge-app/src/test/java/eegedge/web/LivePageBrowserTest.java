@@ -58,6 +58,8 @@ class LivePageBrowserTest {
                             "--set",
                             "sim.blinks_per_minute=0",
                             "--set",
+                            "sim.background_uv=35",
+                            "--set",
                             "sim.faults=lead_off ch=1 at=2 for=8 every=24")) {
                 String url = "http://127.0.0.1:" + port + "/";
                 Await.until("the page is served", () -> service.err().contains(url));
@@ -66,6 +68,9 @@ class LivePageBrowserTest {
                 // Drawing without a graphics card is most of this test's work.
                 browser.prefer("prefers-reduced-motion", "reduce");
                 browser.awaitText("#tiles", "Hub connected");
+                Await.until(
+                        "the scale has followed the large signal",
+                        () -> Integer.parseInt(browser.eval("document.getElementById('scale').value")) >= 300);
                 showsMarkupAsText(browser);
                 showsALeadComeOffAndGoBackOn(browser);
                 fitsAPhone(browser);

@@ -11,11 +11,15 @@ final class EpisodeTracker {
     private static final int REPORTED = (Flags.BAD & ~Flags.GAP & ~Flags.SETTLING) | FOUND | Flags.CORRECTED;
 
     private static final double LASTING_SECONDS = 1;
+
+    /** Longer than the correction of one blink, whose ringing takes seconds to fade. */
+    private static final double LASTING_CORRECTION_SECONDS = 10;
     /** A fault that comes back within this time is one episode, which bounds the events from a loose lead. */
     private static final double REJOIN_SECONDS = 0.5;
 
     private final PipelineListener listener;
     private final int lastingSamples;
+    private final int lastingCorrectionSamples;
     private final int rejoinSamples;
     /** By channel, the flags that have an open episode; those that have been announced; those that were corrected. */
     private final int[] open;
@@ -30,6 +34,7 @@ final class EpisodeTracker {
     EpisodeTracker(StreamFormat format, PipelineListener listener) {
         this.listener = listener;
         lastingSamples = format.samplesIn(LASTING_SECONDS);
+        lastingCorrectionSamples = format.samplesIn(LASTING_CORRECTION_SECONDS);
         rejoinSamples = format.samplesIn(REJOIN_SECONDS);
         open = new int[format.channelCount()];
         announced = new int[open.length];
@@ -82,7 +87,8 @@ final class EpisodeTracker {
         if (changed && (flag & Flags.BAD) == 0) {
             corrected[channel] |= flag;
         }
-        if ((flag & ~FOUND & ~announced[channel]) != 0 && sample - first[channel][bit] >= lastingSamples) {
+        int lasting = flag == Flags.CORRECTED ? lastingCorrectionSamples : lastingSamples;
+        if ((flag & ~FOUND & ~announced[channel]) != 0 && sample - first[channel][bit] >= lasting) {
             announced[channel] |= flag;
             listener.episode(flag, channel, first[channel][bit], 0, (corrected[channel] & flag) != 0);
         }

@@ -20,6 +20,8 @@ public final class MovementMonitor implements Monitor {
     private static final double SLOW_HZ = 5;
     private static final double FAST_HZ = 7;
     private static final double HIGH_HZ = 30;
+    private static final double BELOW_ALPHA_HZ = 6;
+    private static final double ABOVE_ALPHA_HZ = 17;
     /** Short, so that the onset of a rhythm soon stops being sudden. */
     private static final double RECENT_SECONDS = 2;
     /** A wearer blinks and fidgets most at first, so for this long the usual slow level cannot excuse a swing. */
@@ -40,9 +42,11 @@ public final class MovementMonitor implements Monitor {
     private final CascadeStage slowPass;
     private final CascadeStage widePass;
     private final CascadeStage fastPass;
+    private final CascadeStage alphaStop;
     private final int[] slow = new int[SampleBlock.CAPACITY];
     private final int[] wide = new int[SampleBlock.CAPACITY];
     private final int[] fast = new int[SampleBlock.CAPACITY];
+    private final int[] offAlpha = new int[SampleBlock.CAPACITY];
     private final UsualLevel usualSlow;
     private final UsualLevel usualFast;
     private final FlagHold hold;
@@ -51,9 +55,11 @@ public final class MovementMonitor implements Monitor {
     private final double ratio;
     private final int recentSamples;
     private final int newcomerSamples;
+    private final double ringDown;
     private int age;
     private int samplesSeen;
     private double recentPower;
+    private double ringingPower;
 
     public MovementMonitor(Config config, Channel channel, double rateHz) {
         highPass = new CascadeStage(IirDesign.butterworthHighPass(2, LOW_HZ, rateHz));
@@ -61,12 +67,15 @@ public final class MovementMonitor implements Monitor {
         widePass = new CascadeStage(
                 HIGH_HZ < 0.45 * rateHz ? IirDesign.butterworthLowPass(2, HIGH_HZ, rateHz) : List.of());
         fastPass = new CascadeStage(IirDesign.butterworthHighPass(4, FAST_HZ, rateHz));
-        usualSlow = new UsualLevel(Flags.MOVEMENT, rateHz);
-        usualFast = new UsualLevel(Flags.MOVEMENT, rateHz);
+        alphaStop = new CascadeStage(
+                ABOVE_ALPHA_HZ < 0.45 * rateHz ? IirDesign.notch(BELOW_ALPHA_HZ, ABOVE_ALPHA_HZ, rateHz) : List.of());
         hold = new FlagHold(rateHz);
         powerPerCount = Math.pow(channel.microvoltsPerCount(), 2);
         limit = Math.pow(config.get(QualityKeys.MOVEMENT_UV), 2);
         ratio = Math.pow(config.get(QualityKeys.MOVEMENT_RATIO), 2);
+        usualSlow = new UsualLevel(Flags.MOVEMENT, limit, rateHz);
+        usualFast = new UsualLevel(Flags.MOVEMENT, limit, rateHz);
+        ringDown = Math.exp(-2 * Math.PI * LOW_HZ * Math.sqrt(2) / rateHz);
         newcomerSamples = (int) (NEWCOMER_SECONDS * rateHz);
         recentSamples = (int) Math.ceil(RECENT_SECONDS * rateHz);
     }
@@ -77,6 +86,8 @@ public final class MovementMonitor implements Monitor {
         slowPass.reset();
         widePass.reset();
         fastPass.reset();
+        alphaStop.reset();
+        ringingPower = 0;
     }
 
     @Override
@@ -85,12 +96,15 @@ public final class MovementMonitor implements Monitor {
         slowPass.filter(wide, flags, length, slow);
         widePass.filter(wide, flags, length, wide);
         fastPass.filter(wide, flags, length, fast);
+        alphaStop.filter(wide, flags, length, offAlpha);
         for (int i = 0; i < length; i++) {
             age = (flags[i] & UsualLevel.NEW_CONTACT) != 0 ? 0 : Math.min(age + 1, newcomerSamples);
             double slowSquared = powerPerCount * slow[i] * slow[i];
-            boolean sudden = isSudden(powerPerCount * wide[i] * wide[i], flags[i]);
+            boolean sudden =
+                    isSudden(powerPerCount * wide[i] * wide[i], powerPerCount * offAlpha[i] * offAlpha[i], flags[i]);
             boolean swing = slowSquared > HARMLESS && slowSquared > (hold.isUp() ? RELEASE : 1) * slowLimit();
-            flags[i] = hold.apply(flags[i], sudden || swing ? Flags.MOVEMENT : 0);
+            boolean ringing = isRinging(slowSquared, flags[i]);
+            flags[i] = hold.apply(flags[i], sudden || swing || ringing ? Flags.MOVEMENT : 0);
             usualSlow.observe(slowSquared, flags[i]);
             usualFast.observe(powerPerCount * fast[i] * fast[i], flags[i]);
         }
@@ -105,7 +119,14 @@ public final class MovementMonitor implements Monitor {
         return Math.min(Math.min(limit, ofSlow), Math.max(ofSlow / 4, ofFast));
     }
 
-    private boolean isSudden(double squared, int flags) {
+    /** The high-pass rings after a gross swing, and is not to be trusted where that ringing crosses zero. */
+    private boolean isRinging(double slowSquared, int flags) {
+        boolean goesOn = ringingPower > HARMLESS && (flags & Flags.RESTART) == 0;
+        ringingPower = Math.max(goesOn ? ringDown * ringingPower : 0, slowSquared > limit ? slowSquared : 0);
+        return ringingPower > 0;
+    }
+
+    private boolean isSudden(double squared, double offAlphaSquared, int flags) {
         if ((flags & Flags.SETTLING) != 0) {
             samplesSeen = 0;
         }
@@ -115,6 +136,7 @@ public final class MovementMonitor implements Monitor {
             samplesSeen = Math.min(samplesSeen + 1, recentSamples);
             recentPower += (Math.min(squared, bound) + LEAST_POWER - recentPower) / samplesSeen;
         }
-        return squared > bound || squared > 4 * limit;
+        // Closing the eyes is sudden too, so half of the swing must lie outside the alpha band.
+        return (squared > bound && 4 * offAlphaSquared > bound) || squared > 4 * limit;
     }
 }

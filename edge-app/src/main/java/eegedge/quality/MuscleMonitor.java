@@ -21,7 +21,6 @@ public final class MuscleMonitor implements Monitor {
     private static final double LOW_HZ = 30;
     private static final double HIGH_HZ = 70;
     private static final double MAINS_HALF_WIDTH_HZ = 5;
-    private static final double HALF_POWER_DB = 3.0103;
     private static final double SMOOTHING_SECONDS = 0.1;
     /** A burst under this rms does no harm, however quiet the channel. */
     private static final double HARMLESS_MICROVOLTS = 5;
@@ -51,12 +50,12 @@ public final class MuscleMonitor implements Monitor {
         }
         band = new CascadeStage(sections);
         notches = new CascadeStage(wideNotches(rateHz));
-        usual = new UsualLevel(Flags.MUSCLE | Flags.MAINS, rateHz);
         hold = new FlagHold(rateHz);
         scale = channel.microvoltsPerCount();
         smoothing = 1 / (SMOOTHING_SECONDS * rateHz);
         mainsLimit = square(config.get(QualityKeys.MAINS_UV));
         muscleLimit = square(config.get(QualityKeys.MUSCLE_UV));
+        usual = new UsualLevel(Flags.MUSCLE | Flags.MAINS, muscleLimit, rateHz);
         burstRatio = square(config.get(QualityKeys.MUSCLE_RATIO));
     }
 
@@ -98,7 +97,7 @@ public final class MuscleMonitor implements Monitor {
             if (highHz + 1 >= rateHz / 2) {
                 sections.addAll(IirDesign.butterworthLowPass(2, lowHz, rateHz));
             } else if (lowHz > LOW_HZ) {
-                sections.addAll(IirDesign.chebyshevBandStop(1, HALF_POWER_DB, lowHz, highHz, rateHz));
+                sections.addAll(IirDesign.notch(lowHz, highHz, rateHz));
             }
         }
         return sections;

@@ -9,7 +9,7 @@ public final class QualityKeys {
             "quality.flat_uv", 1.5, 0, 100, "An input that stays within this range for half a second is flat.");
     public static final Key<Double> STEP_UV = Key.number(
             "quality.step_uv",
-            5000,
+            2000,
             100,
             1e7,
             "A change of the input by this much within 0.1 s is movement, and restarts the filters.");

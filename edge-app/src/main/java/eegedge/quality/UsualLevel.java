@@ -18,7 +18,11 @@ final class UsualLevel {
     private static final int LEAST_PIECES = 3;
     private static final double PATIENCE_SECONDS = 20;
 
+    /** A gross sample takes back this many exceeding ones: it is an artifact, however long it goes on. */
+    private static final int GROSS_WEIGHT = 3;
+
     private final int exceededFlags;
+    private final double grossPower;
     private final int pieceSamples;
     private final int patienceSamples;
     private final double[] byAge = new double[KEPT_PIECES];
@@ -30,8 +34,12 @@ final class UsualLevel {
     private int exceededSamples;
     private double power = Double.POSITIVE_INFINITY;
 
-    /** {@code exceededFlags} are those that a sample gets for exceeding this level. */
-    UsualLevel(int exceededFlags, double rateHz) {
+    /**
+     * @param exceededFlags those that a sample gets for exceeding this level
+     * @param grossPower a level that no wearer has
+     */
+    UsualLevel(int exceededFlags, double grossPower, double rateHz) {
+        this.grossPower = grossPower;
         this.exceededFlags = exceededFlags;
         pieceSamples = (int) Math.ceil(PIECE_SECONDS * rateHz);
         patienceSamples = (int) Math.ceil(PATIENCE_SECONDS * rateHz);
@@ -54,7 +62,10 @@ final class UsualLevel {
             return;
         }
         startPiece();
-        if ((flags & NEW_CONTACT) != 0 || ((flags & exceededFlags) != 0 && ++exceededSamples > patienceSamples)) {
+        if ((flags & exceededFlags) != 0) {
+            exceededSamples = Math.max(0, exceededSamples + (squared > grossPower ? -GROSS_WEIGHT : 1));
+        }
+        if ((flags & NEW_CONTACT) != 0 || exceededSamples > patienceSamples) {
             count = 0;
             exceededSamples = 0;
             power = Double.POSITIVE_INFINITY;

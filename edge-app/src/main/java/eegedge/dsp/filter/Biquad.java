@@ -26,6 +26,10 @@ public record Biquad(double b0, double b1, double b2, double a1, double a2) {
         return gain;
     }
 
+    double dcGain() {
+        return (b0 + b1 + b2) / (1 + a1 + a2);
+    }
+
     private void filterInPlace(double[] signal) {
         double first = 0;
         double second = 0;

@@ -18,7 +18,7 @@ public final class FixedPointCascade {
 
     /** Takes sections from {@link IirDesign}, and starts at rest. */
     public FixedPointCascade(List<Biquad> design) {
-        sections = design.stream().map(FixedPointSection::of).toArray(FixedPointSection[]::new);
+        sections = FixedPointSection.of(design);
     }
 
     /** Sets the state as if the input had always been at this level. */

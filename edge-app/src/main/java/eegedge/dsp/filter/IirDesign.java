@@ -70,6 +70,11 @@ public final class IirDesign {
         return sections;
     }
 
+    /** One section that is 3 dB down at the two frequencies and has a null between them. */
+    public static List<Biquad> notch(double lowHz, double highHz, double rateHz) {
+        return chebyshevBandStop(1, 10 * StrictMath.log10(2), lowHz, highHz, rateHz);
+    }
+
     /** The depth of a Chebyshev stop band that is this many times narrower than the band between its -3 dB points. */
     public static double chebyshevDepthDb(int order, double widthRatio) {
         double acosh = StrictMath.log(widthRatio + Math.sqrt(widthRatio * widthRatio - 1));

@@ -39,10 +39,10 @@ public final class Bandpass {
         double highHz = config.get(HIGH_HZ);
         if (lowHz >= highHz) {
             throw new InputException(
-                    "bandpass.low_hz is " + lowHz + ", but must be below" + " bandpass.high_hz, which is " + highHz);
+                    "bandpass.low_hz is " + lowHz + ", but must be below bandpass.high_hz, which is " + highHz);
         }
         if (lowHz >= HIGHEST_CORNER * rateHz) {
-            throw new InputException("bandpass.low_hz is " + lowHz + ", but must be below half the" + " sample rate of "
+            throw new InputException("bandpass.low_hz is " + lowHz + ", but must be below half the sample rate of "
                     + rateHz + " Hz; lower it, or check the rate");
         }
         List<Biquad> sections =

@@ -30,7 +30,9 @@ public final class Notch {
     /** A line that folds to below this cannot be told from EEG, and is left in. */
     private static final double LOWEST_FOLDED_MAINS_HZ = 20;
 
-    private static final double LOWEST_FOLDED_HARMONIC_HZ = 55;
+    /** The stop band of a folded harmonic must not reach below this. */
+    private static final double EEG_TOP_HZ = 50;
+
     private static final int ORDER_AT_HALF_RATE = 6;
 
     private Notch() {}
@@ -62,8 +64,10 @@ public final class Notch {
             for (int mainsHz : mains) {
                 double trueHz = multiple * mainsHz;
                 double hz = Math.abs(Math.IEEEremainder(trueHz, rateHz));
-                double lowestHz = multiple == 1 ? LOWEST_FOLDED_MAINS_HZ : LOWEST_FOLDED_HARMONIC_HZ;
-                boolean usable = trueHz <= rateHz / 2 || hz >= Math.max(lowestHz, multiple == 1 ? 0 : keptUpToHz);
+                double lowestHz = multiple == 1
+                        ? LOWEST_FOLDED_MAINS_HZ
+                        : Math.max(EEG_TOP_HZ, keptUpToHz) + cornerOffsetHz(multiple);
+                boolean usable = trueHz <= rateHz / 2 || hz >= lowestHz;
                 if (usable && lines.stream().noneMatch(line -> Math.abs(line.hz - hz) < DRIFT_HZ)) {
                     lines.add(new Line(hz, multiple, auto && hz <= keptUpToHz));
                 }
@@ -72,13 +76,17 @@ public final class Notch {
         return lines;
     }
 
+    /** From a line to the -3 dB points of its stop band. */
+    private static double cornerOffsetHz(int multiple) {
+        return (multiple == 1 ? 10 : 7) * multiple * DRIFT_HZ;
+    }
+
     private record Line(double hz, int multiple, boolean onlyWhenFound) {
         /** Mains itself is 72 dB down across its drift and 3 dB down 3 Hz away; a harmonic is 40 dB down. */
         List<Biquad> sections(double rateHz) {
             int order = multiple == 1 ? 3 : 2;
-            double widthRatio = multiple == 1 ? 10 : 7;
             double driftHz = multiple * DRIFT_HZ;
-            double cornerOffsetHz = widthRatio * driftHz;
+            double cornerOffsetHz = cornerOffsetHz(multiple);
             double roomHz = rateHz / 2 - hz;
             if (roomHz < cornerOffsetHz / 2) {
                 // The sliver of pass band above the notch would ring for seconds, so it goes too.
@@ -87,7 +95,11 @@ public final class Notch {
                 return IirDesign.chebyshevLowPass(ORDER_AT_HALF_RATE, depthDb, hz - driftHz, rateHz);
             }
             return IirDesign.chebyshevBandStop(
-                    order, IirDesign.chebyshevDepthDb(order, widthRatio), hz - driftHz, hz + driftHz, rateHz);
+                    order,
+                    IirDesign.chebyshevDepthDb(order, cornerOffsetHz / driftHz),
+                    hz - driftHz,
+                    hz + driftHz,
+                    rateHz);
         }
     }
 }

@@ -5,7 +5,9 @@ import eegedge.config.Key;
 import eegedge.config.Spelling;
 import eegedge.error.InputException;
 import eegedge.stage.StageType;
-import eegedge.stage.artifact.ArtifactStages;
+import eegedge.stage.artifact.AsefStage;
+import eegedge.stage.artifact.BlinkStage;
+import eegedge.stage.artifact.WaveletStage;
 import eegedge.stage.filter.Bandpass;
 import eegedge.stage.filter.Notch;
 import eegedge.stage.published.AsefFull;
@@ -21,22 +23,7 @@ import java.util.stream.Stream;
 
 /** Every stage that can be named in the config. */
 public final class StageTable {
-    public static final List<StageType> TYPES = Stream.of(
-                    List.of(Notch.TYPE, Bandpass.TYPE),
-                    ArtifactStages.TYPES,
-                    List.of(
-                            AsefFull.TYPE,
-                            WaveletShrink.TYPE,
-                            WaveletSigma.TYPE,
-                            Ssa.TYPE,
-                            Cancellers.LMS,
-                            Cancellers.NLMS,
-                            Cancellers.RLS,
-                            Emd.TYPE,
-                            HannFir.TYPE,
-                            WptIca.TYPE))
-            .flatMap(List::stream)
-            .toList();
+    public static final List<StageType> TYPES = List.of(Notch.TYPE, Bandpass.TYPE, BlinkStage.TYPE, WaveletStage.TYPE, AsefStage.TYPE, AsefFull.TYPE, WaveletShrink.TYPE, WaveletSigma.TYPE, Ssa.TYPE, Cancellers.LMS, Cancellers.NLMS, Cancellers.RLS, Emd.TYPE, HannFir.TYPE, WptIca.TYPE);
 
     public static final Key<List<String>> STAGES = Key.list(
             "stages",

@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class Background {
     static final int ORDER = 20;
 
-    private static final double WINDOW_SECONDS = 3;
+    private static final double WINDOW_SECONDS = 2;
     private static final double FIRST_SECONDS = 1.5;
     private static final double UPDATE_SECONDS = 1.5;
     private static final double SCALE_SECONDS = 10;
@@ -17,7 +17,7 @@ final class Background {
     /** The share of the usual power that a tapered window may hold before it counts as loud. */
     private static final double USUAL_WINDOW_SHARE = 0.6;
     /** White noise added to the model, as a share of the power, so that a pure tone leaves it well conditioned. */
-    private static final double NOISE_FLOOR = 0.01;
+    private static final double NOISE_FLOOR = 0.03;
 
     private final Timing timing;
     private final int updateTicks;
@@ -28,10 +28,13 @@ final class Background {
     private final double[] taps = new double[ORDER + 1];
     private final double[] previousTaps = new double[ORDER + 1];
 
-    private long count;
+    /** The taps, scaled and oldest first. */
+private final double[] whitener = new double[ORDER + 1];
+
+private long count;
     private long nextUpdate;
     private double sigma = Double.POSITIVE_INFINITY;
-    private double whiteSigma = Double.POSITIVE_INFINITY;
+    
     private int version;
 
     Background(Timing timing) {
@@ -45,7 +48,7 @@ final class Background {
     }
 
     boolean ready() {
-        return whiteSigma < Double.POSITIVE_INFINITY;
+        return sigma < Double.POSITIVE_INFINITY;
     }
 
     /** The usual rms of the EEG. */
@@ -73,21 +76,18 @@ final class Background {
 
     /** The part of a tick that its past does not predict, scaled so that EEG has an rms of 1. */
     double whiten(Trace signal, long tick) {
-        return predictionError(signal, tick) / whiteSigma;
-    }
+        return signal.dot(tick - ORDER, whitener, whitener.length);
+}
+
+/** The same for the value that lies {@link #ORDER} places after the given one. */
+double whiten(double[] signal, int from) { return Trace.dot(signal, from, whitener, 0, whitener.length); }
 
     /** The weight in {@link #whiten} of the value so many ticks back. */
     double tap(int lag) {
-        return taps[lag] / whiteSigma;
+        return whitener[ORDER - lag];
     }
 
-    private double predictionError(Trace signal, long tick) {
-        double sum = 0;
-        for (int lag = 0; lag <= ORDER; lag++) {
-            sum += taps[lag] * signal.get(tick - lag);
-        }
-        return sum;
-    }
+    
 
     /** Each window counts by its spectrum's shape alone, and a loud one for less, since it may hold an artifact. */
     private boolean correlateLatest() {
@@ -102,10 +102,7 @@ final class Background {
         }
         double weight = Math.min(1, USUAL_WINDOW_SHARE * length * sigma * sigma / energy) / energy;
         for (int lag = 0; lag <= ORDER; lag++) {
-            double sum = 0;
-            for (int i = lag; i < length; i++) {
-                sum += window[i] * window[i - lag];
-            }
+            double sum = Trace.dot(window, lag, window, 0, length - lag);
             correlation[lag] = KEPT_PER_UPDATE * correlation[lag] + weight * sum;
         }
         return true;
@@ -137,10 +134,9 @@ final class Background {
             scale.add(history.get(tick));
         }
         sigma = scale.sigma();
-        scale.clear();
-        for (long tick = first; tick < count; tick++) {
-            scale.add(predictionError(history, tick));
-        }
-        whiteSigma = scale.sigma();
+        for (int lag = 0; lag <= ORDER; lag++) { whitener[ORDER - lag] = taps[lag]; }
+scale.clear();
+for (long tick = first; tick < count; tick++) { scale.add(whiten(history, tick)); }
+for (int lag = 0; lag <= ORDER; lag++) { whitener[lag] /= scale.sigma(); }
     }
 }

@@ -19,5 +19,7 @@ final class Candidate {
         at = newAt;
         size = newSize;
         score = newScore;
-    }
+}
+
+void copyFrom(Candidate other) { set(other.shape, other.at, other.size, other.score); }
 }

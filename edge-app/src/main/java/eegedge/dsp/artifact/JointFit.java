@@ -1,13 +1,14 @@
 package eegedge.dsp.artifact;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The most probable weights of a few overlapping transients, given all ticks so far: least squares on the whitened
  * signal, with each transient's prior as a penalty. A new tick costs one row of the normal equations.
  */
 final class JointFit {
-    private static final int CAPACITY = 3;
+    private static final int CAPACITY = 4;
     /** How far the fitted height may stray from the matched one, as a share of it. */
     private static final double SIZE_SPREAD = 0.5;
 
@@ -16,13 +17,14 @@ final class JointFit {
     private final Transient[] transients = new Transient[CAPACITY];
     private final double[] taps = new double[Background.ORDER + 1];
     private final double[][] gram;
-    private final double[][] factor;
+    private final Cholesky solver;
     private final double[] products;
     private final double[] row;
     private final double[] solution;
     private int count;
     private int unknowns;
     private boolean stale;
+private int backgroundVersion;
     private long nextTick;
 
     JointFit(Shape largest, Timing timing, Background background) {
@@ -31,9 +33,9 @@ final class JointFit {
         Arrays.setAll(transients, slot -> new Transient(largest));
         int most = CAPACITY * largest.termCount;
         gram = new double[most][];
-        factor = new double[most][];
+        solver = new Cholesky(most);
         Arrays.setAll(gram, i -> new double[i + 1]);
-        Arrays.setAll(factor, i -> new double[i + 1]);
+        
         products = new double[most];
         row = new double[most];
         solution = new double[most];
@@ -52,7 +54,17 @@ final class JointFit {
         return transients[slot];
     }
 
-    Transient add(Candidate candidate, long startSample) {
+    /** The blink that came last, which need not have been found last. */
+@Nullable Transient latestBlink() {
+Transient latest = null;
+for (int slot = 0; slot < count; slot++) {
+Transient held = transients[slot];
+if (held.shape.kind == Kind.BLINK && (latest == null || held.start > latest.start)) { latest = held; }
+}
+return latest;
+}
+
+Transient add(Candidate candidate, long startSample) {
         Transient added = transients[count++];
         added.begin(candidate, startSample);
         stale = true;
@@ -76,41 +88,40 @@ final class JointFit {
         if (count == 0) {
             return;
         }
-        if (stale) {
+        if (stale || backgroundVersion != background.version()) {
             startOver();
         }
         for (; nextTick <= newestTick; nextTick++) {
             addRow(observed, nextTick);
         }
         for (int i = 0; i < unknowns; i++) {
-            System.arraycopy(gram[i], 0, factor[i], 0, i + 1);
+            System.arraycopy(gram[i], 0, solver.lower[i], 0, i + 1);
         }
         System.arraycopy(products, 0, solution, 0, unknowns);
         for (int slot = 0, first = 0; slot < count; first += transients[slot++].shape.termCount) {
             addPrior(transients[slot], first);
         }
-        factorize();
-        substitute(solution);
+        solver.factorize(unknowns);
+solver.solve(solution);
         for (int slot = 0, first = 0; slot < count; first += transients[slot++].shape.termCount) {
             System.arraycopy(solution, first, transients[slot].weights, 0, transients[slot].shape.termCount);
         }
     }
 
-    /** How unsure the latest fit is of one weight of the oldest transient. */
-    double varianceOfOldest(int term) {
-        Arrays.fill(row, 0, unknowns, 0);
-        row[term] = 1;
-        substitute(row);
-        return row[term];
-    }
+    /** One row of the covariance of the oldest transient's weights, as of the latest fit. */
+void covarianceOfOldest(int term, double[] covariances) {
+solver.inverseRow(term, row);
+System.arraycopy(row, 0, covariances, 0, covariances.length);
+}
 
-    /** Whether {@link #varianceOfOldest} still describes the transients that are held. */
+    /** Whether {@link #covarianceOfOldest} still describes the transients that are held. */
     boolean solved() {
         return !stale;
     }
 
     private void startOver() {
         stale = false;
+backgroundVersion = background.version();
         unknowns = 0;
         long start = Long.MAX_VALUE;
         for (int slot = 0; slot < count; slot++) {
@@ -129,10 +140,7 @@ final class JointFit {
 
     private void addRow(Trace observed, long tick) {
         Arrays.fill(row, 0, unknowns, 0);
-        double white = 0;
-        for (int lag = 0; lag < taps.length; lag++) {
-            white += taps[lag] * observed.get(tick - lag);
-        }
+        double white = background.whiten(observed, tick);
         for (int slot = 0, first = 0; slot < count; first += transients[slot++].shape.termCount) {
             Shape shape = transients[slot].shape;
             long sample = tick * stride - transients[slot].start;
@@ -157,48 +165,17 @@ final class JointFit {
 
     /** Penalises each term's distance from its usual share of the main term. */
     private void addPrior(Transient fitted, int first) {
-        double squaredSize = fitted.size * fitted.size;
-        double sizePrecision = 1 / (SIZE_SPREAD * SIZE_SPREAD * squaredSize);
-        factor[first][first] += sizePrecision;
-        solution[first] += sizePrecision * fitted.size;
-        for (int term = 1; term < fitted.shape.termCount; term++) {
-            double mean = fitted.means[term];
-
-            double precision = 1 / (fitted.variances[term] * squaredSize);
-            factor[first + term][first + term] += precision;
-            factor[first + term][first] -= precision * mean;
-            factor[first][first] += precision * mean * mean;
-        }
-    }
-
-    /** Cholesky's method, in place. The floor on the pivots holds off rounding when the fit is near exact. */
-    private void factorize() {
-        for (int i = 0; i < unknowns; i++) {
-            double[] line = factor[i];
-            for (int j = 0; j <= i; j++) {
-                double[] above = factor[j];
-                double sum = line[j];
-                for (int k = 0; k < j; k++) {
-                    sum -= line[k] * above[k];
-                }
-                line[j] = j < i ? sum / above[j] : Math.sqrt(Math.max(sum, 1e-12 * line[j]));
-            }
-        }
-    }
-
-    private void substitute(double[] values) {
-        for (int i = 0; i < unknowns; i++) {
-            double sum = values[i];
-            for (int k = 0; k < i; k++) {
-                sum -= factor[i][k] * values[k];
-            }
-            values[i] = sum / factor[i][i];
-        }
-        for (int i = unknowns - 1; i >= 0; i--) {
-            values[i] /= factor[i][i];
-            for (int k = 0; k < i; k++) {
-                values[k] -= factor[i][k] * values[i];
-            }
-        }
-    }
+double[][] normal = solver.lower;
+double scale = 1 / (fitted.size * fitted.size);
+double sizePrecision = scale / (SIZE_SPREAD * SIZE_SPREAD);
+normal[first][first] += sizePrecision;
+solution[first] += sizePrecision * fitted.size;
+for (int term = 1; term < fitted.shape.termCount; term++) {
+double[] precision = fitted.precision[term];
+for (int other = 1; other <= term; other++) { normal[first + term][first + other] += scale * precision[other]; }
+double pull = scale * Trace.dot(precision, 1, fitted.means, 1, fitted.shape.termCount - 1);
+normal[first + term][first] -= pull;
+normal[first][first] += pull * fitted.means[term];
+}
+}
 }

@@ -1,6 +1,9 @@
 package eegedge.dsp.artifact;
 
-/** Decides whether a match is an artifact or may be the brain's own. */
+/**
+ * Decides whether a match is an artifact or may be the brain's own. Scores are in standard errors of the match, and
+ * heights in multiples of the EEG's rms.
+ */
 final class Judge {
     enum Verdict {
         LEAVE,
@@ -15,139 +18,119 @@ final class Judge {
 
     /** The left flank that a match must stand out against. */
     static final double FLANK_SECONDS = 1;
+    /** A match beyond this score and height is no chance wave of the usual EEG. */
+    static final double STRONG_SCORE = 8;
 
-    private static final double CORE_SECONDS = 0.15;
-    private static final double ROUGH_SECONDS = 0.25;
-    /** Transients closer than this form a run, and a run that outlasts any burst of blinks is a rhythm. */
-    private static final double RUN_GAP_SECONDS = 0.7;
-
-    private static final double LONGEST_RUN_SECONDS = 2.2;
-    /** The slow wave of a spike-and-wave complex comes within this time of its spike. */
-    private static final double WAVE_SECONDS = 0.5;
-
-    // Scores are in standard errors of the match, and heights in multiples of the EEG's rms.
-    private static final double FIRST_BLINK_SCORE = 7.5;
+    private static final double STRONG_HEIGHT = 4;
+    private static final double SPIKE_HEIGHT = 6;
+    private static final double FOLLOWER_SCORE = 5.5;
+    private static final double FIRST_BLINK_SCORE = 9;
     private static final double FIRST_BLINK_HEIGHT = 5;
     private static final double FAMILIAR_BLINK_SCORE = 3.8;
     private static final double FAMILIAR_BLINK_HEIGHT = 2.5;
-    private static final double FOLLOWER_SCORE = 5;
-    private static final double STRONG_SCORE = 8;
-    private static final double STRONG_HEIGHT = 4;
-    private static final double SPIKE_HEIGHT = 6;
-    /** The brain makes slow waves too, so a blink that rises more slowly than this needs a higher score. */
+    /** From this score and height on, a match vouches for later ones as fully as a certain blink. */
+    private static final double VOUCHING_SCORE = 6.5;
+
+    private static final double VOUCHING_HEIGHT = 4.5;
+    private static final double LEAST_BELIEF = 0.1;
+/** The novelty of a blink that is just like one recent blink. */
+private static final double FAMILIAR = 0.6;
+    /** The brain makes slow waves too, so a first blink that rises more slowly than this needs a higher score. */
     private static final double USUAL_RISE_SECONDS = 0.054;
 
-    private static final double SLOWNESS_PENALTY = 0.25;
+    private static final double SLOWNESS_PENALTY = 0.6;
+
     /** Whitened EEG stays below these; more means that the model does not hold here, and lowers the score. */
     private static final double USUAL_FLANK = 1.1;
 
     private static final double USUAL_ROUGHNESS = 1.5;
+    /** So many times the usual roughness is muscle or a spike. */
+    private static final double ROUGH = 2;
+
+    /** So many times the usual flank holds transients that the search has missed. */
+private static final double BUSY_FLANK = 1.5;
+
+private static final double ROUGH_SECONDS = 0.25;
 
     private final Timing timing;
     private final Background background;
     private final BlinkHabits habits;
-    private long runStart;
-    private long runEnd;
-    private long lastSharp;
+    private final Runs runs;
 
-    Judge(Timing timing, Background background, BlinkHabits habits) {
+    Judge(Timing timing, Background background, BlinkHabits habits, Runs runs) {
         this.timing = timing;
         this.background = background;
         this.habits = habits;
-        restart();
-    }
-
-    void restart() {
-        runStart = Integer.MIN_VALUE;
-        runEnd = Integer.MIN_VALUE;
-        lastSharp = Integer.MIN_VALUE;
-    }
-
-    /** Keeps a run going over a strong match that is too young to judge. */
-    void notice(long sample, double score) {
-        if (score > STRONG_SCORE
-                && sample - runEnd < timing.samples(RUN_GAP_SECONDS)
-                && sample - runStart > timing.samples(RUN_GAP_SECONDS)) {
-            runEnd = Math.max(runEnd, sample);
-        }
+        this.runs = runs;
     }
 
     /** @param follower whether it repeats a blink just before it, which then fills its flank */
     Verdict judge(Candidate match, Trace white, long newestTick, boolean follower) {
-        long tick = match.at / timing.stride();
         double height = Math.abs(match.size) / background.sigma();
-        double flank = follower ? 1 : Math.max(1, flankRms(white, tick) / USUAL_FLANK);
+        double roughness = roughness(match, white, newestTick);
+        double flank = follower ? 1 : flank(match, white);
+double score = match.score / Math.max(flank, roughness);
         boolean strong = match.score > STRONG_SCORE && height > STRONG_HEIGHT;
-        boolean sharp = match.shape.kind == Kind.SPIKE || match.shape.kind == Kind.POP;
-        long roughFrom = sharp ? tick + timing.ticks(CORE_SECONDS) : tick - timing.ticks(ROUGH_SECONDS);
-        double roughness =
-                roughness(white, roughFrom, Math.min(newestTick, tick + timing.ticks(sharp ? 0.4 : ROUGH_SECONDS)))
-                        / USUAL_ROUGHNESS;
-        double score = match.score / Math.max(flank, roughness);
-        boolean inRun = match.at - runEnd
-                < timing.samples(
-                        runEnd - runStart > timing.samples(LONGEST_RUN_SECONDS)
-                                ? 1.5
-                                : match.shape.kind == Kind.BLINK
-                                        ? Math.max(RUN_GAP_SECONDS, 12 * match.shape.widthSeconds)
-                                        : RUN_GAP_SECONDS);
-        boolean rhythm = inRun && match.at - runStart > timing.samples(LONGEST_RUN_SECONDS);
-        boolean afterSpike = match.at - lastSharp < timing.samples(WAVE_SECONDS);
-        boolean rough = match.score / Math.max(1, roughness) < STRONG_SCORE && roughness > 2;
+        boolean sharp = match.shape.kind.sharp() || (roughness > ROUGH && match.score / roughness < STRONG_SCORE);
+        if (strong && flank > BUSY_FLANK) { runs.bridge(match.at); }
+boolean rhythm = runs.isRhythm(match);
+        // The first blink of a fast train can pass for a pop, which must not hide the rest.
+boolean unfamiliar = habits.novelty(match) > FAMILIAR;
+boolean afterEdge = runs.followsEdge(match) || (runs.followsPop(match) && unfamiliar);
 
-        boolean fits = !rhythm
-                && switch (match.shape.kind) {
-                    case BLINK ->
-                        !afterSpike && (follower ? score > FOLLOWER_SCORE : likelyBlink(match, score, height));
-                    case SPIKE, POP, MOVEMENT -> !inRun && score > STRONG_SCORE && height > SPIKE_HEIGHT;
-                };
-
-        if (strong || fits || follower) {
-            runStart = inRun ? runStart : match.at;
-            runEnd = Math.max(runEnd, match.at);
-            lastSharp = sharp || rough ? match.at : lastSharp;
+        boolean fits;
+        if (match.shape.kind == Kind.BLINK) {
+            boolean chew = unfamiliar && roughness > ROUGH;
+fits = !rhythm && !chew && !afterEdge && (follower ? score > FOLLOWER_SCORE : likelyBlink(match, score, height));
+        } else {
+            fits = !runs.continues(match) && score > STRONG_SCORE && height > SPIKE_HEIGHT;
         }
-        if (fits) {
-            return Verdict.FIT;
+        if (strong || fits) {
+            runs.add(match, sharp);
         }
-        if (rhythm && strong && !sharp && !rough && !afterSpike) {
-            return Verdict.RHYTHM;
+        if (fits || !strong) {
+            return fits ? Verdict.FIT : Verdict.LEAVE;
         }
-        return strong && !sharp && !rough && !afterSpike
-                ? Verdict.MOVEMENT
-                : strong && !rhythm ? Verdict.IGNORE : Verdict.LEAVE;
+        if (sharp || (afterEdge && rhythm)) {
+            return rhythm ? Verdict.LEAVE : Verdict.IGNORE;
+        }
+        return rhythm ? Verdict.RHYTHM : Verdict.MOVEMENT;
     }
 
     /** A first blink must be beyond doubt. One that resembles the wearer's recent ones needs less. */
     private boolean likelyBlink(Candidate match, double score, double height) {
         double novelty = habits.novelty(match);
-        score /= 1 + SLOWNESS_PENALTY * Math.max(0, match.shape.widthSeconds / USUAL_RISE_SECONDS - 1);
-        double belief = Ramp.between(FAMILIAR_BLINK_SCORE, FIRST_BLINK_SCORE, score)
-                * Ramp.between(FAMILIAR_BLINK_HEIGHT, FIRST_BLINK_HEIGHT, height);
-        if (belief > 0.1) {
+
+        double doubt = novelty * Math.sqrt(novelty);
+        double belief = Ramp.between(FAMILIAR_BLINK_SCORE, VOUCHING_SCORE, score)
+                * Ramp.between(FAMILIAR_BLINK_HEIGHT, VOUCHING_HEIGHT, height);
+        if (belief > LEAST_BELIEF) {
             habits.remember(match, belief);
         }
-        return score > FAMILIAR_BLINK_SCORE + (FIRST_BLINK_SCORE - FAMILIAR_BLINK_SCORE) * novelty
-                && height > FAMILIAR_BLINK_HEIGHT + (FIRST_BLINK_HEIGHT - FAMILIAR_BLINK_HEIGHT) * novelty;
+        double slowness = Math.max(0, match.shape.widthSeconds / USUAL_RISE_SECONDS - 1);
+        double firstScore = FIRST_BLINK_SCORE * (1 + SLOWNESS_PENALTY * slowness );
+        return score > FAMILIAR_BLINK_SCORE + (firstScore - FAMILIAR_BLINK_SCORE) * doubt
+                && height > FAMILIAR_BLINK_HEIGHT + (FIRST_BLINK_HEIGHT - FAMILIAR_BLINK_HEIGHT) * doubt;
     }
 
-    private double flankRms(Trace white, long tick) {
-        long from = tick - timing.ticks(FLANK_SECONDS);
-        long to = tick - timing.ticks(CORE_SECONDS);
-        double sum = 0;
-        for (long i = from; i < to; i++) {
-            sum += white.get(i) * white.get(i);
-        }
-        return Math.sqrt(sum / (double) (to - from));
+    /** How many times louder than usual the second before a match is, and at least 1. */
+    private double flank(Candidate match, Trace white) {
+        long tick = match.at / timing.stride();
+        double rms = white.rms(tick - timing.ticks(FLANK_SECONDS), tick - timing.ticks(Search.CORE_SECONDS));
+        return Math.max(1, rms / USUAL_FLANK);
     }
 
-    /** The rms of the fastest activity around a tick: 1 for EEG and for a blink, far more for muscle or a spike. */
-    private double roughness(Trace white, long from, long to) {
+    /** The same for the fastest activity, which a blink does not add to: around a slow match, or after a sharp one. */
+    private double roughness(Candidate match, Trace white, long newestTick) {
+        int half = timing.ticks(ROUGH_SECONDS);
+        boolean sharp = match.shape.kind.sharp();
+        long from = match.at / timing.stride() + (sharp ? timing.ticks(Search.CORE_SECONDS) : -half);
+        long to = Math.min(newestTick, from + (sharp ? half : 2L * half));
         double sum = 0;
         for (long i = from; i < to; i++) {
             double jerk = white.get(i + 1) - 3 * white.get(i) + 3 * white.get(i - 1) - white.get(i - 2);
-            sum += jerk * jerk / 20;
+            sum += jerk * jerk / (1 + 9 + 9 + 1);
         }
-        return Math.sqrt(sum / (double) (to - from));
+        return Math.max(1, Math.sqrt(sum / (double) Math.max(1, to - from)) / USUAL_ROUGHNESS);
     }
 }

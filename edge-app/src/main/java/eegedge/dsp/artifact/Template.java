@@ -1,6 +1,6 @@
 package eegedge.dsp.artifact;
 
-import java.util.Arrays;
+
 
 /** A matched filter for one form of a shape, in the whitened signal. */
 final class Template {
@@ -14,10 +14,11 @@ final class Template {
     private final int firstTick;
     private final int length;
     private final double[] weights;
-    private final Trace plain;
-    /** By the number of samples from the start of the shape to the next tick. */
+    // These go by phase: the number of samples from the start of the shape to the next tick. Each is made when needed.
+    private final double[][] plain;
     private final double[][] whitened;
-
+    private final double[] energies;
+    private final boolean[] drawn;
     private final int[] versions;
     private double size;
 
@@ -30,16 +31,15 @@ final class Template {
         firstTick = Math.max(0, (lead - timing.samples(riseSeconds)) / stride - 1);
         length = timing.ticks(Shape.LEAD_SECONDS + AFTER_SECONDS) - firstTick;
         weights = shape.terms.stream().mapToDouble(Shape.Term::mean).toArray();
-        plain = new Trace(Background.ORDER);
+        plain = new double[stride][Background.ORDER + length];
         whitened = new double[stride][length];
+        energies = new double[stride];
+        drawn = new boolean[stride];
         versions = new int[stride];
-        Arrays.fill(versions, -1);
     }
 
-    void setWeight(int term, double weight) {
-        weights[term] = weight;
-        Arrays.fill(versions, -1);
-    }
+    /** Only before the first match. */
+void addWeight(int term, double weight) { weights[term] += weight; }
 
     /**
      * Tries the template with its time 0 at a sample, on the ticks up to the newest.
@@ -48,16 +48,16 @@ final class Template {
      */
     double match(Trace white, long at, long newestTick) {
         long start = at - lead;
-        int phase = Math.floorMod(-start, stride);
-        double[] taps = whitened(phase);
-        long first = (start + phase) / stride + firstTick;
-        int count = (int) Math.min(length, newestTick + 1 - first);
-        double product = 0;
-        double energy = Double.MIN_NORMAL;
-        for (int i = 0; i < count; i++) {
-            product += taps[i] * white.get(first + i);
-            energy += taps[i] * taps[i];
+        long startTick = -Math.floorDiv(-start, stride);
+        int phase = (int) (startTick * stride - start);
+        if (!drawn[phase] || versions[phase] != background.version()) {
+            prepare(phase);
         }
+        double[] taps = whitened[phase];
+        long first = startTick + firstTick;
+        int count = (int) Math.max(0, Math.min(length, newestTick + 1 - first));
+        double energy = count == length ? energies[phase] : energy(taps, count);
+        double product = white.dot(first, taps, count);
         size = product / energy;
         return Math.abs(product) / Math.sqrt(energy);
     }
@@ -67,16 +67,19 @@ final class Template {
         return size;
     }
 
-    private double[] whitened(int phase) {
-        double[] taps = whitened[phase];
-        if (versions[phase] != background.version()) {
-            versions[phase] = background.version();
-            plain.clear();
-            for (int i = 0; i < length; i++) {
-                plain.set(i, shape.sum(shape.seen, (long) (firstTick + i) * stride + phase, weights));
-                taps[i] = background.whiten(plain, i);
-            }
+    private void prepare(int phase) {
+        for (int i = 0; !drawn[phase] && i < length; i++) {
+            plain[phase][Background.ORDER + i] = shape.sum(shape.seen, (long) (firstTick + i) * stride + phase, weights);
         }
-        return taps;
+        drawn[phase] = true;
+        versions[phase] = background.version();
+        for (int i = 0; i < length; i++) {
+            whitened[phase][i] = background.whiten(plain[phase], i);
+        }
+        energies[phase] = energy(whitened[phase], length);
+    }
+
+    private static double energy(double[] taps, int count) {
+        return Double.MIN_NORMAL + Trace.dot(taps, 0, taps, 0, count);
     }
 }

@@ -11,10 +11,13 @@ final class Transient {
     double size;
     /** Whether no other transient is near enough to confuse its shape. */
     boolean alone;
-    /** The prior: each term's usual weight and its variance, as shares of the main term's weight. */
+    /** The prior: the terms' usual weights and their inverse covariance, as shares of the main term's weight. */
     final double[] means;
 
-    final double[] variances;
+    final double[][] precision;
+/** How many blinks the form had learned when it gave the prior. */
+int formVersion;
+
     final double[] weights;
     /** The weights that the output has reached. It glides from these to the newest, so that no seam shows. */
     private final double[] shownWeights;
@@ -24,7 +27,7 @@ final class Transient {
     Transient(Shape largest) {
         shape = largest;
         means = new double[largest.termCount];
-        variances = new double[largest.termCount];
+        precision = new double[largest.termCount][largest.termCount];
         weights = new double[largest.termCount];
         shownWeights = new double[largest.termCount];
     }
@@ -33,12 +36,14 @@ final class Transient {
         shape = candidate.shape;
         start = startSample;
         size = candidate.size;
-        shownUntil = startSample;
+        alone = true;
+shownUntil = startSample;
         Arrays.fill(shownWeights, 0);
         for (int term = 0; term < shape.termCount; term++) {
             Shape.Term prior = shape.terms.get(term);
             means[term] = prior.mean();
-            variances[term] = prior.spread() * prior.spread();
+            Arrays.fill(precision[term], 0);
+precision[term][term] = term == 0 ? 0 : 1 / (prior.spread() * prior.spread());
             weights[term] = size * prior.mean();
         }
     }
@@ -48,7 +53,10 @@ final class Transient {
         return shape.sum(shape.seen, sample - start, weights);
     }
 
-    /** Adds it to the artifact from the oldest open sample on, as far as it is not there yet. */
+    /** The same, had it kept the usual shape. */
+double rigidAt(long sample) { return size * shape.sum(shape.seen, sample - start, means); }
+
+/** Adds it to the artifact from the oldest open sample on, as far as it is not there yet. */
     void show(Trace artifact, long oldestOpen, int glideSamples, long until) {
         for (long sample = Math.max(oldestOpen, shownUntil); sample < until; sample++) {
             double value = shape.sum(shape.removed, sample - start, weights);

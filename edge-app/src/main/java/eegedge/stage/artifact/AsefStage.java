@@ -5,14 +5,20 @@ import eegedge.dsp.AnalyticSignal;
 import eegedge.dsp.artifact.Ramp;
 import eegedge.frontend.Flags;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageType;
+import java.util.List;
 
 /**
  * The analytic-signal envelope filter of Melia et al., gated: the phase is kept, and the low-passed envelope takes the
  * place of the envelope only under a lone peak that exceeds it several times over.
  */
-final class AsefStage extends GatedStage {
-    static final Key<Double> THRESHOLD = Key.number(
+public final class AsefStage extends GatedStage {
+    private static final Key<Double> THRESHOLD = Key.number(
             "asef.threshold", 5, 2, 100, "A peak's envelope must exceed the low-passed envelope this many times.");
+
+public static final StageType TYPE = new StageType("asef", List.of(THRESHOLD), AsefStage::new);
+
+
 
     private static final double CORE_SECONDS = 0.06;
     private static final double LOOK_AHEAD_SECONDS = 0.12;
@@ -27,7 +33,7 @@ final class AsefStage extends GatedStage {
     private final AnalyticSignal analytic;
     private final double[] window;
 
-    AsefStage(StageContext context) {
+    private AsefStage(StageContext context) {
         super(
                 context,
                 context.samplesIn(CORE_SECONDS) + context.samplesIn(LOOK_AHEAD_SECONDS),
@@ -48,7 +54,7 @@ final class AsefStage extends GatedStage {
     @Override
     void advance(long now) {
         // The transform is costly, so the samples themselves must first show a lone peak.
-        if (peaks.found(now, trustedSince(now)) && usableSince(oldestOpen())) {
+        if (peaks.found(now, trustedSince(now)) && usableSince(oldestOpen()) && !keptBlinkSince(oldestOpen())) {
             flatten(now - lookAhead, now + 1 - window.length);
         }
     }

@@ -6,17 +6,20 @@ import eegedge.dsp.artifact.TransientRemover;
 import eegedge.dsp.filter.Biquad;
 import eegedge.frontend.Flags;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageType;
 import eegedge.stage.filter.Bandpass;
 import java.util.List;
 
 /** Subtracts a fitted waveform for each blink and electrode pop, with the ringing that the band-pass gave it. */
-final class BlinkStage extends GatedStage {
-    /** The pipeline's list of stages, read by name because the pipeline imports this package. */
+public final class BlinkStage extends GatedStage {
+    public static final StageType TYPE = new StageType("blink", List.of(), BlinkStage::new);
+
+/** The pipeline's list of stages, read by name because the pipeline imports this package. */
     private static final Key<List<String>> CHAIN = Key.list("stages", List.of(Bandpass.TYPE.name()), "");
 
     private final TransientRemover remover;
 
-    BlinkStage(StageContext context) {
+    private BlinkStage(StageContext context) {
         this(context, filtersAhead(context));
     }
 
@@ -58,7 +61,12 @@ final class BlinkStage extends GatedStage {
                     case POP -> Flags.SPIKE | Flags.CORRECTED;
                     case SPIKE -> Flags.SPIKE;
                     case MOVEMENT -> Flags.MOVEMENT;
-                });
+});
+if (kind == Kind.BLINK) {
+// Blinks are counted by their flag's edges, so those of a train must not touch.
+unmark(from - 1, Flags.BLINK);
+unmark(to, Flags.BLINK);
+}
     }
 
     @Override

@@ -7,15 +7,21 @@ import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.artifact.UndecimatedWavelet;
 import eegedge.frontend.Flags;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageType;
+import java.util.List;
 import java.util.Arrays;
 
 /**
  * Takes a lone spike out in the wavelet domain. Unlike shrinkage, it removes the large coefficients, and only for as
  * long as the spike lasts. The transform runs only when there is one.
  */
-final class WaveletStage extends GatedStage {
-    static final Key<Double> THRESHOLD =
+public final class WaveletStage extends GatedStage {
+    private static final Key<Double> THRESHOLD =
             Key.number("wavelet.threshold", 6, 3, 100, "A spike must exceed the channel's usual rms this many times.");
+
+public static final StageType TYPE = new StageType("wavelet", List.of(THRESHOLD), WaveletStage::new);
+
+
 
     private static final double BEFORE_SECONDS = 0.1;
     private static final double AFTER_SECONDS = 0.25;
@@ -43,7 +49,7 @@ final class WaveletStage extends GatedStage {
     private int spikeFrom;
     private int spikeTo;
 
-    WaveletStage(StageContext context) {
+    private WaveletStage(StageContext context) {
         super(
                 context,
                 context.samplesIn(BEFORE_SECONDS) + context.samplesIn(AFTER_SECONDS),
@@ -65,7 +71,7 @@ final class WaveletStage extends GatedStage {
 
     @Override
     void advance(long now) {
-        if (!peaks.found(now, trustedSince(now)) || !usableSince(oldestOpen())) {
+        if (!peaks.found(now, trustedSince(now)) || !usableSince(oldestOpen()) || keptBlinkSince(oldestOpen())) {
             return;
         }
         long first = oldestOpen();

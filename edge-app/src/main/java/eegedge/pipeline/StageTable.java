@@ -23,7 +23,22 @@ import java.util.stream.Stream;
 
 /** Every stage that can be named in the config. */
 public final class StageTable {
-    public static final List<StageType> TYPES = List.of(Notch.TYPE, Bandpass.TYPE, BlinkStage.TYPE, WaveletStage.TYPE, AsefStage.TYPE, AsefFull.TYPE, WaveletShrink.TYPE, WaveletSigma.TYPE, Ssa.TYPE, Cancellers.LMS, Cancellers.NLMS, Cancellers.RLS, Emd.TYPE, HannFir.TYPE, WptIca.TYPE);
+    public static final List<StageType> TYPES = List.of(
+            Notch.TYPE,
+            Bandpass.TYPE,
+            BlinkStage.TYPE,
+            WaveletStage.TYPE,
+            AsefStage.TYPE,
+            AsefFull.TYPE,
+            WaveletShrink.TYPE,
+            WaveletSigma.TYPE,
+            Ssa.TYPE,
+            Cancellers.LMS,
+            Cancellers.NLMS,
+            Cancellers.RLS,
+            Emd.TYPE,
+            HannFir.TYPE,
+            WptIca.TYPE);
 
     public static final Key<List<String>> STAGES = Key.list(
             "stages",

@@ -13,7 +13,8 @@ public record Annotation(double onsetSeconds, double durationSeconds, String tex
     public static Annotation episode(
             double onsetSeconds, double durationSeconds, String kind, String channel, boolean corrected) {
         boolean bad = Flags.names(Flags.BAD).contains(kind);
-        String text = (bad ? "BAD_" : "") + kind + " " + channel + (corrected && !bad && !kind.equals("corrected") ? " corrected" : "");
+        String text = (bad ? "BAD_" : "") + kind + " " + channel
+                + (corrected && !bad && !kind.equals("corrected") ? " corrected" : "");
         return new Annotation(onsetSeconds, durationSeconds, text);
     }
 }

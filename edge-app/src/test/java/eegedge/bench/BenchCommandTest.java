@@ -192,7 +192,13 @@ class BenchCommandTest {
 
     private JsonNode bench(Object... more) throws Exception {
         result = EegEdge.run(Stream.concat(
-                        Stream.of("bench", "--source=sim", "--speed=1e6", "--json=-", "--device=ada", "--broker=" + broker.url()),
+                        Stream.of(
+                                "bench",
+                                "--source=sim",
+                                "--speed=1e6",
+                                "--json=-",
+                                "--device=ada",
+                                "--broker=" + broker.url()),
                         Stream.of(more))
                 .toArray());
         assertThat(result.out()).as(result.err()).isNotEmpty();

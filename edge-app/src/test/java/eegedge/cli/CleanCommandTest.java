@@ -1,7 +1,5 @@
 package eegedge.cli;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static eegedge.recording.Tables.print;
 import static eegedge.recording.Tables.table;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,6 +22,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CleanCommandTest {
     @TempDir
@@ -121,7 +121,8 @@ class CleanCommandTest {
         assertThat(read.rows()).hasSize(320 / decimation);
     }
 
-    @Test void theInputIsNeverOverwrittenUnderAnyName() throws IOException {
+    @Test
+    void theInputIsNeverOverwrittenUnderAnyName() throws IOException {
         Path symbolic = Files.createSymbolicLink(folder.resolve("symbolic.csv"), in);
         Path hard = Files.createLink(folder.resolve("hard.csv"), in);
         for (Path alias : List.of(in, symbolic, hard, folder.resolve("./in.csv"))) {

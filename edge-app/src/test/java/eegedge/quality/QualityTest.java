@@ -118,7 +118,9 @@ class QualityTest {
     void aSwingingCableIsBadUntilItsRingingHasGone(double rateHz) {
         PipelineRun run = PipelineRun.of(TestSignal.of(rateHz, 52).eeg().sine(0.7, 1500, ONSET, 42));
 
-        assertThat(run.windows(0, 11, 45)).hasSize(33).allMatch(window -> window.reasons().contains("movement"));
+        assertThat(run.windows(0, 11, 45))
+                .hasSize(33)
+                .allMatch(window -> window.reasons().contains("movement"));
         assertThat(run.windows(0, 47, 52)).hasSize(4).noneMatch(Window::bad);
     }
 

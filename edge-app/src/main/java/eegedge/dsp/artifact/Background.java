@@ -29,12 +29,12 @@ final class Background {
     private final double[] previousTaps = new double[ORDER + 1];
 
     /** The taps, scaled and oldest first. */
-private final double[] whitener = new double[ORDER + 1];
+    private final double[] whitener = new double[ORDER + 1];
 
-private long count;
+    private long count;
     private long nextUpdate;
     private double sigma = Double.POSITIVE_INFINITY;
-    
+
     private int version;
 
     Background(Timing timing) {
@@ -77,17 +77,17 @@ private long count;
     /** The part of a tick that its past does not predict, scaled so that EEG has an rms of 1. */
     double whiten(Trace signal, long tick) {
         return signal.dot(tick - ORDER, whitener, whitener.length);
-}
+    }
 
-/** The same for the value that lies {@link #ORDER} places after the given one. */
-double whiten(double[] signal, int from) { return Trace.dot(signal, from, whitener, 0, whitener.length); }
+    /** The same for the value that lies {@link #ORDER} places after the given one. */
+    double whiten(double[] signal, int from) {
+        return Trace.dot(signal, from, whitener, 0, whitener.length);
+    }
 
     /** The weight in {@link #whiten} of the value so many ticks back. */
     double tap(int lag) {
         return whitener[ORDER - lag];
     }
-
-    
 
     /** Each window counts by its spectrum's shape alone, and a loud one for less, since it may hold an artifact. */
     private boolean correlateLatest() {
@@ -134,9 +134,15 @@ double whiten(double[] signal, int from) { return Trace.dot(signal, from, whiten
             scale.add(history.get(tick));
         }
         sigma = scale.sigma();
-        for (int lag = 0; lag <= ORDER; lag++) { whitener[ORDER - lag] = taps[lag]; }
-scale.clear();
-for (long tick = first; tick < count; tick++) { scale.add(whiten(history, tick)); }
-for (int lag = 0; lag <= ORDER; lag++) { whitener[lag] /= scale.sigma(); }
+        for (int lag = 0; lag <= ORDER; lag++) {
+            whitener[ORDER - lag] = taps[lag];
+        }
+        scale.clear();
+        for (long tick = first; tick < count; tick++) {
+            scale.add(whiten(history, tick));
+        }
+        for (int lag = 0; lag <= ORDER; lag++) {
+            whitener[lag] /= scale.sigma();
+        }
     }
 }

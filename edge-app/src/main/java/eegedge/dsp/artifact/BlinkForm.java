@@ -1,7 +1,5 @@
 package eegedge.dsp.artifact;
 
-
-
 /**
  * The finer shape of this wearer's blinks on this channel, as each term's share of the main term. It is a Kalman filter:
  * each blink is the wearer's mean shape plus a departure of its own, and each fit makes the mean surer.
@@ -50,8 +48,6 @@ final class BlinkForm {
         }
         updatePrecision();
     }
-
-    
 
     void setPrior(Transient blink) {
         for (int term = 0; term < terms; term++) {
@@ -109,8 +105,6 @@ final class BlinkForm {
             }
         }
     }
-
-    
 
     private double covariance(int i, int j) {
         return doubt[i][j] + (i == j ? blinkVariances[i] : 0);

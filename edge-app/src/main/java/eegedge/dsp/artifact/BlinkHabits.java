@@ -11,9 +11,7 @@ final class BlinkHabits {
     /** Matches this close may be one wave seen twice, which must not vouch for itself. */
     private static final double SAME_WAVE_SECONDS = 0.4;
 
-    
-
-private final double memorySamples;
+    private final double memorySamples;
     private final int sameWaveSamples;
     private final long[] samples = new long[REMEMBERED];
     private final double[] signs = new double[REMEMBERED];
@@ -21,9 +19,6 @@ private final double memorySamples;
     private final double[] logWidths = new double[REMEMBERED];
     private final double[] beliefs = new double[REMEMBERED];
     private int newest;
-
-
-    
 
     BlinkHabits(Timing timing) {
         memorySamples = MEMORY_SECONDS * timing.rateHz();
@@ -35,25 +30,20 @@ private final double memorySamples;
         double logSize = StrictMath.log(Math.abs(blink.size));
         double logWidth = StrictMath.log(blink.shape.widthSeconds);
         double sum = 0;
-        
+
         for (int i = 0; i < REMEMBERED; i++) {
             long age = Math.abs(blink.at - samples[i]);
             if (signs[i] * blink.size > 0 && age > sameWaveSamples) {
                 double size = (logSize - logSizes[i]) / SIZE_SPREAD;
                 double width = (logWidth - logWidths[i]) / WIDTH_SPREAD;
                 sum += beliefs[i] * StrictMath.exp(-(size * size + width * width) / 2 - age / memorySamples);
-                
             }
         }
-        
+
         return 1 / (1 + sum);
     }
 
-    
-
-    
-
-/** @param belief from 0 to 1; doubtful blinks count too, or a wearer with only faint ones would never be known */
+    /** @param belief from 0 to 1; doubtful blinks count too, or a wearer with only faint ones would never be known */
     void remember(Candidate blink, double belief) {
         if (Math.abs(blink.at - samples[newest]) > sameWaveSamples || beliefs[newest] > 0.9) {
             newest = (newest + 1) % REMEMBERED;
@@ -65,7 +55,6 @@ private final double memorySamples;
         logSizes[newest] = StrictMath.log(Math.abs(blink.size));
         logWidths[newest] = StrictMath.log(blink.shape.widthSeconds);
         beliefs[newest] = belief;
-
     }
 
     /** Keeps the ages right when the count of samples goes back to 0 from this one. */

@@ -19,7 +19,9 @@ final class Candidate {
         at = newAt;
         size = newSize;
         score = newScore;
-}
+    }
 
-void copyFrom(Candidate other) { set(other.shape, other.at, other.size, other.score); }
+    void copyFrom(Candidate other) {
+        set(other.shape, other.at, other.size, other.score);
+    }
 }

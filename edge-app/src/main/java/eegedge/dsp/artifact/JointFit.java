@@ -24,7 +24,7 @@ final class JointFit {
     private int count;
     private int unknowns;
     private boolean stale;
-private int backgroundVersion;
+    private int backgroundVersion;
     private long nextTick;
 
     JointFit(Shape largest, Timing timing, Background background) {
@@ -35,7 +35,7 @@ private int backgroundVersion;
         gram = new double[most][];
         solver = new Cholesky(most);
         Arrays.setAll(gram, i -> new double[i + 1]);
-        
+
         products = new double[most];
         row = new double[most];
         solution = new double[most];
@@ -55,16 +55,19 @@ private int backgroundVersion;
     }
 
     /** The blink that came last, which need not have been found last. */
-@Nullable Transient latestBlink() {
-Transient latest = null;
-for (int slot = 0; slot < count; slot++) {
-Transient held = transients[slot];
-if (held.shape.kind == Kind.BLINK && (latest == null || held.start > latest.start)) { latest = held; }
-}
-return latest;
-}
+    @Nullable
+    Transient latestBlink() {
+        Transient latest = null;
+        for (int slot = 0; slot < count; slot++) {
+            Transient held = transients[slot];
+            if (held.shape.kind == Kind.BLINK && (latest == null || held.start > latest.start)) {
+                latest = held;
+            }
+        }
+        return latest;
+    }
 
-Transient add(Candidate candidate, long startSample) {
+    Transient add(Candidate candidate, long startSample) {
         Transient added = transients[count++];
         added.begin(candidate, startSample);
         stale = true;
@@ -102,17 +105,17 @@ Transient add(Candidate candidate, long startSample) {
             addPrior(transients[slot], first);
         }
         solver.factorize(unknowns);
-solver.solve(solution);
+        solver.solve(solution);
         for (int slot = 0, first = 0; slot < count; first += transients[slot++].shape.termCount) {
             System.arraycopy(solution, first, transients[slot].weights, 0, transients[slot].shape.termCount);
         }
     }
 
     /** One row of the covariance of the oldest transient's weights, as of the latest fit. */
-void covarianceOfOldest(int term, double[] covariances) {
-solver.inverseRow(term, row);
-System.arraycopy(row, 0, covariances, 0, covariances.length);
-}
+    void covarianceOfOldest(int term, double[] covariances) {
+        solver.inverseRow(term, row);
+        System.arraycopy(row, 0, covariances, 0, covariances.length);
+    }
 
     /** Whether {@link #covarianceOfOldest} still describes the transients that are held. */
     boolean solved() {
@@ -121,7 +124,7 @@ System.arraycopy(row, 0, covariances, 0, covariances.length);
 
     private void startOver() {
         stale = false;
-backgroundVersion = background.version();
+        backgroundVersion = background.version();
         unknowns = 0;
         long start = Long.MAX_VALUE;
         for (int slot = 0; slot < count; slot++) {
@@ -165,17 +168,19 @@ backgroundVersion = background.version();
 
     /** Penalises each term's distance from its usual share of the main term. */
     private void addPrior(Transient fitted, int first) {
-double[][] normal = solver.lower;
-double scale = 1 / (fitted.size * fitted.size);
-double sizePrecision = scale / (SIZE_SPREAD * SIZE_SPREAD);
-normal[first][first] += sizePrecision;
-solution[first] += sizePrecision * fitted.size;
-for (int term = 1; term < fitted.shape.termCount; term++) {
-double[] precision = fitted.precision[term];
-for (int other = 1; other <= term; other++) { normal[first + term][first + other] += scale * precision[other]; }
-double pull = scale * Trace.dot(precision, 1, fitted.means, 1, fitted.shape.termCount - 1);
-normal[first + term][first] -= pull;
-normal[first][first] += pull * fitted.means[term];
-}
-}
+        double[][] normal = solver.lower;
+        double scale = 1 / (fitted.size * fitted.size);
+        double sizePrecision = scale / (SIZE_SPREAD * SIZE_SPREAD);
+        normal[first][first] += sizePrecision;
+        solution[first] += sizePrecision * fitted.size;
+        for (int term = 1; term < fitted.shape.termCount; term++) {
+            double[] precision = fitted.precision[term];
+            for (int other = 1; other <= term; other++) {
+                normal[first + term][first + other] += scale * precision[other];
+            }
+            double pull = scale * Trace.dot(precision, 1, fitted.means, 1, fitted.shape.termCount - 1);
+            normal[first + term][first] -= pull;
+            normal[first][first] += pull * fitted.means[term];
+        }
+    }
 }

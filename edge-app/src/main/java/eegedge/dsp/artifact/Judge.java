@@ -33,8 +33,8 @@ final class Judge {
 
     private static final double VOUCHING_HEIGHT = 4.5;
     private static final double LEAST_BELIEF = 0.1;
-/** The novelty of a blink that is just like one recent blink. */
-private static final double FAMILIAR = 0.6;
+    /** The novelty of a blink that is just like one recent blink. */
+    private static final double FAMILIAR = 0.6;
     /** The brain makes slow waves too, so a first blink that rises more slowly than this needs a higher score. */
     private static final double USUAL_RISE_SECONDS = 0.054;
 
@@ -48,9 +48,9 @@ private static final double FAMILIAR = 0.6;
     private static final double ROUGH = 2;
 
     /** So many times the usual flank holds transients that the search has missed. */
-private static final double BUSY_FLANK = 1.5;
+    private static final double BUSY_FLANK = 1.5;
 
-private static final double ROUGH_SECONDS = 0.25;
+    private static final double ROUGH_SECONDS = 0.25;
 
     private final Timing timing;
     private final Background background;
@@ -69,19 +69,24 @@ private static final double ROUGH_SECONDS = 0.25;
         double height = Math.abs(match.size) / background.sigma();
         double roughness = roughness(match, white, newestTick);
         double flank = follower ? 1 : flank(match, white);
-double score = match.score / Math.max(flank, roughness);
+        double score = match.score / Math.max(flank, roughness);
         boolean strong = match.score > STRONG_SCORE && height > STRONG_HEIGHT;
         boolean sharp = match.shape.kind.sharp() || (roughness > ROUGH && match.score / roughness < STRONG_SCORE);
-        if (strong && flank > BUSY_FLANK) { runs.bridge(match.at); }
-boolean rhythm = runs.isRhythm(match);
+        if (strong && flank > BUSY_FLANK) {
+            runs.bridge(match.at);
+        }
+        boolean rhythm = runs.isRhythm(match);
         // The first blink of a fast train can pass for a pop, which must not hide the rest.
-boolean unfamiliar = habits.novelty(match) > FAMILIAR;
-boolean afterEdge = runs.followsEdge(match) || (runs.followsPop(match) && unfamiliar);
+        boolean unfamiliar = habits.novelty(match) > FAMILIAR;
+        boolean afterEdge = runs.followsEdge(match) || (runs.followsPop(match) && unfamiliar);
 
         boolean fits;
         if (match.shape.kind == Kind.BLINK) {
             boolean chew = unfamiliar && roughness > ROUGH;
-fits = !rhythm && !chew && !afterEdge && (follower ? score > FOLLOWER_SCORE : likelyBlink(match, score, height));
+            fits = !rhythm
+                    && !chew
+                    && !afterEdge
+                    && (follower ? score > FOLLOWER_SCORE : likelyBlink(match, score, height));
         } else {
             fits = !runs.continues(match) && score > STRONG_SCORE && height > SPIKE_HEIGHT;
         }
@@ -108,7 +113,7 @@ fits = !rhythm && !chew && !afterEdge && (follower ? score > FOLLOWER_SCORE : li
             habits.remember(match, belief);
         }
         double slowness = Math.max(0, match.shape.widthSeconds / USUAL_RISE_SECONDS - 1);
-        double firstScore = FIRST_BLINK_SCORE * (1 + SLOWNESS_PENALTY * slowness );
+        double firstScore = FIRST_BLINK_SCORE * (1 + SLOWNESS_PENALTY * slowness);
         return score > FAMILIAR_BLINK_SCORE + (firstScore - FAMILIAR_BLINK_SCORE) * doubt
                 && height > FAMILIAR_BLINK_HEIGHT + (FIRST_BLINK_HEIGHT - FAMILIAR_BLINK_HEIGHT) * doubt;
     }

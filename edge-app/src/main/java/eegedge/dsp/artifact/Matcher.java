@@ -14,25 +14,23 @@ final class Matcher {
     private static final double FAMILIAR_HANDICAP = 0.15;
     /** It must also lead by this much in squared score, so that noise does not decide between faint matches. */
     private static final double RIVAL_LEAD = 6;
-    
+
     /** The blinks of a train rise faster than this. */
     private static final double QUICK_RISE_SECONDS = 0.07;
-    
 
     private final Template[] blinks;
     private final Template[] others;
     private final Template[] scouts;
     private final Template ordinary;
     private final BlinkHabits habits;
-    
+
     private final Candidate rival;
     private final int stride;
     private final int searchTicks;
-    
 
     Matcher(ShapeLibrary library, Timing timing, Background background, BlinkHabits habits) {
         this.habits = habits;
-        
+
         rival = new Candidate(library.ordinaryBlink());
         stride = timing.stride();
         searchTicks = timing.ticks(SEARCH_SECONDS);
@@ -45,17 +43,16 @@ final class Matcher {
             }
             if (shape.kind == Kind.BLINK) {
                 for (int side = -1; side <= 1; side += 2) {
-Template variant = new Template(shape, timing, background);
-variant.addWeight(ShapeLibrary.UNDERSHOOT_TERM, side * UNDERSHOOT_STEP);
-templates.add(variant);
-}
+                    Template variant = new Template(shape, timing, background);
+                    variant.addWeight(ShapeLibrary.UNDERSHOOT_TERM, side * UNDERSHOOT_STEP);
+                    templates.add(variant);
+                }
             }
         }
         ordinary = new Template(library.ordinaryBlink(), timing, background);
         blinks = templates.stream().filter(t -> t.shape.kind == Kind.BLINK).toArray(Template[]::new);
         others = templates.stream().filter(t -> t.shape.kind != Kind.BLINK).toArray(Template[]::new);
         scouts = few.toArray(Template[]::new);
-        
     }
 
     /** The best score of a few templates at one tick. */
@@ -77,13 +74,15 @@ templates.add(variant);
     /** Tries every template near a tick, or only those of a train's blinks, and leaves the best in the candidate. */
     void identify(Trace white, long tick, long newestTick, boolean inTrain, Candidate best) {
         best.score = -1;
-for (Template blink : blinks) {
-if (!inTrain || blink.shape.widthSeconds < QUICK_RISE_SECONDS) {
-place(blink, white, tick, newestTick, best.score, rival);
-if (rival.score > best.score) { best.copyFrom(rival); }
-}
-}
-double familiarity = 1 - habits.novelty(best);
+        for (Template blink : blinks) {
+            if (!inTrain || blink.shape.widthSeconds < QUICK_RISE_SECONDS) {
+                place(blink, white, tick, newestTick, best.score, rival);
+                if (rival.score > best.score) {
+                    best.copyFrom(rival);
+                }
+            }
+        }
+        double familiarity = 1 - habits.novelty(best);
         double bar = Math.sqrt(best.score * best.score + RIVAL_LEAD)
                 / (1 - RIVAL_HANDICAP - FAMILIAR_HANDICAP * familiarity);
         for (int i = 0; !inTrain && i < others.length; i++) {

@@ -13,14 +13,14 @@ final class Runs {
     private static final double WAVE_SECONDS = 0.5;
 
     private static final int FEWEST_IN_TRAIN = 3;
-private static final long LONG_AGO = Integer.MIN_VALUE;
+    private static final long LONG_AGO = Integer.MIN_VALUE;
 
     private final Timing timing;
     private long start = LONG_AGO;
     private long end = LONG_AGO;
     private long lastEdge = LONG_AGO;
-private long lastPop = LONG_AGO;
-private long members;
+    private long lastPop = LONG_AGO;
+    private long members;
 
     Runs(Timing timing) {
         this.timing = timing;
@@ -41,18 +41,26 @@ private long members;
     }
 
     /** Whether it may be the slow wave of a spike, or the rest of a change of gaze. */
-boolean followsEdge(Candidate match) { return match.at - lastEdge < timing.samples(WAVE_SECONDS); }
+    boolean followsEdge(Candidate match) {
+        return match.at - lastEdge < timing.samples(WAVE_SECONDS);
+    }
 
-boolean followsPop(Candidate match) { return match.at - lastPop < timing.samples(WAVE_SECONDS); }
+    boolean followsPop(Candidate match) {
+        return match.at - lastPop < timing.samples(WAVE_SECONDS);
+    }
 
     void add(Candidate match, boolean sharp) {
         if (!continues(match)) {
             start = match.at;
-members = 0;
-}
-members++;
+            members = 0;
+        }
+        members++;
         end = Math.max(end, match.at);
-        if (match.shape.kind == Kind.POP) { lastPop = match.at; } else if (sharp || match.shape.kind == Kind.MOVEMENT) { lastEdge = match.at; }
+        if (match.shape.kind == Kind.POP) {
+            lastPop = match.at;
+        } else if (sharp || match.shape.kind == Kind.MOVEMENT) {
+            lastEdge = match.at;
+        }
     }
 
     /** Keeps a run going over a transient that is too young to judge. */
@@ -64,14 +72,16 @@ members++;
     }
 
     /** Keeps a train going up to a sample, over a stretch that was busy although nothing was found in it. */
-void bridge(long sample) {
-if (members >= FEWEST_IN_TRAIN && sample - end < timing.samples(RHYTHM_GAP_SECONDS)) { end = Math.max(end, sample); }
-}
+    void bridge(long sample) {
+        if (members >= FEWEST_IN_TRAIN && sample - end < timing.samples(RHYTHM_GAP_SECONDS)) {
+            end = Math.max(end, sample);
+        }
+    }
 
-void restart() {
+    void restart() {
         start = LONG_AGO;
         end = LONG_AGO;
         lastEdge = LONG_AGO;
-lastPop = LONG_AGO;
+        lastPop = LONG_AGO;
     }
 }

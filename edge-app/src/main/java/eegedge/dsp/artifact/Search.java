@@ -16,24 +16,24 @@ final class Search {
 
     private static final double SCOUT_SCORE = 3.6;
     /** A strong match gives way to a later one only if that is so much stronger, or a train would lose its first. */
-private static final double SIDE_LOBE_RATIO = 1.15;
-/** The least height of the next blink of a train, as a share of the one before. */
+    private static final double SIDE_LOBE_RATIO = 1.15;
+    /** The least height of the next blink of a train, as a share of the one before. */
     private static final double FOLLOWER_SHARE = 0.5;
 
-    
-private static final double SOONEST_FOLLOWER_SECONDS = 0.16;
+    private static final double SOONEST_FOLLOWER_SECONDS = 0.16;
     /** As far as a fit can bend. */
-private static final double LATEST_FOLLOWER_SECONDS = 1.5;
+    private static final double LATEST_FOLLOWER_SECONDS = 1.5;
+
     private static final double RIPE_FOLLOWER_SECONDS = 0.2;
-private static final double OLDEST_FOLLOWER_SECONDS = 0.7;
+    private static final double OLDEST_FOLLOWER_SECONDS = 0.7;
 
     /** The signal in which followers are found: {@link #rigid}, whitened. */
     final Trace unfitted;
 
     /** The input less the transients as they were matched, before their fits bent them. */
-private final Trace rigid;
+    private final Trace rigid;
 
-private final Timing timing;
+    private final Timing timing;
     private final Background background;
     private final Residual residual;
     private final Matcher matcher;
@@ -55,7 +55,7 @@ private final Timing timing;
         coreTicks = timing.ticks(CORE_SECONDS);
         open = new Trace(timing.ticks(WINDOW_SECONDS));
         rigid = new Trace(timing.ticks(WINDOW_SECONDS) + Background.ORDER);
-unfitted = new Trace(timing.ticks(WINDOW_SECONDS));
+        unfitted = new Trace(timing.ticks(WINDOW_SECONDS));
     }
 
     /** Notes the newest tick's standing. */
@@ -87,7 +87,7 @@ unfitted = new Trace(timing.ticks(WINDOW_SECONDS));
         for (long tick = first; tick <= last; tick++) {
             double score = open.get(tick) > 0 && standsOut(tick) ? matcher.scout(residual.white, tick, newest) : 0;
             boolean later = bestTick >= 0 && tick > bestTick + coreTicks && best > Judge.STRONG_SCORE;
-if (score > (later ? SIDE_LOBE_RATIO * best : best)) {
+            if (score > (later ? SIDE_LOBE_RATIO * best : best)) {
                 best = score;
                 bestTick = tick;
                 last = Math.min(newest - 3, tick + 3L * coreTicks);
@@ -110,24 +110,28 @@ if (score > (later ? SIDE_LOBE_RATIO * best : best)) {
 
     /** A blink's fit bends to absorb one that follows closely, so that one is looked for in the unfitted signal. */
     boolean follower(JointFit fit, Candidate found) {
-Transient leader = fit.latestBlink();
-if (leader == null) { return false; }
+        Transient leader = fit.latestBlink();
+        if (leader == null) {
+            return false;
+        }
         long newest = residual.newestTick();
         long leaderTick = (leader.start + timing.samples(Shape.LEAD_SECONDS)) / timing.stride();
         long first = Math.max(
                 leaderTick + timing.ticks(Math.max(SOONEST_FOLLOWER_SECONDS, 3 * leader.shape.widthSeconds)),
                 newest - timing.ticks(OLDEST_FOLLOWER_SECONDS));
-long last = Math.min(
+        long last = Math.min(
                 leaderTick + timing.ticks(LATEST_FOLLOWER_SECONDS), newest - timing.ticks(RIPE_FOLLOWER_SECONDS));
         if (first > last) {
             return false;
         }
         for (long tick = first - 2L * coreTicks - Background.ORDER; tick <= newest; tick++) {
-double value = residual.observed.get(tick);
-for (int slot = 0; slot < fit.count(); slot++) { value -=  fit.get(slot).rigidAt(tick * timing.stride()); }
-rigid.set(tick, value);
-unfitted.set(tick, background.whiten(rigid, tick));
-}
+            double value = residual.observed.get(tick);
+            for (int slot = 0; slot < fit.count(); slot++) {
+                value -= fit.get(slot).rigidAt(tick * timing.stride());
+            }
+            rigid.set(tick, value);
+            unfitted.set(tick, background.whiten(rigid, tick));
+        }
         double before = matcher.blinkSize(unfitted, first - 1, newest) / leader.size;
         double here = matcher.blinkSize(unfitted, first, newest) / leader.size;
         for (long tick = first; tick <= last; tick++) {

@@ -20,19 +20,17 @@ final class ShapeLibrary {
     private static final double[] POP_DECAY_SECONDS = {0.04, 0.08, 0.16, 0.35};
     private static final double GAZE_EDGE_SECONDS = 0.02;
     private static final double FALL_PER_RISE = 1.7;
-private static final double SHIFT_SPREAD = 0.3;
-private static final double WIDTH_SPREAD = 0.2;
-private static final double UNDERSHOOT = -0.3;
-private static final double UNDERSHOOT_SECONDS = 0.5;
-private static final double UNDERSHOOT_SPREAD = 0.2;
-private static final double SETTLING_SPREAD = 0.35;
-private static final double GAZE_SPREAD = 0.1;
-private static final double DETAIL_SPREAD = 0.075;
-private static final double RIPPLE_SPREAD = 0.065;
-private static final double RIPPLE_SECONDS = 0.08;
-private static final double SWELL_SPREAD = 0.05;
-
-
+    private static final double SHIFT_SPREAD = 0.3;
+    private static final double WIDTH_SPREAD = 0.2;
+    private static final double UNDERSHOOT = -0.3;
+    private static final double UNDERSHOOT_SECONDS = 0.5;
+    private static final double UNDERSHOOT_SPREAD = 0.2;
+    private static final double SETTLING_SPREAD = 0.35;
+    private static final double GAZE_SPREAD = 0.1;
+    private static final double DETAIL_SPREAD = 0.075;
+    private static final double RIPPLE_SPREAD = 0.065;
+    private static final double RIPPLE_SECONDS = 0.08;
+    private static final double SWELL_SPREAD = 0.05;
 
     /** Channels share one library, since it takes a while to build. */
     private static @Nullable ShapeLibrary latest;
@@ -112,16 +110,19 @@ private static final double SWELL_SPREAD = 0.05;
         terms.add(new Term(aftermath(rise, UNDERSHOOT_SECONDS), UNDERSHOOT, UNDERSHOOT_SPREAD));
         terms.add(new Term(aftermath(rise, 0.1), 0, SETTLING_SPREAD));
         terms.add(new Term(aftermath(rise, 1.2), 0, GAZE_SPREAD));
-        
+
         for (double rises : new double[] {-4, -2.5, -1.2, 1.2, 2.5, 4}) {
             terms.add(new Term(t -> bell((t / rise - rises) / 0.8), 0, DETAIL_SPREAD));
         }
-        
+
         for (double seconds : new double[] {-0.2, 0.25, 0.4, 0.55, 0.7, 0.85, 1, 1.2, 1.4}) {
-            terms.add(new Term(t -> bell((t - seconds) / RIPPLE_SECONDS), 0, seconds < 0 || seconds > 1.3 ? RIPPLE_SPREAD / 2 : RIPPLE_SPREAD));
+            terms.add(new Term(
+                    t -> bell((t - seconds) / RIPPLE_SECONDS),
+                    0,
+                    seconds < 0 || seconds > 1.3 ? RIPPLE_SPREAD / 2 : RIPPLE_SPREAD));
         }
         terms.add(new Term(t -> bell((t - 0.5) / 0.25), 0, SWELL_SPREAD));
-        
+
         return terms;
     }
 

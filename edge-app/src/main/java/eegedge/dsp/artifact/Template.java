@@ -1,7 +1,5 @@
 package eegedge.dsp.artifact;
 
-
-
 /** A matched filter for one form of a shape, in the whitened signal. */
 final class Template {
     private static final double AFTER_SECONDS = 0.5;
@@ -39,7 +37,9 @@ final class Template {
     }
 
     /** Only before the first match. */
-void addWeight(int term, double weight) { weights[term] += weight; }
+    void addWeight(int term, double weight) {
+        weights[term] += weight;
+    }
 
     /**
      * Tries the template with its time 0 at a sample, on the ticks up to the newest.
@@ -69,7 +69,8 @@ void addWeight(int term, double weight) { weights[term] += weight; }
 
     private void prepare(int phase) {
         for (int i = 0; !drawn[phase] && i < length; i++) {
-            plain[phase][Background.ORDER + i] = shape.sum(shape.seen, (long) (firstTick + i) * stride + phase, weights);
+            plain[phase][Background.ORDER + i] =
+                    shape.sum(shape.seen, (long) (firstTick + i) * stride + phase, weights);
         }
         drawn[phase] = true;
         versions[phase] = background.version();

@@ -38,35 +38,42 @@ public final class Trace {
     }
 
     /** From one index up to, but not including, another; 0 if that is no sample. */
-double rms(long from, long to) {
-double sum = 0;
-for (long index = from; index < to; index++) { sum += get(index) * get(index); }
-return Math.sqrt(sum / (double) Math.max(1, to - from));
-}
+    double rms(long from, long to) {
+        double sum = 0;
+        for (long index = from; index < to; index++) {
+            sum += get(index) * get(index);
+        }
+        return Math.sqrt(sum / (double) Math.max(1, to - from));
+    }
 
-/** The sum of the products of the first so many weights with the values from an index on. */
-double dot(long from, double[] weights, int count) {
-int start = (int) from & mask;
-int unwrapped = Math.min(count, values.length - start);
-double sum = dot(values, start, weights, 0, unwrapped);
-return unwrapped == count ? sum : sum + dot(values, 0, weights, unwrapped, count - unwrapped);
-}
+    /** The sum of the products of the first so many weights with the values from an index on. */
+    double dot(long from, double[] weights, int count) {
+        int start = (int) from & mask;
+        int unwrapped = Math.min(count, values.length - start);
+        double sum = dot(values, start, weights, 0, unwrapped);
+        return unwrapped == count ? sum : sum + dot(values, 0, weights, unwrapped, count - unwrapped);
+    }
 
-/** Four sums, since the JVM may not reorder one and would wait for each addition in turn. */
-static double dot(double[] a, int aFrom, double[] b, int bFrom, int count) {
-double first = 0; double second = 0; double third = 0; double fourth = 0;
-int i = 0;
-for (; i < count - 3; i += 4) {
-first += a[aFrom + i] * b[bFrom + i];
-second += a[aFrom + i + 1] * b[bFrom + i + 1];
-third += a[aFrom + i + 2] * b[bFrom + i + 2];
-fourth += a[aFrom + i + 3] * b[bFrom + i + 3];
-}
-for (; i < count; i++) { first += a[aFrom + i] * b[bFrom + i]; }
-return (first + second) + (third + fourth);
-}
+    /** Four sums, since the JVM may not reorder one and would wait for each addition in turn. */
+    static double dot(double[] a, int aFrom, double[] b, int bFrom, int count) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < count - 3; i += 4) {
+            first += a[aFrom + i] * b[bFrom + i];
+            second += a[aFrom + i + 1] * b[bFrom + i + 1];
+            third += a[aFrom + i + 2] * b[bFrom + i + 2];
+            fourth += a[aFrom + i + 3] * b[bFrom + i + 3];
+        }
+        for (; i < count; i++) {
+            first += a[aFrom + i] * b[bFrom + i];
+        }
+        return (first + second) + (third + fourth);
+    }
 
-public void clear() {
+    public void clear() {
         Arrays.fill(values, 0);
     }
 }

@@ -15,8 +15,8 @@ final class Transient {
     final double[] means;
 
     final double[][] precision;
-/** How many blinks the form had learned when it gave the prior. */
-int formVersion;
+    /** How many blinks the form had learned when it gave the prior. */
+    int formVersion;
 
     final double[] weights;
     /** The weights that the output has reached. It glides from these to the newest, so that no seam shows. */
@@ -37,13 +37,13 @@ int formVersion;
         start = startSample;
         size = candidate.size;
         alone = true;
-shownUntil = startSample;
+        shownUntil = startSample;
         Arrays.fill(shownWeights, 0);
         for (int term = 0; term < shape.termCount; term++) {
             Shape.Term prior = shape.terms.get(term);
             means[term] = prior.mean();
             Arrays.fill(precision[term], 0);
-precision[term][term] = term == 0 ? 0 : 1 / (prior.spread() * prior.spread());
+            precision[term][term] = term == 0 ? 0 : 1 / (prior.spread() * prior.spread());
             weights[term] = size * prior.mean();
         }
     }
@@ -54,9 +54,11 @@ precision[term][term] = term == 0 ? 0 : 1 / (prior.spread() * prior.spread());
     }
 
     /** The same, had it kept the usual shape. */
-double rigidAt(long sample) { return size * shape.sum(shape.seen, sample - start, means); }
+    double rigidAt(long sample) {
+        return size * shape.sum(shape.seen, sample - start, means);
+    }
 
-/** Adds it to the artifact from the oldest open sample on, as far as it is not there yet. */
+    /** Adds it to the artifact from the oldest open sample on, as far as it is not there yet. */
     void show(Trace artifact, long oldestOpen, int glideSamples, long until) {
         for (long sample = Math.max(oldestOpen, shownUntil); sample < until; sample++) {
             double value = shape.sum(shape.removed, sample - start, weights);

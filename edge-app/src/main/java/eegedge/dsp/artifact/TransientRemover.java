@@ -196,7 +196,9 @@ public final class TransientRemover {
 
     private void report(Kind kind) {
         listener.found(
-                kind, candidate.at - timing.samples(kind.beforeSeconds), candidate.at + timing.samples(kind.afterSeconds));
+                kind,
+                candidate.at - timing.samples(kind.beforeSeconds),
+                candidate.at + timing.samples(kind.afterSeconds));
     }
 
     /** Reports the stretch that is about to leave if much of a blink remains in it. */

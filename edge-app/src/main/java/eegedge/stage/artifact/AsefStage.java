@@ -16,9 +16,7 @@ public final class AsefStage extends GatedStage {
     private static final Key<Double> THRESHOLD = Key.number(
             "asef.threshold", 5, 2, 100, "A peak's envelope must exceed the low-passed envelope this many times.");
 
-public static final StageType TYPE = new StageType("asef", List.of(THRESHOLD), AsefStage::new);
-
-
+    public static final StageType TYPE = new StageType("asef", List.of(THRESHOLD), AsefStage::new);
 
     private static final double CORE_SECONDS = 0.06;
     private static final double LOOK_AHEAD_SECONDS = 0.12;

@@ -14,7 +14,7 @@ import java.util.List;
 public final class BlinkStage extends GatedStage {
     public static final StageType TYPE = new StageType("blink", List.of(), BlinkStage::new);
 
-/** The pipeline's list of stages, read by name because the pipeline imports this package. */
+    /** The pipeline's list of stages, read by name because the pipeline imports this package. */
     private static final Key<List<String>> CHAIN = Key.list("stages", List.of(Bandpass.TYPE.name()), "");
 
     private final TransientRemover remover;
@@ -61,12 +61,12 @@ public final class BlinkStage extends GatedStage {
                     case POP -> Flags.SPIKE | Flags.CORRECTED;
                     case SPIKE -> Flags.SPIKE;
                     case MOVEMENT -> Flags.MOVEMENT;
-});
-if (kind == Kind.BLINK) {
-// Blinks are counted by their flag's edges, so those of a train must not touch.
-unmark(from - 1, Flags.BLINK);
-unmark(to, Flags.BLINK);
-}
+                });
+        if (kind == Kind.BLINK) {
+            // Blinks are counted by their flag's edges, so those of a train must not touch.
+            unmark(from - 1, Flags.BLINK);
+            unmark(to, Flags.BLINK);
+        }
     }
 
     @Override

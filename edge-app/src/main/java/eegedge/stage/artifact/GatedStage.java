@@ -30,7 +30,7 @@ abstract class GatedStage implements Stage {
     private long now = -1;
     private long lastUntrusted = -1;
     private long lastUnusable = -1;
-private long lastKeptBlink = -1;
+    private long lastKeptBlink = -1;
 
     /** @param reachSamples how far back the subclass reads the input, and how far ahead it writes */
     GatedStage(StageContext context, int delaySamples, int reachSamples, double driftHz) {
@@ -60,8 +60,8 @@ private long lastKeptBlink = -1;
         now = -1;
         lastUntrusted = -1;
         lastUnusable = -1;
-lastKeptBlink = -1;
-driftBlocker.restart();
+        lastKeptBlink = -1;
+        driftBlocker.restart();
         input.clear();
         artifact.clear();
         Arrays.fill(counts, 0);
@@ -76,8 +76,10 @@ driftBlocker.restart();
         for (int i = 0; i < in.length; i++) {
             now++;
             counts[(int) now & mask] = samples[i];
-            if ((flags[i] & (Flags.BLINK | Flags.CORRECTED)) == Flags.BLINK) { lastKeptBlink = now; }
-if ((flags[i] & (Flags.BAD | Flags.FILLER | Flags.RESTART)) != 0) {
+            if ((flags[i] & (Flags.BLINK | Flags.CORRECTED)) == Flags.BLINK) {
+                lastKeptBlink = now;
+            }
+            if ((flags[i] & (Flags.BAD | Flags.FILLER | Flags.RESTART)) != 0) {
                 lastUntrusted = now;
                 if ((flags[i] & (Flags.BAD | Flags.RESTART)) != 0) {
                     lastUnusable = now;
@@ -119,14 +121,20 @@ if ((flags[i] & (Flags.BAD | Flags.FILLER | Flags.RESTART)) != 0) {
     }
 
     /** Whether an earlier stage has found a blink among them and left it in. */
-final boolean keptBlinkSince(long index) { return lastKeptBlink >= Math.max(0, index); }
+    final boolean keptBlinkSince(long index) {
+        return lastKeptBlink >= Math.max(0, index);
+    }
 
-/** Flags the samples from one index up to, but not including, another, as far as they have not left. */
+    /** Flags the samples from one index up to, but not including, another, as far as they have not left. */
     final void mark(long from, long to, int flags) {
         for (long index = Math.max(from, oldestOpen()); index < to; index++) {
-            pendingMarks[(int) index & mask] |= flags; } }
+            pendingMarks[(int) index & mask] |= flags;
+        }
+    }
 
-final void unmark(long index, int flags) {
-if (index >= oldestOpen()) { pendingMarks[(int) index & mask] &= ~flags; }
-}
+    final void unmark(long index, int flags) {
+        if (index >= oldestOpen()) {
+            pendingMarks[(int) index & mask] &= ~flags;
+        }
+    }
 }

@@ -8,8 +8,8 @@ import eegedge.dsp.artifact.UndecimatedWavelet;
 import eegedge.frontend.Flags;
 import eegedge.stage.StageContext;
 import eegedge.stage.StageType;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Takes a lone spike out in the wavelet domain. Unlike shrinkage, it removes the large coefficients, and only for as
@@ -19,9 +19,7 @@ public final class WaveletStage extends GatedStage {
     private static final Key<Double> THRESHOLD =
             Key.number("wavelet.threshold", 6, 3, 100, "A spike must exceed the channel's usual rms this many times.");
 
-public static final StageType TYPE = new StageType("wavelet", List.of(THRESHOLD), WaveletStage::new);
-
-
+    public static final StageType TYPE = new StageType("wavelet", List.of(THRESHOLD), WaveletStage::new);
 
     private static final double BEFORE_SECONDS = 0.1;
     private static final double AFTER_SECONDS = 0.25;

@@ -29,7 +29,10 @@ class TransformsTest {
         for (int band = 0; band <= levels; band++) {
             // PyWavelets centres each filter, where a stream can only look back.
             int delay = 2 * ((1 << Math.min(band + 1, levels)) - 1);
-            double[] ours = IntStream.range(0, period.length).map(i -> period.length + delay + i).mapToDouble(wavelet.band(band)::get).toArray();
+            double[] ours = IntStream.range(0, period.length)
+                    .map(i -> period.length + delay + i)
+                    .mapToDouble(wavelet.band(band)::get)
+                    .toArray();
             assertThat(ours).as("band %d", band).containsExactly(expected[band], within(1e-8));
         }
     }
@@ -60,8 +63,10 @@ class TransformsTest {
             int size = signals[n].length;
             AnalyticSignal analytic = new AnalyticSignal(size);
             analytic.transform(signals[n]);
-            assertThat(IntStream.range(0, size).mapToDouble(analytic::imaginary).toArray()).containsExactly(expected[2 * n], within(1e-10));
-            assertThat(IntStream.range(0, size).mapToDouble(analytic::envelope).toArray()).containsExactly(expected[2 * n + 1], within(1e-10));
+            assertThat(IntStream.range(0, size).mapToDouble(analytic::imaginary).toArray())
+                    .containsExactly(expected[2 * n], within(1e-10));
+            assertThat(IntStream.range(0, size).mapToDouble(analytic::envelope).toArray())
+                    .containsExactly(expected[2 * n + 1], within(1e-10));
         }
     }
 }

@@ -1,6 +1,5 @@
 package eegedge.recording.formats;
 
-import eegedge.testing.EegEdge;
 import static eegedge.recording.Tables.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
@@ -12,6 +11,7 @@ import eegedge.error.InputException;
 import eegedge.recording.Contents;
 import eegedge.recording.EdfSample;
 import eegedge.recording.Tables;
+import eegedge.testing.EegEdge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,10 +94,10 @@ class DamagedFilesTest {
                 assertThat(read.indices()).isSorted().doesNotHaveDuplicates().allMatch(index -> index >= 0);
                 assertThat(read.format().rateHz()).isBetween(1.0, 32_000.0);
                 assertThat(read.names()).isNotEmpty().doesNotHaveDuplicates();
- if (seed % 10 == 1) {
-   clean(file, seed % 20 == 1 ? "out.csv" : "out.edf");
- }
- } catch (InputException e) {
+                if (seed % 10 == 1) {
+                    clean(file, seed % 20 == 1 ? "out.csv" : "out.edf");
+                }
+            } catch (InputException e) {
                 assertThat(e.getMessage()).startsWith(file.toString()).hasSizeLessThan(2000);
                 refused++;
             } catch (RuntimeException | AssertionError e) {

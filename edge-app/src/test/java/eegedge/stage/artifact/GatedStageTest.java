@@ -35,7 +35,8 @@ class GatedStageTest {
         Random random = new Random(1);
 
         assertThat(whole.onsets(Flags.BLINK, 0, 40)).hasSize(6);
-        for (Cleaned cut : List.of(new Cleaned(input, 250, () -> 1), new Cleaned(input, 250, () -> 1 + random.nextInt(256)))) {
+        for (Cleaned cut :
+                List.of(new Cleaned(input, 250, () -> 1), new Cleaned(input, 250, () -> 1 + random.nextInt(256)))) {
             assertThat(cut.microvolts).isEqualTo(whole.microvolts);
             assertThat(cut.flags).isEqualTo(whole.flags);
         }
@@ -76,7 +77,9 @@ class GatedStageTest {
     @ParameterizedTest
     @ValueSource(strings = {"blink", "wavelet", "asef"})
     void allocatesNothingOnceWarm(String name) {
-        int[] counts = Arrays.stream(Cleaned.filtered(dirty(500), 500)).mapToInt(Cleaned.CHANNEL::toCounts).toArray();
+        int[] counts = Arrays.stream(Cleaned.filtered(dirty(500), 500))
+                .mapToInt(Cleaned.CHANNEL::toCounts)
+                .toArray();
         StreamFormat format = new StreamFormat("test", 500, List.of(Cleaned.CHANNEL));
         Stage stage = StageTable.named(name).factory().apply(new StageContext(Config.DEFAULTS, format, 0));
         SampleBlock block = new SampleBlock(1);
@@ -119,8 +122,13 @@ class GatedStageTest {
         Cleaned cleaned = Cleaned.of(input, rateHz);
 
         for (int second = 4; second < 118; second++) {
-            double around = Arrays.stream(filtered, make.at(second - 4), make.at(second + 2)).map(Math::abs).max().orElseThrow();
-            assertThat(cleaned.goodPeak(second, second + 1)).as("at %d s", second).isLessThanOrEqualTo(1.5 * around);
+            double around = Arrays.stream(filtered, make.at(second - 4), make.at(second + 2))
+                    .map(Math::abs)
+                    .max()
+                    .orElseThrow();
+            assertThat(cleaned.goodPeak(second, second + 1))
+                    .as("at %d s", second)
+                    .isLessThanOrEqualTo(1.5 * around);
         }
     }
 }

@@ -18,7 +18,8 @@ class PreservationTest {
         double[] eeg = new Signals(rateHz, 300).eeg(11);
         Cleaned cleaned = Cleaned.of(eeg, rateHz);
 
-        assertThat(cleaned.onsets(Flags.BLINK | Flags.SPIKE | Flags.CORRECTED, 0, 300)).isEmpty();
+        assertThat(cleaned.onsets(Flags.BLINK | Flags.SPIKE | Flags.CORRECTED, 0, 300))
+                .isEmpty();
         assertThat(cleaned.microvolts).isEqualTo(Cleaned.filtered(eeg, rateHz));
     }
 
@@ -31,7 +32,9 @@ class PreservationTest {
             double[] alone = Cleaned.of(sine, rateHz, "stages=blink,wavelet,asef").microvolts;
             double[] chained = Cleaned.of(sine, rateHz).microvolts;
 
-            assertThat(make.rms(minus(alone, sine), 0, 20)).as("%s Hz alone", hz).isLessThan(0.007 * amplitude);
+            assertThat(make.rms(minus(alone, sine), 0, 20))
+                    .as("%s Hz alone", hz)
+                    .isLessThan(0.007 * amplitude);
             assertThat(make.rms(minus(chained, Cleaned.filtered(sine, rateHz)), 0, 20))
                     .as("%s Hz in the chain", hz)
                     .isLessThan(0.007 * amplitude);
@@ -57,9 +60,11 @@ class PreservationTest {
                 DoubleUnaryOperator complex = phase -> phase < 0.2
                         ? heights[0] * (1 - Math.abs(phase / 0.1 - 1))
                         : heights[1] * Math.pow(Math.sin(Math.PI * (phase - 0.2) / 0.8), 2);
-                double[] eeg = sum(make.eeg(13), make.of(t -> t < 15 || t > 35 ? 0 : complex.applyAsDouble((t - 15) * hz % 1)));
+                double[] eeg = sum(
+                        make.eeg(13), make.of(t -> t < 15 || t > 35 ? 0 : complex.applyAsDouble((t - 15) * hz % 1)));
 
-                assertThat(make.rms(Cleaned.of(eeg, rateHz).microvolts, 15, 35) / make.rms(Cleaned.filtered(eeg, rateHz), 15, 35))
+                assertThat(make.rms(Cleaned.of(eeg, rateHz).microvolts, 15, 35)
+                                / make.rms(Cleaned.filtered(eeg, rateHz), 15, 35))
                         .as("%s Hz, spike %s, wave %s", hz, heights[0], heights[1])
                         .isBetween(0.9, 1.05);
             }

@@ -24,7 +24,10 @@ class RealRecordingsTest {
         double[] forehead = column(Peers.openBciRecording(), 1);
         Cleaned cleaned = Cleaned.of(forehead, 250);
 
-        assertThat(Arrays.stream(Cleaned.filtered(forehead, 250), 3500, 4250).min().orElseThrow()).isLessThan(-200);
+        assertThat(Arrays.stream(Cleaned.filtered(forehead, 250), 3500, 4250)
+                        .min()
+                        .orElseThrow())
+                .isLessThan(-200);
         assertThat(cleaned.onsets(Flags.BLINK, 4.6, 7)).hasSize(7);
         assertThat(cleaned.onsets(Flags.BLINK, 15, 17)).hasSize(6);
         assertThat(cleaned.goodPeak(4, 8)).isLessThan(80);

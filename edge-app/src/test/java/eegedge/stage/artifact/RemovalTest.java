@@ -38,7 +38,8 @@ class RemovalTest {
         double[] dirty = sum(eeg, make.blinks(300, TIMES));
         double[] truth = Cleaned.of(eeg, 250, setting, "stages=notch,bandpass").microvolts;
 
-        assertThat(make.rms(minus(Cleaned.of(dirty, 250, setting).microvolts, truth), 5, 40)).isLessThan(7);
+        assertThat(make.rms(minus(Cleaned.of(dirty, 250, setting).microvolts, truth), 5, 40))
+                .isLessThan(7);
     }
 
     @Test
@@ -66,7 +67,8 @@ class RemovalTest {
     @ValueSource(doubles = {0.25, 0.4, 0.6, 0.9})
     void blinkingThatGoesOnIsRemovedOrMarkedBad(double stepSeconds) {
         Signals make = new Signals(250, 30);
-        Cleaned cleaned = Cleaned.of(sum(make.eeg(5), make.blinks(200, every(stepSeconds, 12, (int) (8 / stepSeconds)))), 250);
+        Cleaned cleaned =
+                Cleaned.of(sum(make.eeg(5), make.blinks(200, every(stepSeconds, 12, (int) (8 / stepSeconds)))), 250);
 
         assertThat(cleaned.goodPeak(11, 22)).isLessThan(70);
     }
@@ -75,7 +77,8 @@ class RemovalTest {
     @ValueSource(doubles = {-150, 150})
     void aChangeOfGazeIsMarkedBadAndIsNoBlink(double height) {
         Signals make = new Signals(250, 20);
-        Cleaned cleaned = Cleaned.of(sum(make.eeg(6), make.of(t -> height * (1 + Math.tanh((t - 12) / 0.025)) / 2)), 250);
+        Cleaned cleaned =
+                Cleaned.of(sum(make.eeg(6), make.of(t -> height * (1 + Math.tanh((t - 12) / 0.025)) / 2)), 250);
 
         assertThat(cleaned.has(Flags.MOVEMENT, 12.05)).isTrue();
         assertThat(cleaned.onsets(Flags.BLINK, 0, 20)).isEmpty();
@@ -136,7 +139,8 @@ class RemovalTest {
         Cleaned cleaned = Cleaned.of(sum(eeg, make.blinks(200, 39, 42, 45)), 250);
 
         assertThat(cleaned.onsets(Flags.BLINK, 30, 50)).hasSize(3);
-        assertThat(make.rms(minus(cleaned.microvolts, Cleaned.filtered(eeg, 250)), 35, 50)).isLessThan(7);
+        assertThat(make.rms(minus(cleaned.microvolts, Cleaned.filtered(eeg, 250)), 35, 50))
+                .isLessThan(7);
     }
 
     /** The rms of the error, as a share of what the filters alone leave. */

@@ -38,7 +38,8 @@ record Signals(double rateHz, double seconds) {
         double last = 0;
         double older = 0;
         for (int i = 0; i < eeg.length; i++) {
-            double alpha = 2 * radius * Math.cos(angle) * last - radius * radius * older + drive * random.nextGaussian();
+            double alpha =
+                    2 * radius * Math.cos(angle) * last - radius * radius * older + drive * random.nextGaussian();
             older = last;
             last = alpha;
             eeg[i] += alpha;
@@ -87,6 +88,9 @@ record Signals(double rateHz, double seconds) {
     }
 
     double rms(double[] signal, double from, double to) {
-        return Math.sqrt(Arrays.stream(signal, at(from), at(to)).map(x -> x * x).average().orElseThrow());
+        return Math.sqrt(Arrays.stream(signal, at(from), at(to))
+                .map(x -> x * x)
+                .average()
+                .orElseThrow());
     }
 }

@@ -154,7 +154,7 @@ class CompareTest {
                 input,
                 Stream.concat(
                                 Stream.of(rows.get(0) + ",dead"),
-                                rows.stream().skip(1).map(row -> row + ",5"))
+                                rows.stream().skip(1).map(row -> row + ",5.25"))
                         .toList());
         assertThat(compare("--methods", "default")).contains("nothing is scored in dead");
         assertThat(Files.readString(report)).contains("% of the samples").containsPattern("\"from\":15\\.\\d+,");
@@ -172,7 +172,7 @@ class CompareTest {
 
     @Test
     void aMethodThatHadNoTimeToSettleIsNamed() {
-        assertThat(compare("--methods", "asef-full", "--duration", 12)).contains("had not settled", "asef-full (");
+        assertThat(compare("--methods", "nlms", "--duration", 8)).contains("had not settled", "nlms (");
         assertThat(compare("--methods", "asef", "--start", 20)).doesNotContain("had not settled");
     }
 

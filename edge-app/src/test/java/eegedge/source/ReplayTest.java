@@ -102,7 +102,8 @@ class ReplayTest {
         String expected = Python.run("""
                 import sys, mne
                 raw = mne.io.read_raw_edf(sys.argv[1], verbose='error')
-                for note in raw.annotations: print(int(note['onset'] * raw.info['sfreq'] + 0.5), note['description'])
+                for note in raw.annotations:  # MNE rounds to microseconds, which can tip a tie.
+                    print(int((note['onset'] + 1e-6) * raw.info['sfreq'] + 0.5), note['description'])
                 """, file);
         FrontEnd replay = replay(file);
         Taken taken = Sources.take(replay, 600);

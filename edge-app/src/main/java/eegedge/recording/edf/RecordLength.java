@@ -9,8 +9,8 @@ public record RecordLength(int samples, double seconds) {
     /** The size that EDF+ asks records to keep within, less room for annotations. */
     private static final int ADVISED_SAMPLE_BYTES = 56_000;
 
-    /** Eight characters hold microseconds only below this. */
-    private static final double LONGEST_SECONDS = 9.999;
+    /** Eight characters hold microseconds only up to this. */
+    private static final double LONGEST_SECONDS = 10;
 
     /**
      * A length near one second that gives the rate exactly, or else as nearly as can be. Where it can, it also

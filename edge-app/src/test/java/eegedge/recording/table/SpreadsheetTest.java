@@ -115,7 +115,7 @@ class SpreadsheetTest {
     void theDecimalMarkCanBeNamed() throws IOException {
         String text = "Cz\tO1\n12,024\t11,998\n12,031\t12,002\n";
         assertThat(read(text, RATE, "input.decimal=point").channel(0))
-                .containsExactly(new double[] {12.024, 12.031}, within(1e-9));
+                .containsExactly(new double[] {12_024, 12_031}, within(1e-9));
         assertThat(read(text, RATE, "input.decimal=comma").channel(0))
                 .containsExactly(new double[] {12.024, 12.031}, within(1e-9));
     }

@@ -25,7 +25,7 @@ public final class MovementMonitor implements Monitor {
     /** Short, so that the onset of a rhythm soon stops being sudden. */
     private static final double RECENT_SECONDS = 2;
     /** A wearer blinks and fidgets most at first, so for this long the usual slow level cannot excuse a swing. */
-    private static final double NEWCOMER_SECONDS = 10;
+    private static final double NEWCOMER_SECONDS = 6;
 
     /** A swing under 40 µV does no harm, however quiet the channel. */
     private static final double HARMLESS = 40 * 40;

@@ -52,13 +52,20 @@ final class Judge {
 
     private static final double ROUGH_SECONDS = 0.25;
 
+    /** So many swings in this time are a rhythm of about 7 Hz or more. */
+    private static final int RHYTHM_SWINGS = 6;
+
+    private static final double RHYTHM_SECONDS = 0.45;
+
     private final Timing timing;
+    private final Trace plain;
     private final Background background;
     private final BlinkHabits habits;
     private final Runs runs;
 
-    Judge(Timing timing, Background background, BlinkHabits habits, Runs runs) {
+    Judge(Timing timing, Trace plain, Background background, BlinkHabits habits, Runs runs) {
         this.timing = timing;
+        this.plain = plain;
         this.background = background;
         this.habits = habits;
         this.runs = runs;
@@ -78,6 +85,9 @@ final class Judge {
         boolean rhythm = runs.isRhythm(match);
         // The first blink of a fast train can pass for a pop, which must not hide the rest.
         boolean unfamiliar = habits.novelty(match) > FAMILIAR;
+        if (unfamiliar && !follower && isCrestOfFastRhythm(match, newestTick)) {
+            return Verdict.LEAVE;
+        }
         boolean afterEdge = runs.followsEdge(match) || (runs.followsPop(match) && unfamiliar);
 
         boolean fits;
@@ -99,7 +109,22 @@ final class Judge {
         if (sharp || (afterEdge && rhythm)) {
             return rhythm ? Verdict.LEAVE : Verdict.IGNORE;
         }
-        return rhythm ? Verdict.RHYTHM : Verdict.MOVEMENT;
+        if (rhythm) {
+            return Verdict.RHYTHM;
+        }
+        return unfamiliar && isCrestOfLoudEeg(match) ? Verdict.LEAVE : Verdict.MOVEMENT;
+    }
+
+    /** Whether swings as large follow it faster than anyone can blink, as at the onset of alpha. */
+    private boolean isCrestOfFastRhythm(Candidate match, long newestTick) {
+        long tick = match.at / timing.stride();
+        long last = Math.min(newestTick, tick + timing.ticks(RHYTHM_SECONDS));
+        return plain.swings(tick, last, Math.abs(match.size)) >= RHYTHM_SWINGS;
+    }
+
+    /** Whether it is high only for the usual EEG, and not for the second before it. */
+    private boolean isCrestOfLoudEeg(Candidate match) {
+        return Math.abs(match.size) < STRONG_HEIGHT * flankRms(match, plain);
     }
 
     /** A first blink must be beyond doubt. One that resembles the wearer's recent ones needs less. */
@@ -120,9 +145,12 @@ final class Judge {
 
     /** How many times louder than usual the second before a match is, and at least 1. */
     private double flank(Candidate match, Trace white) {
+        return Math.max(1, flankRms(match, white) / USUAL_FLANK);
+    }
+
+    private double flankRms(Candidate match, Trace signal) {
         long tick = match.at / timing.stride();
-        double rms = white.rms(tick - timing.ticks(FLANK_SECONDS), tick - timing.ticks(Search.CORE_SECONDS));
-        return Math.max(1, rms / USUAL_FLANK);
+        return signal.rms(tick - timing.ticks(FLANK_SECONDS), tick - timing.ticks(Search.CORE_SECONDS));
     }
 
     /** The same for the fastest activity, which a blink does not add to: around a slow match, or after a sharp one. */

@@ -17,8 +17,10 @@ final class Search {
     private static final double SCOUT_SCORE = 3.6;
     /** A strong match gives way to a later one only if that is so much stronger, or a train would lose its first. */
     private static final double SIDE_LOBE_RATIO = 1.15;
+    /** The same where only the tail of the earlier one's template reaches the later one. */
+    private static final double FAR_LOBE_RATIO = 3;
     /** The least height of the next blink of a train, as a share of the one before. */
-    private static final double FOLLOWER_SHARE = 0.5;
+    private static final double FOLLOWER_SHARE = 0.4;
 
     private static final double SOONEST_FOLLOWER_SECONDS = 0.16;
     /** As far as a fit can bend. */
@@ -86,11 +88,10 @@ final class Search {
         double best = SCOUT_SCORE;
         for (long tick = first; tick <= last; tick++) {
             double score = open.get(tick) > 0 && standsOut(tick) ? matcher.scout(residual.white, tick, newest) : 0;
-            boolean later = bestTick >= 0 && tick > bestTick + coreTicks && best > Judge.STRONG_SCORE;
-            if (score > (later ? SIDE_LOBE_RATIO * best : best)) {
+            if (score > (bestTick < 0 ? best : best * leadNeeded(tick - bestTick, best))) {
                 best = score;
                 bestTick = tick;
-                last = Math.min(newest - 3, tick + 3L * coreTicks);
+                last = Math.min(newest - 3, tick + 5L * coreTicks);
             }
         }
         if (bestTick < 0) {
@@ -106,6 +107,14 @@ final class Search {
         matcher.identify(residual.white, bestTick, newest, false, found);
         close(bestTick);
         return true;
+    }
+
+    /** How much stronger a match must be to take the place of an earlier one. */
+    private double leadNeeded(long ticksLater, double earlierScore) {
+        if (ticksLater > 3L * coreTicks) {
+            return FAR_LOBE_RATIO;
+        }
+        return ticksLater > coreTicks && earlierScore > Judge.STRONG_SCORE ? SIDE_LOBE_RATIO : 1;
     }
 
     /** A blink's fit bends to absorb one that follows closely, so that one is looked for in the unfitted signal. */

@@ -76,4 +76,25 @@ public final class Trace {
     public void clear() {
         Arrays.fill(values, 0);
     }
+
+    /** How often the signal turns back by more than the given step. */
+    public int swings(long from, long to, double step) {
+        int swings = 0;
+        int direction = 0;
+        double low = get(from);
+        double high = low;
+        for (long index = from; index <= to; index++) {
+            double value = get(index);
+            low = Math.min(low, value);
+            high = Math.max(high, value);
+            int turn = direction <= 0 && value > low + step ? 1 : direction >= 0 && value < high - step ? -1 : 0;
+            if (turn != 0) {
+                swings++;
+                direction = turn;
+                low = value;
+                high = value;
+            }
+        }
+        return swings;
+    }
 }

@@ -65,7 +65,7 @@ public final class TransientRemover {
         form = new BlinkForm(blink);
         runs = new Runs(timing);
         search = new Search(timing, background, residual, new Matcher(library, timing, background, habits), runs);
-        judge = new Judge(timing, background, habits, runs);
+        judge = new Judge(timing, residual.plain, background, habits, runs);
         fit = new JointFit(blink, timing, background);
         candidate = new Candidate(blink);
         trusted = new Trace(windowTicks);

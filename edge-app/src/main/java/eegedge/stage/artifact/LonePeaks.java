@@ -52,7 +52,7 @@ final class LonePeaks {
                 && size >= input.peak(at - core, at + core)
                 && size > FLANK_RATIO * input.peak(at + core, now + 1)
                 && size > FLANK_RATIO * input.peak(at - leftFlank, at - core)
-                && swings(at - core, now, SWING_SHARE * size) <= MOST_SWINGS;
+                && input.swings(at - core, now, SWING_SHARE * size) <= MOST_SWINGS;
         if (lone) {
             quietFrom = now + core;
         }
@@ -61,26 +61,5 @@ final class LonePeaks {
 
     void restart() {
         quietFrom = 0;
-    }
-
-    /** How often the signal turns back by more than the given step. */
-    private int swings(long from, long to, double step) {
-        int swings = 0;
-        int direction = 0;
-        double low = input.get(from);
-        double high = low;
-        for (long index = from; index <= to; index++) {
-            double value = input.get(index);
-            low = Math.min(low, value);
-            high = Math.max(high, value);
-            int turn = direction <= 0 && value > low + step ? 1 : direction >= 0 && value < high - step ? -1 : 0;
-            if (turn != 0) {
-                swings++;
-                direction = turn;
-                low = value;
-                high = value;
-            }
-        }
-        return swings;
     }
 }

@@ -28,9 +28,9 @@ import uk.me.berndporr.iirj.SOSCascade;
 /** Nanoseconds per sample of the kernels that have peers. benchmarks/kernels gives Python the same work. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-@Fork(2)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(6)
 @State(Scope.Thread)
 public class Kernels {
     private static final double RATE_HZ = 250;

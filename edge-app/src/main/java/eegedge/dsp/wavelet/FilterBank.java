@@ -11,11 +11,15 @@ final class FilterBank {
     private final Wavelet wavelet;
     private final double[] even;
     private final double[] odd;
+    private final double[] shiftedX;
+    private final double[] shiftedY;
 
     FilterBank(Wavelet wavelet, int longestSignal) {
         this.wavelet = wavelet;
         even = new double[longestSignal / 2 + 2 * wavelet.taps()];
         odd = new double[even.length];
+        shiftedX = new double[even.length];
+        shiftedY = new double[even.length];
     }
 
     /** Fills the first {@link Wavelet#halfLength} places of low and high. */
@@ -52,7 +56,7 @@ final class FilterBank {
     }
 
     /** Adds the matrix (a b; c d) times the shifted (x, y) to (u, v). */
-    private static void accumulate(
+    private void accumulate(
             double[] x,
             double[] y,
             int shift,
@@ -63,9 +67,12 @@ final class FilterBank {
             double[] u,
             double[] v,
             int count) {
+        // Java's compiler uses vector instructions only where all arrays share one index.
+        System.arraycopy(x, shift, shiftedX, 0, count);
+        System.arraycopy(y, shift, shiftedY, 0, count);
         for (int i = 0; i < count; i++) {
-            double first = x[i + shift];
-            double second = y[i + shift];
+            double first = shiftedX[i];
+            double second = shiftedY[i];
             u[i] += a * first + b * second;
             v[i] += c * first + d * second;
         }

@@ -16,6 +16,9 @@ abstract class GatedStage implements Stage {
     /** A drift corner that takes the offset out and leaves the shape of a spike alone. */
     static final double OFFSET_HZ = 0.05;
 
+    /** An earlier stage may flag a blink as movement because of a spike on it, and that spike can still go. */
+    private static final int UNUSABLE = (Flags.BAD & ~Flags.MOVEMENT) | Flags.RESTART;
+
     /** The input in microvolts, less any offset, which is large if no band-pass runs ahead. */
     final Trace input;
     /** What to subtract, in microvolts. It may be written from {@link #oldestOpen} to the look-ahead. */
@@ -81,7 +84,7 @@ abstract class GatedStage implements Stage {
             }
             if ((flags[i] & (Flags.BAD | Flags.FILLER | Flags.RESTART)) != 0) {
                 lastUntrusted = now;
-                if ((flags[i] & (Flags.BAD | Flags.RESTART)) != 0) {
+                if ((flags[i] & UNUSABLE) != 0) {
                     lastUnusable = now;
                 }
                 if ((flags[i] & Flags.RESTART) != 0) {
@@ -115,7 +118,7 @@ abstract class GatedStage implements Stage {
         return lastUntrusted < index;
     }
 
-    /** Whether they carry no bad flag. Filler will do as the far flank of an artifact. */
+    /** Whether they carry no bad flag but movement. Filler will do as the far flank of an artifact. */
     final boolean usableSince(long index) {
         return lastUnusable < index;
     }

@@ -110,6 +110,16 @@ class RemovalTest {
                 .isEqualTo(Cleaned.filtered(dirty, 250));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.3, -0.15, 0.15, 0.3, 0.5})
+    void aSpikeOnABlinkIsRemovedOrMarkedBad(double laterSeconds) {
+        Signals make = new Signals(250, 20);
+        double[] dirty = sum(make.eeg(14), make.blinks(150, 12), make.spikes(-500, 12 + laterSeconds));
+        Cleaned cleaned = Cleaned.of(dirty, 250);
+
+        assertThat(cleaned.goodPeak(11, 14)).isLessThan(100);
+    }
+
     @Test
     void removesElectrodePops() {
         Signals make = new Signals(250, 40);

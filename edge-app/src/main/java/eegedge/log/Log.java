@@ -17,8 +17,8 @@ public final class Log {
 
     private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(10);
     private static final int MOST_REMEMBERED = 100;
-    /** Messages that differ only in their figures are the same message. */
-    private static final Pattern FIGURE = Pattern.compile("\\b\\d+\\b");
+    /** Messages that differ only in their figures, or in a byte in hexadecimal, are the same message. */
+    private static final Pattern FIGURE = Pattern.compile("\\b\\d+\\b|(?<=ID |reads )[0-9A-F]{2}\\b");
 
     private final Consumer<String> lines;
     private final boolean journal;

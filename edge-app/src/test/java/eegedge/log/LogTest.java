@@ -30,6 +30,14 @@ class LogTest {
     }
 
     @Test
+    void aFloatingBusIsOneFaultWhateverItReads() {
+        Log log = new Log(lines::add, false, nanos::get);
+        List.of("gives the ID F4", "gives the ID 66", "gives the ID 0A", "F4 is flat", "F3 is flat")
+                .forEach(message -> log.write(Level.INFO, message));
+        assertThat(lines).containsExactly("gives the ID F4", "F4 is flat", "F3 is flat");
+    }
+
+    @Test
     void textCannotForgeALineOrSteerTheTerminal() {
         new Log(lines::add, false, nanos::get).write(Level.WARN, "a\n<0>b\u001b[2J");
         assertThat(lines).containsExactly("warning: a <0>b [2J");

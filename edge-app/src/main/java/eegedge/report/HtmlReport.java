@@ -25,10 +25,6 @@ public final class HtmlReport {
         return element("h2", "", text);
     }
 
-    public HtmlReport subheading(String text) {
-        return element("h3", "", text);
-    }
-
     public HtmlReport paragraph(String text) {
         return element("p", "", text);
     }
@@ -36,11 +32,6 @@ public final class HtmlReport {
     /** A box that the reader cannot miss, in the style PASS, FAIL, WARN or TEXT. */
     public HtmlReport banner(Cell.Style style, String text) {
         return element("p", "banner " + cssClass(style), text);
-    }
-
-    /** Text whose spaces and line breaks matter. */
-    public HtmlReport preformatted(String text) {
-        return element("pre", "", text);
     }
 
     public HtmlReport bullets(List<String> items) {

@@ -13,6 +13,11 @@ import java.util.Properties;
 
 /** A broker inside this process, for trying the product out. It listens on loopback and writes no files. */
 public final class EmbeddedBroker implements AutoCloseable {
+    static {
+        // Otherwise Java 25 warns at length that Netty calls sun.misc.Unsafe.
+        System.setProperty("io.netty.noUnsafe", "true");
+    }
+
     /** What stands for it in place of a URL. */
     public static final String NAME = "embedded";
 

@@ -83,11 +83,11 @@ final class Judge {
             runs.bridge(match.at);
         }
         boolean rhythm = runs.isRhythm(match);
-        // The first blink of a fast train can pass for a pop, which must not hide the rest.
         boolean unfamiliar = habits.novelty(match) > FAMILIAR;
         if (unfamiliar && !follower && isCrestOfFastRhythm(match, newestTick)) {
             return Verdict.LEAVE;
         }
+        // The first blink of a fast train can pass for a pop, which must not hide the rest.
         boolean afterEdge = runs.followsEdge(match) || (runs.followsPop(match) && unfamiliar);
 
         boolean fits;
@@ -103,8 +103,11 @@ final class Judge {
         if (strong || fits) {
             runs.add(match, sharp);
         }
-        if (fits || !strong) {
-            return fits ? Verdict.FIT : Verdict.LEAVE;
+        if (fits) {
+            return Verdict.FIT;
+        }
+        if (!strong) {
+            return Verdict.LEAVE;
         }
         if (sharp || (afterEdge && rhythm)) {
             return rhythm ? Verdict.LEAVE : Verdict.IGNORE;

@@ -82,11 +82,14 @@ final class Matcher {
                 }
             }
         }
+        if (inTrain) {
+            return;
+        }
         double familiarity = 1 - habits.novelty(best);
         double bar = Math.sqrt(best.score * best.score + RIVAL_LEAD)
                 / (1 - RIVAL_HANDICAP - FAMILIAR_HANDICAP * familiarity);
-        for (int i = 0; !inTrain && i < others.length; i++) {
-            place(others[i], white, tick, newestTick, bar, rival);
+        for (Template other : others) {
+            place(other, white, tick, newestTick, bar, rival);
             if (rival.score > bar) {
                 bar = rival.score;
                 best.copyFrom(rival);

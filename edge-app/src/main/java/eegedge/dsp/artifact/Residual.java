@@ -54,9 +54,9 @@ final class Residual {
         }
     }
 
-    /** @param refitted whether the weights have changed, so that the older ticks are out of date as well */
-    void update(JointFit fit, boolean refitted) {
-        boolean whole = refitted || whitenedVersion != background.version();
+    /** While a fit is open its weights change, so the older ticks are out of date as well. */
+    void update(JointFit fit) {
+        boolean whole = fit.count() > 0 || whitenedVersion != background.version();
         long first = whole ? newestTick + 1 - windowTicks : updatedTick + 1;
         for (long tick = whole ? first - Background.ORDER : first; tick <= newestTick; tick++) {
             double value = observed.get(tick);

@@ -132,7 +132,7 @@ public final class TransientRemover {
 
     private void refit() {
         fit.refine(residual.observed, residual.newestTick());
-        residual.update(fit, fit.count() > 0);
+        residual.update(fit);
     }
 
     private void learnBackground() {

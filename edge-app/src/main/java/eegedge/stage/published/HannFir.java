@@ -19,8 +19,8 @@ public final class HannFir implements Stage {
     /** A Hann design needs this many cycles of its lower corner to reach its stop band above 0 Hz. */
     private static final int FEWEST_CYCLES = 2;
 
-    public static final Key<Double> LOW_HZ = Key.number(NAME + ".low_hz", 2, 0.1, 100, "The lower corner (-6 dB).");
-    public static final Key<Double> HIGH_HZ = Key.number(
+    private static final Key<Double> LOW_HZ = Key.number(NAME + ".low_hz", 2, 0.1, 100, "The lower corner (-6 dB).");
+    private static final Key<Double> HIGH_HZ = Key.number(
             NAME + ".high_hz",
             40,
             1,

@@ -28,11 +28,6 @@ public final class WptIca {
 
     private WptIca() {}
 
-    /** Whether the other bands are gone from the output, and so cannot be measured on it. */
-    public static boolean keepsAlphaAlone(Config config) {
-        return config.get(OUTPUT).equals("alpha");
-    }
-
     private static Stage create(StageContext context) {
         Config config = context.config();
         int length = context.samplesIn(config.get(WINDOW));
@@ -43,7 +38,7 @@ public final class WptIca {
         }
         int margin = length / 5;
         PacketIca ica = new PacketIca(Wavelet.named(config.get(WAVELET)), levels, length, margin, context.rateHz());
-        WindowMethod method = keepsAlphaAlone(config) ? ica::keepAlpha : ica::keepComponent;
+        WindowMethod method = config.get(OUTPUT).equals("alpha") ? ica::keepAlpha : ica::keepComponent;
         return new WindowedStage(
                 new SlidingWindows(length, margin, length / 10, method.droppingOffset()), length - 1, margin);
     }

@@ -1,14 +1,12 @@
 package eegedge.stage.artifact;
 
-import eegedge.config.Config;
-import eegedge.config.ConfigReader;
 import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.pipeline.Pipeline;
 import eegedge.pipeline.PipelineListener;
-import eegedge.pipeline.StageTable;
+import eegedge.pipeline.PipelineRun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
@@ -27,12 +25,8 @@ final class Cleaned implements PipelineListener {
         this.rateHz = rateHz;
         microvolts = new double[input.length];
         flags = new int[input.length];
-        ConfigReader reader = new ConfigReader(StageTable.keys());
-        Config config = Config.DEFAULTS;
-        for (String setting : settings) {
-            config = reader.assign(config, setting);
-        }
-        Pipeline pipeline = new Pipeline(config, new StreamFormat("test", rateHz, List.of(CHANNEL)), this);
+        Pipeline pipeline =
+                new Pipeline(PipelineRun.config(settings), new StreamFormat("test", rateHz, List.of(CHANNEL)), this);
         delaySeconds = pipeline.delaySeconds();
         SampleBlock block = new SampleBlock(1);
         for (int at = 0; at < input.length; at += Math.max(1, block.length)) {

@@ -1,9 +1,12 @@
 package eegedge.cli;
 
+import eegedge.config.Config;
 import eegedge.config.ConfigTemplate;
+import eegedge.message.internal.FeatureSchema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "config", description = "Checks a config file and prints every setting with its meaning.")
@@ -14,9 +17,16 @@ final class ConfigCommand implements Runnable {
     @Mixin
     private ConfigOptions options;
 
+    @Option(names = "--features-schema", description = "Print the JSON Schema of a features message instead.")
+    private boolean featuresSchema;
+
     @Override
     public void run() {
-        spec.commandLine().getOut().print(ConfigTemplate.write(Wiring.keys(), options.load()));
+        Config config = options.load();
+        Device.check(config);
+        spec.commandLine()
+                .getOut()
+                .print(featuresSchema ? FeatureSchema.write() : ConfigTemplate.write(Wiring.keys(), config));
         spec.commandLine().getOut().flush();
     }
 }

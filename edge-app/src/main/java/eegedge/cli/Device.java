@@ -9,9 +9,14 @@ import eegedge.mqtt.MqttOutput;
 import eegedge.os.StandardStream;
 import eegedge.os.StopSignals;
 import eegedge.output.Output;
+import eegedge.pipeline.Pipeline;
+import eegedge.pipeline.PipelineListener;
+import eegedge.pipeline.StageTable;
 import eegedge.recording.RecordingKeys;
 import eegedge.recording.recorder.Recorder;
 import eegedge.service.Service;
+import eegedge.source.FrontEnds;
+import eegedge.stage.StageType;
 import eegedge.web.LivePage;
 import eegedge.web.WebKeys;
 import java.io.PrintWriter;
@@ -63,6 +68,23 @@ final class Device implements AutoCloseable {
         } catch (RuntimeException e) {
             close();
             throw e;
+        }
+    }
+
+    /** Refuses what the constructor would, but touches no hardware, opens no port and writes nothing. */
+    static void check(Config config) {
+        List<StageType> stages = StageTable.chosen(config);
+        FrontEnds.checkWithoutHardware(config, format -> {
+            var unused = new Pipeline(stages, config, format, new PipelineListener() {});
+        });
+        boolean embedded = config.get(MqttKeys.BROKER).equalsIgnoreCase(EmbeddedBroker.NAME);
+        MqttOutput.check(
+                embedded
+                        ? config.with(MqttKeys.BROKER, MqttKeys.BROKER.defaultValue())
+                                .with(MqttKeys.SPOOL, false)
+                        : config);
+        if (config.get(WebKeys.ENABLED)) {
+            LivePage.check(config);
         }
     }
 

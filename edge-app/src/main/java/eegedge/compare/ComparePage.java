@@ -121,7 +121,7 @@ final class ComparePage {
         return List.of(
                 Cell.text(method.name()),
                 Cell.text(method.stages().isEmpty() ? "none" : String.join(", ", method.stages())),
-                new Cell(MethodNotes.about(method, baseline), Cell.Style.MUTED));
+                new Cell(method.description(baseline), Cell.Style.MUTED));
     }
 
     private static Map<String, String> columns() {

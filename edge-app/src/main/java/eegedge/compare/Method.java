@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -17,8 +18,6 @@ import java.util.stream.Stream;
  */
 record Method(String name, List<String> stages, boolean required) {
     private static final String CONFIGURED = "default";
-    /** Its choice of directions needs a flat noise floor, which a low-pass takes away. */
-    private static final String WANTS_RAW_INPUT = "ssa";
 
     /** The common filters alone. */
     static Method baseline(Config config, List<String> filters) {
@@ -52,12 +51,20 @@ record Method(String name, List<String> stages, boolean required) {
         return config.with(StageTable.STAGES, stages.isEmpty() ? List.of("none") : stages);
     }
 
+    /** Tells of the stages that it adds to the shared filters. */
+    String description(Method baseline) {
+        return stages.stream()
+                .filter(stage -> equals(baseline) || !baseline.stages.contains(stage))
+                .map(stage -> StageTable.named(stage).traits().description())
+                .collect(Collectors.joining(" "));
+    }
+
     private List<String> around(List<String> own) {
         if (stages.containsAll(own)) {
             return stages;
         }
         List<String> chain = new ArrayList<>(own);
-        int after = own.get(0).equals(WANTS_RAW_INPUT) ? 1 : 0;
+        int after = StageTable.named(own.get(0)).traits().needsUnfilteredInput() ? 1 : 0;
         chain.addAll(
                 after, stages.stream().filter(filter -> !own.contains(filter)).toList());
         return List.copyOf(chain);

@@ -1,13 +1,16 @@
 package eegedge.feature;
 
 import eegedge.dsp.spectrum.Welch;
+import eegedge.stage.PassBand;
 import java.util.Arrays;
 
 /**
  * Finds one channel's alpha peak, where one stands above the slope of the spectrum by more than chance would lift it.
  * Two seconds are too few to place a peak, so it pools the latest windows, and asks that the present one agrees.
  */
-final class AlphaPeak {
+final class AlphaPeak implements Meter {
+    static final Feature FEATURE = new Feature("alpha_peak_hz", "Null where there is no peak.", AlphaPeak::meter);
+
     private static final int POOLED_SEGMENTS = 8;
 
     private static final double BELOW_LOW_HZ = 3;
@@ -21,6 +24,7 @@ final class AlphaPeak {
     /** Anything smaller may be a side lobe of a rhythm outside the band. */
     private static final double LEAST_SHARE_OF_TOTAL = 0.01;
 
+    private final Context context;
     private final Welch welch;
     private final int segmentsPerWindow;
     private final double[][] spectra;
@@ -28,27 +32,34 @@ final class AlphaPeak {
     private final double[] pooled;
     private int slot;
 
-    AlphaPeak(Welch welch, int segmentsPerWindow) {
-        this.welch = welch;
-        this.segmentsPerWindow = segmentsPerWindow;
+    private AlphaPeak(Context context) {
+        this.context = context;
+        welch = context.welch();
+        segmentsPerWindow = welch.segments(context.windowSamples());
         usable = new boolean[Math.max(1, POOLED_SEGMENTS + 1 - segmentsPerWindow)];
         pooled = new double[(int) Math.min(welch.bins(), ABOVE_HIGH_HZ / welch.binHz() + 2)];
         spectra = new double[usable.length][pooled.length];
     }
 
-    /** Moves on by so many windows. */
-    void advance(long windows) {
+    /** A peak is judged against both flanks, so a stage that cuts one off would make a peak of anything. */
+    private static Meter meter(Context context) {
+        PassBand kept = context.history().kept();
+        boolean flanked = kept.keeps(BELOW_LOW_HZ, BELOW_HIGH_HZ) && kept.keeps(ABOVE_LOW_HZ, ABOVE_HIGH_HZ);
+        return flanked && ABOVE_HIGH_HZ <= context.format().rateHz() / 2 ? new AlphaPeak(context) : NOTHING;
+    }
+
+    @Override
+    public void advance(long windows) {
         for (long i = 0; i < Math.min(windows, usable.length); i++) {
             slot = (slot + 1) % usable.length;
             usable[slot] = false;
         }
     }
 
-    /** Takes the present window's spectrum, and gives the frequency or NaN. */
-    double find(double[] density, double totalPower) {
-        if (ABOVE_HIGH_HZ > welch.binHz() * (welch.bins() - 1)) {
-            return Double.NaN;
-        }
+    @Override
+    public double measure(FeatureWindow window) {
+        double[] density = context.spectrumIn(window);
+        double totalPower = context.powerUv2(window, Band.DELTA, Band.GAMMA);
         System.arraycopy(density, 0, spectra[slot], 0, pooled.length);
         usable[slot] = true;
         int segments = pool() + segmentsPerWindow - 1;

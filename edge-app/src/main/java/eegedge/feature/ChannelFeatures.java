@@ -16,21 +16,51 @@ public final class ChannelFeatures {
     public double alphaPeakHz = Double.NaN;
     public double blinksPerMinute = Double.NaN;
 
-    private final double[] bandsUv2 = new double[Band.values().length];
+    private final double[] values = new double[Features.OF_CHANNEL.size()];
 
     public ChannelFeatures(String name, int spectrumBins) {
         this.name = name;
         spectrumUv2PerHz = new double[spectrumBins];
-        Arrays.fill(bandsUv2, Double.NaN);
+        Arrays.fill(values, Double.NaN);
     }
 
-    @SuppressWarnings("EnumOrdinal") // An EnumMap would box every value.
+    /** Takes one of {@link Features#OF_CHANNEL}. */
+    public double value(Feature feature) {
+        // The features that have a public field live there, since callers may set it.
+        if (feature == RelativeAlpha.FEATURE) {
+            return alphaRelative;
+        }
+        if (feature == AlphaPeak.FEATURE) {
+            return alphaPeakHz;
+        }
+        return feature == BlinkRate.FEATURE ? blinksPerMinute : values[Features.OF_CHANNEL.indexOf(feature)];
+    }
+
+    /** Takes one of {@link Features#OF_CHANNEL}. */
+    public void set(Feature feature, double value) {
+        values[Features.OF_CHANNEL.indexOf(feature)] = value;
+        alphaRelative = feature == RelativeAlpha.FEATURE ? value : alphaRelative;
+        alphaPeakHz = feature == AlphaPeak.FEATURE ? value : alphaPeakHz;
+        blinksPerMinute = feature == BlinkRate.FEATURE ? value : blinksPerMinute;
+    }
+
     public double powerUv2(Band band) {
-        return bandsUv2[band.ordinal()];
+        return value(BandPower.of(band));
     }
 
-    @SuppressWarnings("EnumOrdinal")
     public void setPowerUv2(Band band, double power) {
-        bandsUv2[band.ordinal()] = power;
+        set(BandPower.of(band), power);
+        if (band == Band.ALPHA) {
+            set(BandPower.ALPHA_UV2, power);
+        }
+    }
+
+    ChannelFeatures copy() {
+        ChannelFeatures copy = new ChannelFeatures(name, spectrumUv2PerHz.length);
+        System.arraycopy(spectrumUv2PerHz, 0, copy.spectrumUv2PerHz, 0, spectrumUv2PerHz.length);
+        copy.quality = quality;
+        copy.reasons = reasons;
+        Features.OF_CHANNEL.forEach(feature -> copy.set(feature, value(feature)));
+        return copy;
     }
 }

@@ -2,11 +2,14 @@ package eegedge.feature;
 
 import eegedge.config.Config;
 import eegedge.dsp.spectrum.Welch;
+import eegedge.feature.internal.ChannelHistory;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
+import eegedge.stage.PassBand;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /**
@@ -21,14 +24,19 @@ public final class FeatureExtractor {
      * @param highHz its upper edge
      * @param findsBlinks says by channel whether a stage looks for blinks
      */
-    public record Chain(double lowHz, double highHz, IntPredicate findsBlinks) {}
+    public record Chain(double lowHz, double highHz, IntPredicate findsBlinks) {
+        private ChannelHistory historyOf(int channel) {
+            return new ChannelHistory(new PassBand(lowHz, highHz), findsBlinks.test(channel) ? Flags.BLINK : 0);
+        }
+    }
 
     private static final double SEGMENT_SECONDS = 2;
 
     private final StreamFormat format;
     private final Consumer<FeatureWindow> listener;
-    private final AsymmetryPair pair;
-    private final ChannelMeter[] meters;
+    private final WindowJudge judge;
+    private final Meters[] meters;
+    private final Meters headMeters;
     private final FeatureWindow window;
     /** The window being filled. */
     private final SampleBlock pending;
@@ -36,16 +44,29 @@ public final class FeatureExtractor {
     private long second;
 
     public FeatureExtractor(Config config, StreamFormat format, Chain chain, Consumer<FeatureWindow> listener) {
+        this(chain::historyOf, config, format, listener);
+    }
+
+    /** For the pipeline, whose stages may treat each channel differently. */
+    public static FeatureExtractor after(
+            IntFunction<ChannelHistory> stages, Config config, StreamFormat format, Consumer<FeatureWindow> listener) {
+        return new FeatureExtractor(stages, config, format, listener);
+    }
+
+    private FeatureExtractor(
+            IntFunction<ChannelHistory> stages, Config config, StreamFormat format, Consumer<FeatureWindow> listener) {
         this.format = format;
         this.listener = listener;
         int windowSeconds = config.get(FeatureKeys.WINDOW_SECONDS);
         pending = new SampleBlock(format.channelCount(), Math.max(2, format.samplesIn(windowSeconds)));
-        pair = AsymmetryPair.of(config, format);
         // An even length that is rounded down, so that the segments tile the window at fractional rates too.
         Welch welch = new Welch(Math.max(2, (int) (SEGMENT_SECONDS * format.rateHz()) & ~1), format.rateHz());
-        double[] scratch = new double[pending.capacity()];
-        meters = new ChannelMeter[format.channelCount()];
-        Arrays.setAll(meters, channel -> new ChannelMeter(format, channel, chain, welch, scratch));
+        judge = new WindowJudge(format, welch, pending.capacity());
+        IntFunction<Meter.Context> contexts =
+                channel -> new Meter.Context(config, format, channel, stages.apply(channel), welch, pending.capacity());
+        meters = new Meters[format.channelCount()];
+        Arrays.setAll(meters, channel -> new Meters(Features.OF_CHANNEL, contexts.apply(channel)));
+        headMeters = new Meters(Features.OF_HEAD, contexts.apply(0));
         window = new FeatureWindow(
                 windowSeconds,
                 welch.binHz(),
@@ -65,8 +86,9 @@ public final class FeatureExtractor {
             for (int channel = 0; channel < meters.length; channel++) {
                 System.arraycopy(block.counts[channel], done, pending.counts[channel], pending.length, count);
                 System.arraycopy(block.flags[channel], done, pending.flags[channel], pending.length, count);
-                meters[channel].watch(block.flags[channel], done, done + count);
+                meters[channel].watch(block, done, done + count);
             }
+            headMeters.watch(block, done, done + count);
             done += count;
             grow(count);
         }
@@ -107,9 +129,10 @@ public final class FeatureExtractor {
     }
 
     private void moveTo(long newSecond) {
-        for (ChannelMeter meter : meters) {
+        for (Meters meter : meters) {
             meter.advance(Math.abs(newSecond - second));
         }
+        headMeters.advance(Math.abs(newSecond - second));
         second = newSecond;
         pending.firstSample = startOf(newSecond);
     }
@@ -119,11 +142,19 @@ public final class FeatureExtractor {
     }
 
     private void publish() {
-        for (int channel = 0; channel < meters.length; channel++) {
-            meters[channel].measure(pending.counts[channel], pending.flags[channel], window.channels.get(channel));
-        }
         window.firstSample = pending.firstSample;
-        window.asymmetry = pair.asymmetry(window.channels);
+        for (int channel = 0; channel < meters.length; channel++) {
+            ChannelFeatures out = window.channels.get(channel);
+            judge.judge(pending, channel, out);
+            for (int i = 0; i < Features.OF_CHANNEL.size(); i++) {
+                out.set(
+                        Features.OF_CHANNEL.get(i),
+                        out.quality == Quality.BAD ? Double.NaN : meters[channel].measure(i, window));
+            }
+        }
+        for (int i = 0; i < Features.OF_HEAD.size(); i++) {
+            window.set(Features.OF_HEAD.get(i), headMeters.measure(i, window));
+        }
         listener.accept(window);
     }
 }

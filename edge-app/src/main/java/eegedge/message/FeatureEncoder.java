@@ -1,20 +1,21 @@
 package eegedge.message;
 
-import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
+import eegedge.feature.Feature;
 import eegedge.feature.FeatureWindow;
+import eegedge.feature.Features;
 import java.util.List;
 
 /** The body of a features message. */
 final class FeatureEncoder {
-    private static final List<Band> BANDS = List.of(Band.values());
-
     private FeatureEncoder() {}
 
     static JsonBuffer encode(Series series, FeatureWindow window) {
         JsonBuffer json = series.open(window.firstSample);
         json.name("window_s").measured(window.windowSeconds);
-        json.name("asymmetry").measured(window.asymmetry);
+        for (int i = 0; i < Features.OF_HEAD.size(); i++) {
+            json.name(Features.OF_HEAD.get(i).name()).measured(window.value(Features.OF_HEAD.get(i)));
+        }
         json.name("channels").open('[');
         for (int i = 0; i < window.channels.size(); i++) {
             writeChannel(json, window.channels.get(i));
@@ -24,16 +25,27 @@ final class FeatureEncoder {
 
     private static void writeChannel(JsonBuffer json, ChannelFeatures channel) {
         json.open('{').name("name").text(channel.name);
-        json.name("alpha_uv2").measured(channel.powerUv2(Band.ALPHA));
-        json.name("alpha_rel").measured(channel.alphaRelative);
-        json.name("alpha_peak_hz").measured(channel.alphaPeakHz);
-        json.name("bands_uv2").open('{');
-        for (int i = 0; i < BANDS.size(); i++) {
-            json.name(BANDS.get(i).label).measured(channel.powerUv2(BANDS.get(i)));
+        List<Feature> features = Features.OF_CHANNEL;
+        for (int i = 0; i < features.size(); i++) {
+            Feature feature = features.get(i);
+            if (isEdgeOfGroup(feature, i - 1)) {
+                json.name(feature.group()).open('{');
+            }
+            json.name(feature.name()).measured(channel.value(feature));
+            if (isEdgeOfGroup(feature, i + 1)) {
+                json.close('}');
+            }
         }
-        json.close('}').name("blinks_per_min").measured(channel.blinksPerMinute);
         json.name("quality").text(channel.quality.label).name("reasons");
         Series.flagNames(json, channel.reasons);
         json.close('}');
+    }
+
+    private static boolean isEdgeOfGroup(Feature feature, int neighbour) {
+        List<Feature> features = Features.OF_CHANNEL;
+        return !feature.group().isEmpty()
+                && (neighbour < 0
+                        || neighbour == features.size()
+                        || !features.get(neighbour).group().equals(feature.group()));
     }
 }

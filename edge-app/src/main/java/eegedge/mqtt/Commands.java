@@ -1,6 +1,7 @@
 package eegedge.mqtt;
 
 import eegedge.config.Config;
+import eegedge.frontend.MonotonicClock;
 import eegedge.message.Json;
 import eegedge.message.Topic;
 import eegedge.mqtt.client.Connection;
@@ -18,7 +19,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,6 +36,7 @@ final class Commands implements AutoCloseable {
     private static final String RETAINED = "a retained command would repeat at every connection; clear it with an"
             + " empty retained message, and send it without the retain flag";
 
+    private final MonotonicClock clock;
     private final boolean enabled;
     private final DeviceTopics topics;
     private final Controls controls;
@@ -47,7 +48,8 @@ final class Commands implements AutoCloseable {
             new ArrayBlockingQueue<>(MOST_WAITING),
             work -> Daemons.create("mqtt-commands", work));
 
-    Commands(Config config, Controls controls) {
+    Commands(Config config, Controls controls, MonotonicClock clock) {
+        this.clock = clock;
         enabled = config.get(MqttKeys.COMMANDS);
         topics = new DeviceTopics(config);
         this.controls = controls;
@@ -145,9 +147,9 @@ final class Commands implements AutoCloseable {
             stored = null;
             subscribe(connection);
             subscribe(connection);
-            long deadline = System.nanoTime() + HANDOVER_NANOS;
-            while (stored == null && System.nanoTime() - deadline < 0) {
-                LockSupport.parkNanos(HANDOVER_NANOS);
+            long deadline = clock.nanos() + HANDOVER_NANOS;
+            while (stored == null && clock.nanos() - deadline < 0) {
+                clock.sleepNanos(HANDOVER_NANOS);
             }
             return Arrays.equals(stored, payload);
         }

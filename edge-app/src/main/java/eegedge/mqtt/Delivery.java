@@ -3,6 +3,7 @@ package eegedge.mqtt;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
+import eegedge.frontend.MonotonicClock;
 import eegedge.message.Message;
 import eegedge.message.StreamEncoder;
 import eegedge.message.Topic;
@@ -44,6 +45,7 @@ final class Delivery {
 
     private record Progress(LinkStatus link, long spoolBytes, String diskProblem, long reconnects) {}
 
+    private final MonotonicClock clock;
     private final DeviceTopics topics;
     private final Losses losses = new Losses();
     private final Notices notices = new Notices();
@@ -57,16 +59,20 @@ final class Delivery {
 
     private String spoolProblem = "";
     private String loggedLosses = "";
-    private long paceNanos = System.nanoTime();
-    private long reportedNanos = System.nanoTime() - REPORT_INTERVAL_NANOS;
-    private long loggedNanos = System.nanoTime() - LOG_INTERVAL_NANOS;
+    private long paceNanos;
+    private long reportedNanos;
+    private long loggedNanos;
     private volatile Progress progress;
     private volatile @Nullable StreamEncoder encoder;
     private volatile byte @Nullable [] farewell;
     /** Guarded by this. */
     private boolean delivered;
 
-    Delivery(Config config, Commands commands) {
+    Delivery(Config config, Commands commands, MonotonicClock clock) {
+        this.clock = clock;
+        paceNanos = clock.nanos();
+        reportedNanos = paceNanos - REPORT_INTERVAL_NANOS;
+        loggedNanos = paceNanos - LOG_INTERVAL_NANOS;
         Broker broker = MqttKeys.broker(config);
         this.commands = commands;
         topics = new DeviceTopics(config);
@@ -78,9 +84,10 @@ final class Delivery {
                 clientId.isEmpty() ? topics.qualifiedName() : clientId,
                 topics,
                 this::wake,
-                commands::receiverFor);
-        outbox = config.get(MqttKeys.SPOOL) ? openSpool(config, broker.address) : Outbox.inMemory(losses);
-        intake = new Intake(outbox.lastOrder(), losses);
+                commands::receiverFor,
+                clock);
+        outbox = config.get(MqttKeys.SPOOL) ? openSpool(config, broker.address) : Outbox.inMemory(losses, clock);
+        intake = new Intake(outbox.lastOrder(), losses, clock);
         progress = measure();
     }
 
@@ -132,9 +139,9 @@ final class Delivery {
     }
 
     synchronized boolean awaitDelivered(Duration limit) throws InterruptedException {
-        long deadline = System.nanoTime() + TimeUnit.NANOSECONDS.convert(limit);
+        long deadline = clock.nanos() + TimeUnit.NANOSECONDS.convert(limit);
         while (!(delivered && intake.isEmpty() && notices.isEmpty())) {
-            long left = deadline - System.nanoTime();
+            long left = deadline - clock.nanos();
             if (left <= 0) {
                 return false;
             }
@@ -155,16 +162,15 @@ final class Delivery {
         Path path = SpoolLocation.of(config, broker);
         try {
             long capBytes = Math.round(config.get(MqttKeys.SPOOL_MAX_MB) * 1e6);
-            return Outbox.spooling(path, capBytes, broker.url(), losses);
+            return Outbox.spooling(path, capBytes, broker.url(), losses, clock);
         } catch (IOException e) {
-            spoolProblem = "the spool " + path + " cannot be opened (" + e.getMessage()
-                    + "); give --state-dir a folder that this user can write";
+            spoolProblem = SpoolLocation.problem(path, e.getMessage());
             if (simulated) {
                 throw new InputException(spoolProblem, e);
             }
             // A card that has turned read-only must not silence a device whose link works.
             LOG.warn("Only memory will bridge outages: {}", spoolProblem);
-            return Outbox.inMemory(losses);
+            return Outbox.inMemory(losses, clock);
         }
     }
 
@@ -177,17 +183,17 @@ final class Delivery {
         while ((lastStatus = farewell) == null) {
             stepAndRest();
         }
-        long deadline = System.nanoTime() + GOODBYE_NANOS;
-        while (System.nanoTime() - deadline < 0 && (link.isUp() || link.isStarting()) && !outbox.hasBacklog()) {
+        long deadline = clock.nanos() + GOODBYE_NANOS;
+        while (clock.nanos() - deadline < 0 && (link.isUp() || link.isStarting()) && !outbox.hasBacklog()) {
             if (stepAndRest()) {
                 break;
             }
         }
         saveForExit();
         sayGoodbye(lastStatus);
-        outbox.settle(System.nanoTime());
+        outbox.settle(clock.nanos());
         outbox.abandonUnsaved();
-        logLosses(System.nanoTime());
+        logLosses(clock.nanos());
         progress = measure();
         outbox.close();
     }
@@ -195,7 +201,7 @@ final class Delivery {
     private boolean stepAndRest() {
         boolean done = false;
         try {
-            done = step(System.nanoTime());
+            done = step(clock.nanos());
         } catch (RuntimeException e) {
             LOG.error("Delivery hit a fault and carries on", e);
         }
@@ -279,7 +285,7 @@ final class Delivery {
     private void collect(boolean withLosses) {
         StreamEncoder events = withLosses && losses.hasReports() && (link.isUp() || outbox.canSave()) ? encoder : null;
         if (events != null) {
-            reportedNanos = System.nanoTime();
+            reportedNanos = clock.nanos();
             losses.takeReports().forEach(report -> events.eventNow(report.kind(), report.details()));
         }
         intake.takeAll().forEach(outbox::add);
@@ -309,8 +315,8 @@ final class Delivery {
         if (link.isUp()) {
             notices.retain(topics.of(Topic.STATUS), lastStatus);
             notices.takeAll().forEach(this::publish);
-            long deadline = System.nanoTime() + GOODBYE_NANOS;
-            while (!link.isOwedNothing() && System.nanoTime() - deadline < 0) {
+            long deadline = clock.nanos() + GOODBYE_NANOS;
+            while (!link.isOwedNothing() && clock.nanos() - deadline < 0) {
                 LockSupport.parkNanos(BUSY_TICK_NANOS);
             }
         }

@@ -1,5 +1,6 @@
 package eegedge.mqtt;
 
+import eegedge.frontend.MonotonicClock;
 import eegedge.message.Topic;
 import eegedge.mqtt.client.Backoff;
 import eegedge.mqtt.client.Broker;
@@ -25,19 +26,29 @@ final class Link {
     private final DeviceTopics topics;
     private final Runnable wake;
     private final Function<Connection, Receiver> receivers;
-    private final Backoff backoff = new Backoff(System.nanoTime());
+    private final MonotonicClock clock;
+    private final Backoff backoff;
 
     private @Nullable Connection connection;
     private AtomicInteger unacknowledged = new AtomicInteger();
     /** When the broker last answered, or was asked something while it owed nothing. */
     private volatile long heardNanos;
 
-    private long retryNanos = System.nanoTime();
+    private long retryNanos;
     private boolean up;
     private long connections;
     private String problem = "";
 
-    Link(Broker broker, String clientId, DeviceTopics topics, Runnable wake, Function<Connection, Receiver> receivers) {
+    Link(
+            Broker broker,
+            String clientId,
+            DeviceTopics topics,
+            Runnable wake,
+            Function<Connection, Receiver> receivers,
+            MonotonicClock clock) {
+        this.clock = clock;
+        retryNanos = clock.nanos();
+        backoff = new Backoff(retryNanos);
         this.broker = broker;
         this.clientId = clientId;
         this.topics = topics;
@@ -82,11 +93,11 @@ final class Link {
     void publish(String topic, byte[] payload, boolean retained, Runnable acknowledged) {
         AtomicInteger owed = unacknowledged;
         if (owed.getAndIncrement() == 0) {
-            heardNanos = System.nanoTime();
+            heardNanos = clock.nanos();
         }
         if (connection != null) {
             connection.publish(topic, payload, retained, () -> {
-                heardNanos = System.nanoTime();
+                heardNanos = clock.nanos();
                 acknowledged.run();
                 owed.decrementAndGet();
                 wake.run();
@@ -142,6 +153,6 @@ final class Link {
         connection = attempt;
         unacknowledged = new AtomicInteger();
         attempt.open(clientId, options, LARGEST_PACKET_BYTES, receivers.apply(attempt));
-        heardNanos = System.nanoTime();
+        heardNanos = clock.nanos();
     }
 }

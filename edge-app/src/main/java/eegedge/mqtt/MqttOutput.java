@@ -2,10 +2,12 @@ package eegedge.mqtt;
 
 import eegedge.config.Config;
 import eegedge.feature.FeatureWindow;
+import eegedge.frontend.MonotonicClock;
 import eegedge.frontend.SampleBlock;
 import eegedge.message.Json;
 import eegedge.message.StreamEncoder;
 import eegedge.message.Topic;
+import eegedge.mqtt.client.Broker;
 import eegedge.output.Controls;
 import eegedge.output.DeviceState;
 import eegedge.output.Event;
@@ -28,11 +30,23 @@ public final class MqttOutput implements Output {
 
     /** Checks the settings, takes the spool and starts to connect. It does not wait for the broker. */
     public MqttOutput(Config config, Controls controls) {
+        this(config, controls, MonotonicClock.SYSTEM);
+    }
+
+    MqttOutput(Config config, Controls controls, MonotonicClock clock) {
         this.config = config;
         topics = new DeviceTopics(config);
-        commands = new Commands(config, controls);
-        delivery = new Delivery(config, commands);
+        commands = new Commands(config, controls, clock);
+        delivery = new Delivery(config, commands, clock);
         delivery.start();
+    }
+
+    /** Refuses the settings that the constructor would, without connecting or taking the spool. */
+    public static void check(Config config) {
+        Broker broker = MqttKeys.broker(config);
+        if (config.get(MqttKeys.SPOOL) && SpoolLocation.isSimulated(config)) {
+            SpoolLocation.requireWritable(SpoolLocation.of(config, broker.address));
+        }
     }
 
     /** Any thread may call it. */

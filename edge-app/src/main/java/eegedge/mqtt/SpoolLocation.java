@@ -2,8 +2,11 @@ package eegedge.mqtt;
 
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
+import eegedge.error.InputException;
 import eegedge.mqtt.client.BrokerAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the folder of a device's spool. */
 final class SpoolLocation {
@@ -27,5 +30,20 @@ final class SpoolLocation {
             }
         }
         return CommonKeys.stateDirectory(config).resolve("spool").resolve(name);
+    }
+
+    static void requireWritable(Path spool) {
+        Path existing = spool.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+            throw new InputException(problem(spool, existing + " is not a folder that can be written"));
+        }
+    }
+
+    static String problem(Path spool, @Nullable String cause) {
+        return "the spool " + spool + " cannot be opened (" + cause
+                + "); give --state-dir a folder that this user can write";
     }
 }

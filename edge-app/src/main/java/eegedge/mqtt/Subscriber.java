@@ -2,6 +2,7 @@ package eegedge.mqtt;
 
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
+import eegedge.frontend.MonotonicClock;
 import eegedge.mqtt.client.Backoff;
 import eegedge.mqtt.client.Broker;
 import eegedge.mqtt.client.Connection;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Subscriber implements AutoCloseable {
     private static final int LARGEST_PACKET_BYTES = 2 << 20;
 
+    private final MonotonicClock clock;
     private final Broker broker;
     private final List<String> filters;
     private final @Nullable String session;
@@ -39,6 +41,17 @@ public final class Subscriber implements AutoCloseable {
             @Nullable String session,
             Receiver receiver,
             Consumer<String> linkChanged) {
+        this(config, filters, session, receiver, linkChanged, MonotonicClock.SYSTEM);
+    }
+
+    Subscriber(
+            Config config,
+            List<String> filters,
+            @Nullable String session,
+            Receiver receiver,
+            Consumer<String> linkChanged,
+            MonotonicClock clock) {
+        this.clock = clock;
         broker = MqttKeys.broker(config);
         this.filters = List.copyOf(filters);
         this.session = session;
@@ -63,7 +76,7 @@ public final class Subscriber implements AutoCloseable {
 
     private void keepSubscribed() {
         String clientId = session != null ? session : BrokerProbe.uniqueClientId("watch");
-        Backoff backoff = new Backoff(System.nanoTime());
+        Backoff backoff = new Backoff(clock.nanos());
         while (!closed) {
             Connection connection = new Connection(broker, () -> {});
             try {
@@ -72,7 +85,7 @@ public final class Subscriber implements AutoCloseable {
                 connection.open(clientId, options, LARGEST_PACKET_BYTES, receiver);
                 connection.awaitLogin();
                 if (connection.isUp() && connection.subscribe(filters, Connection.QOS) && !closed) {
-                    backoff.connected(System.nanoTime());
+                    backoff.connected(clock.nanos());
                     report("");
                     connection.awaitFailure();
                 }
@@ -82,7 +95,7 @@ public final class Subscriber implements AutoCloseable {
                 }
                 connection.giveUp("the broker refused the subscription to " + filters.get(0) + "; check its ACL");
                 report(String.valueOf(connection.failure()));
-                TimeUnit.NANOSECONDS.sleep(backoff.nanosAfterFailure(System.nanoTime()));
+                clock.sleepNanos(backoff.nanosAfterFailure(clock.nanos()));
             } catch (InterruptedException e) {
                 connection.disconnect();
             }

@@ -40,8 +40,10 @@ final class GapBridge implements BlockSink {
         } else if (missing != 0) {
             flush();
         }
-        out.copyFrom(block, 0, block.length);
-        pass();
+        for (int done = 0; done < block.length; done += SampleBlock.CAPACITY) {
+            out.copyFrom(block, done, Math.min(SampleBlock.CAPACITY, block.length - done));
+            pass();
+        }
     }
 
     @Override

@@ -8,7 +8,6 @@ import eegedge.quality.InputMonitor;
 import eegedge.quality.MovementMonitor;
 import eegedge.quality.MuscleMonitor;
 import eegedge.stage.StageType;
-import eegedge.stage.filter.Bandpass;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,8 +28,13 @@ public final class Pipeline {
     private final BlockSink head;
     private final double delaySeconds;
 
+    /** With the stages that the config names. */
     public Pipeline(Config config, StreamFormat input, PipelineListener listener) {
-        List<StageType> types = StageTable.chosen(config);
+        this(StageTable.chosen(config), config, input, listener);
+    }
+
+    /** With these stages, which need not be in the {@link StageTable}. The config gives their settings. */
+    public Pipeline(List<StageType> types, Config config, StreamFormat input, PipelineListener listener) {
         stageNames = types.stream().map(StageType::name).toList();
         decimation = Decimator.factorFor(input.rateHz());
         format = new StreamFormat(input.frontEnd(), input.rateHz() / decimation, input.channels());
@@ -41,11 +45,14 @@ public final class Pipeline {
                     format.rateHz());
         }
 
-        Outlet outlet = new Outlet(format, features(config, format, types, listener), listener);
+        List<Step> steps = Step.chain(types, config, format);
+        FeatureExtractor features =
+                FeatureExtractor.after(channel -> Step.historyOf(steps, channel), config, format, listener::features);
+        Outlet outlet = new Outlet(format, features, listener);
         BlockSink sink = outputMonitors(config, format, outlet);
         int delaySamples = 0;
         for (int i = types.size() - 1; i >= 0; i--) {
-            ChainLink link = new ChainLink(types.get(i), config, format, sink);
+            ChainLink link = new ChainLink(steps.get(i), sink);
             delaySamples += link.delaySamples();
             sink = link;
         }
@@ -81,7 +88,7 @@ public final class Pipeline {
         return delaySeconds;
     }
 
-    /** Takes up to {@link SampleBlock#CAPACITY} samples, leaving them unchanged. A jump of the index is a gap. */
+    /** Takes any number of samples, leaving them unchanged. A jump of the index is a gap. */
     public void accept(SampleBlock block) {
         head.accept(block);
     }
@@ -103,17 +110,5 @@ public final class Pipeline {
                     format.channelCount(), i -> new MuscleMonitor(config, format.channel(i), rateHz), sink);
         }
         return sink;
-    }
-
-    private static FeatureExtractor features(
-            Config config, StreamFormat format, List<StageType> types, PipelineListener listener) {
-        boolean bandLimited = types.contains(Bandpass.TYPE) && config.get(Bandpass.TYPE.applyKey());
-        FeatureExtractor.Chain chain = new FeatureExtractor.Chain(
-                bandLimited ? config.get(Bandpass.LOW_HZ) : 0,
-                bandLimited ? config.get(Bandpass.HIGH_HZ) : Double.POSITIVE_INFINITY,
-                channel -> types.stream()
-                        .anyMatch(type -> type.name().equals("blink")
-                                && ChainLink.worksOn(type, config, format.channel(channel))));
-        return new FeatureExtractor(config, format, chain, listener::features);
     }
 }

@@ -34,7 +34,7 @@ final class Health {
         recoveries++;
     }
 
-    /** Processing time over signal time since the last report; above 1 the stages cannot keep up. NaN if unknown. */
+    /** ProcessingLoop time over signal time since the last report; above 1 the stages cannot keep up. NaN if unknown. */
     double load() {
         return signalSeconds >= LEAST_SECONDS_FOR_A_LOAD || busyNanos / 1e9 >= LEAST_SECONDS_FOR_A_LOAD
                 ? busyNanos / 1e9 / signalSeconds

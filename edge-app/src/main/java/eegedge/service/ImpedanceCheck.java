@@ -12,11 +12,11 @@ final class ImpedanceCheck implements SampleSink {
     private static final double LONGEST_SECONDS = 20;
 
     final Requests.Request request;
-    private final StreamWriter stream;
+    private final RingProducer stream;
     private final ImpedanceMeter meter;
     private final long firstIndex;
 
-    ImpedanceCheck(Requests.Request request, StreamWriter stream, double seriesOhms) {
+    ImpedanceCheck(Requests.Request request, RingProducer stream, double seriesOhms) {
         this.request = request;
         this.stream = stream;
         meter = new ImpedanceMeter(stream.format, seriesOhms);

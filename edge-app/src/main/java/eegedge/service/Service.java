@@ -26,7 +26,7 @@ public final class Service implements AutoCloseable {
     private final SystemdNotifier systemd;
     private final Requests requests = new Requests();
     private final Mailbox mailbox = new Mailbox();
-    private final Acquisition acquisition;
+    private final AcquisitionLoop acquisition;
     private boolean ran;
 
     /** Opens the front end and checks the settings against it, so that a mistake shows before anything is sent. */
@@ -39,7 +39,7 @@ public final class Service implements AutoCloseable {
         this.frontEnd = frontEnd;
         this.wall = wall;
         this.systemd = systemd;
-        acquisition = new Acquisition(config, frontEnd, openAndCheck(config, frontEnd), requests, mailbox);
+        acquisition = new AcquisitionLoop(config, frontEnd, openAndCheck(config, frontEnd), requests, mailbox);
     }
 
     public Controls controls() {
@@ -52,7 +52,7 @@ public final class Service implements AutoCloseable {
         mailbox.processingThread = Thread.currentThread();
         Thread thread = new Thread(this::acquire, "acquire");
         thread.setDaemon(true);
-        Processing processing = new Processing(config, frontEnd, mailbox, new Outputs(outputs), wall, systemd);
+        ProcessingLoop processing = new ProcessingLoop(config, frontEnd, mailbox, new Outputs(outputs), wall, systemd);
         thread.start();
         systemd.ready();
         Throwable failure;

@@ -2,11 +2,17 @@ package eegedge.source;
 
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
+import eegedge.cyton.CytonFrontEnd;
 import eegedge.error.InputException;
 import eegedge.frontend.FrontEnd;
 import eegedge.frontend.PacedClock;
+import eegedge.frontend.StreamFormat;
 import eegedge.sim.InputSignal;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Builds front ends. None touches hardware before it is opened. */
 public final class FrontEnds {
@@ -33,6 +39,49 @@ public final class FrontEnds {
                 throw new InputException("there is no source \"" + source
                         + "\"; use pieeg8, pieeg16, ads1299, cyton:PORT, sim or replay:FILE");
         };
+    }
+
+    /**
+     * Refuses what {@link #create}, opening and then {@code check} would, without touching hardware. Where only the
+     * board can tell how many inputs it has, the settings need to suit one of its forms.
+     */
+    public static void checkWithoutHardware(Config config, Consumer<StreamFormat> check) {
+        InputException first = null;
+        for (Supplier<StreamFormat> form : forms(config)) {
+            try {
+                check.accept(form.get());
+                return;
+            } catch (InputException e) {
+                first = first == null ? e : first;
+            }
+        }
+        throw Objects.requireNonNull(first);
+    }
+
+    private static List<Supplier<StreamFormat>> forms(Config config) {
+        String source = config.get(CommonKeys.SOURCE);
+        List<String> twins =
+                switch (source) {
+                    case "pieeg8", "pieeg16" -> List.of(source);
+                    case "ads1299" -> List.of("ads1299", "ads1299-6", "ads1299-4");
+                    default -> List.of();
+                };
+        if (!twins.isEmpty()) {
+            return twins.stream()
+                    .<Supplier<StreamFormat>>map(board -> () -> formatOf(SimSource.twin(config, board)))
+                    .toList();
+        }
+        FrontEnd frontEnd = create(config);
+        if (frontEnd instanceof CytonFrontEnd cyton) {
+            return List.of(() -> cyton.formatWith(false), () -> cyton.formatWith(true));
+        }
+        return List.of(() -> formatOf(frontEnd));
+    }
+
+    private static StreamFormat formatOf(FrontEnd frontEnd) {
+        try (frontEnd) {
+            return frontEnd.open();
+        }
     }
 
     /** The real driver on the emulated board that the sim settings describe, with this on its electrodes. */

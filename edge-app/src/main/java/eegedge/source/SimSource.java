@@ -43,6 +43,16 @@ final class SimSource {
         return new Ads1299FrontEnd(settings(withSiteNames(config, design(config))), board.buses(), clock);
     }
 
+    /** The driver as a real board of this kind would have it, on a faultless emulator that never waits. */
+    static FrontEnd twin(Config config, String board) {
+        Config emulated = config.with(SimKeys.BOARD, board).with(SimKeys.FAULTS, List.of());
+        PacedClock clock = new PacedClock(Double.POSITIVE_INFINITY);
+        return new Ads1299FrontEnd(
+                settings(emulated),
+                board(emulated, new SineGenerator(0, 0, 0, 0, 0), clock).buses(),
+                clock);
+    }
+
     static InputSignal generator(Config config) {
         if (config.get(SimKeys.SIGNAL).equals("sine")) {
             return new SineGenerator(

@@ -75,6 +75,11 @@ public final class LivePage implements Output {
         }
     }
 
+    /** Refuses the settings that {@link #start} would, without listening. */
+    public static void check(Config config) {
+        var unused = new Access(config);
+    }
+
     /** Starts listening. The link is asked on the server's threads. */
     public static LivePage start(Config config, Supplier<LinkStatus> link, boolean anyFreePortIfTaken) {
         return new LivePage(config, link, anyFreePortIfTaken, System::nanoTime, EXCHANGE_DEADLINE);

@@ -10,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -26,7 +28,7 @@ class ArchitectureTest {
             List.of("stage"),
             List.of("feature", "quality"),
             List.of("pipeline", "output"),
-            List.of("message", "recording", "report"),
+            List.of("api", "message", "recording", "report"),
             List.of("mqtt", "source"),
             List.of("hub", "web"),
             List.of("service"),
@@ -46,7 +48,33 @@ class ArchitectureTest {
 
     @Test
     void thereAreNoCycles() {
-        slices().matching("eegedge.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().assignedFrom(new SliceAssignment() {
+                    /** A package and its internal one count as one. */
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getPackageName().startsWith("eegedge.")
+                                ? SliceIdentifier.of(type.getPackageName().replaceFirst("\\.internal$", ""))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "the packages";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void deliveryReadsOnlyTheClockThatItIsGiven() {
+        noClasses()
+                .that()
+                .resideInAPackage("eegedge.mqtt..")
+                .should()
+                .callMethod(System.class, "nanoTime")
+                .check(PRODUCT);
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import eegedge.frontend.Flags;
+import eegedge.frontend.SampleBlock;
 import eegedge.pipeline.PipelineRun;
 import eegedge.pipeline.PipelineRun.Window;
 import eegedge.pipeline.TestSignal;
@@ -149,12 +150,14 @@ class FeaturesTest {
 
     @Test
     void timeWithoutSignalDoesNotDiluteTheBlinkRate() {
-        BlinkRate rate = new BlinkRate(4);
+        BlinkRate rate = new BlinkRate(0, 4);
+        SampleBlock block = new SampleBlock(1);
         for (int second = 0; second < 60; second++) {
             int flag = second >= 20 ? Flags.LEAD_OFF : second % 2 == 0 ? Flags.BLINK : 0;
             rate.advance(1);
-            rate.add(new int[] {flag, flag, flag, flag}, 0, 4);
+            Arrays.fill(block.flags[0], flag);
+            rate.watch(block, 0, 4);
         }
-        assertThat(rate.perMinute()).isEqualTo(30);
+        assertThat(rate.measure(new FeatureWindow(2, 0.5, List.of()))).isEqualTo(30);
     }
 }

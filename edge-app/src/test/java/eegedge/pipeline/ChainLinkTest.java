@@ -30,7 +30,7 @@ class ChainLinkTest {
         StageType type = new StageType("negate", List.of(), context -> new LateNegation(delay));
         Config config = Config.DEFAULTS.with(type.channelsKey(), "A").with(type.applyKey(), apply);
         List<List<Integer>> rows = new ArrayList<>();
-        ChainLink link = new ChainLink(type, config, FORMAT, new BlockSink() {
+        ChainLink link = new ChainLink(Step.chain(List.of(type), config, FORMAT).get(0), new BlockSink() {
             @Override
             public void accept(SampleBlock out) {
                 for (int i = 0; i < out.length; i++) {

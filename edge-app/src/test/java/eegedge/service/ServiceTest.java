@@ -190,9 +190,9 @@ class ServiceTest {
     @Test
     void liveAcquisitionCountsWhatAFullRingLosesInsteadOfWaiting() {
         Mailbox mailbox = new Mailbox();
-        StreamWriter writer = new StreamWriter(FrontEnds.create(SINE).open(), mailbox, MonotonicClock.SYSTEM, 0, 0.1);
+        RingProducer writer = new RingProducer(FrontEnds.create(SINE).open(), mailbox, MonotonicClock.SYSTEM, 0, 0.1);
         Notice.Begin begin = (Notice.Begin) mailbox.notices.remove().notice();
-        StreamProcessor processor = new StreamProcessor(SINE, begin, true, WallClock.SYSTEM, out, new Health());
+        RingConsumer processor = new RingConsumer(SINE, begin, true, WallClock.SYSTEM, out, new Health());
         out.begin(processor.info);
         SampleRing ring = begin.ring();
         for (int n = 0; n < 4000; n++) {

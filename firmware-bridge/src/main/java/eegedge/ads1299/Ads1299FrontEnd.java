@@ -26,7 +26,7 @@ public final class Ads1299FrontEnd implements FrontEnd {
     private final MonotonicClock clock;
     private final List<ChipCounters> counters;
     private final List<Chip> openChips = new ArrayList<>();
-    private @Nullable Acquisition acquisition;
+    private @Nullable FrameGatherer gatherer;
 
     public Ads1299FrontEnd(Ads1299Settings settings, List<? extends ChipBus> buses, MonotonicClock clock) {
         if (buses.isEmpty() || buses.size() > 2) {
@@ -49,7 +49,7 @@ public final class Ads1299FrontEnd implements FrontEnd {
             }
             clock.sleepNanos(Chip.POWER_UP_NANOS);
             InputMap inputs = new InputMap(settings, buses.size(), identify());
-            acquisition = new Acquisition(settings, clock, inputs, configure(inputs));
+            gatherer = new FrameGatherer(settings, clock, inputs, configure(inputs));
             clock.sleepNanos(Chip.REFERENCE_SETTLING_NANOS);
             return new StreamFormat(settings.board(), settings.rateHz(), inputs.channels());
         } catch (RuntimeException e) {
@@ -94,16 +94,16 @@ public final class Ads1299FrontEnd implements FrontEnd {
         return opened().read(sink);
     }
 
-    private Acquisition opened() {
-        if (acquisition == null) {
+    private FrameGatherer opened() {
+        if (gatherer == null) {
             throw new IllegalStateException("the board is not open");
         }
-        return acquisition;
+        return gatherer;
     }
 
     @Override
     public void close() {
-        acquisition = null;
+        gatherer = null;
         for (Chip chip : openChips) {
             try {
                 chip.reset();

@@ -80,20 +80,29 @@ public final class CytonFrontEnd implements FrontEnd {
             link.removeDaisy();
             daisy = false;
         }
-        inputs = chosenInputs();
-        channels = settings.channels().apply(inputs);
-        for (Channel channel : channels) {
+        inputs = chosenInputs(daisy);
+        StreamFormat format = formatWith(daisy);
+        channels = format.channels();
+        return format;
+    }
+
+    /** What {@link #open} gives for a board with or without a Daisy fitted. It does not touch the port. */
+    public StreamFormat formatWith(boolean daisyFitted) {
+        boolean withDaisy = daisyFitted && settings.useDaisy();
+        List<Channel> chosen = settings.channels().apply(chosenInputs(withDaisy));
+        for (Channel channel : chosen) {
             if (channel.gain() == null || !GAINS_BY_CODE.contains(channel.gain())) {
                 throw new InputException("the gain of " + channel.name() + " must be one of " + GAINS_BY_CODE);
             }
         }
-        return daisy
-                ? new StreamFormat(DAISY_NAME, PACKET_RATE_HZ / 2, channels)
-                : new StreamFormat(NAME, PACKET_RATE_HZ, channels);
+        return withDaisy
+                ? new StreamFormat(DAISY_NAME, PACKET_RATE_HZ / 2, chosen)
+                : new StreamFormat(NAME, PACKET_RATE_HZ, chosen);
     }
 
-    private List<Integer> chosenInputs() {
-        List<Integer> all = IntStream.rangeClosed(1, boardInputs()).boxed().toList();
+    private List<Integer> chosenInputs(boolean withDaisy) {
+        List<Integer> all =
+                IntStream.rangeClosed(1, boardInputs(withDaisy)).boxed().toList();
         List<Integer> chosen = settings.inputs();
         if (!all.containsAll(chosen) || Set.copyOf(chosen).size() < chosen.size()) {
             throw new InputException("ads1299.inputs is " + chosen + "; list each of this Cyton's inputs, 1 to "
@@ -102,8 +111,8 @@ public final class CytonFrontEnd implements FrontEnd {
         return chosen.isEmpty() ? all : chosen;
     }
 
-    private int boardInputs() {
-        return daisy ? 2 * Packet.CHANNELS : Packet.CHANNELS;
+    private static int boardInputs(boolean withDaisy) {
+        return withDaisy ? 2 * Packet.CHANNELS : Packet.CHANNELS;
     }
 
     private static void checkChips(String banner) {
@@ -129,7 +138,7 @@ public final class CytonFrontEnd implements FrontEnd {
         boolean current = mode == InputMode.IMPEDANCE;
         boolean switchCurrent = current != currentOn;
         currentOn |= current;
-        for (int input = 0; input < boardInputs(); input++) {
+        for (int input = 0; input < boardInputs(daisy); input++) {
             char letter = CHANNEL_LETTERS.charAt(input);
             int channel = inputs.indexOf(input + 1);
             String wanted = channel < 0 ? POWERED_DOWN : setting(channels.get(channel), mode);

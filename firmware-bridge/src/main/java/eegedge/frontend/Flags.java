@@ -5,7 +5,10 @@ import java.util.List;
 
 /** The bits that travel with each sample of each channel. Their names are published. */
 public final class Flags {
-    /** Samples were lost here or just before, or this channel's value is missing. */
+    /**
+     * This channel's value is missing. On cleaned samples alone, it also marks the first one after a jump of the
+     * index, whose value is there; the uncleaned samples that come with them tell the two apart.
+     */
     public static final int GAP = 1;
 
     public static final int RAILED = 1 << 1;

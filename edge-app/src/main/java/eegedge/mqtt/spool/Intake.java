@@ -1,5 +1,6 @@
 package eegedge.mqtt.spool;
 
+import eegedge.frontend.MonotonicClock;
 import eegedge.message.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ public final class Intake {
     /** After this long neither broker nor disk is taking anything, and waiting would only hang the source. */
     private static final long LONGEST_WAIT_NANOS = TimeUnit.SECONDS.toNanos(5);
 
+    private final MonotonicClock clock;
     private final Losses losses;
     private List<Queued> queue = new ArrayList<>();
     private List<Queued> spare = new ArrayList<>();
@@ -21,9 +23,15 @@ public final class Intake {
     private long queuedBytes;
     private long queuedMicros;
     private long heldMicros;
-    private long lastReliefNanos = System.nanoTime();
+    private long lastReliefNanos;
 
     public Intake(long lastOrder, Losses losses) {
+        this(lastOrder, losses, MonotonicClock.SYSTEM);
+    }
+
+    public Intake(long lastOrder, Losses losses, MonotonicClock clock) {
+        this.clock = clock;
+        lastReliefNanos = clock.nanos();
         this.lastOrder = lastOrder;
         this.losses = losses;
     }
@@ -33,7 +41,7 @@ public final class Intake {
             losses.dropped(message, Losses.MEMORY_FULL);
             return;
         }
-        long now = System.nanoTime();
+        long now = clock.nanos();
         if (queuedMicros + heldMicros == 0) {
             lastReliefNanos = now;
         }
@@ -46,7 +54,7 @@ public final class Intake {
     public synchronized void awaitRoom() {
         try {
             while (queuedMicros + heldMicros >= MOST_AT_RISK_MICROS) {
-                long left = lastReliefNanos + LONGEST_WAIT_NANOS - System.nanoTime();
+                long left = lastReliefNanos + LONGEST_WAIT_NANOS - clock.nanos();
                 if (left <= 0) {
                     return;
                 }
@@ -76,7 +84,7 @@ public final class Intake {
     /** How much of the signal taken is still neither acknowledged nor on disk. */
     public synchronized void atRisk(long signalMicros) {
         if (signalMicros < MOST_AT_RISK_MICROS) {
-            lastReliefNanos = System.nanoTime();
+            lastReliefNanos = clock.nanos();
             notifyAll();
         }
         heldMicros = signalMicros;

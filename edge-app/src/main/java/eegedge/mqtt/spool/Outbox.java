@@ -1,5 +1,6 @@
 package eegedge.mqtt.spool;
 
+import eegedge.frontend.MonotonicClock;
 import eegedge.message.Topic;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,6 +29,7 @@ public final class Outbox {
     private static final long DISK_RETRY_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     private final @Nullable Spool spool;
+    private final MonotonicClock clock;
     private final Losses losses;
     private final Deque<Queued> window = new ArrayDeque<>();
     private final Deque<Queued> unsent = new ArrayDeque<>();
@@ -39,11 +41,13 @@ public final class Outbox {
     private long savedOrder;
     private boolean unsynced;
     private long unsyncedSinceNanos;
-    private long cursorSavedNanos = System.nanoTime();
+    private long cursorSavedNanos;
     private long diskFailedNanos;
     private String diskProblem = "";
 
-    private Outbox(@Nullable Spool spool, Losses losses) {
+    private Outbox(@Nullable Spool spool, Losses losses, MonotonicClock clock) {
+        this.clock = clock;
+        cursorSavedNanos = clock.nanos();
         this.spool = spool;
         this.losses = losses;
         savedOrder = spool == null ? 0 : spool.lastOrder();
@@ -51,12 +55,21 @@ public final class Outbox {
     }
 
     public static Outbox inMemory(Losses losses) {
-        return new Outbox(null, losses);
+        return inMemory(losses, MonotonicClock.SYSTEM);
+    }
+
+    public static Outbox inMemory(Losses losses, MonotonicClock clock) {
+        return new Outbox(null, losses, clock);
     }
 
     /** Takes the folder, with any backlog in it. Throws a DeviceException if it is in use. */
     public static Outbox spooling(Path folder, long capBytes, String brokerUrl, Losses losses) throws IOException {
-        return new Outbox(new Spool(SpoolFolder.take(folder), capBytes, brokerUrl, losses), losses);
+        return spooling(folder, capBytes, brokerUrl, losses, MonotonicClock.SYSTEM);
+    }
+
+    public static Outbox spooling(Path folder, long capBytes, String brokerUrl, Losses losses, MonotonicClock clock)
+            throws IOException {
+        return new Outbox(new Spool(SpoolFolder.take(folder), capBytes, brokerUrl, losses), losses, clock);
     }
 
     /** The order of the latest message, which the next must exceed. */
@@ -180,7 +193,7 @@ public final class Outbox {
                 saveAll(spool);
             }
         } catch (IOException e) {
-            diskFailed(e, System.nanoTime());
+            diskFailed(e, clock.nanos());
         }
     }
 
@@ -206,7 +219,7 @@ public final class Outbox {
                 disk.notes.syncedUpTo(savedOrder);
             }
         } catch (IOException e) {
-            diskFailed(e, System.nanoTime());
+            diskFailed(e, clock.nanos());
         }
     }
 

@@ -5,6 +5,7 @@ import eegedge.dsp.AnalyticSignal;
 import eegedge.dsp.artifact.Ramp;
 import eegedge.frontend.Flags;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import java.util.List;
 
@@ -16,7 +17,11 @@ public final class AsefStage extends GatedStage {
     private static final Key<Double> THRESHOLD = Key.number(
             "asef.threshold", 5, 2, 100, "A peak's envelope must exceed the low-passed envelope this many times.");
 
-    public static final StageType TYPE = new StageType("asef", List.of(THRESHOLD), AsefStage::new);
+    public static final StageType TYPE = new StageType(
+            "asef",
+            List.of(THRESHOLD),
+            AsefStage::new,
+            StageTraits.of("Lowers the envelope under lone peaks only.").detecting(Flags.SPIKE));
 
     private static final double CORE_SECONDS = 0.06;
     private static final double LOOK_AHEAD_SECONDS = 0.12;

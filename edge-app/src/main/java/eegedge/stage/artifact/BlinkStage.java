@@ -1,21 +1,23 @@
 package eegedge.stage.artifact;
 
-import eegedge.config.Key;
 import eegedge.dsp.artifact.Kind;
 import eegedge.dsp.artifact.TransientRemover;
 import eegedge.dsp.filter.Biquad;
 import eegedge.frontend.Flags;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import eegedge.stage.filter.Bandpass;
 import java.util.List;
 
 /** Subtracts a fitted waveform for each blink and electrode pop, with the ringing that the band-pass gave it. */
 public final class BlinkStage extends GatedStage {
-    public static final StageType TYPE = new StageType("blink", List.of(), BlinkStage::new);
-
-    /** The pipeline's list of stages, read by name because the pipeline imports this package. */
-    private static final Key<List<String>> CHAIN = Key.list("stages", List.of(Bandpass.TYPE.name()), "");
+    public static final StageType TYPE = new StageType(
+            "blink",
+            List.of(),
+            BlinkStage::new,
+            StageTraits.of("Subtracts a fitted waveform for each blink and electrode pop.")
+                    .detecting(Flags.BLINK | Flags.SPIKE));
 
     private final TransientRemover remover;
 
@@ -32,15 +34,10 @@ public final class BlinkStage extends GatedStage {
         remover = new TransientRemover(context.rateHz(), filters, artifact, this::found);
     }
 
+    /** Outside a chain, the input is taken to have passed the configured band-pass. */
     private static List<Biquad> filtersAhead(StageContext context) {
-        List<String> channels = context.config().get(Bandpass.TYPE.channelsKey());
-        boolean filtered = context.config().get(CHAIN).stream()
-                        .takeWhile(name -> !name.equalsIgnoreCase("blink"))
-                        .anyMatch(Bandpass.TYPE.name()::equalsIgnoreCase)
-                && context.config().get(Bandpass.TYPE.applyKey())
-                && (channels.isEmpty()
-                        || channels.stream().anyMatch(context.channel().name()::equalsIgnoreCase));
-        return filtered ? Bandpass.design(context.config(), context.rateHz()) : List.of();
+        List<Biquad> known = context.filtersAhead();
+        return known != null ? known : Bandpass.design(context.config(), context.rateHz());
     }
 
     @Override

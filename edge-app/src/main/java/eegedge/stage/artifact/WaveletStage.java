@@ -7,6 +7,7 @@ import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.artifact.UndecimatedWavelet;
 import eegedge.frontend.Flags;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,11 @@ public final class WaveletStage extends GatedStage {
     private static final Key<Double> THRESHOLD =
             Key.number("wavelet.threshold", 6, 3, 100, "A spike must exceed the channel's usual rms this many times.");
 
-    public static final StageType TYPE = new StageType("wavelet", List.of(THRESHOLD), WaveletStage::new);
+    public static final StageType TYPE = new StageType(
+            "wavelet",
+            List.of(THRESHOLD),
+            WaveletStage::new,
+            StageTraits.of("Takes out lone spikes in the wavelet domain.").detecting(Flags.SPIKE));
 
     private static final double BEFORE_SECONDS = 0.1;
     private static final double AFTER_SECONDS = 0.25;

@@ -5,6 +5,8 @@ import eegedge.config.Key;
 import eegedge.dsp.filter.Biquad;
 import eegedge.dsp.filter.IirDesign;
 import eegedge.error.InputException;
+import eegedge.stage.PassBand;
+import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +28,10 @@ public final class Bandpass {
     public static final StageType TYPE = new StageType(
             "bandpass",
             List.of(LOW_HZ, HIGH_HZ, HIGHPASS_ORDER, LOWPASS_ORDER),
-            context -> new CascadeStage(design(context.config(), context.rateHz())));
+            context -> new CascadeStage(design(context.config(), context.rateHz())),
+            StageTraits.of("Takes out the offset, drift and high frequencies.")
+                    .keeping(config -> new PassBand(config.get(LOW_HZ), config.get(HIGH_HZ)))
+                    .filtering(Bandpass::design));
 
     /** A corner above this part of the rate would cut next to nothing, and ring for long. */
     private static final double HIGHEST_CORNER = 0.495;

@@ -6,6 +6,7 @@ import eegedge.dsp.filter.Biquad;
 import eegedge.dsp.filter.IirDesign;
 import eegedge.stage.Stage;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,11 @@ public final class Notch {
     public static final Key<Integer> HARMONICS =
             Key.integer("notch.harmonics", 4, 1, 5, "The highest multiple of the mains frequency to take out.");
 
-    public static final StageType TYPE = new StageType("notch", List.of(MAINS_HZ, HARMONICS), Notch::create);
+    public static final StageType TYPE = new StageType(
+            "notch",
+            List.of(MAINS_HZ, HARMONICS),
+            Notch::create,
+            StageTraits.of("Takes out mains hum and its harmonics."));
 
     private static final double DRIFT_HZ = 0.3;
     /** A line that folds to below this cannot be told from EEG, and is left in. */

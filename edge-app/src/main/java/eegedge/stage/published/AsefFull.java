@@ -7,6 +7,7 @@ import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.stage.Stage;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import java.util.List;
 
@@ -32,7 +33,11 @@ public final class AsefFull implements Stage {
             1,
             "Widens the filter to this share of the bound measured on the envelope. The paper's rule is 0.6.");
 
-    public static final StageType TYPE = new StageType(NAME, List.of(BANDWIDTH, BOUND_SHARE), AsefFull::new);
+    public static final StageType TYPE = new StageType(
+            NAME,
+            List.of(BANDWIDTH, BOUND_SHARE),
+            AsefFull::new,
+            StageTraits.of("Replaces the whole envelope by its low-passed self (Melia et al.)."));
 
     private final SlidingWindows envelopes;
     private final EnvelopeSmoother smoother;

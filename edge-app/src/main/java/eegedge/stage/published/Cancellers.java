@@ -9,6 +9,7 @@ import eegedge.error.InputException;
 import eegedge.frontend.SampleBlock;
 import eegedge.stage.Stage;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import java.util.List;
 
@@ -26,9 +27,12 @@ public final class Cancellers {
     private static final Key<Double> RLS_MEMORY = Key.number(
             "rls.memory_s", 0, 0, 3600, "Older samples count for under 1/e. 0 means 10, or 0.2 to follow the mains.");
 
-    public static final StageType LMS = type("lms", taps("lms", 16, 2048), LMS_STEP, Cancellers::lms);
-    public static final StageType NLMS = type("nlms", taps("nlms", 300, 2048), NLMS_STEP, Cancellers::nlms);
-    public static final StageType RLS = type("rls", taps("rls", 16, 64), RLS_MEMORY, Cancellers::rls);
+    public static final StageType LMS =
+            type("lms", "least mean squares", taps("lms", 16, 2048), LMS_STEP, Cancellers::lms);
+    public static final StageType NLMS =
+            type("nlms", "normalised least mean squares", taps("nlms", 300, 2048), NLMS_STEP, Cancellers::nlms);
+    public static final StageType RLS =
+            type("rls", "recursive least squares", taps("rls", 16, 64), RLS_MEMORY, Cancellers::rls);
 
     private Cancellers() {}
 
@@ -60,7 +64,8 @@ public final class Cancellers {
         return Key.integer(stage + ".taps", defaultTaps, 1, mostTaps, "The filter's length. Mains takes 2 a line.");
     }
 
-    private static StageType type(String name, Key<Integer> taps, Key<Double> pace, FilterFactory filters) {
+    private static StageType type(
+            String name, String rule, Key<Integer> taps, Key<Double> pace, FilterFactory filters) {
         Keys keys = new Keys(
                 Key.text(
                         name + ".reference",
@@ -76,7 +81,8 @@ public final class Cancellers {
         return new StageType(
                 name,
                 List.of(keys.reference, taps, pace, keys.lag, keys.output),
-                context -> create(context, keys, filters));
+                context -> create(context, keys, filters),
+                StageTraits.of("An adaptive filter, by " + rule + "."));
     }
 
     private static Stage create(StageContext context, Keys keys, FilterFactory filters) {

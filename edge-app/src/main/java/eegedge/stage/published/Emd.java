@@ -5,6 +5,7 @@ import eegedge.config.Key;
 import eegedge.dsp.emd.ModeShrinkage;
 import eegedge.stage.Stage;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import java.util.List;
 
@@ -21,7 +22,8 @@ public final class Emd {
     public static final StageType TYPE = new StageType(
             NAME,
             List.of(WINDOW, MODES, SIFTS, THRESHOLD.rule(), THRESHOLD.scale(), THRESHOLD.semiSoftRatio()),
-            Emd::create);
+            Emd::create,
+            StageTraits.of("Thresholds the modes of an empirical mode decomposition."));
 
     private Emd() {}
 

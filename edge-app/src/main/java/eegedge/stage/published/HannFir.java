@@ -7,8 +7,10 @@ import eegedge.dsp.filter.Windows;
 import eegedge.dsp.linear.Vectors;
 import eegedge.error.InputException;
 import eegedge.frontend.SampleBlock;
+import eegedge.stage.PassBand;
 import eegedge.stage.Stage;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +31,12 @@ public final class HannFir implements Stage {
     private static final Key<Double> LENGTH = Key.number(
             NAME + ".length_s", 2, 0.1, 20, "The span of the taps, twice the delay. At least 2 / hann-fir.low_hz.");
 
-    public static final StageType TYPE = new StageType(NAME, List.of(LOW_HZ, HIGH_HZ, LENGTH), HannFir::new);
+    public static final StageType TYPE = new StageType(
+            NAME,
+            List.of(LOW_HZ, HIGH_HZ, LENGTH),
+            HannFir::new,
+            StageTraits.of("A band-pass of its own, so EEG outside its band counts as error (Peng et al.).")
+                    .keeping(config -> new PassBand(config.get(LOW_HZ), config.get(HIGH_HZ))));
 
     private final double[] taps;
     /** Oldest first. */

@@ -4,8 +4,10 @@ import eegedge.config.Config;
 import eegedge.config.Key;
 import eegedge.dsp.ssa.LocalSsa;
 import eegedge.error.InputException;
+import eegedge.stage.PassBand;
 import eegedge.stage.Stage;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import java.util.List;
 
@@ -36,8 +38,14 @@ public final class Ssa {
     private static final Key<String> OUTPUT = Key.choice(
             NAME + ".output", "eeg", List.of("eeg", "artifact"), "eeg subtracts the artifact; artifact gives it.");
 
-    public static final StageType TYPE =
-            new StageType(NAME, List.of(WINDOW, LAGS, CLUSTERS, DIRECTIONS, FALLBACK, OUTPUT), Ssa::create);
+    public static final StageType TYPE = new StageType(
+            NAME,
+            List.of(WINDOW, LAGS, CLUSTERS, DIRECTIONS, FALLBACK, OUTPUT),
+            Ssa::create,
+            StageTraits.of(
+                            "Local singular spectrum analysis (Teixeira et al.). It needs a flat noise floor, so the filters follow it.")
+                    .needingUnfilteredInput()
+                    .keeping(config -> config.get(OUTPUT).equals("artifact") ? PassBand.NOTHING : PassBand.ALL));
 
     private Ssa() {}
 

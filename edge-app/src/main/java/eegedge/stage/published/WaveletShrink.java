@@ -6,6 +6,7 @@ import eegedge.dsp.wavelet.Wavelet;
 import eegedge.dsp.wavelet.WaveletShrinkage;
 import eegedge.stage.Stage;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import java.util.List;
 
@@ -22,7 +23,8 @@ public final class WaveletShrink {
     public static final StageType TYPE = new StageType(
             NAME,
             List.of(WAVELET, LEVELS, WINDOW, THRESHOLD.rule(), THRESHOLD.scale(), THRESHOLD.semiSoftRatio()),
-            WaveletShrink::create);
+            WaveletShrink::create,
+            StageTraits.of("Shrinks small wavelet coefficients, so it aims at noise, not blinks (Felja et al.)."));
 
     private WaveletShrink() {}
 

@@ -6,6 +6,7 @@ import eegedge.dsp.wavelet.Wavelet;
 import eegedge.dsp.wavelet.WaveletOutlierRemoval;
 import eegedge.stage.Stage;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import java.util.List;
 
@@ -25,7 +26,11 @@ public final class WaveletSigma {
     private static final Key<Double> WINDOW = Key.number(
             NAME + ".window_s", 2, 1, 30, "The stretch that a standard deviation is measured on. Delay: twice this.");
 
-    public static final StageType TYPE = new StageType(NAME, List.of(WAVELET, SIGMAS, WINDOW), WaveletSigma::create);
+    public static final StageType TYPE = new StageType(
+            NAME,
+            List.of(WAVELET, SIGMAS, WINDOW),
+            WaveletSigma::create,
+            StageTraits.of("A wavelet threshold at 1.5 standard deviations, the baseline of Peng et al."));
 
     private WaveletSigma() {}
 

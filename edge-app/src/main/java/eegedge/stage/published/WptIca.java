@@ -5,8 +5,10 @@ import eegedge.config.Key;
 import eegedge.dsp.ica.PacketIca;
 import eegedge.dsp.wavelet.Wavelet;
 import eegedge.error.InputException;
+import eegedge.stage.PassBand;
 import eegedge.stage.Stage;
 import eegedge.stage.StageContext;
+import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import java.util.List;
 
@@ -24,7 +26,16 @@ public final class WptIca {
             List.of("alpha", "component"),
             "alpha gives the 8-13 Hz wave alone, as in the paper; component gives all of the chosen component.");
 
-    public static final StageType TYPE = new StageType(NAME, List.of(WAVELET, LEVELS, WINDOW, OUTPUT), WptIca::create);
+    /** The whole component holds other rhythms too, but in whatever shares the unmixing gave them. */
+    private static final PassBand KEPT = new PassBand(8, 13);
+
+    public static final StageType TYPE = new StageType(
+            NAME,
+            List.of(WAVELET, LEVELS, WINDOW, OUTPUT),
+            WptIca::create,
+            StageTraits.of(
+                            "Wavelet packets and ICA (Peng et al.). It gives the alpha wave, so judge it by the change in alpha.")
+                    .keeping(config -> KEPT));
 
     private WptIca() {}
 

@@ -16,7 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The acquisition thread's work: reads the front end, sets it up again when it fails, and obeys commands. */
-final class Acquisition implements Runnable {
+final class AcquisitionLoop implements Runnable {
     private static final long IDLE_NANOS = 50_000_000;
     private static final long FIRST_RETRY_NANOS = 250_000_000;
     private static final long LAST_RETRY_NANOS = 5_000_000_000L;
@@ -34,7 +34,7 @@ final class Acquisition implements Runnable {
     private boolean wanted = true;
     private boolean reading;
     private @Nullable StreamFormat alreadyOpen;
-    private @Nullable StreamWriter stream;
+    private @Nullable RingProducer stream;
     private @Nullable ImpedanceCheck impedance;
     private Notice.@Nullable State state;
     private long runStartNanos;
@@ -43,7 +43,7 @@ final class Acquisition implements Runnable {
     private long retryDelayNanos;
 
     /** {@code alreadyOpen} is the front end's format if the caller has opened it. */
-    Acquisition(
+    AcquisitionLoop(
             Config config, FrontEnd frontEnd, @Nullable StreamFormat alreadyOpen, Requests requests, Mailbox mailbox) {
         this.config = config;
         this.frontEnd = frontEnd;
@@ -101,7 +101,7 @@ final class Acquisition implements Runnable {
                 stream.end(clock.nanos());
             }
             double batchSeconds = config.get(MqttKeys.FRAME_MS) / 1000.0 < BATCH_SECONDS ? 0 : BATCH_SECONDS;
-            stream = new StreamWriter(format, mailbox, clock, config.get(CommonKeys.DURATION), batchSeconds);
+            stream = new RingProducer(format, mailbox, clock, config.get(CommonKeys.DURATION), batchSeconds);
         }
         startRun(InputMode.ELECTRODES);
     }
@@ -113,7 +113,7 @@ final class Acquisition implements Runnable {
         lastHeardNanos = runStartNanos;
     }
 
-    private void read(StreamWriter writer) {
+    private void read(RingProducer writer) {
         long indexBefore = writer.nextIndex();
         int count = frontEnd.read(impedance != null ? impedance : writer);
         ended = count == FrontEnd.END;

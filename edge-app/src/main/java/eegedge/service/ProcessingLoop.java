@@ -16,8 +16,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The processing thread's work: samples and notices in their order, and the chores that go by the clock. */
-final class Processing {
-    private static final Logger LOG = LoggerFactory.getLogger(Processing.class);
+final class ProcessingLoop {
+    private static final Logger LOG = LoggerFactory.getLogger(ProcessingLoop.class);
     private static final long LONGEST_WAIT_NANOS = 200_000_000;
     private static final long CLOCK_CHECK_NANOS = 1_000_000_000;
     private static final long HEALTH_NANOS = 10_000_000_000L;
@@ -30,14 +30,14 @@ final class Processing {
     private final WallClock wall;
     private final SystemdNotifier systemd;
     private final Health health = new Health();
-    private @Nullable StreamProcessor stream;
+    private @Nullable RingConsumer stream;
     private Notice.@Nullable Finished finished;
     private DeviceState state = DeviceState.STOPPED;
     private long lastHeartbeatNanos;
     private long clockCheckDueNanos = System.nanoTime();
     private long healthDueNanos = System.nanoTime() + HEALTH_NANOS;
 
-    Processing(
+    ProcessingLoop(
             Config config, FrontEnd frontEnd, Mailbox mailbox, Output output, WallClock wall, SystemdNotifier systemd) {
         this.config = config;
         this.frontEnd = frontEnd;
@@ -98,7 +98,7 @@ final class Processing {
     }
 
     private void begin(Notice.Begin begin) {
-        stream = new StreamProcessor(config, begin, frontEnd.clock() == MonotonicClock.SYSTEM, wall, output, health);
+        stream = new RingConsumer(config, begin, frontEnd.clock() == MonotonicClock.SYSTEM, wall, output, health);
         StreamInfo info = stream.info;
         LOG.info(
                 "Stream {}: {} channels at {} Hz from {}, stages {}",

@@ -7,19 +7,29 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The positions of the two channels whose alpha is compared; -1 where the montage has no such pair. */
-record AsymmetryPair(int left, int right) {
-    static AsymmetryPair of(Config config, StreamFormat format) {
+/** Compares the alpha of two channels. Their positions are -1 where the montage has no such pair. */
+record Asymmetry(int left, int right) implements Meter {
+    static final Feature FEATURE = new Feature(
+            "",
+            "asymmetry",
+            "ln(right alpha) - ln(left alpha).",
+            Double.NEGATIVE_INFINITY,
+            Double.POSITIVE_INFINITY,
+            context -> of(context.config(), context.format()));
+
+    private static Asymmetry of(Config config, StreamFormat format) {
         List<String> names = config.get(FeatureKeys.ASYMMETRY_PAIR);
         if (!names.isEmpty()) {
-            return new AsymmetryPair(named(names.get(0), format), named(names.get(1), format));
+            return new Asymmetry(named(names.get(0), format), named(names.get(1), format));
         }
-        AsymmetryPair frontal = new AsymmetryPair(atSite("F3", format), atSite("F4", format));
-        return frontal.exists() ? frontal : new AsymmetryPair(atSite("Fp1", format), atSite("Fp2", format));
+        Asymmetry frontal = new Asymmetry(atSite("F3", format), atSite("F4", format));
+        return frontal.exists() ? frontal : new Asymmetry(atSite("Fp1", format), atSite("Fp2", format));
     }
 
     /** NaN unless both sides were measured. */
-    double asymmetry(List<ChannelFeatures> channels) {
+    @Override
+    public double measure(FeatureWindow window) {
+        List<ChannelFeatures> channels = window.channels;
         if (!exists()) {
             return Double.NaN;
         }

@@ -18,8 +18,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The processing thread's end of one stream: from the ring through the pipeline to the outputs. */
-final class StreamProcessor implements PipelineListener {
-    private static final Logger LOG = LoggerFactory.getLogger(StreamProcessor.class);
+final class RingConsumer implements PipelineListener {
+    private static final Logger LOG = LoggerFactory.getLogger(RingConsumer.class);
     private static final long SMALLEST_STEP_NANOS = 20_000_000;
 
     final SampleRing ring;
@@ -37,7 +37,7 @@ final class StreamProcessor implements PipelineListener {
     private long wallOffsetNanos;
     private long nextIndex;
 
-    StreamProcessor(Config config, Notice.Begin begin, boolean live, WallClock wall, Output output, Health health) {
+    RingConsumer(Config config, Notice.Begin begin, boolean live, WallClock wall, Output output, Health health) {
         this.output = output;
         this.health = health;
         format = begin.format();

@@ -10,7 +10,7 @@ import eegedge.frontend.SampleSink;
 import java.util.List;
 
 /** Gathers the frames of an open board's one or two buses into samples. The first bus sets the pace. */
-final class Acquisition {
+final class FrameGatherer {
     private static final long WAIT_NANOS = 100_000_000;
     private static final long ONE_CHIP_SILENT_NANOS = 500_000_000;
 
@@ -25,7 +25,7 @@ final class Acquisition {
     private int sign;
     private long lastIndex;
 
-    Acquisition(Ads1299Settings settings, MonotonicClock clock, InputMap inputs, List<ChipReader> readers) {
+    FrameGatherer(Ads1299Settings settings, MonotonicClock clock, InputMap inputs, List<ChipReader> readers) {
         this.settings = settings;
         this.clock = clock;
         this.inputs = inputs;

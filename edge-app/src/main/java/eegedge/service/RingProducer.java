@@ -9,7 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The acquisition thread's end of one stream: numbers the samples, counts the lost ones, and fills the ring. */
-final class StreamWriter implements SampleSink {
+final class RingProducer implements SampleSink {
     private static final double RING_SECONDS = 8;
     /** Keeps the ring of a 256-channel, 32 kHz replay small. Real hardware stays below it. */
     private static final int MOST_RING_VALUES = 1 << 18;
@@ -28,7 +28,7 @@ final class StreamWriter implements SampleSink {
     private @Nullable String gapCause;
 
     /** The stream ends after {@code durationSeconds} unless that is 0. */
-    StreamWriter(
+    RingProducer(
             StreamFormat format, Mailbox mailbox, MonotonicClock clock, double durationSeconds, double batchSeconds) {
         this.format = format;
         this.mailbox = mailbox;

@@ -1,0 +1,59 @@
+package eegedge.api;
+
+import eegedge.frontend.Flags;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** What a sample can be marked with. Later releases may add constants. */
+public enum Flag {
+    /** The value is missing, and so NaN. Messages call this {@code gap}. */
+    MISSING(Flags.GAP),
+    /** The input was at the end of its range. */
+    RAILED(Flags.RAILED),
+    /** The input hardly moved. */
+    FLAT(Flags.FLAT),
+    /** The front end reported a loose electrode. */
+    LEAD_OFF(Flags.LEAD_OFF),
+    /** Too much mains hum was left. */
+    MAINS(Flags.MAINS),
+    /** Too much muscle activity was left. */
+    MUSCLE(Flags.MUSCLE),
+    /** A jump or a large swing was left. */
+    MOVEMENT(Flags.MOVEMENT),
+    /** The filters had not settled. */
+    SETTLING(Flags.SETTLING),
+    /** The inputs carried a test signal. */
+    TEST_MODE(Flags.TEST_MODE),
+    /** A stage's result did not fit the range of the samples. */
+    CLIPPED(Flags.CLIPPED),
+    /** A blink was found. With {@link #CORRECTED} it was also taken out. */
+    BLINK(Flags.BLINK),
+    /** A spike or an electrode's pop was found. With {@link #CORRECTED} it was also taken out. */
+    SPIKE(Flags.SPIKE),
+    /** An artifact stage changed the value. */
+    CORRECTED(Flags.CORRECTED);
+
+    private static final List<Flag> ALL = List.of(values());
+
+    final int bit;
+
+    Flag(int bit) {
+        this.bit = bit;
+    }
+
+    static Flag of(int bit) {
+        for (int i = 0; i < ALL.size(); i++) {
+            if (ALL.get(i).bit == bit) {
+                return ALL.get(i);
+            }
+        }
+        throw new IllegalArgumentException("no flag has the bit " + bit);
+    }
+
+    static Set<Flag> among(int bits) {
+        Set<Flag> flags = EnumSet.allOf(Flag.class);
+        flags.removeIf(flag -> (bits & flag.bit) == 0);
+        return flags;
+    }
+}

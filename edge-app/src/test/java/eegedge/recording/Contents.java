@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** All that a reader makes of a file. Values are microvolts, and NaN where missing. */
 public record Contents(
@@ -17,6 +18,7 @@ public record Contents(
         Instant start,
         List<Long> indices,
         List<double[]> rows,
+        List<int[]> flags,
         List<Annotation> annotations,
         String notes) {
     /** Settings are KEY=VALUE. */
@@ -24,6 +26,7 @@ public record Contents(
         List<String> notes = new ArrayList<>();
         List<Long> indices = new ArrayList<>();
         List<double[]> rows = new ArrayList<>();
+        List<int[]> flags = new ArrayList<>();
         List<Annotation> annotations = new ArrayList<>();
         try (RecordingReader reader = Recordings.open(file, config(settings), notes::add)) {
             StreamFormat format = reader.format();
@@ -31,7 +34,9 @@ public record Contents(
             while (reader.read(block)) {
                 for (int i = 0; i < block.length; i++) {
                     double[] row = new double[format.channelCount()];
+                    flags.add(new int[row.length]);
                     for (int c = 0; c < row.length; c++) {
+                        flags.get(rows.size())[c] = block.flags[c][i];
                         boolean missing = (block.flags[c][i] & Flags.GAP) != 0;
                         row[c] = missing ? Double.NaN : format.channel(c).toMicrovolts(block.counts[c][i]);
                     }
@@ -41,7 +46,7 @@ public record Contents(
                 annotations.addAll(reader.takeAnnotations());
             }
             annotations.addAll(reader.takeAnnotations());
-            return new Contents(format, reader.start(), indices, rows, annotations, String.join("\n", notes));
+            return new Contents(format, reader.start(), indices, rows, flags, annotations, String.join("\n", notes));
         }
     }
 
@@ -64,6 +69,14 @@ public record Contents(
 
     public double[] channel(int channel) {
         return rows.stream().mapToDouble(row -> row[channel]).toArray();
+    }
+
+    /** The rows in which a channel has this flag. */
+    public List<Integer> flagged(int channel, int flag) {
+        return IntStream.range(0, rows.size())
+                .filter(row -> (flags.get(row)[channel] & flag) != 0)
+                .boxed()
+                .toList();
     }
 
     public List<String> texts() {

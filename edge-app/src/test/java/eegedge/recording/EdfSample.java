@@ -6,8 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 
 /** Builds an EDF or BDF file from the specification, without the product's writer. */
 public final class EdfSample {
@@ -24,6 +27,7 @@ public final class EdfSample {
     public IntFunction<String> lists;
 
     private final List<String[]> signals = new ArrayList<>();
+    private final Map<Integer, IntUnaryOperator> values = new HashMap<>();
 
     public static int stored(int signal, int sample) {
         return (sample * 37 + signal * 411) % 2001 - 1000;
@@ -37,6 +41,17 @@ public final class EdfSample {
     /** Stored values run from -1000 to 1000. */
     public EdfSample signal(String label, String unit, String low, String high, int samples) {
         signals.add(new String[] {label, "", unit, low, high, "-1000", "1000", "", "" + samples, ""});
+        return this;
+    }
+
+    /** Gives the last signal these stored values, by sample. */
+    public EdfSample holding(IntUnaryOperator stored) {
+        values.put(signals.size() - 1, stored);
+        return this;
+    }
+
+    public EdfSample transducer(String text) {
+        signals.get(signals.size() - 1)[1] = text;
         return this;
     }
 
@@ -68,7 +83,9 @@ public final class EdfSample {
         for (int signal = 0; signal < signals.size(); signal++) {
             int samples = Integer.parseInt(signals.get(signal)[8]);
             for (int i = 0; i < samples * sampleBytes; i++) {
-                out.write(stored(signal, record * samples + i / sampleBytes) >> (8 * (i % sampleBytes)));
+                int sample = record * samples + i / sampleBytes;
+                int stored = values.containsKey(signal) ? values.get(signal).applyAsInt(sample) : stored(signal, sample);
+                out.write(stored >> (8 * (i % sampleBytes)));
             }
         }
         if (lists != null) {

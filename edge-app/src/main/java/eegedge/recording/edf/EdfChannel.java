@@ -7,6 +7,7 @@ import eegedge.recording.input.Input;
 import eegedge.recording.input.Labels;
 import eegedge.recording.input.Signal;
 import eegedge.recording.input.Unit;
+import eegedge.recording.input.internal.Clipping;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** A chosen signal of an EDF file, with the straight line from its stored values to counts. */
-record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, double countsAtZero) {
+record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, double countsAtZero, Clipping clipping) {
     /** Two spare bits for the filters, as ADS1299 counts have. */
     private static final double FULL_SCALE_COUNTS = 1 << 29;
 
@@ -101,7 +102,8 @@ record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, 
                 .map(chip -> new Channel(signal.name(), scale, high, chip.gain()))
                 .findFirst()
                 .orElse(new Channel(signal.name(), scale, Double.POSITIVE_INFINITY, null));
-        return new EdfChannel(entry, channel, step / scale, atZero / scale);
+        Clipping clipping = new Clipping(ranges[2], ranges[3], 8 * header.variant.sampleBytes, header.rateHz(entry));
+        return new EdfChannel(entry, channel, step / scale, atZero / scale, clipping);
     }
 
     private static Unit unit(Signal signal, String text, Input input) {

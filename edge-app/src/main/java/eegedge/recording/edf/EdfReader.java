@@ -35,10 +35,11 @@ public final class EdfReader implements RecordingReader {
     private final List<Annotation> annotations = new ArrayList<>();
     /** Stretches that annotations say hold no measurement, until the reading has passed them. */
     private final List<Hole> holes = new ArrayList<>();
-    /** Within the record: samples that are filler, and each channel's missing values. */
+    /** Within the record: samples that are filler, and each channel's missing and clipped values. */
     private final BitSet skipped = new BitSet();
 
     private final BitSet[] missing;
+    private final BitSet[] clipped;
 
     private long recordsRead;
     private long recordStart;
@@ -75,6 +76,8 @@ public final class EdfReader implements RecordingReader {
         record = new byte[header.recordBytes];
         missing = new BitSet[channels.size()];
         Arrays.setAll(missing, channel -> new BitSet());
+        clipped = new BitSet[channels.size()];
+        Arrays.setAll(clipped, channel -> new BitSet());
         nextRecord();
     }
 
@@ -104,7 +107,7 @@ public final class EdfReader implements RecordingReader {
             int at = channel.entry().offset() + position * header.variant.sampleBytes;
             for (int i = 0; i < block.length; i++, at += header.variant.sampleBytes) {
                 block.counts[c][i] = channel.counts(header.variant.get(record, at));
-                block.flags[c][i] = missing[c].get(position + i) ? Flags.GAP : 0;
+                block.flags[c][i] = missing[c].get(position + i) ? Flags.GAP : clipped[c].get(position + i) ? Flags.RAILED : 0;
             }
         }
         position += block.length;
@@ -168,6 +171,7 @@ public final class EdfReader implements RecordingReader {
             throw FileErrors.reading(input.path, e);
         }
         markHoles();
+        markClipping();
     }
 
     private void place(double onsetSeconds) {
@@ -220,6 +224,21 @@ public final class EdfReader implements RecordingReader {
             }
         } else {
             annotations.add(new Annotation(onset, found.durationSeconds(), text));
+        }
+    }
+
+    private void markClipping() {
+        for (int c = 0; c < clipped.length; c++) {
+            EdfChannel channel = channels.get(c);
+            clipped[c].clear();
+            for (int i = 0, at = channel.entry().offset(); i < samplesPerRecord; i++, at += header.variant.sampleBytes) {
+                if (skipped.get(i) || missing[c].get(i)) {
+                    channel.clipping().skip();
+                } else {
+                    int samples = channel.clipping().add(header.variant.get(record, at));
+                    clipped[c].set(Math.max(0, i + 1 - samples), i + 1);
+                }
+            }
         }
     }
 

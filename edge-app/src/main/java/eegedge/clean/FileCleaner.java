@@ -9,7 +9,9 @@ import eegedge.pipeline.Pipeline;
 import eegedge.pipeline.PipelineListener;
 import eegedge.recording.Annotation;
 import eegedge.recording.OutputFile;
+import eegedge.recording.RecordingKeys;
 import eegedge.recording.RecordingReader;
+import eegedge.recording.Text;
 import eegedge.recording.formats.Recordings;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,12 +22,14 @@ import java.util.function.DoubleConsumer;
 public final class FileCleaner {
     private final RecordingReader reader;
     private final Pipeline pipeline;
+    private final WrittenChannels written;
     private final Summary summary;
     private final ResultFiles files = new ResultFiles();
 
-    private FileCleaner(RecordingReader reader, Config config) {
+    private FileCleaner(RecordingReader reader, Config config, int references) {
         this.reader = reader;
-        summary = new Summary(reader.format());
+        written = new WrittenChannels(reader.format().channelCount() - references);
+        summary = new Summary(written.of(reader.format()));
         pipeline = new Pipeline(config, reader.format(), new Listener());
     }
 
@@ -38,10 +42,18 @@ public final class FileCleaner {
     public static List<String> clean(
             Path input, Destinations destinations, Config config, Consumer<String> notes, DoubleConsumer progress) {
         OutputFile.requireDistinct(destinations.all(), List.of(input));
-        try (RecordingReader reader = Recordings.open(input, config, notes)) {
-            FileCleaner cleaner = new FileCleaner(reader, config);
+        boolean asReferences = config.get(RecordingKeys.AUXILIARY).equals("use");
+        Config reading = asReferences ? config.with(RecordingKeys.AUXILIARY, "keep") : config;
+        try (RecordingReader reader = Recordings.open(input, reading, notes)) {
+            int references = asReferences ? reader.auxiliaryCount() : 0;
+            if (references > 0) {
+                List<String> names = reader.format().channelNames();
+                notes.accept("left out as not EEG: " + Text.list(names.subList(names.size() - references, names.size()))
+                        + ", which the stages may use as references (--keep-auxiliary writes them too)");
+            }
+            FileCleaner cleaner = new FileCleaner(reader, config, references);
             try (ResultFiles files = cleaner.files) {
-                files.open(destinations, reader, cleaner.pipeline);
+                files.open(destinations, reader, cleaner.pipeline, cleaner.written);
                 cleaner.run(progress);
                 if (cleaner.summary.samples() == 0) {
                     throw new InputException(input + ": it holds no samples; choose another recording");
@@ -76,15 +88,16 @@ public final class FileCleaner {
         }
 
         @Override
-        public void features(FeatureWindow window) {
+        public void features(FeatureWindow all) {
+            FeatureWindow window = written.of(all);
             summary.judged(window);
             files.features(window);
         }
 
         @Override
         public void episode(int flag, int channel, long firstSample, long length, boolean corrected) {
-            if (length == 0) {
-                return; // It is reported again when it ends.
+            if (length == 0 || !written.include(channel)) {
+                return; // One without a length is reported again when it ends.
             }
             String kind = Flags.names(flag).get(0);
             if (corrected && (flag & Flags.BAD) == 0) {

@@ -40,8 +40,8 @@ final class ResultFiles implements AutoCloseable {
         }
     }
 
-    void open(Destinations destinations, RecordingReader reader, Pipeline pipeline) {
-        StreamFormat format = pipeline.outputFormat();
+    void open(Destinations destinations, RecordingReader reader, Pipeline pipeline, WrittenChannels written) {
+        StreamFormat format = written.of(pipeline.outputFormat());
         String stages = pipeline.stageNames().isEmpty() ? "none" : String.join(",", pipeline.stageNames());
         SampleBlock block = new SampleBlock(format.channelCount());
         tracks.add(new Track(

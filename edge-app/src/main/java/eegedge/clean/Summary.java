@@ -38,7 +38,8 @@ final class Summary {
         samples += block.length;
         gaps += lostBefore > 0 ? 1 : 0;
         lostSamples += lostBefore;
-        for (int[] flags : block.flags) {
+        for (int channel = 0; channel < input.channelCount(); channel++) {
+            int[] flags = block.flags[channel];
             for (int i = 0; i < block.length; i++) {
                 missingValues += (flags[i] & Flags.GAP) == 0 ? 0 : 1;
             }

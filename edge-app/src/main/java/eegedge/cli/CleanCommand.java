@@ -4,6 +4,7 @@ import eegedge.clean.Destinations;
 import eegedge.clean.FileCleaner;
 import eegedge.config.Config;
 import eegedge.recording.OutputFile;
+import eegedge.recording.RecordingKeys;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,9 @@ final class CleanCommand implements Runnable {
             description = "Also write the input's annotations, gaps, corrections and bad stretches as CSV.")
     private @Nullable Path annotations;
 
+    @Option(names = "--keep-auxiliary", description = "Also write the file's EOG, ECG and EMG channels.")
+    private boolean keepAuxiliary;
+
     @Mixin
     private FileOptions fileOptions;
 
@@ -56,7 +60,8 @@ final class CleanCommand implements Runnable {
 
     @Override
     public void run() {
-        Config config = configOptions.load(fileOptions, stageOptions);
+        Config config = ConfigOptions.override(
+                configOptions.load(fileOptions, stageOptions), RecordingKeys.AUXILIARY, keepAuxiliary ? "keep" : null);
         Destinations destinations = new Destinations(output, removed, features, annotations);
         Path configFile = spec.findOption("--config").getValue();
         if (configFile != null) {

@@ -15,6 +15,12 @@ public final class RecordingKeys {
     public static final Key<List<String>> CHANNELS =
             Key.list("input.channels", List.of(), "The channels to read from a file. Empty means all its EEG.");
 
+    public static final Key<String> AUXILIARY = Key.choice(
+            "input.auxiliary",
+            "use",
+            List.of("use", "keep", "ignore"),
+            "A file's EOG, ECG and EMG channels. With use, clean takes them as references and does not write them."
+                    + " With keep, they are written and replayed too.");
     public static final Key<String> DECIMAL = Key.choice(
             "input.decimal",
             "auto",
@@ -64,6 +70,7 @@ public final class RecordingKeys {
             RATE,
             UNIT,
             CHANNELS,
+            AUXILIARY,
             DECIMAL,
             GAIN,
             IGNORE_TIMES,

@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 public interface RecordingReader extends AutoCloseable {
     StreamFormat format();
 
+    /** How many of the last channels are EOG, ECG or EMG that only {@code input.auxiliary} asked for. */
+    default int auxiliaryCount() {
+        return 0;
+    }
+
     /** When sample 0 was taken, if the file says. */
     @Nullable
     Instant start();

@@ -1,22 +1,30 @@
 package eegedge.recording.edf;
 
+import eegedge.error.InputException;
 import eegedge.frontend.Channel;
+import eegedge.frontend.ChannelKind;
 import eegedge.recording.RecordingKeys;
 import eegedge.recording.Text;
 import eegedge.recording.input.Input;
 import eegedge.recording.input.Labels;
 import eegedge.recording.input.Signal;
 import eegedge.recording.input.Unit;
+import eegedge.recording.input.internal.ChannelChoice;
 import eegedge.recording.input.internal.Clipping;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** A chosen signal of an EDF file, with the straight line from its stored values to counts. */
-record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, double countsAtZero, Clipping clipping) {
+/**
+ * A chosen signal of an EDF file, with the straight line from its stored values to counts.
+ *
+ * @param auxiliary whether only {@code input.auxiliary} asked for it
+ */
+record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, double countsAtZero, Clipping clipping, boolean auxiliary) {
     /** Two spare bits for the filters, as ADS1299 counts have. */
     private static final double FULL_SCALE_COUNTS = 1 << 29;
 
@@ -38,12 +46,43 @@ record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, 
                 boolean voltage = Unit.parse(entry.unit()) != null
                         || Labels.saysEeg(label)
                         || (entry.unit().isEmpty() && !unitsGiven);
-                offered.add(Signal.labelled(i, label, voltage && !Labels.saysOther(label)));
+                offered.add(typed(Signal.labelled(i, label, voltage && !Labels.saysOther(label)), entry));
             }
         }
-        return atOneRate(Signal.choose(offered, input), header, input).stream()
-                .map(signal -> calibrate(signal, header, input))
-                .toList();
+        ChannelChoice choice = new ChannelChoice(offered, input);
+        List<EdfChannel> channels = new ArrayList<>();
+        for (Signal signal : atOneRate(choice.wanted(), header, input)) {
+            channels.add(calibrate(signal, header, input, false));
+        }
+        int samples = channels.get(0).entry.samples();
+        for (Signal signal : choice.auxiliary(other -> isReadable(other, samples, header, input))) {
+            channels.add(calibrate(signal, header, input, true));
+        }
+        return channels;
+    }
+
+    /** The transducer can say what a label such as "E1" does not. One that also says EEG is any electrode. */
+    private static Signal typed(Signal signal, EdfHeader.Entry entry) {
+        boolean open = signal.kind() == ChannelKind.EEG
+                && !signal.label().regionMatches(true, 0, "EEG", 0, 3)
+                && !entry.transducer().toUpperCase(Locale.ROOT).contains("EEG");
+        return open ? signal.as(ChannelKind.ofName(entry.transducer())) : signal;
+    }
+
+    private static boolean isReadable(Signal signal, int samples, EdfHeader header, Input input) {
+        EdfHeader.Entry entry = header.entries.get(signal.position());
+        if (entry.samples() != samples) {
+            input.note(signal.name() + " is at " + Text.number(header.rateHz(entry))
+                    + " Hz, not at the EEG's rate, so it cannot be read with it");
+            return false;
+        }
+        try {
+            EdfChannel unused = calibrate(signal, header, new Input(input.path, input.config, note -> {}), true);
+            return true;
+        } catch (InputException e) {
+            input.note("the header gives " + signal.name() + " no scale in volts, so it cannot be read");
+            return false;
+        }
     }
 
     /** The EEG's rate is the one with most scalp labels, then most channels, then the highest. */
@@ -76,7 +115,7 @@ record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, 
                 .toList());
     }
 
-    private static EdfChannel calibrate(Signal signal, EdfHeader header, Input input) {
+    private static EdfChannel calibrate(Signal signal, EdfHeader header, Input input, boolean auxiliary) {
         EdfHeader.Entry entry = header.entries.get(signal.position());
         double[] ranges = entry.ranges().stream()
                 .mapToDouble(text -> header.number(text, "a range of " + signal.name()))
@@ -103,7 +142,7 @@ record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, 
                 .findFirst()
                 .orElse(new Channel(signal.name(), scale, Double.POSITIVE_INFINITY, null));
         Clipping clipping = new Clipping(ranges[2], ranges[3], 8 * header.variant.sampleBytes, header.rateHz(entry));
-        return new EdfChannel(entry, channel, step / scale, atZero / scale, clipping);
+        return new EdfChannel(entry, channel.as(signal.kind()), step / scale, atZero / scale, clipping, auxiliary);
     }
 
     private static Unit unit(Signal signal, String text, Input input) {

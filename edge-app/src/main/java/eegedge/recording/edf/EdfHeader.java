@@ -46,7 +46,7 @@ public final class EdfHeader {
      *
      * @param offset of its bytes in a record
      */
-    record Entry(String label, String unit, List<String> ranges, int samples, int offset) {
+    record Entry(String label, String transducer, String unit, List<String> ranges, int samples, int offset) {
         boolean holdsAnnotations() {
             return label.matches("(?i)[EB]DF Annotations");
         }
@@ -118,7 +118,8 @@ public final class EdfHeader {
                 ranges.add(field(bytes, before * count + 8 * i, 8));
             }
             int samples = whole(field(bytes, 216 * count + 8 * i, 8), "the samples a record of " + label, 0);
-            entries.add(new Entry(label, field(bytes, 96 * count + 8 * i, 8), ranges, samples, (int) offset));
+            String transducer = field(bytes, 16 * count + 80 * i, 80);
+            entries.add(new Entry(label, transducer, field(bytes, 96 * count + 8 * i, 8), ranges, samples, (int) offset));
             offset += (long) samples * variant.sampleBytes;
             if (offset > LARGEST_RECORD_BYTES) {
                 throw input.refuse("the header claims records over the limit of " + (LARGEST_RECORD_BYTES >> 20)

@@ -3,6 +3,7 @@ package eegedge.recording.edf;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import eegedge.config.Version;
+import eegedge.frontend.ChannelKind;
 import eegedge.frontend.StreamFormat;
 import eegedge.recording.Text;
 import eegedge.recording.input.Labels;
@@ -66,10 +67,19 @@ public record EdfLayout(
 
     List<String> labels() {
         return Labels.unique(
-                format.channelNames().stream()
+                typedNames().stream()
                         .map(name -> ascii(name).replaceFirst("(?i)^([EB]DF) (Annotations)", "$1_$2"))
                         .toList(),
                 LABEL_WIDTH);
+    }
+
+    /** EDF+ starts a label with the signal's type, as in "EOG LOC". EEG goes without. */
+    List<String> typedNames() {
+        return format.channels().stream()
+                .map(channel -> channel.kind() == ChannelKind.EEG || channel.name().matches(channel.kind() + "( .*)?")
+                        ? channel.name()
+                        : channel.kind() + " " + channel.name())
+                .toList();
     }
 
     /** A count of -1 says that the file is still being written. */

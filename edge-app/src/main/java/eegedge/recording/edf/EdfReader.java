@@ -87,6 +87,11 @@ public final class EdfReader implements RecordingReader {
     }
 
     @Override
+    public int auxiliaryCount() {
+        return (int) channels.stream().filter(EdfChannel::auxiliary).count();
+    }
+
+    @Override
     public @Nullable Instant start() {
         return header.start == null ? null : header.start.plusNanos(1000 * Math.round(firstOnsetSeconds * 1e6));
     }

@@ -237,7 +237,7 @@ public final class EdfWriter implements RecordingWriter {
                     + Text.number(Math.round(step * 100) / 100.0) + " uV; "
                     + (variant == EdfVariant.EDF ? ".bdf" : ".csv") + " is finer");
         }
-        if (!layout.labels().equals(format.channelNames())) {
+        if (!layout.labels().equals(layout.typedNames())) {
             notes.add("labels are 16 ASCII characters in " + path + ", so they read " + Text.list(layout.labels()));
         }
         if (encoder.lostAnnotations() > 0) {

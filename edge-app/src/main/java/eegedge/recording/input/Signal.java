@@ -1,8 +1,8 @@
 package eegedge.recording.input;
 
-import eegedge.recording.RecordingKeys;
+import eegedge.frontend.ChannelKind;
 import eegedge.recording.Text;
-import java.util.ArrayList;
+import eegedge.recording.input.internal.ChannelChoice;
 import java.util.List;
 
 /**
@@ -12,9 +12,13 @@ import java.util.List;
  * @param label as the file has it
  * @param name as it is published
  * @param eeg whether it is read without being asked for
+ * @param kind what the file says that it records; EEG where it says nothing
  */
-public record Signal(int position, String label, String name, boolean eeg) {
-    private static final int LONGEST_NAME = 64;
+public record Signal(int position, String label, String name, boolean eeg, ChannelKind kind) {
+    /** Its name says what kind it is. */
+    public Signal(int position, String label, String name, boolean eeg) {
+        this(position, label, name, eeg, ChannelKind.ofName(name));
+    }
 
     public static Signal labelled(int position, String label, boolean eeg) {
         return new Signal(position, label, Labels.name(label), eeg);
@@ -22,66 +26,22 @@ public record Signal(int position, String label, String name, boolean eeg) {
 
     /** Those that --channels names, in its order, or else the EEG. Their names are made unique. */
     public static List<Signal> choose(List<Signal> offered, Input input) {
-        List<Signal> signals = withUniqueNames(offered);
-        List<String> wanted = input.config.get(RecordingKeys.CHANNELS);
-        List<Signal> chosen = wanted.isEmpty() ? eegOf(signals, input) : named(wanted, signals, input);
-        if (chosen.size() > Input.MOST_CHANNELS) {
-            throw input.refuse(chosen.size() + " channels are over the limit of " + Input.MOST_CHANNELS
-                    + "; choose some with --channels");
-        }
-        for (Signal signal : chosen) {
-            if (offered.stream().anyMatch(s -> s.position == signal.position && !s.name.equals(signal.name))) {
-                input.note("the label " + Text.quote(signal.label) + " is repeated or too long; that channel is named "
-                        + signal.name);
-            }
-        }
-        return chosen;
+        ChannelChoice choice = new ChannelChoice(offered, input);
+        List<Signal> unused = choice.auxiliary(signal -> false);
+        return choice.wanted();
     }
 
     public static String names(List<Signal> signals) {
         return Text.list(signals.stream().map(Signal::name).toList());
     }
 
-    private static List<Signal> withUniqueNames(List<Signal> signals) {
-        List<String> names = Labels.unique(signals.stream().map(Signal::name).toList(), LONGEST_NAME);
-        List<Signal> renamed = new ArrayList<>();
-        for (Signal signal : signals) {
-            renamed.add(new Signal(signal.position, signal.label, names.get(renamed.size()), signal.eeg));
-        }
-        return renamed;
+    /** The same signal, no longer read unless it is asked for. */
+    public Signal leftOut() {
+        return new Signal(position, label, name, false, kind);
     }
 
-    private static List<Signal> eegOf(List<Signal> signals, Input input) {
-        List<Signal> others = signals.stream().filter(signal -> !signal.eeg).toList();
-        if (others.size() == signals.size()) {
-            throw input.refuse(
-                    others.isEmpty()
-                            ? "there is no EEG in it, nor any other signal; choose the file that holds the signals"
-                            : "there is no EEG in it, only " + names(others)
-                                    + "; to read any of those, name them with --channels");
-        }
-        if (!others.isEmpty()) {
-            input.note("left out as not EEG: " + names(others) + " (--channels chooses)");
-        }
-        return signals.stream().filter(Signal::eeg).toList();
-    }
-
-    private static List<Signal> named(List<String> wanted, List<Signal> signals, Input input) {
-        List<Signal> chosen = new ArrayList<>();
-        for (String word : wanted) {
-            Signal match = signals.stream()
-                    .filter(signal -> signal.name.equalsIgnoreCase(Labels.name(word)))
-                    .findFirst()
-                    .or(() -> signals.stream()
-                            .filter(signal -> signal.label.equalsIgnoreCase(word))
-                            .findFirst())
-                    .orElseThrow(() -> input.refuse(
-                            "it has no channel " + Text.quote(word) + "; give --channels some of " + names(signals)));
-            if (chosen.contains(match)) {
-                throw input.refuse("--channels names " + match.name + " twice; name each channel once");
-            }
-            chosen.add(match);
-        }
-        return chosen;
+    /** The same signal, which the file declares to be of this kind. */
+    public Signal as(ChannelKind declared) {
+        return new Signal(position, label, name, eeg && declared == ChannelKind.EEG, declared);
     }
 }

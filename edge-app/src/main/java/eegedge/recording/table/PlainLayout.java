@@ -1,5 +1,6 @@
 package eegedge.recording.table;
 
+import eegedge.frontend.ChannelKind;
 import eegedge.recording.Text;
 import eegedge.recording.input.Input;
 import eegedge.recording.input.Labels;
@@ -83,7 +84,10 @@ final class PlainLayout {
         boolean eeg = Labels.saysEeg(name)
                 || !(marker || Labels.saysOther(name) || top.holdsText(column) || isAxis(name) || hasOtherUnit(column));
         String shown = name.isEmpty() ? "ch" + (layout.signals.size() + 1) : Labels.name(name);
-        layout.signals.add(new Signal(column, label, shown, eeg));
+        Signal signal = new Signal(column, label, shown, eeg);
+        // "ECG rate (bpm)" and "EOG marker" are not voltages.
+        boolean voltage = !marker && !hasOtherUnit(column) && !(parts.matches() && Unit.isOther(lastGroup(parts)));
+        layout.signals.add(voltage ? signal : signal.as(ChannelKind.EEG));
     }
 
     /** The first time column and the first counter are used. Further ones are only left out. */

@@ -38,8 +38,7 @@ final class SideColumns {
     }
 
     private static void leaveOut(List<Signal> signals, Predicate<Signal> test) {
-        signals.replaceAll(signal ->
-                test.test(signal) ? new Signal(signal.position(), signal.label(), signal.name(), false) : signal);
+        signals.replaceAll(signal -> test.test(signal) ? signal.leftOut() : signal);
     }
 
     /** A few whole numbers, such as 0 and 1 for eyes open and closed. */

@@ -6,17 +6,20 @@ import eegedge.recording.Text;
 import eegedge.recording.input.Input;
 import eegedge.recording.input.Signal;
 import eegedge.recording.input.Unit;
+import eegedge.recording.input.internal.ChannelChoice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A chosen column of a table, and its scale.
  *
  * @param firstValue what is held where the column starts with empty cells
+ * @param auxiliary whether only {@code input.auxiliary} asked for it
  */
-record TableChannel(int column, Channel channel, double countsPerUnit, double firstValue) {
+record TableChannel(int column, Channel channel, double countsPerUnit, double firstValue, boolean auxiliary) {
     /** Nanovolts, unless the values would then leave the filters no headroom. */
     private static final double[] SCALES_MICROVOLTS = {0.001, 0.01, 0.1, 1};
 
@@ -34,7 +37,9 @@ record TableChannel(int column, Channel channel, double countsPerUnit, double fi
         int gain = input.config.get(RecordingKeys.GAIN);
         List<TableChannel> channels = new ArrayList<>();
         List<DoubleSummaryStatistics> unitless = new ArrayList<>();
-        for (Signal signal : Signal.choose(layout.signals, input)) {
+        ChannelChoice choice = new ChannelChoice(layout.signals, input);
+        List<Signal> auxiliary = choice.auxiliary(signal -> layout.values(signal.position()).length > layout.rows.size() / 2);
+        for (Signal signal : Stream.concat(choice.wanted().stream(), auxiliary.stream()).toList()) {
             Double stated = layout.microvoltsPerUnit.get(signal.position());
             double unit = given != null ? given.microvolts : stated != null ? stated : 1;
             if (stated != null && stated != unit) {
@@ -42,7 +47,7 @@ record TableChannel(int column, Channel channel, double countsPerUnit, double fi
             }
             double[] values = layout.values(signal.position());
             DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-            if (given == null && stated == null && range.getMax() > range.getMin()) {
+            if (given == null && stated == null && !auxiliary.contains(signal) && range.getMax() > range.getMin()) {
                 unitless.add(range);
             }
             double peak = Math.max(0, Math.max(range.getMax(), -range.getMin())) * unit;
@@ -58,8 +63,8 @@ record TableChannel(int column, Channel channel, double countsPerUnit, double fi
                     signal.name(),
                     scale,
                     railKnown ? chipRail : Double.POSITIVE_INFINITY,
-                    (railKnown && gainKnown) ? gain : null);
-            channels.add(new TableChannel(signal.position(), channel, unit / scale, values.length > 0 ? values[0] : 0));
+                    (railKnown && gainKnown) ? gain : null, signal.kind());
+            channels.add(new TableChannel(signal.position(), channel, unit / scale, values.length > 0 ? values[0] : 0, auxiliary.contains(signal)));
         }
         warnOfUnit(unitless, input);
         return channels;

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,11 @@ public final class TableReader implements RecordingReader {
     @Override
     public StreamFormat format() {
         return format;
+    }
+
+    @Override
+    public int auxiliaryCount() {
+        return (int) Arrays.stream(channels).filter(TableChannel::auxiliary).count();
     }
 
     @Override
@@ -210,9 +216,16 @@ public final class TableReader implements RecordingReader {
         for (int c = 0; c < channels.length; c++) {
             values[c] = cells.number(channels[c].column(), layout.numbers);
             if (!Double.isNaN(values[c]) && !(Math.abs(values[c] * channels[c].countsPerUnit()) <= Integer.MAX_VALUE)) {
-                return refuseCell(c);
+                if (!channels[c].auxiliary()) {
+                    return refuseCell(c);
+                }
+                input.noteOnce(
+                        "auxiliary",
+                        "line " + lines.number + " has no usable number in " + format.channel(c).name()
+                                + "; such cells count as missing");
+                values[c] = Double.NaN;
             }
-            present += Double.isNaN(values[c]) ? 0 : 1;
+            present += Double.isNaN(values[c]) || channels[c].auxiliary() ? 0 : 1;
         }
         for (int c = 0; c < channels.length; c++) {
             flags[c] = Double.isNaN(values[c]) ? Flags.GAP : 0;
@@ -237,7 +250,7 @@ public final class TableReader implements RecordingReader {
         if (Double.isFinite(values[channel])) {
             throw input.refuse(line, cell + " is far too large for EEG; correct or empty the cell, or check --unit");
         }
-        if (cells.texts().stream().noneMatch(DecimalNumbers::isNumber) && channels.length > 1 && isLastRow()) {
+        if (cells.texts().stream().noneMatch(DecimalNumbers::isNumber) && channels.length - auxiliaryCount() > 1 && isLastRow()) {
             return leaveOutLastRow(line, "is a remark");
         }
         throw input.refuse(line, cell + " is not a number like the others; correct or empty the cell");

@@ -1,0 +1,108 @@
+package eegedge.feature;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import eegedge.dsp.spectrum.Welch;
+
+/**
+ * How much of each band of one channel's window may be artifact, whether left in or taken out.
+ *
+ * <p>Each source of error adds the least power that the band must have to bear it. The factors were set on resting
+ * EEG with known artifacts added, so that a band that has this power is within 3 dB of the truth.
+ */
+final class BandErrors {
+    private static final Band[] BANDS = Band.values();
+    /** For the stages' doubt. A correction costs slow EEG, which it cannot tell from the artifact, but little alpha. */
+    private static final double[] OF_DOUBT = P("fd", 4, 1.5, 0.6, 1.2, 1.2);
+    /** For the power of a gait below 4 Hz, whose harmonics reach into the other bands. */
+    private static final double[] OF_GAIT = P("fg", 10, 3, 0.3, 0.02, 0.005);
+    /** For the power of muscle in the gamma band, whose spectrum is about level. */
+    private static final double[] OF_MUSCLE = P("fm", 2, 1, 0.8, 2, 3);
+
+    static double[] P(String k, double... d) {
+        return System.getProperty(k) == null ? d : Stream.of(System.getProperty(k).split(",")).mapToDouble(Double::parseDouble).toArray();
+    }
+
+    /** For what is left in. A narrow band varies more from window to window, and so needs more room. */
+    private static final double[] OF_LEFT_IN = P("fl", 9, 8, 5, 5, 4);
+
+    /** A correction that no other channel has checked is in this many times the doubt. */
+    private static final double ALONE = Double.parseDouble(System.getProperty("al", "1.8"));
+
+    private static final double SLOW_OF_MUSCLE = 30;
+
+    private final boolean alone;
+    private final double[] neededUv2 = new double[BANDS.length];
+    private final double[] powersUv2 = new double[BANDS.length];
+
+    BandErrors(boolean alone) {
+        this.alone = alone;
+    }
+
+    void start(Welch welch, double[] spectrum) {
+        for (int band = 0; band < BANDS.length; band++) {
+            neededUv2[band] = 0;
+            powersUv2[band] = welch.bandPower(spectrum, BANDS[band].lowHz, BANDS[band].highHz);
+        }
+    }
+
+    @SuppressWarnings("EnumOrdinal") // An EnumMap would box every value.
+    double powerUv2(Band band) {
+        return powersUv2[band.ordinal()];
+    }
+
+    void addTakenOut(Welch welch, double[] spectrum) {
+        for (int band = 0; band < BANDS.length; band++) {
+            neededUv2[band] += (alone ? ALONE : 1) * OF_DOUBT[band] * welch.bandPower(spectrum, BANDS[band].lowHz, BANDS[band].highHz);
+        }
+        // A muscle also moves the electrode slowly, which one channel cannot tell from the brain.
+        neededUv2[0] += alone ? SLOW_OF_MUSCLE * welch.bandPower(spectrum, Band.GAMMA.lowHz, Band.GAMMA.highHz) : 0;
+    }
+
+    void addLeftIn(Welch welch, double[] spectrum) {
+        for (int band = 0; band < BANDS.length; band++) {
+            neededUv2[band] += OF_LEFT_IN[band] * welch.bandPower(spectrum, BANDS[band].lowHz, BANDS[band].highHz);
+        }
+    }
+
+    void addGait(double slowUv2) {
+        for (int band = 0; band < BANDS.length; band++) {
+            neededUv2[band] += OF_GAIT[band] * slowUv2;
+        }
+    }
+
+    void addMuscle(double gammaUv2) {
+        for (int band = 0; band < BANDS.length; band++) {
+            neededUv2[band] += OF_MUSCLE[band] * gammaUv2;
+        }
+    }
+
+    void addSlowEyes(double deltaUv2) {
+        neededUv2[0] += OF_LEFT_IN[0] * deltaUv2;
+    }
+
+    void spoilAll() {
+        Arrays.fill(neededUv2, Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether the sum of the bands from one to another may be over 3 dB wrong. */
+    boolean spoils(Band from, Band to) {
+        return strain(from, to) > 1;
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private double strain(Band from, Band to) {
+        double needed = 0;
+        double power = 0;
+        for (int band = from.ordinal(); band <= to.ordinal(); band++) {
+            needed += neededUv2[band];
+            power += powersUv2[band];
+        }
+        return needed > 0 ? needed / power : 0;
+    }
+
+    /** The errors of alpha and of the total can add up in their ratio, so together they must be bearable. */
+    boolean spoilsAlphasShare() {
+        return strain(Band.ALPHA, Band.ALPHA) + strain(Band.DELTA, Band.GAMMA) > 1;
+    }
+}

@@ -1,0 +1,32 @@
+package eegedge.feature;
+
+import eegedge.frontend.Flags;
+import eegedge.stage.internal.Marks;
+
+/**
+ * Remembers that one channel has shown the eyes moving, other than in a blink. Such eyes go on moving, also by steps
+ * too small for a stage to find, and a channel that is alone has nothing to check its slow waves against.
+ */
+final class RestlessEyes {
+    /** The windows that a blink's rise and ringing reach, on either side. */
+    private static final int BLINK_WINDOWS = 3;
+
+    private static final int HOLD_WINDOWS = 3;
+    private static final int HOLD_WINDOWS_ALONE = 30;
+
+    private final boolean alone;
+    private int ocularWindows;
+    private int windowsLeft;
+
+    RestlessEyes(boolean alone) {
+        this.alone = alone;
+    }
+
+    /** Takes all the flags of the next window, and says whether the eyes may be moving in it. */
+    boolean observe(int flags) {
+        ocularWindows = (flags & (Marks.OCULAR | Flags.BLINK)) == Marks.OCULAR ? ocularWindows + 1 : 0;
+        boolean moved = (flags & Flags.EYE_MOVEMENT) != 0 || (alone && ocularWindows > BLINK_WINDOWS);
+        windowsLeft = moved ? (alone ? HOLD_WINDOWS_ALONE : HOLD_WINDOWS) : Math.max(0, windowsLeft - 1);
+        return windowsLeft > 0;
+    }
+}

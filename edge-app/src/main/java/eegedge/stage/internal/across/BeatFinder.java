@@ -1,0 +1,321 @@
+package eegedge.stage.internal.across;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import eegedge.dsp.filter.Biquad;
+import eegedge.dsp.internal.Covariance;
+import eegedge.dsp.filter.IirDesign;
+import java.util.List;
+import eegedge.dsp.internal.Precision;
+import eegedge.dsp.internal.RunningFilter;
+import java.util.stream.Stream;
+import eegedge.dsp.artifact.Trace;
+import eegedge.dsp.linear.Vectors;
+
+/**
+ * Finds heartbeats. The model is one sharp wave that repeats at a steady pace with a fixed pattern m on the scalp. In
+ * the band from 12 to 40 Hz, with the covariance C, the filter C⁻¹ m shows it best. A search takes the peaks of a
+ * guess, averages the pattern there, and tries again; once the peaks keep time, each beat refines the pattern.
+ */
+final class BeatFinder {
+    static final double SEARCHED_SECONDS = 10;
+    /** A beat is known this long after its peak. */
+    static final double LOOK_AHEAD_SECONDS = 0.1;
+
+    private static final double LOW_HZ = 12;
+    private static final double HIGH_HZ = 40;
+    private static final double SHORTEST_SEARCH_SECONDS = 6;
+    private static final double SEARCH_EVERY_SECONDS = 3;
+    /** From 143 down to 37 beats a minute. Spike-and-wave is faster. */
+    private static final double SHORTEST_INTERVAL_SECONDS = 0.42;
+
+    private static final double LONGEST_INTERVAL_SECONDS = 1.6;
+    /** No two peaks of a search are closer. It is shorter than any seizure's period, so that such a one shows. */
+    private static final double REFRACTORY_SECONDS = 0.2;
+
+    private static final double LOST_AFTER_SECONDS = 5;
+    private static final double PEAK_SIGMAS = Double.parseDouble(System.getProperty("b2", "3"));
+    /** EEG's own largest peaks reach about 3.3 sigmas. */
+    private static final double BEAT_SIGMAS = Double.parseDouble(System.getProperty("b1", "3.9"));
+    /** Breathing varies the interval by up to about this share. */
+    private static final double STEADY_SHARE = 0.22;
+
+    private static final double LEAST_STEADY = 0.75;
+    private static final int ITERATIONS = 3;
+    private static final int REMEMBERED_BEATS = 40;
+    private static final double OBSERVATIONS_HZ = 40;
+    private static final double LOADING = 0.02;
+
+    /** The band's mean value at a beat, by row. */
+    final double[] pattern;
+    /** The band's covariance. */
+    final Covariance band;
+    /** The beats that a search has found, oldest first. */
+    final long[] found = new long[(int) (SEARCHED_SECONDS / REFRACTORY_SECONDS) + 2];
+
+    int foundCount;
+
+    private final Panel panel;
+    private final double rateHz;
+    private final RunningFilter[] filters;
+    private final Trace[] bandUv;
+    private final Trace pulse;
+    private final Precision precision;
+    private final double[] weights;
+    private final double[] values;
+    private final double[] intervals = new double[found.length];
+    private final int observationStride;
+    private final int lookAhead;
+    private final int refractory;
+    private long soundSince;
+    private long nextSearch;
+    private int searches;
+    private boolean locked;
+    private double usualSigmas;
+    private double intervalSamples;
+    private double steadiness;
+    private long lastBeat;
+    private int beats;
+
+    BeatFinder(Panel panel, double rateHz) {
+        this.panel = panel;
+        this.rateHz = rateHz;
+        List<Biquad> design = new ArrayList<>(IirDesign.butterworthHighPass(2, LOW_HZ, rateHz));
+        design.addAll(IirDesign.butterworthLowPass(2, HIGH_HZ, rateHz));
+        filters = Stream.generate(() -> new RunningFilter(design)).limit(panel.size).toArray(RunningFilter[]::new);
+        bandUv = AcrossStage.traces(panel.size, samples(SEARCHED_SECONDS));
+        pulse = new Trace(samples(SEARCHED_SECONDS));
+        band = new Covariance(panel.size, SEARCHED_SECONDS * OBSERVATIONS_HZ);
+        precision = new Precision(panel.size);
+        pattern = new double[panel.size];
+        weights = new double[panel.size];
+        values = new double[panel.size];
+        observationStride = samples(1 / OBSERVATIONS_HZ);
+        lookAhead = samples(LOOK_AHEAD_SECONDS);
+        refractory = samples(REFRACTORY_SECONDS);
+    }
+
+    boolean isLocked() {
+        return locked;
+    }
+
+    /** How many beats the pattern is the mean of. */
+    int beats() {
+        return beats;
+    }
+
+    double intervalSamples() {
+        return intervalSamples;
+    }
+
+    /** Takes the newest sample, and says whether a beat peaked the look-ahead before it. */
+    boolean sample(long now) {
+        for (int row = 0; row < panel.size; row++) {
+            values[row] = filters[row].next(panel.lanes[row].inputUv.get(now));
+            values[row] = panel.isMember(row) ? values[row] : 0;
+            bandUv[row].set(now, values[row]);
+        }
+        if (panel.isPaused()) {
+            lose(now);
+            return false;
+        }
+        if (now % observationStride == 0) {
+            band.add(values);
+        }
+        if (!locked) {
+            return false;
+        }
+        pulse.set(now, Vectors.dot(weights, values, panel.size));
+        long at = now - lookAhead;
+        // The weights give the usual beat a height of 1.
+        boolean beat = pulse.get(at) > 0.5 && pulse.get(at) < 2 && at - lastBeat > 0.6 * intervalSamples && isSummit(at, lookAhead);
+        if (beat) {
+            follow(at);
+        }
+        locked = at - lastBeat < samples(LOST_AFTER_SECONDS) && steadiness > 0.5;
+        return beat && locked;
+    }
+
+    /** Looks through the last seconds if it is time to, and says whether it has locked on. */
+    boolean search(long now) {
+        if (locked || now < nextSearch || now - soundSince < samples(SHORTEST_SEARCH_SECONDS)) {
+            return false;
+        }
+        nextSearch = now + samples(SEARCH_EVERY_SECONDS);
+        long from = Math.max(soundSince, now - samples(SEARCHED_SECONDS));
+        precision.invert(band, LOADING);
+        int ecg = panel.size - 1;
+        if (ecg >= panel.own && panel.isMember(ecg)) {
+            return tryFrom(ecg, from, now);
+        }
+        // The heart is far away, so it often shows on all channels alike. If not, one channel may show it.
+        searches++;
+        return tryFrom(-1, from, now) || (panel.members() > 1 && tryFrom(searches % panel.size, from, now));
+    }
+
+    void lose(long now) {
+        locked = false;
+        soundSince = now;
+        nextSearch = now;
+    }
+
+    void restart() {
+        lose(0);
+        for (RunningFilter filter : filters) {
+            filter.reset();
+        }
+    }
+
+    void drop(int row) {
+        band.drop(row);
+        bandUv[row].clear();
+        pattern[row] = 0;
+        aim();
+    }
+
+    /** Starts from one row alone, or for -1 from the mean of all. */
+    private boolean tryFrom(int start, long from, long now) {
+        for (int row = 0; row < panel.size; row++) {
+            weights[row] = start == row || (start < 0 && panel.isMember(row)) ? 1 : 0;
+        }
+        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+            findPeaks(from, now);
+            if (foundCount < (now - from) / (double) samples(2 * LONGEST_INTERVAL_SECONDS)) {
+                return false;
+            }
+            Arrays.fill(pattern, 0);
+            for (int i = 0; i < foundCount; i++) {
+                // Each peak has one vote, however large, so that a pop cannot draw the search to itself.
+                double share = 1 / Math.abs(pulse.get(found[i]));
+                for (int row = 0; row < panel.size; row++) {
+                    pattern[row] += share * bandUv[row].get(found[i]);
+                }
+            }
+            precision.times(pattern, weights);
+        }
+        findPeaks(from, now);
+        if (usualSigmas < BEAT_SIGMAS || !keepsTime(now - from)) {
+            return false;
+        }
+        Arrays.fill(pattern, 0);
+        for (beats = 0; beats < foundCount; beats++) {
+            for (int row = 0; row < panel.size; row++) {
+                pattern[row] += bandUv[row].get(found[beats]) / foundCount;
+            }
+        }
+        aim();
+        project(now - 2L * lookAhead, now);
+        lastBeat = found[foundCount - 1];
+        steadiness = 1;
+        locked = true;
+        return true;
+    }
+
+    private void project(long from, long now) {
+        for (long at = from; at <= now; at++) {
+            double sum = 0;
+            for (int row = 0; row < panel.size; row++) {
+                sum += weights[row] * bandUv[row].get(at);
+            }
+            pulse.set(at, sum);
+        }
+    }
+
+    /** Keeps the summits of the sign that has the larger ones, as far as they are at least 60% of the usual one. */
+    private void findPeaks(long from, long now) {
+        project(from, now);
+        double size = 0;
+        double skew = 0;
+        for (long at = from; at <= now; at++) {
+            double value = pulse.get(at);
+            size += Math.abs(value);
+            skew += value * value * value;
+        }
+        double sigma = Math.sqrt(Math.PI / 2) * size / (double) (now + 1 - from);
+        for (long at = from; skew < 0 && at <= now; at++) {
+            pulse.set(at, -pulse.get(at));
+        }
+        int summits = 0;
+        for (long at = from + refractory; at <= now - refractory && summits < found.length; at++) {
+            if (pulse.get(at) > PEAK_SIGMAS * sigma && isSummit(at, refractory)) {
+                intervals[summits] = pulse.get(at);
+                found[summits++] = at;
+            }
+        }
+        double usual = median(intervals, summits);
+        foundCount = 0;
+        for (int i = 0; i < summits; i++) {
+            found[foundCount] = found[i];
+            foundCount += pulse.get(found[i]) > 0.6 * usual ? 1 : 0;
+        }
+        usualSigmas = usual / sigma;
+    }
+
+    private boolean keepsTime(long spanSamples) {
+        for (int i = 1; i < foundCount; i++) {
+            intervals[i - 1] = (double) (found[i] - found[i - 1]);
+        }
+        intervalSamples = median(intervals, foundCount - 1);
+        int steady = 0;
+        for (int i = 0; i < foundCount - 1; i++) {
+            steady += isSteady(intervals[i]) ? 1 : 0;
+        }
+        return intervalSamples >= samples(SHORTEST_INTERVAL_SECONDS)
+                && intervalSamples <= samples(LONGEST_INTERVAL_SECONDS)
+                && steady >= Math.max(4, LEAST_STEADY * Math.max(foundCount - 1, spanSamples / intervalSamples - 2));
+    }
+
+    private void follow(long at) {
+        double interval = (double) (at - lastBeat);
+        lastBeat = at;
+        // One beat that was missed does not count against the pace.
+        steadiness += 0.15 * ((isSteady(interval) || isSteady(interval / 2) ? 1 : 0) - steadiness);
+        if (isSteady(interval)) {
+            intervalSamples += 0.2 * (interval - intervalSamples);
+        }
+        beats = Math.min(beats + 1, REMEMBERED_BEATS);
+        for (int row = 0; row < panel.size; row++) {
+            double most = PEAK_SIGMAS * Math.sqrt(band.get(row, row));
+            pattern[row] += Math.max(-most, Math.min(most, bandUv[row].get(at) - pattern[row])) / beats;
+        }
+        aim();
+    }
+
+    private void aim() {
+        precision.invert(band, LOADING);
+        precision.times(pattern, weights);
+        double height = Vectors.dot(weights, pattern, panel.size);
+        Vectors.scale(weights, height > 0 ? 1 / height : 0, panel.size);
+    }
+
+    private boolean isSteady(double interval) {
+        return Math.abs(interval - intervalSamples) < STEADY_SHARE * intervalSamples;
+    }
+
+    private boolean isSummit(long at, int reach) {
+        double height = pulse.get(at);
+        for (int i = 1; i <= reach; i++) {
+            if (pulse.get(at - i) >= height || pulse.get(at + i) > height) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** It sorts the values by insertion, since the library's sort may allocate. */
+    private static double median(double[] numbers, int count) {
+        for (int i = 1; i < count; i++) {
+            double number = numbers[i];
+            int at = i;
+            for (; at > 0 && numbers[at - 1] > number; at--) {
+                numbers[at] = numbers[at - 1];
+            }
+            numbers[at] = number;
+        }
+        return count > 0 ? numbers[count / 2] : 0;
+    }
+
+    private int samples(double seconds) {
+        return (int) Math.max(1, Math.round(seconds * rateHz));
+    }
+}

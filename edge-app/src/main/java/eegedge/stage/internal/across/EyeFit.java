@@ -1,0 +1,258 @@
+package eegedge.stage.internal.across;
+
+import java.util.Arrays;
+import eegedge.dsp.internal.Covariance;
+import eegedge.stage.internal.Lane;
+import eegedge.stage.internal.Marks;
+import eegedge.dsp.internal.Precision;
+import eegedge.dsp.artifact.Ramp;
+import eegedge.dsp.internal.SpatialWiener;
+import eegedge.dsp.internal.SymmetricFir;
+import eegedge.dsp.artifact.Trace;
+
+/** The correction of {@link EyesStage} for one span of two hops. */
+final class EyeFit {
+    static final double REACH_SECONDS = 0.1;
+
+    /** The EEG that is put back is predicted in two bands, since delta and theta spread differently. */
+    private static final double[] CORNERS_HZ = {3, 11};
+
+    private static final int BANDS = CORNERS_HZ.length;
+    private static final double MEMORY_HOPS = 400;
+    private static final double LEARNING_HOPS = 50;
+    private static final double LOADING = 0.005;
+    /** A channel's own estimate loses up to this many times the brain's power in a band. */
+    private static final double LOST_BRAIN = Double.parseDouble(System.getProperty("e2", "1.5"));
+    /** Where the model leaves a channel with this many times the power that it usually has, the model is wrong. */
+    private static final double DOUBTFUL_EXCESS = Double.parseDouble(System.getProperty("e3", "5"));
+
+    private static final double WRONG_EXCESS = 2.5 * DOUBTFUL_EXCESS;
+    /** A channel that strays so far from what the others predict does not help to predict them. */
+    private static final double STRAY = 16;
+
+    /** With the other channels' help, a source's own channels are in this much of the doubt that they were alone. */
+    private static final double SOURCE_DOUBT = Double.parseDouble(System.getProperty("e9", "0.7"));
+
+    private static final double MOST_SIGMAS = 2.5;
+    private static final int HOPS_PER_INVERSION = 8;
+
+    private final AcrossStage stage;
+    private final Panel panel;
+    private final EyePatterns eyes;
+    private final Trace[] signalUv;
+    private final Trace[] foundUv;
+    private final int reach;
+    private final int span;
+    private final SymmetricFir[] lowPasses = new SymmetricFir[BANDS];
+    /** The sources, and by row what is left once they are taken out. Both start the reach before the span. */
+    private final Trace[] sourcesUv;
+
+    private final Trace[] leftUv;
+    private final Covariance[] brain = new Covariance[BANDS];
+    private final Precision[] precisions = new Precision[BANDS];
+    private final Precision trimmed;
+    private final SpatialWiener wiener;
+    private final Trace predictedUv;
+    private final double[][] restoredUv;
+    private final double[][] bandValues;
+    private final double[] variances = new double[EyePatterns.MOST];
+    private final double[] trust;
+    private int hopsSinceInversion = HOPS_PER_INVERSION;
+
+    EyeFit(AcrossStage stage, EyePatterns eyes, Trace[] signalUv, Trace[] foundUv) {
+        this.stage = stage;
+        this.eyes = eyes;
+        this.signalUv = signalUv;
+        this.foundUv = foundUv;
+        panel = stage.panel;
+        reach = (int) Math.max(1, Math.round(REACH_SECONDS * stage.rateHz));
+        span = 2 * stage.timing.hop();
+        Arrays.setAll(lowPasses, band -> SymmetricFir.lowPass(CORNERS_HZ[band], reach, stage.rateHz));
+        Arrays.setAll(brain, band -> new Covariance(panel.size, MEMORY_HOPS));
+        Arrays.setAll(precisions, band -> new Precision(panel.size));
+        sourcesUv = AcrossStage.traces(EyePatterns.MOST, span + 2 * reach);
+        leftUv = AcrossStage.traces(panel.size, span + 2 * reach);
+        trimmed = new Precision(panel.size);
+        wiener = new SpatialWiener(EyePatterns.MOST, panel.size);
+        predictedUv = new Trace(span + 2 * reach);
+        restoredUv = new double[EyePatterns.MOST][span];
+        bandValues = new double[BANDS][panel.size];
+        trust = new double[panel.size];
+    }
+
+    /** For a span without the eyes, which shows the brain as it is. */
+    void rest(long first) {
+        splitMiddle(signalUv, first);
+        learn();
+    }
+
+    void correct(long first, boolean byEog) {
+        if (eyes.count() == 0) {
+            return;
+        }
+        subtractSources(first);
+        splitMiddle(leftUv, first);
+        if (brain[0].observations() < LEARNING_HOPS) {
+            learn();
+            return;
+        }
+        double trusted = weighTrust(first);
+        if (trusted > 0.5) {
+            learn();
+        }
+        for (double[] restored : restoredUv) {
+            Arrays.fill(restored, 0);
+        }
+        if (trusted > 0 && !byEog) {
+            predictBrain(first);
+        }
+        for (int row = 0; trusted > 0 && row < panel.own; row++) {
+            if (eyes.isLinked(row) && trust[row] > 0) {
+                write(row, first, trusted * trust[row]);
+            }
+        }
+    }
+
+    void drop(int row) {
+        for (Covariance covariance : brain) {
+            covariance.drop(row);
+        }
+        hopsSinceInversion = HOPS_PER_INVERSION;
+    }
+
+    void clear() {
+        for (Covariance covariance : brain) {
+            covariance.clear();
+        }
+        hopsSinceInversion = HOPS_PER_INVERSION;
+    }
+
+    private void subtractSources(long first) {
+        for (long at = first - reach; at < first + span + reach; at++) {
+            for (int k = 0; k < eyes.count(); k++) {
+                double source = 0;
+                for (int row = 0; row < panel.size; row++) {
+                    source += eyes.directions[k][row] * foundUv[row].get(at);
+                }
+                sourcesUv[k].set(at, source);
+            }
+            for (int row = 0; row < panel.own; row++) {
+                leftUv[row].set(at, signalUv[row].get(at) - (eyes.isLinked(row) ? modelled(row, at) : foundUv[row].get(at)));
+            }
+        }
+    }
+
+    private double modelled(int row, long at) {
+        double first = eyes.patterns[0][row] * sourcesUv[0].get(at);
+        return eyes.count() > 1 ? first + eyes.patterns[1][row] * sourcesUv[1].get(at) : first;
+    }
+
+    private void splitMiddle(Trace[] rows, long first) {
+        for (int row = 0; row < panel.own; row++) {
+            for (int band = 0; band < BANDS; band++) {
+                bandValues[band][row] = panel.isMember(row) ? inBand(band, rows[row], first + span / 2) : 0;
+            }
+        }
+    }
+
+    private double inBand(int band, Trace signal, long at) {
+        return lowPasses[band].at(signal, at) - (band > 0 ? lowPasses[band - 1].at(signal, at) : 0);
+    }
+
+    private void learn() {
+        for (int band = 0; band < BANDS; band++) {
+            brain[band].add(bandValues[band]);
+        }
+    }
+
+    /** Sets each row's trust in the model, and gives the least among the sources: a pop there must not be spread. */
+    private double weighTrust(long first) {
+        double trusted = 1;
+        for (int row = 0; row < panel.own; row++) {
+            double byModel = 0;
+            double alone = 0;
+            for (long at = first; at < first + span; at++) {
+                double own = signalUv[row].get(at) - foundUv[row].get(at);
+                byModel += leftUv[row].get(at) * leftUv[row].get(at);
+                alone += own * own;
+            }
+            double usual = span * (brain[0].get(row, row) + brain[1].get(row, row));
+            trust[row] = panel.isMember(row) ? Ramp.between(WRONG_EXCESS, DOUBTFUL_EXCESS, byModel / Math.max(alone, usual)) : 0;
+            trusted = eyes.isSource(row) ? Math.min(trusted, trust[row]) : trusted;
+        }
+        return trusted;
+    }
+
+    private void predictBrain(long first) {
+        boolean invert = ++hopsSinceInversion >= HOPS_PER_INVERSION;
+        hopsSinceInversion = invert ? 0 : hopsSinceInversion;
+        for (int band = 0; band < BANDS; band++) {
+            if (invert) {
+                precisions[band].invert(brain[band], LOADING);
+            }
+            trim(band);
+            for (int k = 0; k < eyes.count(); k++) {
+                variances[k] = lostPower(band, k, first);
+            }
+            wiener.design(eyes.patterns, variances, eyes.count(), trimmed);
+            for (int k = 0; k < eyes.count(); k++) {
+                for (long at = first - reach; at < first + span + reach; at++) {
+                    double sum = 0;
+                    for (int row = 0; row < panel.own; row++) {
+                        sum += wiener.weights[k][row] * leftUv[row].get(at);
+                    }
+                    predictedUv.set(at, sum);
+                }
+                double mostUv = MOST_SIGMAS * Math.sqrt(variances[k]);
+                for (int offset = 0; offset < span; offset++) {
+                    double value = inBand(band, predictedUv, first + offset);
+                    restoredUv[k][offset] += Math.abs(value) < mostUv ? value : Math.copySign(mostUv, value);
+                }
+            }
+        }
+    }
+
+    private void trim(int band) {
+        trimmed.copyFrom(precisions[band]);
+        for (int row = 0; row < panel.own; row++) {
+            if (!eyes.isSource(row) && (trust[row] < 0.5 || trimmed.surprise(row, bandValues[band]) > STRAY)) {
+                trimmed.leaveOut(row);
+            }
+        }
+    }
+
+    /** The error of a Wiener filter that knows the powers of the source and of the brain along it. */
+    private double lostPower(int band, int source, long first) {
+        double eyePower = 0;
+        for (int quarter = 0; quarter < 4; quarter++) {
+            double value = inBand(band, sourcesUv[source], first + (long) quarter * (span - 1) / 3);
+            eyePower += value * value / 4;
+        }
+        double brainPower = 0;
+        double[] direction = eyes.directions[source];
+        for (int row = 0; row < panel.own; row++) {
+            for (int column = 0; column < panel.own; column++) {
+                brainPower += direction[row] * direction[column] * brain[band].get(row, column);
+            }
+        }
+        return 1e-9 + LOST_BRAIN * brainPower * eyePower / (brainPower + eyePower + 1e-9);
+    }
+
+    private void write(int row, long first, double share) {
+        Lane lane = panel.lanes[row];
+        // The sources' error reaches a channel as weakly as the eyes do, and is no larger where they are large.
+        double spread = eyes.isSource(row) ? SOURCE_DOUBT : Math.min(1, Math.abs(eyes.patterns[0][row]) / eyes.largestOfFirst(panel.own));
+        for (int offset = 0; offset < span; offset++) {
+            long at = first + offset;
+            double eye = modelled(row, at);
+            double restored = 0;
+            for (int k = 0; k < eyes.count(); k++) {
+                restored += eyes.patterns[k][row] * restoredUv[k][offset];
+            }
+            double weight = share * stage.fade(offset);
+            lane.artifactUv.add(at, weight * (eye + restored - foundUv[row].get(at)));
+            lane.doubtUv.add(at, weight * (spread * eye - foundUv[row].get(at)));
+            lane.mark(at, eye != 0 ? Marks.OCULAR : 0);
+        }
+    }
+}

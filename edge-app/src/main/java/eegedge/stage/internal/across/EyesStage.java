@@ -1,0 +1,184 @@
+package eegedge.stage.internal.across;
+
+import java.util.Arrays;
+import eegedge.stage.artifact.BlinkStage;
+import eegedge.frontend.ChannelKind;
+import eegedge.frontend.Flags;
+import eegedge.stage.JointContext;
+import eegedge.stage.internal.Lane;
+import java.util.List;
+import eegedge.stage.internal.Marks;
+import eegedge.stage.StageTraits;
+import eegedge.stage.StageType;
+import eegedge.frontend.StreamFormat;
+import eegedge.dsp.internal.SymmetricFir;
+import eegedge.dsp.artifact.Timing;
+import eegedge.dsp.artifact.Trace;
+
+/**
+ * Makes the removal of the eyes agree across the channels.
+ *
+ * <p>The model is x = V s + brain, with one or two sources s: up and down, and sideways. The stage ahead has estimated
+ * the eyes in each channel alone, which works only where they are large. Its strongest estimates give s, or else the
+ * EOG channels do, and V s replaces every channel's own estimate. One channel cannot tell the slow EEG under a blink
+ * from the blink, but the other channels predict it, so a {@link SpatialWiener} filter then puts that back.
+ */
+public final class EyesStage extends AcrossStage {
+    public static final StageType TYPE = StageType.joint("eyes", List.of(),
+            context -> unlessUnfit("eyes", 2, EyesStage.LOWEST_RATE_HZ, context, EyesStage::new),
+            StageTraits.of("Carries the eye artifacts that the stage before it found, or that an EOG channel shows, over to all channels.")
+                    .reading(ChannelKind.EOG)
+                    .succeeding(BlinkStage.TYPE));
+
+    private static final double LOWEST_RATE_HZ = 64;
+    private static final double HOP_SECONDS = 0.06;
+    /** Over this time a rhythm of 10 Hz comes back to where it was. */
+    private static final double CHANGE_SECONDS = 0.1;
+    /** The eyes have next to nothing above this, and what the stage ahead took out there was muscle. */
+    private static final double EYES_TOP_HZ = 22;
+
+    private static final double SMOOTHING_REACH_SECONDS = 0.02;
+    /** An EOG channel also picks up the slow waves of sleep, so it is used only this long after the eyes were found. */
+    private static final double AWAKE_SECONDS = 10;
+
+    private static final int HOPS_PER_UPDATE = 4;
+
+    private final int[][] removedAhead;
+    private final boolean unguided;
+    private final int change;
+    private final int smoothingReach;
+    private final SymmetricFir smoothing;
+    /** By row: the signal as it was before the stage ahead, less what that took out for other reasons. */
+    private final Trace[] signalUv;
+    /** By row: what that stage took for the eyes; and its slow part, or for an EOG channel that of the signal. */
+    private final Trace[] takenUv;
+
+    private final Trace[] foundUv;
+    private final EyePatterns eyes;
+    private final Reach reach;
+    private final EyeFit fit;
+    private final double[] signalChange;
+    private final double[] foundChange;
+    private final long[] lastFault;
+    private long lastOcular;
+    private int hopsSinceUpdate;
+
+    private EyesStage(JointContext context) {
+        super(context, timing(context.format()));
+        StreamFormat format = context.format();
+        removedAhead = context.removedAhead();
+        unguided = (context.soughtAhead() & Flags.EYE_MOVEMENT) == 0;
+        change = format.samplesIn(CHANGE_SECONDS);
+        smoothingReach = format.samplesIn(SMOOTHING_REACH_SECONDS);
+        smoothing = SymmetricFir.lowPass(EYES_TOP_HZ, smoothingReach, rateHz);
+        signalUv = traces(panel.size, timing.kept());
+        takenUv = traces(panel.size, timing.kept());
+        foundUv = traces(panel.size, timing.kept());
+        eyes = new EyePatterns(panel.size);
+        reach = new Reach(panel, format, HOP_SECONDS);
+        fit = new EyeFit(this, eyes, signalUv, foundUv);
+        signalChange = new double[panel.size];
+        foundChange = new double[panel.size];
+        lastFault = new long[panel.size];
+        restart();
+    }
+
+    private static Timing timing(StreamFormat format) {
+        int hop = format.samplesIn(HOP_SECONDS);
+        int delay = 2 * hop + format.samplesIn(EyeFit.REACH_SECONDS) + format.samplesIn(SMOOTHING_REACH_SECONDS);
+        return new Timing(delay, hop, 2 * delay, 0);
+    }
+
+    @Override
+    void sample(long index, int i) {
+        for (int row = 0; row < panel.size; row++) {
+            Lane lane = panel.lanes[row];
+            int flags = lane.flagsAt(index);
+            boolean ocular = row < panel.own && (flags & (Marks.OCULAR | Flags.CORRECTED)) == (Marks.OCULAR | Flags.CORRECTED);
+            double taken = ocular ? lane.toMicrovolts(removedAhead[lane.channel][i]) : 0;
+            lastOcular = taken != 0 && panel.isMember(row) ? index : lastOcular;
+            lastFault[row] = (flags & Flags.SPIKE) != 0 ? index : lastFault[row];
+            takenUv[row].set(index, taken);
+            signalUv[row].set(index, lane.inputUv.get(index) + taken);
+        }
+        long at = index - smoothingReach;
+        for (int row = 0; row < panel.size; row++) {
+            boolean any = row >= panel.own || index - lastOcular <= 2L * smoothingReach;
+            foundUv[row].set(at, any ? smoothing.at(row < panel.own ? takenUv[row] : signalUv[row], at) : 0);
+        }
+    }
+
+    @Override
+    void work(long index) {
+        long newest = index - smoothingReach;
+        long first = index + 1 - timing.delay();
+        boolean byEog = false;
+        for (int row = panel.own; row < panel.size; row++) {
+            byEog |= panel.isMember(row);
+        }
+        boolean found = index - lastOcular <= timing.kept();
+        if (!found && !(byEog && (unguided || index - lastOcular < AWAKE_SECONDS * rateHz))) {
+            reach.clear();
+            fit.rest(first);
+            return;
+        }
+        for (int row = 0; row < panel.size; row++) {
+            boolean member = panel.isMember(row);
+            signalChange[row] = member ? smoothing.at(signalUv[row], newest) - smoothing.at(signalUv[row], newest - change) : 0;
+            foundChange[row] = member ? foundUv[row].get(newest) - foundUv[row].get(newest - change) : 0;
+        }
+        reach.observe(signalChange, foundChange);
+        if (found && reach.isMeasurable() && (reach.isBrainByName() || reach.isUnlikeTheEyes(eyes))) {
+            putBack(first);
+            return;
+        }
+        boolean faulty = false;
+        for (int row = 0; row < panel.own; row++) {
+            faulty |= panel.isMember(row) && index - lastFault[row] <= timing.kept() && (eyes.count() == 0 || eyes.isSource(row));
+            foundChange[row] = byEog ? 0 : foundChange[row];
+        }
+        if (!faulty) {
+            eyes.observe(signalChange, foundChange);
+            if (++hopsSinceUpdate >= HOPS_PER_UPDATE) {
+                hopsSinceUpdate = 0;
+                eyes.update();
+            }
+            fit.correct(first, byEog);
+        }
+    }
+
+    private void putBack(long first) {
+        for (int row = 0; row < panel.own; row++) {
+            Lane lane = panel.lanes[row];
+            for (int offset = 0; panel.isMember(row) && offset < 2 * timing.hop(); offset++) {
+                double taken = fade(offset) * takenUv[row].get(first + offset);
+                lane.artifactUv.add(first + offset, -taken);
+                lane.doubtUv.add(first + offset, -taken);
+                lane.mark(first + offset, Marks.WITHDRAWN);
+            }
+        }
+    }
+
+    @Override
+    void restart() {
+        lastOcular = Integer.MIN_VALUE;
+        Arrays.fill(lastFault, Integer.MIN_VALUE);
+        for (int row = 0; row < panel.size; row++) {
+            signalUv[row].clear();
+            takenUv[row].clear();
+            foundUv[row].clear();
+        }
+    }
+
+    @Override
+    public void left(int row) {
+        eyes.drop(row);
+        fit.drop(row);
+    }
+
+    @Override
+    public void joined() {
+        eyes.clear();
+        fit.clear();
+    }
+}

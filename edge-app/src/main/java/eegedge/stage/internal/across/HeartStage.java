@@ -1,0 +1,169 @@
+package eegedge.stage.internal.across;
+
+import eegedge.stage.artifact.BlinkStage;
+import eegedge.frontend.ChannelKind;
+import eegedge.frontend.Flags;
+import eegedge.stage.JointContext;
+import eegedge.stage.internal.Lane;
+import java.util.List;
+import eegedge.stage.internal.Marks;
+import eegedge.dsp.artifact.Ramp;
+import eegedge.stage.StageTraits;
+import eegedge.stage.StageType;
+import eegedge.frontend.StreamFormat;
+import eegedge.dsp.artifact.Timing;
+import eegedge.dsp.linear.Vectors;
+
+/**
+ * Takes the heartbeat out. The model is the same waveform at every beat, added to EEG that knows nothing of the beat,
+ * so the mean of many beats is that waveform. Where only one channel shows it, it is marked and left in.
+ */
+public final class HeartStage extends AcrossStage {
+    public static final StageType TYPE = StageType.joint("heart", List.of(),
+            context -> unlessUnfit("heart", 1, HeartStage.LOWEST_RATE_HZ, context, HeartStage::new),
+            StageTraits.of("Finds the heartbeat across the channels, and subtracts its running mean.")
+                    .detecting(Flags.HEARTBEAT)
+                    .reading(ChannelKind.ECG)
+                    .succeeding(BlinkStage.TYPE));
+
+    private static final double LOWEST_RATE_HZ = 90;
+    private static final double HOP_SECONDS = 0.1;
+    private static final double BEFORE_PEAK_SECONDS = 0.1;
+    private static final double SHARP_SECONDS = 0.18;
+    private static final double LONGEST_SECONDS = 1.2;
+    private static final double FADE_SECONDS = 0.04;
+    /** A channel shows the beat if its mean lies this many standard errors from 0. */
+    private static final double SIGNIFICANT = 4;
+    /** A beat that is lower than this many times a channel's own rms in the band changes no band by much. */
+    private static final double HARMFUL_SIGMAS = Double.parseDouble(System.getProperty("h1", "2"));
+    /** No heartbeat is this large on the scalp, and a discharge of the brain must stay. */
+    private static final double LARGEST_UV = 200;
+    /** A QRS complex has far more of a beat's energy than this. A step of a gait or a spike with its wave has less. */
+    private static final double LEAST_SHARP_SHARE = 0.1;
+    /** The share of what is taken out that counts as doubt: a mean of many beats errs little. */
+    private static final double DOUBT = Double.parseDouble(System.getProperty("dh", "0.35"));
+
+    private final BeatFinder finder;
+    private final MeanBeat mean;
+    private final int before;
+    private final int lookAhead;
+    private final int fade;
+    private final int sharp;
+    private final double[] pattern;
+    private long lastStart;
+    private long now;
+
+    private HeartStage(JointContext context) {
+        super(context, timing(context.format()));
+        StreamFormat format = context.format();
+        before = format.samplesIn(BEFORE_PEAK_SECONDS);
+        lookAhead = format.samplesIn(BeatFinder.LOOK_AHEAD_SECONDS);
+        fade = format.samplesIn(FADE_SECONDS);
+        sharp = format.samplesIn(SHARP_SECONDS);
+        finder = new BeatFinder(panel, rateHz);
+        mean = new MeanBeat(panel, timing.ahead(), sharp, rateHz);
+        pattern = new double[panel.size];
+    }
+
+    private static Timing timing(StreamFormat format) {
+        return new Timing(
+                format.samplesIn(BEFORE_PEAK_SECONDS) + format.samplesIn(BeatFinder.LOOK_AHEAD_SECONDS),
+                format.samplesIn(HOP_SECONDS),
+                format.samplesIn(BeatFinder.SEARCHED_SECONDS),
+                format.samplesIn(LONGEST_SECONDS));
+    }
+
+    @Override
+    void sample(long index, int i) {
+        now = index;
+        if (finder.sample(index)) {
+            long start = index - lookAhead - before;
+            mean.add(lastStart, start);
+            lastStart = start;
+            subtract(start);
+        }
+    }
+
+    @Override
+    void work(long index) {
+        if (finder.search(index)) {
+            mean.clear();
+            for (int i = 1; i < finder.foundCount; i++) {
+                mean.add(finder.found[i - 1] - before, finder.found[i] - before);
+            }
+            lastStart = finder.found[finder.foundCount - 1] - before;
+        }
+    }
+
+    private void subtract(long start) {
+        int showing = 0;
+        int strongest = 0;
+        for (int row = 0; row < panel.size; row++) {
+            boolean shows = sigmas(row) * Math.sqrt(finder.beats()) > SIGNIFICANT;
+            pattern[row] = shows ? finder.pattern[row] : 0;
+            showing += shows ? 1 : 0;
+            strongest = sigmas(row) > sigmas(strongest) ? row : strongest;
+        }
+        int known = mean.model(pattern);
+        if (strongest < panel.own && !isHeart(mean.heartUv[strongest], known)) {
+            return;
+        }
+        boolean harmful = false;
+        for (int row = 0; row < panel.own; row++) {
+            harmful |= sigmas(row) > HARMFUL_SIGMAS;
+        }
+        for (int row = 0; row < panel.own; row++) {
+            panel.lanes[row].mark(start + before, Marks.BEAT);
+            if (harmful && pattern[row] != 0) {
+                write(row, start, known, showing > 1);
+            }
+        }
+    }
+
+    /** The beat's height in a row, over that row's rms in the band. */
+    private double sigmas(int row) {
+        double power = finder.band.get(row, row);
+        return power > 0 ? Math.abs(finder.pattern[row]) / Math.sqrt(power) : 0;
+    }
+
+    private boolean isHeart(double[] beatUv, int known) {
+        double level = (beatUv[0] + beatUv[sharp]) / 2;
+        double sharpEnergy = 0;
+        for (int i = 0; i < sharp; i++) {
+            if (Math.abs(beatUv[i] - level) > LARGEST_UV) {
+                return false;
+            }
+            sharpEnergy += (beatUv[i] - level) * (beatUv[i] - level);
+        }
+        return sharpEnergy > LEAST_SHARP_SHARE * Vectors.dot(beatUv, beatUv, known);
+    }
+
+    /** The next beat will write over whatever reaches beyond its start. */
+    private void write(int row, long start, int known, boolean removed) {
+        Lane lane = panel.lanes[row];
+        for (int i = 0; i < timing.ahead(); i++) {
+            double heart = i < known ? mean.heartUv[row][i] * Ramp.between(0, fade, known - i) : 0;
+            lane.artifactUv.set(start + i, removed ? heart : 0);
+            lane.doubtUv.set(start + i, removed ? DOUBT * heart : 0);
+            lane.leftInUv.set(start + i, removed ? 0 : heart);
+            lane.mark(start + i, Flags.HEARTBEAT);
+        }
+    }
+
+    @Override
+    void restart() {
+        finder.restart();
+    }
+
+    @Override
+    public void left(int row) {
+        finder.drop(row);
+        mean.drop(row);
+    }
+
+    @Override
+    public void joined() {
+        finder.lose(now);
+        finder.band.clear();
+    }
+}

@@ -1,0 +1,157 @@
+package eegedge.stage.internal.across;
+
+import java.util.Arrays;
+import eegedge.dsp.internal.Components;
+import eegedge.dsp.internal.Covariance;
+import eegedge.dsp.artifact.Ramp;
+import eegedge.dsp.artifact.Trace;
+
+/** Finds the muscles that are active now, as the strongest directions of the last three hops above 32 Hz. */
+final class MuscleSources {
+    static final int MOST = 4;
+
+    /** Resting EEG stays under this in the top band, in any one channel. */
+    private static final double BRAIN_UV2 = Double.parseDouble(System.getProperty("m1", "2.5"));
+    /** The top band over beta: under 0.45 for a spectrum that falls as 1/f or faster, and about 1.1 for muscle. */
+    private static final double BRAIN_RATIO = Double.parseDouble(System.getProperty("m2", "0.45"));
+
+    private static final double MUSCLE_RATIO = Double.parseDouble(System.getProperty("m3", "0.9"));
+    /** A muscle is first heard at this power. It is then followed down to the brain's own, for a while. */
+    private static final double LOUD_UV2 = Double.parseDouble(System.getProperty("m4", "10"));
+
+    private static final double HOLD_SECONDS = Double.parseDouble(System.getProperty("m5", "2"));
+    /** Far above that, it is a tone or what is left of the mains. */
+    private static final double NARROW_RATIO = 8;
+    /** A sine is the mean of its neighbours times a constant. Muscle leaves about a fifth of its power unexplained. */
+    private static final double LEAST_UNEXPLAINED = 0.04;
+
+    private static final double NEIGHBOUR_SECONDS = 0.008;
+    /** Over two seconds, unrelated channels stay under half of this correlation. */
+    private static final double SHARED_CORRELATION = 0.55;
+
+    private static final double SHARING_SECONDS = 2;
+    /** The band is narrow, so samples closer than this add little. */
+    private static final double STRIDE_HZ = 110;
+
+    /** By source, then row. They are unit vectors. */
+    final double[][] patterns;
+
+    final double[] powersUv2 = new double[MOST];
+
+    private final Panel panel;
+    private final int hop;
+    private final int stride;
+    private final int neighbour;
+    private final Covariance[] recent = new Covariance[3];
+    private final Covariance lasting;
+    private final Components components;
+    private final boolean[] eligible;
+    private final double[] values;
+    private final int holdSamples;
+    private long lastHeard = Integer.MIN_VALUE;
+    private int hops;
+
+    MuscleSources(Panel panel, int hop, double rateHz) {
+        this.panel = panel;
+        this.hop = hop;
+        holdSamples = (int) (HOLD_SECONDS * rateHz);
+        stride = (int) Math.max(1, rateHz / STRIDE_HZ);
+        neighbour = (int) Math.max(1, Math.round(NEIGHBOUR_SECONDS * rateHz));
+        Arrays.setAll(recent, i -> new Covariance(panel.size, hop));
+        lasting = new Covariance(panel.size, SHARING_SECONDS * rateHz / stride);
+        components = new Components(panel.size);
+        patterns = new double[MOST][panel.size];
+        eligible = new boolean[panel.size];
+        values = new double[panel.size];
+    }
+
+    /** Takes the top band's newest hop, and says whether it may hold muscle. */
+    boolean listen(Trace[] top, long end) {
+        hops = (hops + 1) % recent.length;
+        recent[hops].clear();
+        for (long at = end - hop; at < end; at += stride) {
+            for (int row = 0; row < panel.size; row++) {
+                values[row] = panel.isMember(row) ? top[row].get(at) : 0;
+            }
+            recent[hops].add(values);
+            lasting.add(values);
+        }
+        boolean loud = false;
+        for (int row = 0; row < panel.size; row++) {
+            eligible[row] = panel.isMember(row) && isShared(row);
+            loud |= eligible[row] && row < panel.own && now(row, row) > (end - lastHeard < holdSamples ? BRAIN_UV2 : LOUD_UV2) && isBroad(top[row], end);
+        }
+        return loud;
+    }
+
+    /** Gives how many muscles there are. */
+    int find(Trace[] beta, long end) {
+        for (int row = 0; row < panel.own; row++) {
+            if (eligible[row] && now(row, row) > LOUD_UV2) {
+                double ratio = now(row, row) / power(beta[row], end);
+                lastHeard = ratio > (end - lastHeard < holdSamples ? BRAIN_RATIO : MUSCLE_RATIO) && ratio < NARROW_RATIO ? end : lastHeard;
+            }
+        }
+        if (end - lastHeard >= holdSamples) {
+            return 0;
+        }
+        for (int row = 0; row < panel.size; row++) {
+            for (int column = 0; column < panel.size; column++) {
+                components.matrix[row][column] = eligible[row] && eligible[column] ? now(row, column) : 0;
+            }
+        }
+        int count = 0;
+        while (count < Math.min(MOST, panel.members() / 2)) {
+            double powerUv2 = components.take(patterns[count]);
+            if (powerUv2 <= BRAIN_UV2) {
+                break;
+            }
+            powersUv2[count++] = powerUv2 - BRAIN_UV2;
+        }
+        return count;
+    }
+
+    void restart() {
+        lastHeard = Integer.MIN_VALUE;
+    }
+
+    void drop(int row) {
+        lasting.drop(row);
+    }
+
+    private double now(int row, int column) {
+        return (recent[0].get(row, column) + recent[1].get(row, column) + recent[2].get(row, column)) / 3;
+    }
+
+    private boolean isShared(int row) {
+        double bound = SHARED_CORRELATION * SHARED_CORRELATION * lasting.get(row, row);
+        for (int other = 0; other < panel.size; other++) {
+            double shared = lasting.get(row, other);
+            if (other != row && shared * shared > bound * lasting.get(other, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isBroad(Trace top, long end) {
+        double own = 0;
+        double shared = 0;
+        double around = 0;
+        for (long at = end - 3L * hop; at < end - neighbour; at++) {
+            double neighbours = top.get(at - neighbour) + top.get(at + neighbour);
+            own += top.get(at) * top.get(at);
+            shared += top.get(at) * neighbours;
+            around += neighbours * neighbours;
+        }
+        return around - shared * shared / own > LEAST_UNEXPLAINED * own;
+    }
+
+    private double power(Trace band, long end) {
+        double sum = 0;
+        for (long at = end - 3L * hop; at < end; at++) {
+            sum += band.get(at) * band.get(at);
+        }
+        return sum / (3 * hop);
+    }
+}

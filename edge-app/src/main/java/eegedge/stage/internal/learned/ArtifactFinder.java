@@ -1,0 +1,119 @@
+package eegedge.stage.internal.learned;
+
+import java.util.Arrays;
+import eegedge.dsp.internal.network.CleanerNetwork;
+import eegedge.stage.internal.Doubting;
+import eegedge.frontend.Flags;
+import eegedge.stage.internal.Site;
+import eegedge.dsp.artifact.Trace;
+import eegedge.dsp.linear.Vectors;
+
+import static eegedge.dsp.internal.network.CleanerNetwork.HOP;
+import static eegedge.dsp.internal.network.CleanerNetwork.WINDOW;
+
+/** Runs the network over one channel at its own rate, and keeps what is to be taken out, doubted and marked. */
+final class ArtifactFinder {
+    private static final int FRAME_LAG = CleanerNetwork.ODDS_LAG + Gate.AHEAD_FRAMES;
+    /** A sample's artifact is complete once so many more have come. */
+    static final int DELAY_SAMPLES = FRAME_LAG * HOP + WINDOW - 1;
+
+    private static final int KEPT = 512;
+    /** With any of these, the samples are no EEG, and the level and context that came from them are worthless. */
+    private static final int NO_SIGNAL = Flags.RAILED | Flags.FLAT | Flags.LEAD_OFF | Flags.TEST_MODE | Flags.CLIPPED | Flags.RESTART;
+
+    final Trace artifactUv = new Trace(KEPT - 1);
+    final Trace leftInUv = new Trace(KEPT - 1);
+
+    private final CleanerNetwork network = new CleanerNetwork();
+    private final Gate gate;
+    private final Labeller labeller = new Labeller();
+    private final int[] marks = new int[KEPT];
+    private final double[] inputUv = new double[WINDOW];
+    private final double[] drawnUv = new double[WINDOW];
+    private final double[] chances = new double[CleanerNetwork.KINDS];
+    private int pendingFlags;
+    private long samples;
+    private long lastDeadFrame;
+    private long lastDrawn;
+
+    ArtifactFinder(Site site) {
+        gate = new Gate(site, network);
+        reset();
+    }
+
+    void reset() {
+        network.reset();
+        gate.reset();
+        labeller.reset();
+        artifactUv.clear();
+        leftInUv.clear();
+        Arrays.fill(marks, 0);
+        Arrays.fill(inputUv, 0);
+        pendingFlags = 0;
+        samples = 0;
+        lastDeadFrame = -KEPT;
+        lastDrawn = -KEPT;
+    }
+
+    /** How many samples it has taken. */
+    long samples() {
+        return samples;
+    }
+
+    /** After this sample there is nothing to take out or to mark. */
+    long lastDrawn() {
+        return lastDrawn;
+    }
+
+    int marksAt(long sample) {
+        return marks[(int) sample & (KEPT - 1)];
+    }
+
+    /** Takes the flags of the samples that are about to come. */
+    void note(int flags) {
+        pendingFlags |= flags;
+    }
+
+    void accept(double microvolts) {
+        inputUv[WINDOW - HOP + (int) (samples % HOP)] = microvolts;
+        artifactUv.set(samples, 0);
+        leftInUv.set(samples, 0);
+        marks[(int) samples & (KEPT - 1)] = 0;
+        if (++samples % HOP != 0) {
+            return;
+        }
+        long frame = samples / HOP - 1;
+        if ((pendingFlags & NO_SIGNAL) != 0) {
+            lastDeadFrame = frame;
+        }
+        pendingFlags = 0;
+        if (frame - lastDeadFrame < WINDOW / HOP) {
+            network.forget();
+        }
+        network.accept(frame, inputUv);
+        System.arraycopy(inputUv, HOP, inputUv, 0, WINDOW - HOP);
+        if (frame >= FRAME_LAG) {
+            judge(frame - FRAME_LAG);
+        }
+    }
+
+    private void judge(long frame) {
+        Gate.Verdict verdict = gate.judge(frame, frame - lastDeadFrame >= WINDOW / HOP);
+        if (verdict == Gate.Verdict.CLEAN) {
+            labeller.passOver();
+            return;
+        }
+        boolean removed = verdict == Gate.Verdict.ARTIFACT;
+        network.decode(frame, drawnUv, chances);
+        long first = (frame + 1) * HOP - WINDOW;
+        Trace target = removed ? artifactUv : leftInUv;
+        for (int i = 0; i < WINDOW; i++) {
+            target.add(first + i, drawnUv[i]);
+        }
+        lastDrawn = first + WINDOW;
+        int found = labeller.label(chances, Vectors.dot(drawnUv, drawnUv, WINDOW), removed);
+        for (long sample = first + (WINDOW - HOP) / 2; sample < first + (WINDOW + HOP) / 2; sample++) {
+            marks[(int) sample & (KEPT - 1)] = found;
+        }
+    }
+}

@@ -1,0 +1,1 @@
+"""Trains the network of the stage `learned`. Run tools/train-cleaner."""

@@ -1,5 +1,9 @@
 package eegedge.source;
 
+import eegedge.config.Config;
+import eegedge.sim.InputSignal;
+import java.util.SplittableRandom;
+
 /** Adds to a person's EEG what a home adds: a heartbeat, walking, and times when the headset lies on the table. */
 final class HomeSignal implements InputSignal {
     /** The R, S and T waves as bells: the time of each after the beat's start and its width in seconds, and its height. */
@@ -28,7 +32,9 @@ final class HomeSignal implements InputSignal {
         mainsHz = config.get(SimKeys.MAINS_HZ);
         changesSeconds = config.get(SimKeys.SIGNAL).equals("unworn")
                 ? new double[] {0}
-                : config.get(SimKeys.OFF_ON_SECONDS).stream().mapToDouble(Double::doubleValue).toArray();
+                : config.get(SimKeys.OFF_ON_SECONDS).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray();
         random = new SplittableRandom(config.get(SimKeys.SEED));
     }
 

@@ -42,8 +42,8 @@ public final class SimKeys {
     public static final Key<String> SIGNAL = Key.choice(
             "sim.signal",
             "eeg",
-            List.of("eeg", "sine"),
-            "eeg imitates a person. sine puts one sine on every input, with the mains and offset below.");
+            List.of("eeg", "sine", "unworn"),
+            "eeg imitates a person, and unworn a headset on the table. sine puts one sine on every input, with the mains and offset below.");
     public static final Key<Double> SINE_UV = microvolts("sim.sine_uv", 20, "The sine's peak.");
     public static final Key<Double> SINE_HZ = Key.number("sim.sine_hz", 10, 0, 1000, "The sine's frequency.");
     public static final Key<Double> MAINS_UV = microvolts("sim.mains_uv", 30, "The peak of the mains hum.");
@@ -62,6 +62,19 @@ public final class SimKeys {
     public static final Key<Double> SPIKE_UV = microvolts("sim.spike_uv", 250, "The peak of an electrode spike.");
     public static final Key<Double> SPIKES =
             Key.number("sim.spikes_per_minute", 3, 0, 600, "How often one of the electrodes gives a spike.");
+
+    static final Key<Double> HEART_UV = microvolts("sim.heart_uv", 0, "The peak of the heartbeat on the electrodes.");
+    static final Key<Double> HEART_BPM = Key.number("sim.heart_bpm", 68, 30, 140, "The pulse.");
+    static final Key<Double> WALKING_UV =
+            microvolts("sim.walking_uv", 0, "The peak of the swing that each step gives.");
+    static final Key<List<Double>> OFF_ON_SECONDS = KeyTypes.listOf(
+            Key.number(
+                    "sim.off_on_s",
+                    0,
+                    0,
+                    1e9,
+                    "The times at which the headset comes off and goes on again, in turn, such as [60, 90]."),
+            List.of());
 
     static final List<Key<?>> KEYS = List.of(
             BOARD,
@@ -82,7 +95,11 @@ public final class SimKeys {
             BLINK_UV,
             BLINKS,
             SPIKE_UV,
-            SPIKES);
+            SPIKES,
+            HEART_UV,
+            HEART_BPM,
+            WALKING_UV,
+            OFF_ON_SECONDS);
 
     private SimKeys() {}
 

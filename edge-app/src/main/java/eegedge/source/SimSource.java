@@ -78,7 +78,8 @@ final class SimSource {
         // Each bus reads the generator at its own conversions.
         int readsPerSecond =
                 config.get(Ads1299Keys.RATE) * design.oscillatorErrors().size();
-        return new EegGenerator(settings, design.inputs(), readsPerSecond, config.get(SimKeys.SEED));
+        return HomeSignal.around(
+                new EegGenerator(settings, design.inputs(), readsPerSecond, config.get(SimKeys.SEED)), config);
     }
 
     private static Config withSiteNames(Config config, BoardDesign design) {

@@ -32,7 +32,21 @@ public enum Flag {
     /** A spike or an electrode's pop was found. With {@link #CORRECTED} it was also taken out. */
     SPIKE(Flags.SPIKE),
     /** An artifact stage changed the value. */
-    CORRECTED(Flags.CORRECTED);
+    CORRECTED(Flags.CORRECTED),
+    /** The eyes moved. Like the next three, it was taken out if {@link #CORRECTED}, and else costs the bands it spoils. */
+    EYE_MOVEMENT(Flags.EYE_MOVEMENT),
+    /** Muscle activity that is too weak, or too well removed, to count as {@link #MUSCLE}. */
+    MUSCLE_TONE(Flags.MUSCLE_TONE),
+    /** The heartbeat shows in the channel. */
+    HEARTBEAT(Flags.HEARTBEAT),
+    /** A swing that repeats, as in walking. */
+    RHYTHMIC_MOVEMENT(Flags.RHYTHMIC_MOVEMENT),
+    /** Another channel carries the same signal. */
+    BRIDGED(Flags.BRIDGED),
+    /** The signal is one pure sine, as from a generator. */
+    TONE(Flags.TONE),
+    /** The signal does not come from a head. */
+    NO_EEG(Flags.NO_EEG);
 
     private static final List<Flag> ALL = List.of(values());
 

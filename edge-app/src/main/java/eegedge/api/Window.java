@@ -41,6 +41,14 @@ public final class Window {
         return Flag.among(features.channels.get(channel).reasons);
     }
 
+    /** The names of a channel's values that are NaN although its window is not bad, in a new list. */
+    public List<String> withheld(int channel) {
+        return Features.OF_CHANNEL.stream()
+                .filter(features.channels.get(channel)::isWithheld)
+                .map(Feature::name)
+                .toList();
+    }
+
     /** A channel's power in a band, in square microvolts. */
     public double powerUv2(int channel, Band band) {
         return features.channels.get(channel).powerUv2(band);

@@ -1,18 +1,24 @@
 package eegedge.clean;
 
 import eegedge.feature.ChannelFeatures;
+import eegedge.feature.Feature;
 import eegedge.feature.FeatureWindow;
+import eegedge.feature.Features;
 import eegedge.feature.Quality;
+import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
+import eegedge.recording.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Counts what a cleaning met, and says it in a few lines. */
 final class Summary {
@@ -25,9 +31,14 @@ final class Summary {
     private long missingValues;
     private long windows;
     private long badWindows;
+    private final Map<String, Long> withheld = new LinkedHashMap<>();
+    private final long[] noEegWindows;
+    private final long[] bridgedWindows;
 
     Summary(StreamFormat input) {
         this.input = input;
+        noEegWindows = new long[input.channelCount()];
+        bridgedWindows = new long[input.channelCount()];
     }
 
     long samples() {
@@ -51,8 +62,16 @@ final class Summary {
     }
 
     void judged(FeatureWindow window) {
-        for (ChannelFeatures channel : window.channels) {
+        for (int i = 0; i < window.channels.size(); i++) {
+            ChannelFeatures channel = window.channels.get(i);
             windows++;
+            noEegWindows[i] += (channel.reasons & Flags.NO_EEG) != 0 ? 1 : 0;
+            bridgedWindows[i] += (channel.reasons & Flags.BRIDGED) != 0 ? 1 : 0;
+            for (Feature feature : Features.OF_CHANNEL) {
+                if (!feature.group().isEmpty() && input.channel(i).kind() == ChannelKind.EEG) {
+                    withheld.merge(feature.name(), channel.isWithheld(feature) ? 1L : 0, Long::sum);
+                }
+            }
             if (channel.quality == Quality.BAD) {
                 badWindows++;
                 Flags.names(channel.reasons & Flags.BAD).forEach(reason -> badReasons.merge(reason, 1L, Long::sum));
@@ -75,7 +94,29 @@ final class Summary {
                         ? "too short to judge"
                         : rounded(100.0 * badWindows / windows, 1) + "% of " + count(windows, "channel window"))
                 + (badReasons.isEmpty() ? "" : " (" + tally(badReasons) + ")"));
+        withheld.values().removeIf(count -> count == 0);
+        if (!withheld.isEmpty()) {
+            lines.add("Withheld:    " + tally(withheld) + " (in windows that are not bad)");
+        }
+        List<String> unworn = mostly(noEegWindows);
+        if (!unworn.isEmpty()) {
+            lines.add("No EEG:      "
+                    + (unworn.size() == input.channelCount()
+                            ? "nobody is wearing it for most of the recording"
+                            : "on " + Text.list(unworn) + " for most of the recording; check their contact"));
+        }
+        if (!mostly(bridgedWindows).isEmpty()) {
+            lines.add("Identical:   " + String.join(", ", mostly(bridgedWindows))
+                    + " each carry another's signal, by a bridge or a copy");
+        }
         return lines;
+    }
+
+    private List<String> mostly(long[] windowsByChannel) {
+        return IntStream.range(0, windowsByChannel.length)
+                .filter(i -> 2 * windowsByChannel[i] * windowsByChannel.length > windows)
+                .mapToObj(i -> input.channel(i).name())
+                .toList();
     }
 
     private String seconds(long sampleCount) {

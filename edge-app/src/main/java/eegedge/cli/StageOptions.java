@@ -10,7 +10,8 @@ final class StageOptions implements ConfigOptions.Overrides {
     @Option(
             names = "--stages",
             paramLabel = "A,B",
-            description = "The cleaning stages, or none. Default: notch,bandpass,blink,wavelet,asef.")
+            description =
+                    "The cleaning stages, or none. Default: notch, bandpass, heart, muscle, learned, eyes, wavelet, asef.")
     private @Nullable String stages;
 
     @Override

@@ -9,7 +9,8 @@ import java.util.Arrays;
  * Two seconds are too few to place a peak, so it pools the latest windows, and asks that the present one agrees.
  */
 final class AlphaPeak implements Meter {
-    static final Feature FEATURE = new Feature("alpha_peak_hz", "Null where there is no peak.", AlphaPeak::meter);
+    static final Feature FEATURE = new Feature("alpha_peak_hz", "Null where there is no peak.", AlphaPeak::meter)
+            .unless(errors -> errors.spoils(Band.ALPHA, Band.ALPHA));
 
     private static final int POOLED_SEGMENTS = 8;
 

@@ -1,8 +1,9 @@
 package eegedge.feature;
 
 import eegedge.config.Config;
-import eegedge.error.InputException;
+import eegedge.frontend.Flags;
 import eegedge.frontend.StreamFormat;
+import eegedge.stage.internal.ChannelNames;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,7 +16,8 @@ record Asymmetry(int left, int right) implements Meter {
             "ln(right alpha) - ln(left alpha).",
             Double.NEGATIVE_INFINITY,
             Double.POSITIVE_INFINITY,
-            context -> of(context.config(), context.format()));
+            context -> of(context.config(), context.format()),
+            null);
 
     private static Asymmetry of(Config config, StreamFormat format) {
         List<String> names = config.get(FeatureKeys.ASYMMETRY_PAIR);
@@ -33,6 +35,9 @@ record Asymmetry(int left, int right) implements Meter {
         if (!exists()) {
             return Double.NaN;
         }
+        if (((channels.get(left).reasons | channels.get(right).reasons) & Flags.BRIDGED) != 0) {
+            return Double.NaN;
+        }
         double asymmetry = StrictMath.log(
                 channels.get(right).powerUv2(Band.ALPHA) / channels.get(left).powerUv2(Band.ALPHA));
         return Double.isFinite(asymmetry) ? asymmetry : Double.NaN;
@@ -43,11 +48,7 @@ record Asymmetry(int left, int right) implements Meter {
     }
 
     private static int named(String name, StreamFormat format) {
-        if (format.indexOf(name) < 0) {
-            throw new InputException(FeatureKeys.ASYMMETRY_PAIR.name() + " names \"" + name
-                    + "\", but the channels are " + String.join(", ", format.channelNames()));
-        }
-        return format.indexOf(name);
+        return ChannelNames.positionOf(name, FeatureKeys.ASYMMETRY_PAIR, format);
     }
 
     /** Also finds labels such as "EEG F3-M2". */

@@ -1,8 +1,7 @@
 package eegedge.feature;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
 import eegedge.dsp.spectrum.Welch;
+import java.util.Arrays;
 
 /**
  * How much of each band of one channel's window may be artifact, whether left in or taken out.
@@ -13,21 +12,17 @@ import eegedge.dsp.spectrum.Welch;
 final class BandErrors {
     private static final Band[] BANDS = Band.values();
     /** For the stages' doubt. A correction costs slow EEG, which it cannot tell from the artifact, but little alpha. */
-    private static final double[] OF_DOUBT = P("fd", 4, 1.5, 0.6, 1.2, 1.2);
+    private static final double[] OF_DOUBT = {4, 1.5, 0.6, 1.2, 1.2};
     /** For the power of a gait below 4 Hz, whose harmonics reach into the other bands. */
-    private static final double[] OF_GAIT = P("fg", 10, 3, 0.3, 0.02, 0.005);
+    private static final double[] OF_GAIT = {10, 3, 0.3, 0.02, 0.005};
     /** For the power of muscle in the gamma band, whose spectrum is about level. */
-    private static final double[] OF_MUSCLE = P("fm", 2, 1, 0.8, 2, 3);
-
-    static double[] P(String k, double... d) {
-        return System.getProperty(k) == null ? d : Stream.of(System.getProperty(k).split(",")).mapToDouble(Double::parseDouble).toArray();
-    }
+    private static final double[] OF_MUSCLE = {2, 1, 0.8, 2, 3};
 
     /** For what is left in. A narrow band varies more from window to window, and so needs more room. */
-    private static final double[] OF_LEFT_IN = P("fl", 9, 8, 5, 5, 4);
+    private static final double[] OF_LEFT_IN = {9, 8, 5, 5, 4};
 
     /** A correction that no other channel has checked is in this many times the doubt. */
-    private static final double ALONE = Double.parseDouble(System.getProperty("al", "1.8"));
+    private static final double ALONE = 1.8;
 
     private static final double SLOW_OF_MUSCLE = 30;
 
@@ -53,7 +48,9 @@ final class BandErrors {
 
     void addTakenOut(Welch welch, double[] spectrum) {
         for (int band = 0; band < BANDS.length; band++) {
-            neededUv2[band] += (alone ? ALONE : 1) * OF_DOUBT[band] * welch.bandPower(spectrum, BANDS[band].lowHz, BANDS[band].highHz);
+            neededUv2[band] += (alone ? ALONE : 1)
+                    * OF_DOUBT[band]
+                    * welch.bandPower(spectrum, BANDS[band].lowHz, BANDS[band].highHz);
         }
         // A muscle also moves the electrode slowly, which one channel cannot tell from the brain.
         neededUv2[0] += alone ? SLOW_OF_MUSCLE * welch.bandPower(spectrum, Band.GAMMA.lowHz, Band.GAMMA.highHz) : 0;

@@ -25,6 +25,7 @@ final class BandPower {
                 ("Power from " + band.lowHz + " to " + band.highHz + " Hz.").replace(".0 ", " "),
                 0,
                 Double.POSITIVE_INFINITY,
-                context -> context.measures(band) ? window -> context.powerUv2(window, band, band) : Meter.NOTHING);
+                context -> context.measures(band) ? window -> context.powerUv2(window, band, band) : Meter.NOTHING,
+                errors -> errors.spoils(band, band));
     }
 }

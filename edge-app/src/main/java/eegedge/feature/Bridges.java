@@ -1,7 +1,7 @@
 package eegedge.feature;
 
-import eegedge.frontend.StreamFormat;
 import eegedge.dsp.linear.Vectors;
+import eegedge.frontend.StreamFormat;
 
 /**
  * Finds channels that carry the same signal, because gel joins their electrodes or a program copied one. Neighbouring
@@ -31,7 +31,9 @@ final class Bridges {
             int at = Math.max(0, (counts.length - 1 - lag) * point / (POINTS - 1));
             changes[point] = ((double) counts[Math.min(at + lag, counts.length - 1)] - counts[at]) * microvoltsPerCount;
         }
-        limitsUv2[channel] = Math.min(MOST_DIFFERENCE * Vectors.dot(changes, changes, POINTS), POINTS * MOST_DIFFERENCE_UV * MOST_DIFFERENCE_UV);
+        limitsUv2[channel] = Math.min(
+                MOST_DIFFERENCE * Vectors.dot(changes, changes, POINTS),
+                POINTS * MOST_DIFFERENCE_UV * MOST_DIFFERENCE_UV);
     }
 
     boolean areJoined(int one, int other) {

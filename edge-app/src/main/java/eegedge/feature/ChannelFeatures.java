@@ -16,6 +16,8 @@ public final class ChannelFeatures {
     public double alphaPeakHz = Double.NaN;
     public double blinksPerMinute = Double.NaN;
 
+    final boolean[] withheld = new boolean[Features.OF_CHANNEL.size()];
+
     private final double[] values = new double[Features.OF_CHANNEL.size()];
 
     public ChannelFeatures(String name, int spectrumBins) {
@@ -44,6 +46,11 @@ public final class ChannelFeatures {
         blinksPerMinute = feature == BlinkRate.FEATURE ? value : blinksPerMinute;
     }
 
+    /** Whether one of {@link Features#OF_CHANNEL} is NaN because it cannot be trusted, although the window is not bad. */
+    public boolean isWithheld(Feature feature) {
+        return withheld[Features.OF_CHANNEL.indexOf(feature)];
+    }
+
     public double powerUv2(Band band) {
         return value(BandPower.of(band));
     }
@@ -60,6 +67,7 @@ public final class ChannelFeatures {
         System.arraycopy(spectrumUv2PerHz, 0, copy.spectrumUv2PerHz, 0, spectrumUv2PerHz.length);
         copy.quality = quality;
         copy.reasons = reasons;
+        System.arraycopy(withheld, 0, copy.withheld, 0, withheld.length);
         Features.OF_CHANNEL.forEach(feature -> copy.set(feature, value(feature)));
         return copy;
     }

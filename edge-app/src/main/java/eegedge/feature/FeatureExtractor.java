@@ -3,6 +3,8 @@ package eegedge.feature;
 import eegedge.config.Config;
 import eegedge.dsp.spectrum.Welch;
 import eegedge.feature.internal.ChannelHistory;
+import eegedge.feature.internal.FeatureSink;
+import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
@@ -11,6 +13,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts cleaned samples into windows that start at each whole second of the stream, and gives their features. A window
@@ -39,34 +42,73 @@ public final class FeatureExtractor {
     private final Meters headMeters;
     private final FeatureWindow window;
     /** The window being filled. */
+    private final WindowSamples samples;
+
     private final SampleBlock pending;
 
     private long second;
 
     public FeatureExtractor(Config config, StreamFormat format, Chain chain, Consumer<FeatureWindow> listener) {
-        this(chain::historyOf, config, format, listener);
+        this(chain::historyOf, 0, config, format, listener);
     }
 
     /** For the pipeline, whose stages may treat each channel differently. */
-    public static FeatureExtractor after(
-            IntFunction<ChannelHistory> stages, Config config, StreamFormat format, Consumer<FeatureWindow> listener) {
-        return new FeatureExtractor(stages, config, format, listener);
+    public static FeatureSink after(
+            IntFunction<ChannelHistory> stages,
+            int delaySamples,
+            Config config,
+            StreamFormat format,
+            Consumer<FeatureWindow> listener) {
+        FeatureExtractor extractor = new FeatureExtractor(stages, delaySamples, config, format, listener);
+        return new FeatureSink() {
+            @Override
+            public void preview(SampleBlock stagesInput) {
+                extractor.judge.preview(stagesInput);
+            }
+
+            @Override
+            public void accept(SampleBlock cleaned, SampleBlock uncleaned, SampleBlock doubts) {
+                extractor.take(cleaned, uncleaned, doubts);
+            }
+
+            @Override
+            public int resumeAt(long sample) {
+                extractor.skipTo(sample);
+                return extractor.pending.capacity() - extractor.pending.length;
+            }
+
+            @Override
+            public int standing(int channel) {
+                return extractor.judge.standing(channel);
+            }
+        };
     }
 
     private FeatureExtractor(
-            IntFunction<ChannelHistory> stages, Config config, StreamFormat format, Consumer<FeatureWindow> listener) {
+            IntFunction<ChannelHistory> stages,
+            int delaySamples,
+            Config config,
+            StreamFormat format,
+            Consumer<FeatureWindow> listener) {
         this.format = format;
         this.listener = listener;
         int windowSeconds = config.get(FeatureKeys.WINDOW_SECONDS);
-        pending = new SampleBlock(format.channelCount(), Math.max(2, format.samplesIn(windowSeconds)));
+        samples = new WindowSamples(format.channelCount(), Math.max(2, format.samplesIn(windowSeconds)));
+        pending = samples.cleaned;
         // An even length that is rounded down, so that the segments tile the window at fractional rates too.
-        Welch welch = new Welch(Math.max(2, (int) (SEGMENT_SECONDS * format.rateHz()) & ~1), format.rateHz());
-        judge = new WindowJudge(format, welch, pending.capacity());
+        int segment = Math.max(2, (int) (SEGMENT_SECONDS * format.rateHz()) & ~1);
+        Welch welch = new Welch(segment, format.rateHz());
+        judge = new WindowJudge(format, welch, segment, pending.capacity(), delaySamples);
         IntFunction<Meter.Context> contexts =
                 channel -> new Meter.Context(config, format, channel, stages.apply(channel), welch, pending.capacity());
         meters = new Meters[format.channelCount()];
-        Arrays.setAll(meters, channel -> new Meters(Features.OF_CHANNEL, contexts.apply(channel)));
-        headMeters = new Meters(Features.OF_HEAD, contexts.apply(0));
+        Arrays.setAll(
+                meters,
+                channel -> new Meters(
+                        Features.OF_CHANNEL,
+                        contexts.apply(channel),
+                        format.channel(channel).kind() != ChannelKind.EEG));
+        headMeters = new Meters(Features.OF_HEAD, contexts.apply(0), false);
         window = new FeatureWindow(
                 windowSeconds,
                 welch.binHz(),
@@ -77,17 +119,19 @@ public final class FeatureExtractor {
 
     /** Takes the next samples. A jump of the index is a gap. */
     public void accept(SampleBlock block) {
-        if (block.firstSample != pending.endSample()) {
-            skipTo(block.firstSample);
-        }
+        judge.preview(block);
+        take(block, block, null);
+    }
+
+    private void take(SampleBlock block, SampleBlock uncleaned, @Nullable SampleBlock doubts) {
+        skipTo(block.firstSample);
         int done = 0;
         while (done < block.length) {
             int count = Math.min(block.length - done, pending.capacity() - pending.length);
             for (int channel = 0; channel < meters.length; channel++) {
-                System.arraycopy(block.counts[channel], done, pending.counts[channel], pending.length, count);
-                System.arraycopy(block.flags[channel], done, pending.flags[channel], pending.length, count);
                 meters[channel].watch(block, done, done + count);
             }
+            samples.append(block, uncleaned, doubts, done, count);
             headMeters.watch(block, done, done + count);
             done += count;
             grow(count);
@@ -96,6 +140,9 @@ public final class FeatureExtractor {
 
     private void skipTo(long sample) {
         long gapStart = pending.endSample();
+        if (sample == gapStart) {
+            return;
+        }
         while (pending.firstSample < gapStart && pending.endSample() < sample) {
             addMissing(sample);
         }
@@ -123,7 +170,7 @@ public final class FeatureExtractor {
         while (pending.length == pending.capacity()) {
             publish();
             int hop = (int) (startOf(second + 1) - pending.firstSample);
-            pending.copyFrom(pending, hop, pending.length - hop);
+            samples.dropFirst(hop);
             moveTo(second + 1);
         }
     }
@@ -143,18 +190,24 @@ public final class FeatureExtractor {
 
     private void publish() {
         window.firstSample = pending.firstSample;
+        judge.judge(samples, window.channels);
         for (int channel = 0; channel < meters.length; channel++) {
-            ChannelFeatures out = window.channels.get(channel);
-            judge.judge(pending, channel, out);
-            for (int i = 0; i < Features.OF_CHANNEL.size(); i++) {
-                out.set(
-                        Features.OF_CHANNEL.get(i),
-                        out.quality == Quality.BAD ? Double.NaN : meters[channel].measure(i, window));
-            }
+            measure(channel, window.channels.get(channel));
         }
         for (int i = 0; i < Features.OF_HEAD.size(); i++) {
             window.set(Features.OF_HEAD.get(i), headMeters.measure(i, window));
         }
         listener.accept(window);
+    }
+
+    private void measure(int channel, ChannelFeatures out) {
+        for (int i = 0; i < Features.OF_CHANNEL.size(); i++) {
+            Feature feature = Features.OF_CHANNEL.get(i);
+            boolean withheld = out.quality != Quality.BAD
+                    && feature.isSpectral()
+                    && (meters[channel].isRuledOut(i) || feature.isSpoiledBy(judge.errorsOf(channel)));
+            out.set(feature, withheld || out.quality == Quality.BAD ? Double.NaN : meters[channel].measure(i, window));
+            out.withheld[i] = withheld;
+        }
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 
 /** Every published feature, in the order of its message. A new one is a class with a meter, and a line here. */
 public final class Features {
+    public static final Feature HEART_BPM = HeartRate.FEATURE;
+
     /** Those that each channel has. */
     public static final List<Feature> OF_CHANNEL = List.of(
             BandPower.ALPHA_UV2,
@@ -17,7 +19,7 @@ public final class Features {
             BlinkRate.FEATURE);
 
     /** Those of the whole head, which are measured after the channels' own. */
-    public static final List<Feature> OF_HEAD = List.of(Asymmetry.FEATURE);
+    public static final List<Feature> OF_HEAD = List.of(Asymmetry.FEATURE, HEART_BPM);
 
     private Features() {}
 }

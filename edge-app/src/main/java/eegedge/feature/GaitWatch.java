@@ -1,15 +1,15 @@
 package eegedge.feature;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.filter.Biquad;
 import eegedge.dsp.filter.IirDesign;
-import java.util.List;
 import eegedge.dsp.internal.RunningFilter;
 import eegedge.frontend.SampleBlock;
-import java.util.stream.Stream;
 import eegedge.frontend.StreamFormat;
-import eegedge.dsp.artifact.Trace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Finds a swing that repeats at the pace of walking. The model is a periodic signal, whose correlation with itself is
@@ -19,18 +19,21 @@ import eegedge.dsp.artifact.Trace;
 final class GaitWatch {
     private static final double GRID_HZ = 42;
     private static final double LOW_HZ = 1;
-    private static final double HIGH_HZ = 7;
+    /** Low enough to keep alpha, and any mains that the grid would fold, from passing for a rhythm of the body. */
+    private static final double HIGH_HZ = 4.5;
+
     private static final double SPAN_SECONDS = 3.5;
     /** From 150 down to 75 steps a minute. Spike-and-wave is faster. */
     private static final double SHORTEST_STEP_SECONDS = 0.4;
 
     private static final double LONGEST_STEP_SECONDS = 0.8;
-    private static final double PERIODIC = Double.parseDouble(System.getProperty("w1", "0.5"));
+    private static final double PERIODIC = 0.5;
     /** Slow waves of sleep can keep time for one span, but not for so many seconds in a row. */
-    private static final int SURE_WINDOWS = Integer.getInteger("w4", 4);
+    private static final int SURE_WINDOWS = 4;
+
     private static final double PLAINLY_PERIODIC = 0.9;
     /** Someone who has just walked is likely to go on, and then less evidence will do. */
-    private static final double PERIODIC_AGAIN = Double.parseDouble(System.getProperty("w2", "0.3"));
+    private static final double PERIODIC_AGAIN = 0.3;
 
     private static final double AGAIN_SECONDS = 60;
     /** A step is a slow swing. If half a period later it is as it was, it is a faster rhythm. */
@@ -56,12 +59,13 @@ final class GaitWatch {
         lookAhead = Math.min(lookAheadSamples, format.samplesIn(SPAN_SECONDS - 1));
         double gridHz = format.rateHz() / stride;
         List<Biquad> design = new ArrayList<>();
-        if (gridHz > 2.5 * HIGH_HZ) {
-            design.addAll(IirDesign.butterworthHighPass(2, LOW_HZ, gridHz));
-            design.addAll(IirDesign.butterworthLowPass(4, HIGH_HZ, gridHz));
+        if (gridHz > 4 * HIGH_HZ) {
+            design.addAll(IirDesign.butterworthLowPass(4, HIGH_HZ, format.rateHz()));
+            design.addAll(IirDesign.butterworthHighPass(2, LOW_HZ, format.rateHz()));
         }
         int channels = format.channelCount();
-        filters = Stream.generate(() -> new RunningFilter(design)).limit(channels).toArray(RunningFilter[]::new);
+        filters =
+                Stream.generate(() -> new RunningFilter(design)).limit(channels).toArray(RunningFilter[]::new);
         span = new double[design.isEmpty() ? 0 : (int) (SPAN_SECONDS * gridHz)];
         int kept = span.length + (lookAheadSamples + 2 * SampleBlock.CAPACITY) / stride;
         slowUv = Stream.generate(() -> new Trace(kept)).limit(channels).toArray(Trace[]::new);
@@ -87,9 +91,9 @@ final class GaitWatch {
             }
             int phase = (int) (input.firstSample % stride);
             for (int i = 0; i < input.length; i++) {
-                sums[channel] += counts[i] - offsets[channel];
+                sums[channel] += filters[channel].next(counts[i] - offsets[channel]);
                 if (++phase == stride) {
-                    slowUv[channel].set((input.firstSample + i) / stride, filters[channel].next(sums[channel]));
+                    slowUv[channel].set((input.firstSample + i) / stride, sums[channel]);
                     sums[channel] = 0;
                     phase = 0;
                 }
@@ -108,7 +112,8 @@ final class GaitWatch {
         }
         double periodicity = periodicity();
         runs[channel] = periodicity > PERIODIC ? runs[channel] + 1 : 0;
-        lastSure[channel] = runs[channel] >= SURE_WINDOWS || periodicity > PLAINLY_PERIODIC ? windowEnd : lastSure[channel];
+        lastSure[channel] =
+                runs[channel] >= SURE_WINDOWS || periodicity > PLAINLY_PERIODIC ? windowEnd : lastSure[channel];
         if (periodicity > PERIODIC_AGAIN && windowEnd - lastSure[channel] < format.samplesIn(AGAIN_SECONDS)) {
             periodicUntil[channel] = end * stride;
         }
@@ -128,10 +133,12 @@ final class GaitWatch {
             period = correlation > best ? lag : period;
             best = Math.max(best, correlation);
         }
-        if (best < PERIODIC_AGAIN || Math.max(correlation(period / 2), correlation((period + 1) / 3)) > MOST_AT_A_FRACTION) {
+        if (best < PERIODIC_AGAIN
+                || Math.max(correlation(period / 2), correlation((period + 1) / 3)) > MOST_AT_A_FRACTION) {
             return 0;
         }
-        double twice = Math.max(correlation(2 * period), Math.max(correlation(2 * period - 1), correlation(2 * period + 1)));
+        double twice =
+                Math.max(correlation(2 * period), Math.max(correlation(2 * period - 1), correlation(2 * period + 1)));
         return (best + twice) / 2;
     }
 

@@ -1,11 +1,12 @@
 package eegedge.feature;
 
-import eegedge.stage.internal.Marks;
 import eegedge.frontend.SampleBlock;
+import eegedge.stage.internal.Marks;
 
 /** The pulse, from the beats that a stage has marked in the last ten seconds. */
 final class HeartRate implements Meter {
-    static final Feature FEATURE = new Feature("heart_bpm", "Beats a minute. Null unless a heartbeat is found.", HeartRate::new);
+    static final Feature FEATURE =
+            new Feature("heart_bpm", "Beats a minute. Null unless a heartbeat is found.", HeartRate::new);
 
     private static final double SPAN_SECONDS = 10;
     /** A value needs a beat this recent. */

@@ -1,7 +1,7 @@
 package eegedge.feature;
 
-import eegedge.dsp.spectrum.Welch;
 import eegedge.dsp.filter.Windows;
+import eegedge.dsp.spectrum.Welch;
 
 /**
  * The spectrum of one window of a channel's input, before any stage. Its taper is Hann's squared, whose side lobes
@@ -69,7 +69,9 @@ final class InputSpectrum {
     double peakHz(double lowHz, double highHz) {
         int best = (int) Math.ceil(lowHz / welch.binHz());
         for (int bin = best; bin <= Math.min(density.length - 1, highHz / welch.binHz()); bin++) {
-            best = density[bin] > density[best] && mainsUv2(bin * welch.binHz(), (bin + 0.5) * welch.binHz()) == 0 ? bin : best;
+            best = density[bin] > density[best] && mainsUv2(bin * welch.binHz(), (bin + 0.5) * welch.binHz()) == 0
+                    ? bin
+                    : best;
         }
         return best * welch.binHz();
     }

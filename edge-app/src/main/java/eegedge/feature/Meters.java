@@ -7,8 +7,10 @@ import java.util.List;
 final class Meters {
     private final Meter[] meters;
 
-    Meters(List<Feature> features, Meter.Context context) {
-        meters = features.stream().map(feature -> feature.newMeter(context)).toArray(Meter[]::new);
+    Meters(List<Feature> features, Meter.Context context, boolean auxiliary) {
+        meters = features.stream()
+                .map(feature -> auxiliary ? Meter.NOTHING : feature.newMeter(context))
+                .toArray(Meter[]::new);
     }
 
     void watch(SampleBlock block, int from, int to) {
@@ -21,6 +23,10 @@ final class Meters {
         for (Meter meter : meters) {
             meter.advance(seconds);
         }
+    }
+
+    boolean isRuledOut(int position) {
+        return meters[position] == Meter.NOTHING;
     }
 
     double measure(int position, FeatureWindow window) {

@@ -64,7 +64,9 @@ final class Presence {
     private boolean absent;
 
     Presence(double rateHz) {
-        bands = (int) IntStream.range(0, BANDS).filter(band -> EDGES_HZ[band + 1] <= rateHz / 2).count();
+        bands = (int) IntStream.range(0, BANDS)
+                .filter(band -> EDGES_HZ[band + 1] <= rateHz / 2)
+                .count();
     }
 
     /** What came before says nothing of what follows. */
@@ -77,7 +79,8 @@ final class Presence {
     void observe(InputSpectrum input) {
         double[] measures = recent[next];
         for (int band = 0; band < bands; band++) {
-            measures[band] = log(input.powerUv2(EDGES_HZ[band], EDGES_HZ[band + 1]) / (EDGES_HZ[band + 1] - EDGES_HZ[band]));
+            measures[band] =
+                    log(input.powerUv2(EDGES_HZ[band], EDGES_HZ[band + 1]) / (EDGES_HZ[band + 1] - EDGES_HZ[band]));
         }
         double levelUv2 = input.powerUv2(EDGES_HZ[0], EDGES_HZ[BANDS - 1]);
         measures[LEVEL] = log(levelUv2);
@@ -111,8 +114,11 @@ final class Presence {
     private boolean isUnlikeEeg(boolean wornElsewhere, double strictness) {
         double levelUv2 = pooled[LEVEL] / strictness;
         double mainsUv = Math.sqrt(pooled[MAINS]) * strictness;
-        boolean dwarfed = pooled[MAINS] > DWARFING_MAINS_RATIO * levelUv2 || pooled[DRIFT] > DWARFING_DRIFT_UV_PER_SECOND;
-        if (levelUv2 < (dwarfed ? FAINT_UV2 : SILENT_UV2) || mainsUv > FLOATING_MAINS_UV || pooled[DRIFT] > FLOATING_DRIFT_UV_PER_SECOND) {
+        boolean dwarfed =
+                pooled[MAINS] > DWARFING_MAINS_RATIO * levelUv2 || pooled[DRIFT] > DWARFING_DRIFT_UV_PER_SECOND;
+        if (levelUv2 < (dwarfed ? FAINT_UV2 : SILENT_UV2)
+                || mainsUv > FLOATING_MAINS_UV
+                || pooled[DRIFT] > FLOATING_DRIFT_UV_PER_SECOND) {
             return true;
         }
         if (bands < BANDS - 1) {
@@ -120,7 +126,9 @@ final class Presence {
         }
         double fall = Math.max(pooled[0], Math.max(pooled[1], pooled[2])) / pooled[BANDS - 2] / strictness;
         boolean mustFall = levelUv2 < QUIET_UV2 || mainsUv > POOR_MAINS_UV;
-        return (mustFall && fall < LEAST_FALL) || (windows >= POOLED_WINDOWS / 2 && unevenness() < strictness * (wornElsewhere ? LEVEL_RATIO_IF_WORN : LEVEL_RATIO));
+        return (mustFall && fall < LEAST_FALL)
+                || (windows >= POOLED_WINDOWS / 2
+                        && unevenness() < strictness * (wornElsewhere ? LEVEL_RATIO_IF_WORN : LEVEL_RATIO));
     }
 
     private double unevenness() {
@@ -137,7 +145,8 @@ final class Presence {
     private boolean holdsTone(InputSpectrum input) {
         double hz = input.peakHz(Band.DELTA.lowHz, Band.GAMMA.highHz);
         double topHz = Band.GAMMA.highHz + InputSpectrum.LINE_HALF_WIDTH_HZ;
-        double lineUv2 = input.powerUv2(Math.max(0, hz - InputSpectrum.LINE_HALF_WIDTH_HZ), hz + InputSpectrum.LINE_HALF_WIDTH_HZ);
+        double lineUv2 = input.powerUv2(
+                Math.max(0, hz - InputSpectrum.LINE_HALF_WIDTH_HZ), hz + InputSpectrum.LINE_HALF_WIDTH_HZ);
         double allUv2 = input.powerUv2(0, topHz);
         boolean steady = lineUv2 < STEADY_RATIO * lastLineUv2 && lastLineUv2 < STEADY_RATIO * lineUv2;
         lastLineUv2 = lineUv2;

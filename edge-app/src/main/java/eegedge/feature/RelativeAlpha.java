@@ -4,8 +4,14 @@ import java.util.stream.Stream;
 
 /** Alpha's share of the power in all bands, which means nothing once a stage has removed one. */
 final class RelativeAlpha {
-    static final Feature FEATURE =
-            new Feature("", "alpha_rel", "Alpha's share of the power from 0.5 to 45 Hz.", 0, 1, RelativeAlpha::meter);
+    static final Feature FEATURE = new Feature(
+            "",
+            "alpha_rel",
+            "Alpha's share of the power from 0.5 to 45 Hz.",
+            0,
+            1,
+            RelativeAlpha::meter,
+            BandErrors::spoilsAlphasShare);
 
     private RelativeAlpha() {}
 

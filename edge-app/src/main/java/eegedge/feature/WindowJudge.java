@@ -1,45 +1,239 @@
 package eegedge.feature;
 
 import eegedge.dsp.spectrum.Welch;
+import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
+import eegedge.stage.internal.Marks;
+import eegedge.stage.internal.Site;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Gives one channel's window its quality, and its spectrum unless it is bad. */
+/** Gives each channel of a window its quality, its reasons, its spectrum, and the errors of its bands. */
 final class WindowJudge {
+    private static final Band[] BANDS = Band.values();
     private static final int FOUND = Flags.BLINK | Flags.SPIKE;
+    private static final int STEADY = Flags.EYE_MOVEMENT | Flags.MUSCLE_TONE | Flags.HEARTBEAT;
+    /** With these, the input's spectrum says nothing of what is on the electrode. */
+    private static final int UNREADABLE = Flags.GAP | Flags.RAILED | Flags.FLAT | Flags.LEAD_OFF | Flags.TEST_MODE;
     /** No scalp is this quiet: it is what is left of a dead input once its mains and drift are filtered off. */
     private static final double FLAT_POWER_UV2 = 0.1;
+    /** The brain's gamma band has at most this share of its beta band's power, and muscle's has about as much. */
+    private static final double BRAIN_GAMMA_SHARE = 0.45;
+
+    private static final double HARMLESS_MUSCLE_UV2 = 2;
+    /** In deep sleep the forehead has about twice the delta of the middle of the head, and the eyes give it far more. */
+    private static final double BRAIN_DELTA_RATIO = 5;
 
     private final StreamFormat format;
     private final Welch welch;
+    private final InputSpectrum input;
+    private final GaitWatch gait;
+    private final Bridges bridges;
+    private final Presence[] presences;
+    private final Site[] sites;
+    private final BandErrors[] errors;
+    private final int[] standing;
+    private final RestlessEyes[] restlessEyes;
+    private final double[] slowInputUv2;
     private final double[] microvolts;
+    private final double[] doubtSpectrum;
 
-    WindowJudge(StreamFormat format, Welch welch, int windowSamples) {
+    WindowJudge(StreamFormat format, Welch welch, int segmentSamples, int windowSamples, int delaySamples) {
         this.format = format;
         this.welch = welch;
+        int channels = format.channelCount();
+        input = new InputSpectrum(welch, segmentSamples, format.rateHz());
+        gait = new GaitWatch(format, delaySamples);
+        bridges = new Bridges(format);
+        presences = Stream.generate(() -> new Presence(format.rateHz()))
+                .limit(channels)
+                .toArray(Presence[]::new);
+        sites = format.channelNames().stream().map(Site::of).toArray(Site[]::new);
+        boolean alone = IntStream.range(0, channels).filter(this::isEeg).count() == 1;
+        errors = Stream.generate(() -> new BandErrors(alone)).limit(channels).toArray(BandErrors[]::new);
+        standing = new int[channels];
+        restlessEyes =
+                Stream.generate(() -> new RestlessEyes(alone)).limit(channels).toArray(RestlessEyes[]::new);
+        slowInputUv2 = new double[channels];
         microvolts = new double[windowSamples];
+        doubtSpectrum = new double[welch.bins()];
     }
 
-    void judge(SampleBlock samples, int channel, ChannelFeatures out) {
-        judgeFlags(samples.flags[channel], out);
+    void preview(SampleBlock stagesInput) {
+        gait.preview(stagesInput);
+    }
+
+    BandErrors errorsOf(int channel) {
+        return errors[channel];
+    }
+
+    /** The conditions that the latest window showed, and that no stage has marked. */
+    int standing(int channel) {
+        return standing[channel];
+    }
+
+    void judge(WindowSamples samples, List<ChannelFeatures> channels) {
+        boolean worn = false;
+        for (int channel = 0; channel < presences.length; channel++) {
+            judgeFlags(samples.cleaned.flags[channel], channels.get(channel));
+            if (isEeg(channel)) {
+                observeInput(samples, channel, channels.get(channel).reasons);
+                worn |= presences[channel].isPlainlyEeg();
+            }
+        }
+        int periodic = 0;
+        for (int channel = 0; channel < presences.length; channel++) {
+            ChannelFeatures out = channels.get(channel);
+            standing[channel] = !isEeg(channel)
+                    ? 0
+                    : (out.reasons & Flags.LEAD_OFF) != 0 ? Flags.NO_EEG : presences[channel].verdict(worn);
+            measure(samples, channel, out);
+            if (isWorn(channel) && (out.reasons & UNREADABLE) == 0) {
+                gait.inspect(channel, samples.cleaned.endSample());
+                periodic += gait.isPeriodic(channel, samples.cleaned.firstSample) ? 1 : 0;
+            }
+        }
+        // A step shakes the whole head, but a single electrode may just lie on an artery.
+        boolean walking = periodic >= 2 && 8 * periodic >= presences.length;
+        for (int channel = 0; channel < presences.length; channel++) {
+            if (isWorn(channel) && (walking || gait.isPeriodic(channel, samples.cleaned.firstSample))) {
+                // A fast heart's T waves keep time too, and have their own flag.
+                boolean pulse = !walking && (union(samples.cleaned.flags[channel]) & Flags.HEARTBEAT) != 0;
+                standing[channel] |= pulse ? 0 : Flags.RHYTHMIC_MOVEMENT;
+                errors[channel].addGait(slowInputUv2[channel]);
+            }
+            if (isWorn(channel) && channels.get(channel).quality != Quality.BAD) {
+                findLeftovers(channel, union(samples.cleaned.flags[channel]), channels);
+            }
+        }
+        for (int channel = 0; channel < presences.length; channel++) {
+            explain(union(samples.cleaned.flags[channel]), channel, channels.get(channel));
+        }
+    }
+
+    private boolean isEeg(int channel) {
+        return format.channel(channel).kind() == ChannelKind.EEG;
+    }
+
+    private boolean isWorn(int channel) {
+        return isEeg(channel) && (standing[channel] & (Flags.NO_EEG | Flags.TONE)) == 0;
+    }
+
+    private void observeInput(WindowSamples samples, int channel, int reasons) {
+        if ((reasons & UNREADABLE) != 0) {
+            presences[channel].forget();
+            return;
+        }
+        input.measure(samples.uncleaned.counts[channel], format.channel(channel).microvoltsPerCount());
+        presences[channel].observe(input);
+        slowInputUv2[channel] = input.powerUv2(Band.DELTA.lowHz, Band.DELTA.highHz);
+    }
+
+    private void measure(WindowSamples samples, int channel, ChannelFeatures out) {
         double[] spectrum = out.spectrumUv2PerHz;
         if (out.quality != Quality.BAD) {
-            double microvoltsPerCount = format.channel(channel).microvoltsPerCount();
-            for (int i = 0; i < microvolts.length; i++) {
-                microvolts[i] = samples.counts[channel][i] * microvoltsPerCount;
-            }
-            welch.density(microvolts, 0, microvolts.length, spectrum);
+            spectrumOf(samples.cleaned.counts[channel], channel, spectrum);
             double total = welch.bandPower(spectrum, Band.DELTA.lowHz, Band.GAMMA.highHz);
             if (total < FLAT_POWER_UV2 && Band.DELTA.highHz <= format.rateHz() / 2) {
                 out.quality = Quality.BAD;
                 out.reasons = Flags.FLAT;
             }
         }
+        if (standing[channel] == Flags.NO_EEG && out.quality != Quality.BAD) {
+            out.quality = Quality.BAD;
+            out.reasons = 0;
+        }
         if (out.quality == Quality.BAD) {
             Arrays.fill(spectrum, Double.NaN);
+            return;
         }
+        errors[channel].start(welch, spectrum);
+        bridges.take(
+                channel,
+                samples.cleaned.counts[channel],
+                format.channel(channel).microvoltsPerCount());
+        if (union(samples.takenOut(channel)) != 0) {
+            spectrumOf(samples.takenOut(channel), channel, doubtSpectrum);
+            errors[channel].addTakenOut(welch, doubtSpectrum);
+        }
+        if (union(samples.leftIn(channel)) != 0) {
+            spectrumOf(samples.leftIn(channel), channel, doubtSpectrum);
+            errors[channel].addLeftIn(welch, doubtSpectrum);
+        }
+    }
+
+    private void spectrumOf(int[] counts, int channel, double[] spectrum) {
+        double microvoltsPerCount = format.channel(channel).microvoltsPerCount();
+        for (int i = 0; i < microvolts.length; i++) {
+            microvolts[i] = counts[i] * microvoltsPerCount;
+        }
+        welch.density(microvolts, 0, microvolts.length, spectrum);
+    }
+
+    /** Looks for the steady artifacts that the stages have left in, or never looked for. */
+    private void findLeftovers(int channel, int any, List<ChannelFeatures> channels) {
+        BandErrors own = errors[channel];
+        double muscleUv2 = own.powerUv2(Band.GAMMA) - BRAIN_GAMMA_SHARE * own.powerUv2(Band.BETA);
+        if (muscleUv2 > HARMLESS_MUSCLE_UV2) {
+            standing[channel] |= Flags.MUSCLE_TONE;
+            own.addMuscle(muscleUv2 / (1 - BRAIN_GAMMA_SHARE));
+        }
+        if (!sites[channel].isFarFromTheEyes() && restlessEyes[channel].observe(any)) {
+            standing[channel] |= (any & Flags.EYE_MOVEMENT) == 0 ? Flags.EYE_MOVEMENT : 0;
+            own.addSlowEyes(own.powerUv2(Band.DELTA));
+        }
+        double farDeltaUv2 = 0;
+        for (int other = 0; other < presences.length; other++) {
+            if (other == channel || !isWorn(other) || channels.get(other).quality == Quality.BAD) {
+                continue;
+            }
+            farDeltaUv2 = sites[other].isFarFromTheEyes()
+                    ? Math.max(farDeltaUv2, errors[other].powerUv2(Band.DELTA))
+                    : farDeltaUv2;
+            if (bridges.areJoined(channel, other)) {
+                standing[channel] |= Flags.BRIDGED;
+                // One of the two is measured: a copy's original, or about the mean of two bridged neighbours.
+                if (other < channel) {
+                    own.spoilAll();
+                }
+            }
+        }
+        if (sites[channel] == Site.FOREHEAD
+                && farDeltaUv2 > 0
+                && own.powerUv2(Band.DELTA) > BRAIN_DELTA_RATIO * farDeltaUv2) {
+            standing[channel] |= Flags.EYE_MOVEMENT;
+            own.addSlowEyes(own.powerUv2(Band.DELTA) - farDeltaUv2);
+        }
+    }
+
+    /** Adds the steady artifacts to the reasons, and the cause of a doubt that no flag has named. */
+    private void explain(int any, int channel, ChannelFeatures out) {
+        out.reasons |= standing[channel];
+        if (out.quality == Quality.BAD) {
+            return;
+        }
+        out.reasons |= any & STEADY;
+        boolean spoiled = false;
+        for (Band band : BANDS) {
+            spoiled |= errors[channel].spoils(band, band);
+        }
+        if (spoiled && (out.reasons & FOUND) == 0) {
+            out.reasons |=
+                    ((any & Marks.OCULAR) != 0 ? Flags.EYE_MOVEMENT : 0) | ((any & Marks.FAULT) != 0 ? Flags.SPIKE : 0);
+        }
+        out.reasons &= (out.reasons & (FOUND | STEADY)) != 0 ? ~Flags.CORRECTED : ~0;
+    }
+
+    private static int union(int[] bits) {
+        int any = 0;
+        for (int some : bits) {
+            any |= some;
+        }
+        return any;
     }
 
     private static void judgeFlags(int[] flags, ChannelFeatures out) {
@@ -47,18 +241,10 @@ final class WindowJudge {
         int uncorrected = 0;
         for (int sample : flags) {
             any |= sample;
-            uncorrected |= (sample & Flags.CORRECTED) == 0 ? sample : 0;
+            uncorrected |= (sample & (Flags.CORRECTED | Marks.LEFT_IN)) != Flags.CORRECTED ? sample : 0;
         }
         int faults = (any & Flags.BAD) | (uncorrected & FOUND);
-        if (faults != 0) {
-            out.quality = Quality.BAD;
-            out.reasons = faults;
-        } else if ((any & Flags.CORRECTED) != 0) {
-            out.quality = Quality.CORRECTED;
-            out.reasons = (any & FOUND) != 0 ? any & FOUND : Flags.CORRECTED;
-        } else {
-            out.quality = Quality.GOOD;
-            out.reasons = 0;
-        }
+        out.quality = faults != 0 ? Quality.BAD : (any & Flags.CORRECTED) != 0 ? Quality.CORRECTED : Quality.GOOD;
+        out.reasons = faults != 0 ? faults : any & (FOUND | Flags.CORRECTED);
     }
 }

@@ -1,7 +1,7 @@
 package eegedge.feature;
 
-import org.jspecify.annotations.Nullable;
 import eegedge.frontend.SampleBlock;
+import org.jspecify.annotations.Nullable;
 
 /** The window being filled: its cleaned samples, the same before the stages, and the stages' doubt about them. */
 final class WindowSamples {

@@ -6,6 +6,7 @@ import static eegedge.hub.Printable.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Lays out a features message for people. */
@@ -13,6 +14,7 @@ final class AlphaTable {
     private static final int BAR_WIDTH = 18;
     private static final int BAR_DECADES = 3;
     private static final int NAME_WIDTH = 10;
+    private static final String UNWORN = "Nobody is wearing it: no electrode shows EEG";
 
     private AlphaTable() {}
 
@@ -41,19 +43,46 @@ final class AlphaTable {
                     colour + verdict(channel) + Screen.PLAIN));
         }
         rows.add("asymmetry  " + format("%10s", number(features.path("asymmetry"), 2)));
+        if (features.path("heart_bpm").isNumber()) {
+            rows.add("heart bpm  " + format("%10s", number(features.path("heart_bpm"), 0)));
+        }
+        if (isUnworn(features)) {
+            rows.add(Screen.YELLOW + UNWORN + Screen.PLAIN);
+        }
         return rows;
     }
 
-    /** One line without control codes. A bad channel's number never stands unmarked. */
+    /** One line without control codes. A missing number comes with its reason. */
     static String line(JsonNode features) {
+        if (isUnworn(features)) {
+            return UNWORN;
+        }
         StringBuilder line = new StringBuilder("alpha uV^2:");
         for (JsonNode channel : features.path("channels")) {
             line.append("  ").append(name(channel)).append(' ').append(number(channel.path("alpha_uv2"), 1));
-            if (channel.path("quality").asText().equals("bad")) {
+            if (!channel.path("alpha_uv2").isNumber()) {
                 line.append(" (").append(verdict(channel)).append(')');
             }
         }
         return line.toString();
+    }
+
+    private static boolean isUnworn(JsonNode features) {
+        boolean anyNoEeg = false;
+        for (JsonNode channel : features.path("channels")) {
+            List<String> reasons = texts(channel.path("reasons"));
+            if (Collections.disjoint(reasons, List.of("no_eeg", "railed", "flat"))) {
+                return false;
+            }
+            anyNoEeg |= reasons.contains("no_eeg");
+        }
+        return anyNoEeg;
+    }
+
+    private static List<String> texts(JsonNode array) {
+        List<String> texts = new ArrayList<>();
+        array.forEach(item -> texts.add(item.asText()));
+        return texts;
     }
 
     private static String name(JsonNode channel) {
@@ -61,8 +90,7 @@ final class AlphaTable {
     }
 
     private static String verdict(JsonNode channel) {
-        List<String> reasons = new ArrayList<>();
-        channel.path("reasons").forEach(reason -> reasons.add(reason.asText()));
+        List<String> reasons = texts(channel.path("reasons"));
         reasons.remove("corrected");
         return text(
                 channel.path("quality").asText() + (reasons.isEmpty() ? "" : ": " + String.join(", ", reasons)), 40);

@@ -38,7 +38,13 @@ final class FeatureEncoder {
         }
         json.name("quality").text(channel.quality.label).name("reasons");
         Series.flagNames(json, channel.reasons);
-        json.close('}');
+        json.name("withheld").open('[');
+        for (int i = 0; i < features.size(); i++) {
+            if (channel.isWithheld(features.get(i))) {
+                json.text(features.get(i).name());
+            }
+        }
+        json.close(']').close('}');
     }
 
     private static boolean isEdgeOfGroup(Feature feature, int neighbour) {

@@ -8,6 +8,7 @@ import eegedge.frontend.StreamFormat;
 import eegedge.output.Event;
 import eegedge.output.StreamInfo;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -55,6 +56,11 @@ public final class StreamEncoder {
         fields.put("rate", format.rateHz());
         fields.put("input_rate", stream.input().rateHz());
         fields.put("channels", format.channelNames());
+        fields.put(
+                "types",
+                format.channels().stream()
+                        .map(channel -> channel.kind().name().toLowerCase(Locale.ROOT))
+                        .toList());
         fields.put("stages", stream.stages());
         fields.put("delay_s", stream.delaySeconds());
         fields.put("gain", format.channels().stream().map(Channel::gain).toList());

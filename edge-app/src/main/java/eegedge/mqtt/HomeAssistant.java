@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eegedge.config.Config;
 import eegedge.config.Version;
+import eegedge.frontend.ChannelKind;
 import eegedge.message.Json;
 import eegedge.message.Topic;
 import eegedge.output.StreamInfo;
@@ -35,9 +36,13 @@ final class HomeAssistant {
     static Map<String, byte[]> discovery(Config config, StreamInfo stream) {
         HomeAssistant assistant = new HomeAssistant(config, stream);
         assistant.add("asymmetry", "Alpha asymmetry", "value_json.asymmetry", measurement(2));
-        List<String> names = stream.output().channelNames();
-        for (int i = 0; i < names.size(); i++) {
-            assistant.addChannel(i, names.get(i));
+        Map<String, Object> pulse = measurement(0);
+        pulse.put("unit_of_measurement", "bpm");
+        assistant.add("heart", "Pulse", "value_json.get('heart_bpm')", pulse);
+        for (int i = 0; i < stream.output().channelCount(); i++) {
+            if (stream.output().channel(i).kind() == ChannelKind.EEG) {
+                assistant.addChannel(i, stream.output().channel(i).name());
+            }
         }
         return assistant.messages;
     }
@@ -59,6 +64,11 @@ final class HomeAssistant {
                 name + " quality",
                 channel + ".quality",
                 Map.of("device_class", "enum", "options", List.of("good", "corrected", "bad")));
+        add(
+                id + "_reasons",
+                name + " reasons",
+                channel + ".reasons | join(', ') or 'nothing'",
+                Map.of("entity_category", "diagnostic"));
     }
 
     private static Map<String, Object> measurement(int decimals) {

@@ -1,20 +1,21 @@
 package eegedge.pipeline;
 
-import java.util.ArrayList;
-import eegedge.frontend.Channel;
-import eegedge.frontend.ChannelKind;
-import eegedge.stage.internal.ChannelNames;
 import eegedge.config.Config;
 import eegedge.config.Key;
+import eegedge.frontend.Channel;
+import eegedge.frontend.ChannelKind;
+import eegedge.frontend.StreamFormat;
+import eegedge.stage.internal.ChannelNames;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import eegedge.frontend.StreamFormat;
 
 /** The settings that declare a channel to be other than EEG, where its name does not say so. */
 final class AuxiliaryKeys {
     private static final List<ChannelKind> KINDS = List.of(ChannelKind.EOG, ChannelKind.ECG, ChannelKind.EMG);
 
-    static final List<Key<?>> KEYS = KINDS.stream().<Key<?>>map(AuxiliaryKeys::key).toList();
+    static final List<Key<?>> KEYS =
+            KINDS.stream().<Key<?>>map(AuxiliaryKeys::key).toList();
 
     private AuxiliaryKeys() {}
 
@@ -30,7 +31,10 @@ final class AuxiliaryKeys {
     }
 
     private static Key<List<String>> key(ChannelKind kind) {
-        return Key.list("auxiliary." + kind.name().toLowerCase(Locale.ROOT), List.of(),
-                "The channels that record " + kind + ", besides those whose names say so. They serve as references, and get no features.");
+        return Key.list(
+                "auxiliary." + kind.name().toLowerCase(Locale.ROOT),
+                List.of(),
+                "The channels that record " + kind
+                        + ", besides those whose names say so. They serve as references, and get no features.");
     }
 }

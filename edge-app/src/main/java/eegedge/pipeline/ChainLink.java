@@ -3,14 +3,22 @@ package eegedge.pipeline;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.stage.JointStage;
+import eegedge.stage.internal.Doubting;
+import eegedge.stage.internal.Marks;
 import java.util.Arrays;
 
 /** Runs one stage on its channels and takes its delay out, so that samples leave under the index they came with. */
 final class ChainLink implements BlockSink {
+    private static final int FOUND = Flags.BLINK | Flags.SPIKE;
+    private static final int OF_THE_EYES = Flags.BLINK | Flags.EYE_MOVEMENT | Marks.OCULAR | Marks.WITHDRAWN;
+
     private final JointStage stage;
     private final int[] channels;
     private final boolean apply;
     private final int delaySamples;
+    private final Doubts doubts;
+    private final int[][] removed;
+    private final int[][] removedAhead;
     private final BlockSink next;
     private final SampleHistory history;
     private final SampleBlock result;
@@ -19,11 +27,14 @@ final class ChainLink implements BlockSink {
     private long runLength;
     private long endSample;
 
-    ChainLink(Step step, BlockSink next) {
+    ChainLink(Step step, Doubts doubts, BlockSink next) {
+        this.doubts = doubts;
+        removed = step.removed;
+        removedAhead = step.removedAhead();
         this.next = next;
-        stage = step.type().jointFactory().apply(step);
+        stage = step.type.jointFactory().apply(step);
         channels = step.channels().stream().mapToInt(Integer::intValue).toArray();
-        apply = step.applied();
+        apply = step.applied;
         delaySamples = stage.delaySamples();
         int channelCount = step.format().channelCount();
         history = new SampleHistory(channelCount, 2 * delaySamples + SampleBlock.CAPACITY + 1);
@@ -50,19 +61,45 @@ final class ChainLink implements BlockSink {
         result.length = in.length;
         stage.process(in, result);
         for (int channel : channels) {
-            if (apply) {
-                System.arraycopy(result.counts[channel], skipped, out.counts[channel], 0, out.length);
-            }
-            int kept = apply ? ~0 : ~Flags.CORRECTED;
-            int[] marks = result.flags[channel];
-            int[] flags = out.flags[channel];
-            for (int i = 0; i < out.length; i++) {
-                flags[i] |= marks[skipped + i] & kept;
-            }
+            takeResult(channel, skipped);
         }
         if (out.length > 0) {
             next.accept(out);
         }
+    }
+
+    private void takeResult(int channel, int skipped) {
+        int[] counts = out.counts[channel];
+        int[] flags = out.flags[channel];
+        int[] proposed = result.counts[channel];
+        int[] marks = result.flags[channel];
+        int[] taken = removed[channel];
+        int[] takenOut = stage instanceof Doubting doubting ? doubting.takenOut(channel) : null;
+        int[] leftIn = stage instanceof Doubting doubting ? doubting.leftIn(channel) : null;
+        for (int i = 0; i < out.length; i++) {
+            int found = marks[skipped + i];
+            double change = (double) counts[i] - proposed[skipped + i];
+            boolean corrects = (found & Flags.CORRECTED) != 0;
+            double correction = corrects ? change : 0;
+            double doubted = !apply ? 0 : takenOut != null ? takenOut[skipped + i] : correction;
+            double left = (apply ? 0 : correction) + (leftIn != null ? leftIn[skipped + i] : 0);
+            if (doubted != 0 || left != 0) {
+                doubts.add(channel, out.firstSample + i, doubted, left);
+            }
+            taken[i] = apply ? (int) correction : 0;
+            counts[i] = apply ? proposed[skipped + i] : counts[i];
+            if (found != 0) {
+                flags[i] = merged(flags[i], apply ? found : found & ~(Flags.CORRECTED | Marks.WITHDRAWN));
+            }
+        }
+    }
+
+    private static int merged(int flags, int found) {
+        int all = flags | found;
+        if ((found & FOUND) != 0) {
+            all = (found & Flags.CORRECTED) != 0 ? all & ~Marks.LEFT_IN : all | Marks.LEFT_IN;
+        }
+        return (found & Marks.WITHDRAWN) != 0 ? (all & ~OF_THE_EYES) | (found & Flags.EYE_MOVEMENT) : all;
     }
 
     /** Pushes the tail out with a mirror image of the input, which adds no step for the stage to react to. */
@@ -70,6 +107,9 @@ final class ChainLink implements BlockSink {
     public void flush() {
         long lastSample = endSample - 1;
         long reach = runLength - 1;
+        for (int[] counts : removedAhead) {
+            Arrays.fill(counts, 0);
+        }
         for (int done = 0; reach >= 0 && done < delaySamples; done += padding.length) {
             padding.firstSample = endSample;
             padding.length = Math.min(SampleBlock.CAPACITY, delaySamples - done);

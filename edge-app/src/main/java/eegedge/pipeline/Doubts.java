@@ -1,7 +1,7 @@
 package eegedge.pipeline;
 
-import java.util.Arrays;
 import eegedge.frontend.SampleBlock;
+import java.util.Arrays;
 
 /** Adds up what the stages took out of each sample and left in it, until that sample reaches the end of the chain. */
 final class Doubts {

@@ -7,8 +7,13 @@ import eegedge.frontend.StreamFormat;
 /** Turns flags on samples into episodes, in an order that does not depend on how the samples are cut into blocks. */
 final class EpisodeTracker {
     private static final int FOUND = Flags.BLINK | Flags.SPIKE;
+    /** These last, and may have been taken out. */
+    private static final int STEADY = Flags.EYE_MOVEMENT | Flags.MUSCLE_TONE | Flags.HEARTBEAT;
+
+    private static final int NEVER_CORRECTED = Flags.BAD | Flags.RHYTHMIC_MOVEMENT | Flags.BRIDGED | Flags.TONE;
     /** Gaps are reported by whoever knows their cause, and settling follows from the other episodes. */
-    private static final int REPORTED = (Flags.BAD & ~Flags.GAP & ~Flags.SETTLING) | FOUND | Flags.CORRECTED;
+    private static final int REPORTED =
+            (NEVER_CORRECTED & ~Flags.GAP & ~Flags.SETTLING) | STEADY | FOUND | Flags.CORRECTED;
 
     private static final double LASTING_SECONDS = 1;
 
@@ -17,10 +22,14 @@ final class EpisodeTracker {
     /** A fault that comes back within this time is one episode, which bounds the events from a loose lead. */
     private static final double REJOIN_SECONDS = 0.5;
 
+    /** A steady artifact near its limit comes and goes from window to window. */
+    private static final double STEADY_REJOIN_SECONDS = 5;
+
     private final PipelineListener listener;
     private final int lastingSamples;
     private final int lastingCorrectionSamples;
     private final int rejoinSamples;
+    private final int steadyRejoinSamples;
     /** By channel, the flags that have an open episode; those that have been announced; those that were corrected. */
     private final int[] open;
 
@@ -36,6 +45,7 @@ final class EpisodeTracker {
         lastingSamples = format.samplesIn(LASTING_SECONDS);
         lastingCorrectionSamples = format.samplesIn(LASTING_CORRECTION_SECONDS);
         rejoinSamples = format.samplesIn(REJOIN_SECONDS);
+        steadyRejoinSamples = format.samplesIn(STEADY_REJOIN_SECONDS);
         open = new int[format.channelCount()];
         announced = new int[open.length];
         corrected = new int[open.length];
@@ -64,14 +74,15 @@ final class EpisodeTracker {
     }
 
     private void track(int channel, long sample, int flags) {
-        // A correction is an episode of its own only if it is not that of a blink or a spike.
-        int present = (flags & FOUND) != 0 ? flags & ~Flags.CORRECTED : flags;
+        // A correction is an episode of its own only if no other flag says what it was for.
+        int present = (flags & (FOUND | STEADY)) != 0 ? flags & ~Flags.CORRECTED : flags;
         for (int left = present | open[channel]; left != 0; left &= left - 1) {
             int flag = Integer.lowestOneBit(left);
             int bit = Integer.numberOfTrailingZeros(flag);
             if ((present & flag) != 0) {
                 extend(channel, flag, sample, (flags & Flags.CORRECTED) != 0);
-            } else if ((flag & FOUND) != 0 || sample - last[channel][bit] >= rejoinSamples) {
+            } else if ((flag & FOUND) != 0
+                    || sample - last[channel][bit] >= ((flag & STEADY) != 0 ? steadyRejoinSamples : rejoinSamples)) {
                 close(channel, flag);
             }
         }
@@ -84,10 +95,10 @@ final class EpisodeTracker {
             first[channel][bit] = sample;
         }
         last[channel][bit] = sample;
-        if (changed && (flag & Flags.BAD) == 0) {
+        if (changed && (flag & NEVER_CORRECTED) == 0) {
             corrected[channel] |= flag;
         }
-        int lasting = flag == Flags.CORRECTED ? lastingCorrectionSamples : lastingSamples;
+        int lasting = (flag & (STEADY | Flags.CORRECTED)) != 0 ? lastingCorrectionSamples : lastingSamples;
         if ((flag & ~FOUND & ~announced[channel]) != 0 && sample - first[channel][bit] >= lasting) {
             announced[channel] |= flag;
             listener.episode(flag, channel, first[channel][bit], 0, (corrected[channel] & flag) != 0);

@@ -1,36 +1,50 @@
 package eegedge.pipeline;
 
-import eegedge.feature.FeatureExtractor;
+import eegedge.feature.internal.FeatureSink;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
+import eegedge.stage.internal.Marks;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The end of the chain: drops the filler, and gives the listener the samples that are left with their episodes and features. */
+/**
+ * The end of the chain: drops the filler, and gives the listener the samples that are left with their episodes and
+ * features. It cuts blocks at the end of each window, so that the window's verdict is on the very next sample.
+ */
 final class Outlet implements BlockSink {
     private final PipelineListener listener;
     private final EpisodeTracker episodes;
-    private final FeatureExtractor features;
+    private final Doubts doubts;
+    private final SampleBlock judged;
     private final SampleBlock cleaned;
     private final SampleBlock uncleaned;
+    private final SampleBlock runDoubts;
+    private @Nullable FeatureSink features;
     private SampleHistory uncleanedHistory;
     private long nextSample;
 
-    Outlet(StreamFormat format, FeatureExtractor features, PipelineListener listener) {
+    Outlet(StreamFormat format, Doubts doubts, PipelineListener listener) {
         this.listener = listener;
-        this.features = features;
+        this.doubts = doubts;
         episodes = new EpisodeTracker(format, listener);
+        judged = new SampleBlock(format.channelCount());
         cleaned = new SampleBlock(format.channelCount());
         uncleaned = new SampleBlock(format.channelCount());
+        runDoubts = new SampleBlock(2 * format.channelCount());
         uncleanedHistory = new SampleHistory(format.channelCount(), 1);
     }
 
     /** Gives the link that goes ahead of the stages, and keeps their input until its cleaned form arrives here. */
-    BlockSink tapUncleaned(int delaySamples, BlockSink stages) {
+    BlockSink tapUncleaned(int delaySamples, FeatureSink sink, BlockSink stages) {
+        features = sink;
+        doubts.holdFor(delaySamples);
         uncleanedHistory = new SampleHistory(uncleaned.channelCount(), delaySamples + SampleBlock.CAPACITY);
         return new BlockSink() {
             @Override
             public void accept(SampleBlock block) {
                 uncleanedHistory.write(block);
+                sink.preview(block);
                 stages.accept(block);
             }
 
@@ -43,24 +57,23 @@ final class Outlet implements BlockSink {
 
     @Override
     public void accept(SampleBlock block) {
+        FeatureSink sink = Objects.requireNonNull(features);
         int[] flags = block.flags[0];
         int from = 0;
         while (from < block.length) {
+            if ((flags[from] & Flags.FILLER) != 0) {
+                doubts.take(block.firstSample + from++, 1, runDoubts);
+                continue;
+            }
+            int most = Math.min(block.length, from + sink.resumeAt(block.firstSample + from));
             int to = from;
-            while (to < block.length && (flags[to] & Flags.FILLER) == 0) {
+            while (to < most && (flags[to] & Flags.FILLER) == 0) {
                 to++;
             }
-            if (to > from) {
-                cleaned.copyFrom(block, from, to - from);
-                uncleanedHistory.read(cleaned.firstSample, cleaned.length, uncleaned);
-                dropUnpublishedFlags(cleaned);
-                dropUnpublishedFlags(uncleaned);
-                markGap();
-                listener.samples(cleaned, uncleaned);
-                episodes.accept(cleaned);
-                features.accept(cleaned);
-            }
-            from = to + 1;
+            judged.copyFrom(block, from, to - from);
+            doubts.take(judged.firstSample, judged.length, runDoubts);
+            pass(sink);
+            from = to;
         }
     }
 
@@ -69,20 +82,24 @@ final class Outlet implements BlockSink {
         episodes.flush();
     }
 
-    private void markGap() {
-        if (cleaned.firstSample != nextSample) {
-            for (int[] flags : cleaned.flags) {
-                flags[0] |= Flags.GAP;
+    private void pass(FeatureSink sink) {
+        uncleanedHistory.read(judged.firstSample, judged.length, uncleaned);
+        for (int[] flags : judged.flags) {
+            flags[0] |= judged.firstSample != nextSample ? Flags.GAP : 0;
+        }
+        nextSample = judged.endSample();
+        cleaned.copyFrom(judged, 0, judged.length);
+        for (int channel = 0; channel < cleaned.channelCount(); channel++) {
+            int standing = sink.standing(channel);
+            int[] after = cleaned.flags[channel];
+            int[] before = uncleaned.flags[channel];
+            for (int i = 0; i < cleaned.length; i++) {
+                after[i] = (after[i] & ~(Flags.RESTART | Marks.ALL)) | standing;
+                before[i] &= ~Flags.RESTART;
             }
         }
-        nextSample = cleaned.endSample();
-    }
-
-    private static void dropUnpublishedFlags(SampleBlock block) {
-        for (int[] flags : block.flags) {
-            for (int i = 0; i < block.length; i++) {
-                flags[i] &= ~Flags.RESTART;
-            }
-        }
+        listener.samples(cleaned, uncleaned);
+        episodes.accept(cleaned);
+        sink.accept(judged, uncleaned, runDoubts);
     }
 }

@@ -2,13 +2,20 @@ package eegedge.pipeline;
 
 import eegedge.config.Config;
 import eegedge.feature.FeatureExtractor;
+import eegedge.feature.internal.FeatureSink;
+import eegedge.frontend.Channel;
+import eegedge.frontend.ChannelKind;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.quality.InputMonitor;
+import eegedge.quality.Monitor;
 import eegedge.quality.MovementMonitor;
 import eegedge.quality.MuscleMonitor;
 import eegedge.stage.StageType;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -37,7 +44,7 @@ public final class Pipeline {
     public Pipeline(List<StageType> types, Config config, StreamFormat input, PipelineListener listener) {
         stageNames = types.stream().map(StageType::name).toList();
         decimation = Decimator.factorFor(input.rateHz());
-        format = new StreamFormat(input.frontEnd(), input.rateHz() / decimation, input.channels());
+        format = new StreamFormat(input.frontEnd(), input.rateHz() / decimation, AuxiliaryKeys.declared(config, input));
         if (format.rateHz() < LOWEST_FULL_RATE_HZ) {
             LOG.warn(
                     "The rate of {} Hz is below 100 Hz: bands that reach above half of it are null, and mains and"
@@ -46,17 +53,18 @@ public final class Pipeline {
         }
 
         List<Step> steps = Step.chain(types, config, format);
-        FeatureExtractor features =
-                FeatureExtractor.after(channel -> Step.historyOf(steps, channel), config, format, listener::features);
-        Outlet outlet = new Outlet(format, features, listener);
+        Doubts doubts = new Doubts(format.channelCount());
+        Outlet outlet = new Outlet(format, doubts, listener);
         BlockSink sink = outputMonitors(config, format, outlet);
         int delaySamples = 0;
         for (int i = types.size() - 1; i >= 0; i--) {
-            ChainLink link = new ChainLink(steps.get(i), sink);
+            ChainLink link = new ChainLink(steps.get(i), doubts, sink);
             delaySamples += link.delaySamples();
             sink = link;
         }
-        sink = outlet.tapUncleaned(delaySamples, sink);
+        FeatureSink features = FeatureExtractor.after(
+                channel -> Step.historyOf(steps, channel), delaySamples, config, format, listener::features);
+        sink = outlet.tapUncleaned(delaySamples, features, sink);
         double delay = delaySamples / format.rateHz();
         if (decimation > 1) {
             Decimator decimator = new Decimator(decimation, input.channelCount(), sink);
@@ -103,12 +111,18 @@ public final class Pipeline {
         BlockSink sink = next;
         if (rateHz >= MovementMonitor.LOWEST_RATE_HZ) {
             sink = new MonitorLink(
-                    format.channelCount(), i -> new MovementMonitor(config, format.channel(i), rateHz), sink);
+                    format.channelCount(),
+                    onEeg(format, channel -> new MovementMonitor(config, channel, rateHz)),
+                    sink);
         }
         if (rateHz >= MuscleMonitor.LOWEST_RATE_HZ) {
             sink = new MonitorLink(
-                    format.channelCount(), i -> new MuscleMonitor(config, format.channel(i), rateHz), sink);
+                    format.channelCount(), onEeg(format, channel -> new MuscleMonitor(config, channel, rateHz)), sink);
         }
         return sink;
+    }
+
+    private static IntFunction<@Nullable Monitor> onEeg(StreamFormat format, Function<Channel, Monitor> factory) {
+        return i -> format.channel(i).kind() == ChannelKind.EEG ? factory.apply(format.channel(i)) : null;
     }
 }

@@ -8,8 +8,9 @@ import java.util.stream.Stream;
 
 /** The settings of the pipeline, other than the stages' own. */
 public final class PipelineKeys {
-    public static final List<Key<?>> KEYS =
-            Stream.concat(FeatureKeys.KEYS.stream(), QualityKeys.KEYS.stream()).toList();
+    public static final List<Key<?>> KEYS = Stream.of(AuxiliaryKeys.KEYS, FeatureKeys.KEYS, QualityKeys.KEYS)
+            .flatMap(List::stream)
+            .toList();
 
     private PipelineKeys() {}
 }

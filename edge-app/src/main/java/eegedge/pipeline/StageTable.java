@@ -10,6 +10,11 @@ import eegedge.stage.artifact.BlinkStage;
 import eegedge.stage.artifact.WaveletStage;
 import eegedge.stage.filter.Bandpass;
 import eegedge.stage.filter.Notch;
+import eegedge.stage.internal.across.EyesStage;
+import eegedge.stage.internal.across.HeartStage;
+import eegedge.stage.internal.across.MuscleStage;
+import eegedge.stage.internal.across.ReferenceStage;
+import eegedge.stage.internal.learned.LearnedStage;
 import eegedge.stage.published.AsefFull;
 import eegedge.stage.published.Cancellers;
 import eegedge.stage.published.Emd;
@@ -26,6 +31,11 @@ public final class StageTable {
     public static final List<StageType> TYPES = List.of(
             Notch.TYPE,
             Bandpass.TYPE,
+            HeartStage.TYPE,
+            MuscleStage.TYPE,
+            LearnedStage.TYPE,
+            EyesStage.TYPE,
+            ReferenceStage.TYPE,
             BlinkStage.TYPE,
             WaveletStage.TYPE,
             AsefStage.TYPE,
@@ -42,7 +52,7 @@ public final class StageTable {
 
     public static final Key<List<String>> STAGES = Key.list(
             "stages",
-            List.of("notch", "bandpass", "blink", "wavelet", "asef"),
+            List.of("notch", "bandpass", "heart", "muscle", "learned", "eyes", "wavelet", "asef"),
             "The cleaning stages, in order. \"none\" passes samples through unchanged.");
 
     private StageTable() {}

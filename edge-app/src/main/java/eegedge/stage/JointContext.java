@@ -20,4 +20,10 @@ public interface JointContext {
 
     /** The filters that the stages ahead of it apply to a channel, in order. */
     List<Biquad> filtersAhead(int channel);
+
+    /** The Flags that the stages ahead of it look for. */
+    int soughtAhead();
+
+    /** By channel, the counts that the stage just ahead took out of the block that is being processed. */
+    int[][] removedAhead();
 }

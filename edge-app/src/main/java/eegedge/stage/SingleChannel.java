@@ -30,6 +30,16 @@ final class SingleChannel implements Stage {
         public List<Biquad> filtersAhead(int channel) {
             return filters;
         }
+
+        @Override
+        public int soughtAhead() {
+            return 0;
+        }
+
+        @Override
+        public int[][] removedAhead() {
+            return new int[format.channelCount()][SampleBlock.CAPACITY];
+        }
     }
 
     @Override

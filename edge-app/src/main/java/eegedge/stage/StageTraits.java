@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the other stages, the features and the reports need to know of a stage. Start from {@link #of}, and add what
@@ -20,6 +21,8 @@ public final class StageTraits {
     private int detects;
     private Set<ChannelKind> auxiliaries = Set.of();
     private boolean needsUnfilteredInput;
+    private boolean coversAuxiliaries;
+    private @Nullable StageType predecessor;
 
     private StageTraits() {}
 
@@ -51,6 +54,27 @@ public final class StageTraits {
     /** It belongs ahead of the notch and the band-pass. */
     public StageTraits needingUnfilteredInput() {
         return with(traits -> traits.needsUnfilteredInput = true);
+    }
+
+    /** It also works on auxiliary channels, which other stages leave alone unless their setting names them. */
+    public StageTraits coveringAuxiliaries() {
+        return with(traits -> traits.coversAuxiliaries = true);
+    }
+
+    /**
+     * It has taken over work from another stage in the default chain. While that one is not in the chain, its
+     * {@code apply} and {@code channels} are this one's defaults, so that an older config keeps its meaning.
+     */
+    public StageTraits succeeding(StageType older) {
+        return with(traits -> traits.predecessor = older);
+    }
+
+    public boolean coversAuxiliaries() {
+        return coversAuxiliaries;
+    }
+
+    public @Nullable StageType predecessor() {
+        return predecessor;
     }
 
     public String description() {
@@ -85,6 +109,8 @@ public final class StageTraits {
         copy.detects = detects;
         copy.auxiliaries = auxiliaries;
         copy.needsUnfilteredInput = needsUnfilteredInput;
+        copy.coversAuxiliaries = coversAuxiliaries;
+        copy.predecessor = predecessor;
         change.accept(copy);
         return copy;
     }

@@ -36,11 +36,17 @@ public record StageType(
     }
 
     public Key<List<String>> channelsKey() {
-        return Key.list(name + ".channels", List.of(), "The channels that it works on. Empty means all.");
+        return Key.list(
+                name + ".channels",
+                List.of(),
+                "The channels that it works on. Empty means all." + inherited("channels"));
     }
 
     public Key<Boolean> applyKey() {
-        return Key.flag(name + ".apply", true, "false leaves the samples alone and only flags what it finds.");
+        return Key.flag(
+                name + ".apply",
+                true,
+                "false leaves the samples alone and only flags what it finds." + inherited("apply"));
     }
 
     public List<Key<?>> keys() {
@@ -48,5 +54,10 @@ public record StageType(
         keys.add(channelsKey());
         keys.add(applyKey());
         return keys;
+    }
+
+    private String inherited(String key) {
+        StageType older = traits.predecessor();
+        return older == null ? "" : " Unless set, it follows " + older.name + "." + key + ".";
     }
 }

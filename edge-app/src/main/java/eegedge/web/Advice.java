@@ -117,6 +117,9 @@ final class Advice {
         if (!now.flowing() || all == 0) {
             return new Note(Level.UNKNOWN, "Electrodes unknown", "They are checked while recording");
         }
+        if (now.unworn()) {
+            return new Note(Level.UNKNOWN, "Headset not worn", "No electrode shows EEG");
+        }
         List<Electrode> others = now.electrodes().stream()
                 .filter(one -> !one.condition().usable())
                 .toList();
@@ -160,6 +163,12 @@ final class Advice {
     }
 
     private static Note aboutElectrodes(Condition condition, List<String> names, int all) {
+        if (condition == Condition.UNWORN) {
+            return new Note(
+                    Level.WARN,
+                    "Nobody is wearing it",
+                    "Put the headset on. If it is on, check the reference and ground electrodes, often clipped to the ears.");
+        }
         if (names.size() == all && all > 1) {
             String shared =
                     "When all fail together, look first at the reference and ground electrodes, often clipped to the ears.";

@@ -1,5 +1,8 @@
 package eegedge.web;
 
+import eegedge.feature.Band;
+import eegedge.feature.ChannelFeatures;
+import eegedge.feature.Quality;
 import eegedge.frontend.Flags;
 import java.util.Arrays;
 
@@ -33,6 +36,13 @@ enum Condition {
             "%s gives no signal",
             "%s give no signal",
             "Check that the wire is plugged in and unbroken, and that no gel runs between two electrodes."),
+    NO_EEG(
+            Flags.NO_EEG,
+            Level.BAD,
+            "No EEG",
+            "%s is not touching the skin",
+            "%s are not touching the skin",
+            "Move any hair aside, moisten the electrode or add gel, and press it onto the skin."),
     MAINS(
             Flags.MAINS,
             Level.BAD,
@@ -82,6 +92,28 @@ enum Condition {
             "%s is disturbed",
             "%s are disturbed",
             "Keep still, and check that the electrode sits firmly."),
+    UNWORN(Level.UNKNOWN, "Not worn"),
+    BRIDGED(
+            Flags.BRIDGED,
+            Level.WARN,
+            "Bridged",
+            "%s shows the same signal as another electrode",
+            "%s show the same signal",
+            "Wipe away any gel or sweat between them, and check that their wires do not touch."),
+    WALKING(
+            Flags.RHYTHMIC_MOVEMENT,
+            Level.WARN,
+            "Swaying",
+            "%s is swaying, as in walking",
+            "%s are swaying, as in walking",
+            "Sit down and keep still. The slow waves are not measured meanwhile."),
+    TONE(
+            Flags.TONE,
+            Level.WAIT,
+            "Test tone",
+            "%s carries a generator's tone",
+            "%s carry a generator's tone",
+            "It is measured, but nobody is wearing the headset."),
     GOOD(Level.GOOD, "Good"),
     CORRECTED(Level.CORRECTED, "Cleaned"),
     UNKNOWN(Level.UNKNOWN, "Unknown");
@@ -112,6 +144,23 @@ enum Condition {
                 .filter(condition -> (condition.flag & reasons) != 0)
                 .findFirst()
                 .orElse(DISTURBED);
+    }
+
+    /** The state of a channel in a window. Muscle or the eyes count only where they cost it its alpha. */
+    static Condition of(ChannelFeatures verdict, boolean eeg) {
+        int lasting = verdict.reasons & (Flags.BRIDGED | Flags.RHYTHMIC_MOVEMENT | Flags.TONE);
+        if (verdict.quality == Quality.BAD || lasting != 0) {
+            return explaining(verdict.quality == Quality.BAD ? verdict.reasons : lasting);
+        }
+        if (eeg && (verdict.reasons & Flags.MUSCLE_TONE) != 0 && Double.isNaN(verdict.powerUv2(Band.ALPHA))) {
+            return MUSCLE;
+        }
+        return verdict.quality == Quality.GOOD ? GOOD : CORRECTED;
+    }
+
+    /** Whether its window is other than bad. */
+    boolean measured() {
+        return usable() || this == BRIDGED || this == WALKING || this == TONE;
     }
 
     boolean usable() {

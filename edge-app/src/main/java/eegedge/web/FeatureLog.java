@@ -3,6 +3,7 @@ package eegedge.web;
 import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
+import eegedge.feature.Features;
 import eegedge.feature.Quality;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +76,7 @@ final class FeatureLog {
     private static FeatureWindow copy(FeatureWindow from, FeatureWindow to) {
         to.firstSample = from.firstSample;
         to.asymmetry = from.asymmetry;
+        to.set(Features.HEART_BPM, from.value(Features.HEART_BPM));
         for (int channel = 0; channel < to.channels.size(); channel++) {
             ChannelFeatures source = from.channels.get(channel);
             ChannelFeatures target = to.channels.get(channel);

@@ -4,6 +4,8 @@ import eegedge.config.Version;
 import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
+import eegedge.feature.Features;
+import eegedge.frontend.Flags;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -80,12 +82,27 @@ final class Metrics {
                 add(
                         "channel_usable",
                         label("channel", electrode.name()),
-                        electrode.condition().usable() ? 1 : 0,
+                        electrode.condition().measured() ? 1 : 0,
                         "1 if the channel is good or corrected.");
             }
         }
         FeatureWindow window = now.features();
         if (window != null) {
+            for (ChannelFeatures channel : window.channels) {
+                for (String reason : Flags.names(channel.reasons)) {
+                    add(
+                            "channel_reason",
+                            label("channel", channel.name) + "," + label("reason", reason),
+                            1,
+                            "1 for each reason of the latest window.");
+                }
+            }
+            add("unworn", "", now.unworn() ? 1 : 0, "1 while no electrode shows EEG.");
+            add(
+                    "heart_beats_per_minute",
+                    "",
+                    window.value(Features.HEART_BPM),
+                    "The pulse, where the heartbeat shows.");
             for (ChannelFeatures channel : window.channels) {
                 add(
                         "alpha_power_square_microvolts",

@@ -26,6 +26,10 @@ record Situation(
         return state == DeviceState.ONLINE;
     }
 
+    boolean unworn() {
+        return electrodes.stream().anyMatch(one -> one.condition() == Condition.UNWORN);
+    }
+
     String stateLabel() {
         return state == null ? "starting" : state.label;
     }

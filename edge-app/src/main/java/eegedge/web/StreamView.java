@@ -2,7 +2,7 @@ package eegedge.web;
 
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
-import eegedge.feature.Quality;
+import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.output.StreamInfo;
@@ -101,7 +101,24 @@ final class StreamView {
             Condition condition = flowing ? conditionOf(channel, window) : Condition.UNKNOWN;
             electrodes.add(new Electrode(info.output().channel(channel).name(), condition));
         }
+        if (flowing && window != null && isUnworn(window)) {
+            electrodes.replaceAll(one -> new Electrode(one.name(), Condition.UNWORN));
+        }
         return electrodes;
+    }
+
+    /** Whether some electrode shows no EEG, and every other one is dead. */
+    private boolean isUnworn(FeatureWindow window) {
+        int any = 0;
+        for (int channel = 0; channel < window.channels.size(); channel++) {
+            int reasons = window.channels.get(channel).reasons;
+            if (info.output().channel(channel).kind() == ChannelKind.EEG
+                    && (reasons & (Flags.NO_EEG | Flags.RAILED | Flags.FLAT)) == 0) {
+                return false;
+            }
+            any |= reasons;
+        }
+        return (any & Flags.NO_EEG) != 0;
     }
 
     private Condition conditionOf(int channel, @Nullable FeatureWindow window) {
@@ -117,9 +134,6 @@ final class StreamView {
             // It is back on, and the window still holds the time when it was off.
             return Condition.SETTLING;
         }
-        if (verdict.quality == Quality.BAD) {
-            return Condition.explaining(verdict.reasons);
-        }
-        return verdict.quality == Quality.GOOD ? Condition.GOOD : Condition.CORRECTED;
+        return Condition.of(verdict, info.output().channel(channel).kind() == ChannelKind.EEG);
     }
 }

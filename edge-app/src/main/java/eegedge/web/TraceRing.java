@@ -1,5 +1,6 @@
 package eegedge.web;
 
+import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 
@@ -44,7 +45,7 @@ final class TraceRing {
             for (int i = 0; i < cleaned.length; i++, at = at + 1 == capacity ? 0 : at + 1) {
                 ring.raw[channel][at] = raw.counts[channel][i];
                 ring.cleaned[channel][at] = cleaned.counts[channel][i];
-                ring.flags[channel][at] = (short) (cleaned.flags[channel][i] & ~MISSING);
+                ring.flags[channel][at] = shown(cleaned.flags[channel][i]);
             }
         }
         endSample = cleaned.endSample();
@@ -65,6 +66,11 @@ final class TraceRing {
             }
             return copy;
         });
+    }
+
+    /** The page has 15 bits for flags, and draws every bad one alike. */
+    private static short shown(int flags) {
+        return (short) ((flags & Short.MAX_VALUE) | ((flags & Flags.NO_EEG) != 0 ? Flags.FLAT : 0));
     }
 
     private void unwrap(Object from, long first, Object to, int length) {

@@ -9,6 +9,7 @@ import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.stage.Stage;
 import eegedge.stage.StageType;
+import eegedge.stage.internal.Marks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,17 +31,19 @@ class ChainLinkTest {
         StageType type = new StageType("negate", List.of(), context -> new LateNegation(delay));
         Config config = Config.DEFAULTS.with(type.channelsKey(), "A").with(type.applyKey(), apply);
         List<List<Integer>> rows = new ArrayList<>();
-        ChainLink link = new ChainLink(Step.chain(List.of(type), config, FORMAT).get(0), new BlockSink() {
-            @Override
-            public void accept(SampleBlock out) {
-                for (int i = 0; i < out.length; i++) {
-                    rows.add(List.of((int) out.firstSample + i, out.counts[0][i], out.counts[1][i], out.flags[0][i]));
-                }
-            }
+        ChainLink link =
+                new ChainLink(Step.chain(List.of(type), config, FORMAT).get(0), new Doubts(2), new BlockSink() {
+                    @Override
+                    public void accept(SampleBlock out) {
+                        for (int i = 0; i < out.length; i++) {
+                            rows.add(List.of(
+                                    (int) out.firstSample + i, out.counts[0][i], out.counts[1][i], out.flags[0][i]));
+                        }
+                    }
 
-            @Override
-            public void flush() {}
-        });
+                    @Override
+                    public void flush() {}
+                });
         SampleBlock in = new SampleBlock(2);
         for (int first = 0; first < total; first += blockLength) {
             in.firstSample = first;
@@ -51,7 +54,7 @@ class ChainLinkTest {
         }
         link.flush();
 
-        int flags = Flags.SPIKE | (apply ? Flags.CORRECTED : 0);
+        int flags = Flags.SPIKE | (apply ? Flags.CORRECTED : Marks.LEFT_IN);
         assertThat(rows)
                 .isEqualTo(IntStream.range(0, total)
                         .mapToObj(n -> List.of(n, apply ? -n : n, n, flags))

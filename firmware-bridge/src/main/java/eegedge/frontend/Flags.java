@@ -29,6 +29,21 @@ public final class Flags {
 
     public static final int CORRECTED = 1 << 12;
 
+    /** The eyes moved. Like the next three, it was taken out if {@link #CORRECTED}, and else costs the bands it spoils. */
+    public static final int EYE_MOVEMENT = 1 << 13;
+    /** Muscle activity that is too weak, or too well removed, to count as {@link #MUSCLE}. */
+    public static final int MUSCLE_TONE = 1 << 14;
+
+    public static final int HEARTBEAT = 1 << 15;
+    /** A swing that repeats, as in walking. */
+    public static final int RHYTHMIC_MOVEMENT = 1 << 16;
+    /** Another channel carries the same signal. */
+    public static final int BRIDGED = 1 << 17;
+    /** The signal is one pure sine, as from a generator. It is measured, but there is no wearer. */
+    public static final int TONE = 1 << 18;
+    /** The signal does not come from a head. */
+    public static final int NO_EEG = 1 << 19;
+
     /** Unpublished: filler that keeps the stages in step over a short gap or at the end. It is never output. */
     public static final int FILLER = 1 << 30;
     /** Unpublished: the level jumped, so filters start afresh from this sample. */
@@ -36,7 +51,7 @@ public final class Flags {
 
     /** Any of these makes a sample untrustworthy. */
     public static final int BAD =
-            GAP | RAILED | FLAT | LEAD_OFF | MAINS | MUSCLE | MOVEMENT | SETTLING | TEST_MODE | CLIPPED;
+            GAP | RAILED | FLAT | LEAD_OFF | MAINS | MUSCLE | MOVEMENT | SETTLING | TEST_MODE | CLIPPED | NO_EEG;
 
     /** The published names, by bit number. */
     public static final List<String> NAMES = List.of(
@@ -52,7 +67,14 @@ public final class Flags {
             "clipped",
             "blink",
             "spike",
-            "corrected");
+            "corrected",
+            "eye_movement",
+            "muscle_tone",
+            "heartbeat",
+            "rhythmic_movement",
+            "bridged",
+            "tone",
+            "no_eeg");
 
     private Flags() {}
 

@@ -1,7 +1,7 @@
 package eegedge.dsp.internal;
 
-import java.util.Arrays;
 import eegedge.dsp.linear.Vectors;
+import java.util.Arrays;
 
 /** The running covariance of some channels: a plain mean at first, and then one that forgets. */
 public final class Covariance {

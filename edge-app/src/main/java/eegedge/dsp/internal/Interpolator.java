@@ -1,9 +1,9 @@
 package eegedge.dsp.internal;
 
-import java.util.Arrays;
 import eegedge.dsp.artifact.Trace;
-import eegedge.dsp.linear.Vectors;
 import eegedge.dsp.filter.Windows;
+import eegedge.dsp.linear.Vectors;
+import java.util.Arrays;
 
 /**
  * Reads a sampled signal between its samples, for another rate. The model is a signal with nothing above half the

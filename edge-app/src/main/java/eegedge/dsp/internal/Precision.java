@@ -1,7 +1,7 @@
 package eegedge.dsp.internal;
 
-import java.util.Arrays;
 import eegedge.dsp.linear.Vectors;
+import java.util.Arrays;
 
 /** The inverse of a covariance, from which channels can be left out. A channel that is out has a row of zeros. */
 public final class Precision {

@@ -1,7 +1,7 @@
 package eegedge.dsp.internal;
 
-import java.util.Arrays;
 import eegedge.dsp.filter.Biquad;
+import java.util.Arrays;
 import java.util.List;
 
 /** Second-order sections in floating point, a sample at a time, for signals that are only looked at. */

@@ -1,10 +1,10 @@
 package eegedge.dsp.internal;
 
-import java.util.Arrays;
-import eegedge.dsp.filter.FirDesign;
 import eegedge.dsp.artifact.Trace;
-import eegedge.dsp.linear.Vectors;
+import eegedge.dsp.filter.FirDesign;
 import eegedge.dsp.filter.Windows;
+import eegedge.dsp.linear.Vectors;
+import java.util.Arrays;
 
 /** A filter without phase shift, which reads as far ahead as behind. */
 public final class SymmetricFir {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import eegedge.feature.Feature;
 import eegedge.feature.Features;
 import java.io.UncheckedIOException;
+import java.util.Set;
 
 /** Writes the JSON Schema of a features message, so that it cannot drift from the features. */
 public final class FeatureSchema {
@@ -33,13 +34,22 @@ public final class FeatureSchema {
                     "properties": {
                       "name": {"type": "string"},
                       "quality": {"enum": ["good", "corrected", "bad"]},
-                      "reasons": {"type": "array", "items": {"type": "string"}}
+                      "reasons": {"type": "array", "items": {"type": "string"}},
+                      "withheld": {
+                        "type": "array",
+                        "items": {"type": "string"},
+                        "description": "The values that are null although the window is not bad."
+                      }
                     }
                   }
                 }
               }
             }
             """;
+
+    /** A hub may hear devices of any release, so only these are required. */
+    private static final Set<String> FIRST_RELEASE =
+            Set.of("asymmetry", "alpha_uv2", "alpha_rel", "alpha_peak_hz", "blinks_per_min");
 
     private FeatureSchema() {}
 
@@ -57,8 +67,11 @@ public final class FeatureSchema {
     private static void add(Feature feature, ObjectNode parent) {
         ObjectNode holder = feature.group().isEmpty()
                 ? parent
-                : member(parent, feature.group()).put("type", "object");
-        ObjectNode field = member(holder, feature.name());
+                : member(parent, feature.group(), true).put("type", "object");
+        ObjectNode field = member(
+                holder,
+                feature.name(),
+                FIRST_RELEASE.contains(feature.name()) || !feature.group().isEmpty());
         field.putArray("type").add("number").add("null");
         if (Double.isFinite(feature.least())) {
             field.put("minimum", feature.least());
@@ -69,9 +82,9 @@ public final class FeatureSchema {
         field.put("description", feature.description());
     }
 
-    private static ObjectNode member(ObjectNode object, String name) {
+    private static ObjectNode member(ObjectNode object, String name, boolean required) {
         ObjectNode properties = object.withObjectProperty("properties");
-        if (!properties.has(name)) {
+        if (required && !properties.has(name)) {
             object.withArrayProperty("required").add(name);
         }
         return properties.withObjectProperty(name);

@@ -112,7 +112,8 @@ public final class EdfReader implements RecordingReader {
             int at = channel.entry().offset() + position * header.variant.sampleBytes;
             for (int i = 0; i < block.length; i++, at += header.variant.sampleBytes) {
                 block.counts[c][i] = channel.counts(header.variant.get(record, at));
-                block.flags[c][i] = missing[c].get(position + i) ? Flags.GAP : clipped[c].get(position + i) ? Flags.RAILED : 0;
+                block.flags[c][i] =
+                        missing[c].get(position + i) ? Flags.GAP : clipped[c].get(position + i) ? Flags.RAILED : 0;
             }
         }
         position += block.length;
@@ -236,7 +237,9 @@ public final class EdfReader implements RecordingReader {
         for (int c = 0; c < clipped.length; c++) {
             EdfChannel channel = channels.get(c);
             clipped[c].clear();
-            for (int i = 0, at = channel.entry().offset(); i < samplesPerRecord; i++, at += header.variant.sampleBytes) {
+            for (int i = 0, at = channel.entry().offset();
+                    i < samplesPerRecord;
+                    i++, at += header.variant.sampleBytes) {
                 if (skipped.get(i) || missing[c].get(i)) {
                     channel.clipping().skip();
                 } else {

@@ -38,8 +38,10 @@ record TableChannel(int column, Channel channel, double countsPerUnit, double fi
         List<TableChannel> channels = new ArrayList<>();
         List<DoubleSummaryStatistics> unitless = new ArrayList<>();
         ChannelChoice choice = new ChannelChoice(layout.signals, input);
-        List<Signal> auxiliary = choice.auxiliary(signal -> layout.values(signal.position()).length > layout.rows.size() / 2);
-        for (Signal signal : Stream.concat(choice.wanted().stream(), auxiliary.stream()).toList()) {
+        List<Signal> auxiliary =
+                choice.auxiliary(signal -> layout.values(signal.position()).length > layout.rows.size() / 2);
+        for (Signal signal :
+                Stream.concat(choice.wanted().stream(), auxiliary.stream()).toList()) {
             Double stated = layout.microvoltsPerUnit.get(signal.position());
             double unit = given != null ? given.microvolts : stated != null ? stated : 1;
             if (stated != null && stated != unit) {
@@ -63,8 +65,14 @@ record TableChannel(int column, Channel channel, double countsPerUnit, double fi
                     signal.name(),
                     scale,
                     railKnown ? chipRail : Double.POSITIVE_INFINITY,
-                    (railKnown && gainKnown) ? gain : null, signal.kind());
-            channels.add(new TableChannel(signal.position(), channel, unit / scale, values.length > 0 ? values[0] : 0, auxiliary.contains(signal)));
+                    (railKnown && gainKnown) ? gain : null,
+                    signal.kind());
+            channels.add(new TableChannel(
+                    signal.position(),
+                    channel,
+                    unit / scale,
+                    values.length > 0 ? values[0] : 0,
+                    auxiliary.contains(signal)));
         }
         warnOfUnit(unitless, input);
         return channels;

@@ -221,8 +221,8 @@ public final class TableReader implements RecordingReader {
                 }
                 input.noteOnce(
                         "auxiliary",
-                        "line " + lines.number + " has no usable number in " + format.channel(c).name()
-                                + "; such cells count as missing");
+                        "line " + lines.number + " has no usable number in "
+                                + format.channel(c).name() + "; such cells count as missing");
                 values[c] = Double.NaN;
             }
             present += Double.isNaN(values[c]) || channels[c].auxiliary() ? 0 : 1;
@@ -250,7 +250,9 @@ public final class TableReader implements RecordingReader {
         if (Double.isFinite(values[channel])) {
             throw input.refuse(line, cell + " is far too large for EEG; correct or empty the cell, or check --unit");
         }
-        if (cells.texts().stream().noneMatch(DecimalNumbers::isNumber) && channels.length - auxiliaryCount() > 1 && isLastRow()) {
+        if (cells.texts().stream().noneMatch(DecimalNumbers::isNumber)
+                && channels.length - auxiliaryCount() > 1
+                && isLastRow()) {
             return leaveOutLastRow(line, "is a remark");
         }
         throw input.refuse(line, cell + " is not a number like the others; correct or empty the cell");

@@ -30,6 +30,7 @@ public final class Bandpass {
             List.of(LOW_HZ, HIGH_HZ, HIGHPASS_ORDER, LOWPASS_ORDER),
             context -> new CascadeStage(design(context.config(), context.rateHz())),
             StageTraits.of("Takes out the offset, drift and high frequencies.")
+                    .coveringAuxiliaries()
                     .keeping(config -> new PassBand(config.get(LOW_HZ), config.get(HIGH_HZ)))
                     .filtering(Bandpass::design));
 

@@ -29,7 +29,7 @@ public final class Notch {
             "notch",
             List.of(MAINS_HZ, HARMONICS),
             Notch::create,
-            StageTraits.of("Takes out mains hum and its harmonics."));
+            StageTraits.of("Takes out mains hum and its harmonics.").coveringAuxiliaries());
 
     private static final double DRIFT_HZ = 0.3;
     /** A line that folds to below this cannot be told from EEG, and is left in. */

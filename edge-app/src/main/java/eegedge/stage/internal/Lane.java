@@ -1,13 +1,13 @@
 package eegedge.stage.internal;
 
-import java.util.Arrays;
-import eegedge.dsp.filter.Biquad;
 import eegedge.dsp.artifact.DriftBlocker;
-import eegedge.frontend.Flags;
-import eegedge.stage.JointContext;
-import org.jspecify.annotations.Nullable;
-import eegedge.frontend.SampleBlock;
 import eegedge.dsp.artifact.Trace;
+import eegedge.dsp.filter.Biquad;
+import eegedge.frontend.Flags;
+import eegedge.frontend.SampleBlock;
+import eegedge.stage.JointContext;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One channel's way through a stage: a delay line from which the stage subtracts what it finds. Every other sample

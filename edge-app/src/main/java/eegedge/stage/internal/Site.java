@@ -20,7 +20,10 @@ public enum Site {
 
     /** Also reads labels such as "EEG C3-A2". */
     public static Site of(String name) {
-        return Stream.of(values()).filter(site -> site.label.matcher(name).matches()).findFirst().orElse(UNKNOWN);
+        return Stream.of(values())
+                .filter(site -> site.label.matcher(name).matches())
+                .findFirst()
+                .orElse(UNKNOWN);
     }
 
     public boolean isFarFromTheEyes() {

@@ -36,6 +36,7 @@ public final class HannFir implements Stage {
             List.of(LOW_HZ, HIGH_HZ, LENGTH),
             HannFir::new,
             StageTraits.of("A band-pass of its own, so EEG outside its band counts as error (Peng et al.).")
+                    .coveringAuxiliaries()
                     .keeping(config -> new PassBand(config.get(LOW_HZ), config.get(HIGH_HZ))));
 
     private final double[] taps;

@@ -24,8 +24,8 @@ class StageContractTest {
     static Stream<String> stages() {
         return Stream.concat(
                 StageTable.TYPES.stream()
-                        .map(StageType::name)
-                        .filter(name -> !StageTable.STAGES.defaultValue().contains(name)),
+                        .dropWhile(type -> !type.equals(AsefFull.TYPE))
+                        .map(StageType::name),
                 Stream.of("asef-full bound_share=0.6", "rls reference=mains"));
     }
 

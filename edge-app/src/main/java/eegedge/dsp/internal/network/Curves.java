@@ -11,8 +11,9 @@ final class Curves {
     private static final int SIGMOID_REACH = 12 * Layer.ONE;
 
     private static final int SIGMOID_STEP_BITS = 4;
-    private static final int[] SIGMOID = IntStream.rangeClosed(0, (2 * SIGMOID_REACH >> SIGMOID_STEP_BITS) + 1)
-            .map(i -> (int) Math.round(UNIT / (1 + StrictMath.exp((SIGMOID_REACH - (i << SIGMOID_STEP_BITS)) / (double) Layer.ONE))))
+    private static final int[] SIGMOID = IntStream.rangeClosed(0, ((2 * SIGMOID_REACH) >> SIGMOID_STEP_BITS) + 1)
+            .map(i -> (int) Math.round(
+                    UNIT / (1 + StrictMath.exp((SIGMOID_REACH - (i << SIGMOID_STEP_BITS)) / (double) Layer.ONE))))
             .toArray();
 
     private static final int MANTISSA_BITS = 52;
@@ -29,7 +30,7 @@ final class Curves {
         int from = within(x, -SIGMOID_REACH, SIGMOID_REACH) + SIGMOID_REACH;
         int at = from >> SIGMOID_STEP_BITS;
         int part = from & ((1 << SIGMOID_STEP_BITS) - 1);
-        return SIGMOID[at] + ((SIGMOID[at + 1] - SIGMOID[at]) * part >> SIGMOID_STEP_BITS);
+        return SIGMOID[at] + (((SIGMOID[at + 1] - SIGMOID[at]) * part) >> SIGMOID_STEP_BITS);
     }
 
     /** From Q10 to Q15. */

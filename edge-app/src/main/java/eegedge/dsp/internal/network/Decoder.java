@@ -52,7 +52,8 @@ final class Decoder {
         weights.mix1.apply(in, out, scratch);
         int[] skipped = raisedFine.get(frame);
         for (int i = 0; i < FINE; i++) {
-            in[i] = Curves.within(Curves.times(out[i], Curves.sigmoid(out[FINE + i])) + skipped[i], -Layer.MOST, Layer.MOST);
+            in[i] = Curves.within(
+                    Curves.times(out[i], Curves.sigmoid(out[FINE + i])) + skipped[i], -Layer.MOST, Layer.MOST);
         }
         System.arraycopy(middle.get(frame / 2), 0, in, FINE, MIDDLE);
         weights.head.apply(in, out, scratch);
@@ -63,7 +64,8 @@ final class Decoder {
         weights.slowSynthesis.apply(slowUv, artifactUv);
         double[] coefficientsUv = encoder.coefficientsUv(frame);
         for (int i = 0; i < COEFFICIENTS; i++) {
-            artifactUv[i] += coefficientsUv[i] * Curves.sigmoid(out[i]) / Curves.UNIT + levelUv * out[COEFFICIENTS + i] / Layer.ONE;
+            artifactUv[i] += coefficientsUv[i] * Curves.sigmoid(out[i]) / Curves.UNIT
+                    + levelUv * out[COEFFICIENTS + i] / Layer.ONE;
         }
         weights.synthesis.apply(artifactUv, windowUv);
         for (int kind = 0; kind < chances.length; kind++) {

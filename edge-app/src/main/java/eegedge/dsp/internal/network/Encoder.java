@@ -1,7 +1,7 @@
 package eegedge.dsp.internal.network;
 
-import java.util.Arrays;
 import eegedge.dsp.linear.Vectors;
+import java.util.Arrays;
 
 /**
  * The half of the network that runs on every frame. It scales a window of the signal by the running level, so that the

@@ -4,8 +4,8 @@ import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 
 /** The trained layers, in the order of the resource that tools/train-cleaner writes. */
 final class Weights {
@@ -48,7 +48,8 @@ final class Weights {
     }
 
     private static Weights load() {
-        InputStream resource = Objects.requireNonNull(Weights.class.getResourceAsStream("weights.bin"), "the jar lacks weights.bin");
+        InputStream resource =
+                Objects.requireNonNull(Weights.class.getResourceAsStream("weights.bin"), "the jar lacks weights.bin");
         try (DataInputStream file = new DataInputStream(new BufferedInputStream(resource))) {
             return new Weights(file);
         } catch (IOException e) {

@@ -1,14 +1,14 @@
 package eegedge.stage.internal.across;
 
-import eegedge.stage.internal.Doubting;
-import java.util.function.Function;
+import eegedge.dsp.artifact.Trace;
+import eegedge.frontend.SampleBlock;
 import eegedge.stage.JointContext;
 import eegedge.stage.JointStage;
+import eegedge.stage.internal.Doubting;
 import eegedge.stage.internal.Lane;
-import org.slf4j.LoggerFactory;
-import eegedge.frontend.SampleBlock;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import eegedge.dsp.artifact.Trace;
+import org.slf4j.LoggerFactory;
 
 /** What the stages across channels share: their lanes, their members, and a beat on which they work. */
 abstract class AcrossStage implements JointStage, Doubting, Panel.Listener {
@@ -35,7 +35,8 @@ abstract class AcrossStage implements JointStage, Doubting, Panel.Listener {
         this.timing = timing;
         rateHz = context.format().rateHz();
         Lane[] lanes = Stream.concat(context.channels().stream(), context.auxiliaries().stream())
-                .map(channel -> new Lane(context, channel, timing.kept(), timing.delay() + timing.hop() + timing.ahead()))
+                .map(channel ->
+                        new Lane(context, channel, timing.kept(), timing.delay() + timing.hop() + timing.ahead()))
                 .toArray(Lane[]::new);
         @SuppressWarnings("ConstructorLeaksThis") // The panel calls back only once samples come.
         Panel made = new Panel(lanes, context.channels().size(), 2 * timing.delay(), rateHz, this);
@@ -45,14 +46,26 @@ abstract class AcrossStage implements JointStage, Doubting, Panel.Listener {
     }
 
     /** Builds the stage, or one that passes the samples on at once where it could do nothing. */
-    static JointStage unlessUnfit(String name, int fewestChannels, double lowestRateHz, JointContext context, Function<JointContext, JointStage> factory) {
+    static JointStage unlessUnfit(
+            String name,
+            int fewestChannels,
+            double lowestRateHz,
+            JointContext context,
+            Function<JointContext, JointStage> factory) {
         int channels = context.channels().size() + context.auxiliaries().size();
         if (channels > MOST_CHANNELS) {
-            LoggerFactory.getLogger(AcrossStage.class).warn(
-                    "The stage {} takes at most {} channels, and leaves these {} alone; {}.channels can choose some",
-                    name, MOST_CHANNELS, channels, name);
+            LoggerFactory.getLogger(AcrossStage.class)
+                    .warn(
+                            "The stage {} takes at most {} channels, and leaves these {} alone; {}.channels can choose some",
+                            name,
+                            MOST_CHANNELS,
+                            channels,
+                            name);
         }
-        boolean fit = channels >= fewestChannels && channels <= MOST_CHANNELS && !context.channels().isEmpty() && context.format().rateHz() >= lowestRateHz;
+        boolean fit = channels >= fewestChannels
+                && channels <= MOST_CHANNELS
+                && !context.channels().isEmpty()
+                && context.format().rateHz() >= lowestRateHz;
         return fit ? factory.apply(context) : new Bypass();
     }
 

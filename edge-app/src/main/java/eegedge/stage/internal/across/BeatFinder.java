@@ -1,16 +1,16 @@
 package eegedge.stage.internal.across;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.filter.Biquad;
-import eegedge.dsp.internal.Covariance;
 import eegedge.dsp.filter.IirDesign;
-import java.util.List;
+import eegedge.dsp.internal.Covariance;
 import eegedge.dsp.internal.Precision;
 import eegedge.dsp.internal.RunningFilter;
-import java.util.stream.Stream;
-import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.linear.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Finds heartbeats. The model is one sharp wave that repeats at a steady pace with a fixed pattern m on the scalp. In
@@ -34,9 +34,9 @@ final class BeatFinder {
     private static final double REFRACTORY_SECONDS = 0.2;
 
     private static final double LOST_AFTER_SECONDS = 5;
-    private static final double PEAK_SIGMAS = Double.parseDouble(System.getProperty("b2", "3"));
+    private static final double PEAK_SIGMAS = 3;
     /** EEG's own largest peaks reach about 3.3 sigmas. */
-    private static final double BEAT_SIGMAS = Double.parseDouble(System.getProperty("b1", "3.9"));
+    private static final double BEAT_SIGMAS = 3.9;
     /** Breathing varies the interval by up to about this share. */
     private static final double STEADY_SHARE = 0.22;
 
@@ -82,7 +82,9 @@ final class BeatFinder {
         this.rateHz = rateHz;
         List<Biquad> design = new ArrayList<>(IirDesign.butterworthHighPass(2, LOW_HZ, rateHz));
         design.addAll(IirDesign.butterworthLowPass(2, HIGH_HZ, rateHz));
-        filters = Stream.generate(() -> new RunningFilter(design)).limit(panel.size).toArray(RunningFilter[]::new);
+        filters = Stream.generate(() -> new RunningFilter(design))
+                .limit(panel.size)
+                .toArray(RunningFilter[]::new);
         bandUv = AcrossStage.traces(panel.size, samples(SEARCHED_SECONDS));
         pulse = new Trace(samples(SEARCHED_SECONDS));
         band = new Covariance(panel.size, SEARCHED_SECONDS * OBSERVATIONS_HZ);
@@ -128,7 +130,10 @@ final class BeatFinder {
         pulse.set(now, Vectors.dot(weights, values, panel.size));
         long at = now - lookAhead;
         // The weights give the usual beat a height of 1.
-        boolean beat = pulse.get(at) > 0.5 && pulse.get(at) < 2 && at - lastBeat > 0.6 * intervalSamples && isSummit(at, lookAhead);
+        boolean beat = pulse.get(at) > 0.5
+                && pulse.get(at) < 2
+                && at - lastBeat > 0.6 * intervalSamples
+                && isSummit(at, lookAhead);
         if (beat) {
             follow(at);
         }

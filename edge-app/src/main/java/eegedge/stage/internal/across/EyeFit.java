@@ -1,14 +1,14 @@
 package eegedge.stage.internal.across;
 
-import java.util.Arrays;
-import eegedge.dsp.internal.Covariance;
-import eegedge.stage.internal.Lane;
-import eegedge.stage.internal.Marks;
-import eegedge.dsp.internal.Precision;
 import eegedge.dsp.artifact.Ramp;
+import eegedge.dsp.artifact.Trace;
+import eegedge.dsp.internal.Covariance;
+import eegedge.dsp.internal.Precision;
 import eegedge.dsp.internal.SpatialWiener;
 import eegedge.dsp.internal.SymmetricFir;
-import eegedge.dsp.artifact.Trace;
+import eegedge.stage.internal.Lane;
+import eegedge.stage.internal.Marks;
+import java.util.Arrays;
 
 /** The correction of {@link EyesStage} for one span of two hops. */
 final class EyeFit {
@@ -22,16 +22,16 @@ final class EyeFit {
     private static final double LEARNING_HOPS = 50;
     private static final double LOADING = 0.005;
     /** A channel's own estimate loses up to this many times the brain's power in a band. */
-    private static final double LOST_BRAIN = Double.parseDouble(System.getProperty("e2", "1.5"));
+    private static final double LOST_BRAIN = 1.5;
     /** Where the model leaves a channel with this many times the power that it usually has, the model is wrong. */
-    private static final double DOUBTFUL_EXCESS = Double.parseDouble(System.getProperty("e3", "5"));
+    private static final double DOUBTFUL_EXCESS = 5;
 
     private static final double WRONG_EXCESS = 2.5 * DOUBTFUL_EXCESS;
     /** A channel that strays so far from what the others predict does not help to predict them. */
     private static final double STRAY = 16;
 
     /** With the other channels' help, a source's own channels are in this much of the doubt that they were alone. */
-    private static final double SOURCE_DOUBT = Double.parseDouble(System.getProperty("e9", "0.7"));
+    private static final double SOURCE_DOUBT = 0.7;
 
     private static final double MOST_SIGMAS = 2.5;
     private static final int HOPS_PER_INVERSION = 8;
@@ -137,7 +137,8 @@ final class EyeFit {
                 sourcesUv[k].set(at, source);
             }
             for (int row = 0; row < panel.own; row++) {
-                leftUv[row].set(at, signalUv[row].get(at) - (eyes.isLinked(row) ? modelled(row, at) : foundUv[row].get(at)));
+                leftUv[row].set(
+                        at, signalUv[row].get(at) - (eyes.isLinked(row) ? modelled(row, at) : foundUv[row].get(at)));
             }
         }
     }
@@ -177,7 +178,9 @@ final class EyeFit {
                 alone += own * own;
             }
             double usual = span * (brain[0].get(row, row) + brain[1].get(row, row));
-            trust[row] = panel.isMember(row) ? Ramp.between(WRONG_EXCESS, DOUBTFUL_EXCESS, byModel / Math.max(alone, usual)) : 0;
+            trust[row] = panel.isMember(row)
+                    ? Ramp.between(WRONG_EXCESS, DOUBTFUL_EXCESS, byModel / Math.max(alone, usual))
+                    : 0;
             trusted = eyes.isSource(row) ? Math.min(trusted, trust[row]) : trusted;
         }
         return trusted;
@@ -241,7 +244,9 @@ final class EyeFit {
     private void write(int row, long first, double share) {
         Lane lane = panel.lanes[row];
         // The sources' error reaches a channel as weakly as the eyes do, and is no larger where they are large.
-        double spread = eyes.isSource(row) ? SOURCE_DOUBT : Math.min(1, Math.abs(eyes.patterns[0][row]) / eyes.largestOfFirst(panel.own));
+        double spread = eyes.isSource(row)
+                ? SOURCE_DOUBT
+                : Math.min(1, Math.abs(eyes.patterns[0][row]) / eyes.largestOfFirst(panel.own));
         for (int offset = 0; offset < span; offset++) {
             long at = first + offset;
             double eye = modelled(row, at);

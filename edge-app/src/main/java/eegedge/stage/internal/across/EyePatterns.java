@@ -1,8 +1,8 @@
 package eegedge.stage.internal.across;
 
-import java.util.Arrays;
 import eegedge.dsp.internal.Components;
 import eegedge.dsp.linear.Vectors;
+import java.util.Arrays;
 
 /**
  * Learns how the eyes show on each channel. The sources are the one or two strongest directions of what was taken for
@@ -13,21 +13,21 @@ final class EyePatterns {
     static final int MOST = 2;
 
     /** In observations of a full weight; a blink gives about four. */
-    private static final double MEMORY = Double.parseDouble(System.getProperty("e4", "200"));
+    private static final double MEMORY = 200;
 
     private static final double LEAST_EVIDENCE = 3;
     /** An observation counts for no more than one this many times the usual size. */
     private static final double FREAK_RATIO = 1.5;
     /** A weaker second direction is only the error of the first. */
-    private static final double SECOND_SHARE = Double.parseDouble(System.getProperty("e6", "0.02"));
+    private static final double SECOND_SHARE = 0.02;
     /** Nor is it the eyes' if it lies mostly on channels that have under {@link #NEAR_SHARE} of the first. */
     private static final double LEAST_OVERLAP = 0.7;
 
     private static final double NEAR_SHARE = 0.02;
     /** A channel is linked to the eyes if they explain this many times what chance would. */
-    private static final double SIGNIFICANT = Double.parseDouble(System.getProperty("e1", "3"));
+    private static final double SIGNIFICANT = 3;
     /** The model stands only if two channels are linked to its first source this plainly. */
-    private static final double PLAIN = Double.parseDouble(System.getProperty("e5", "16"));
+    private static final double PLAIN = 16;
     /** Successive observations overlap, so about so many make one that is independent. */
     private static final double OVERLAP = 2;
     /** A row with less than this share of a source's direction merely receives it. */
@@ -104,7 +104,8 @@ final class EyePatterns {
         for (int row = 0; row < size; row++) {
             for (int column = 0; column < size; column++) {
                 foundByFound[row][column] = kept * foundByFound[row][column] + factor * foundUv[row] * foundUv[column];
-                signalByFound[row][column] = kept * signalByFound[row][column] + factor * signalUv[row] * foundUv[column];
+                signalByFound[row][column] =
+                        kept * signalByFound[row][column] + factor * signalUv[row] * foundUv[column];
             }
             signalPower[row] = kept * signalPower[row] + factor * signalUv[row] * signalUv[row];
         }

@@ -1,19 +1,19 @@
 package eegedge.stage.internal.across;
 
-import java.util.Arrays;
-import eegedge.stage.artifact.BlinkStage;
-import eegedge.frontend.ChannelKind;
-import eegedge.frontend.Flags;
-import eegedge.stage.JointContext;
-import eegedge.stage.internal.Lane;
-import java.util.List;
-import eegedge.stage.internal.Marks;
-import eegedge.stage.StageTraits;
-import eegedge.stage.StageType;
-import eegedge.frontend.StreamFormat;
-import eegedge.dsp.internal.SymmetricFir;
 import eegedge.dsp.artifact.Timing;
 import eegedge.dsp.artifact.Trace;
+import eegedge.dsp.internal.SymmetricFir;
+import eegedge.frontend.ChannelKind;
+import eegedge.frontend.Flags;
+import eegedge.frontend.StreamFormat;
+import eegedge.stage.JointContext;
+import eegedge.stage.StageTraits;
+import eegedge.stage.StageType;
+import eegedge.stage.artifact.BlinkStage;
+import eegedge.stage.internal.Lane;
+import eegedge.stage.internal.Marks;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Makes the removal of the eyes agree across the channels.
@@ -24,9 +24,12 @@ import eegedge.dsp.artifact.Trace;
  * from the blink, but the other channels predict it, so a {@link SpatialWiener} filter then puts that back.
  */
 public final class EyesStage extends AcrossStage {
-    public static final StageType TYPE = StageType.joint("eyes", List.of(),
+    public static final StageType TYPE = StageType.joint(
+            "eyes",
+            List.of(),
             context -> unlessUnfit("eyes", 2, EyesStage.LOWEST_RATE_HZ, context, EyesStage::new),
-            StageTraits.of("Carries the eye artifacts that the stage before it found, or that an EOG channel shows, over to all channels.")
+            StageTraits.of(
+                            "Carries the eye artifacts that the stage before it found, or that an EOG channel shows, over to all channels.")
                     .reading(ChannelKind.EOG)
                     .succeeding(BlinkStage.TYPE));
 
@@ -94,7 +97,8 @@ public final class EyesStage extends AcrossStage {
         for (int row = 0; row < panel.size; row++) {
             Lane lane = panel.lanes[row];
             int flags = lane.flagsAt(index);
-            boolean ocular = row < panel.own && (flags & (Marks.OCULAR | Flags.CORRECTED)) == (Marks.OCULAR | Flags.CORRECTED);
+            boolean ocular =
+                    row < panel.own && (flags & (Marks.OCULAR | Flags.CORRECTED)) == (Marks.OCULAR | Flags.CORRECTED);
             double taken = ocular ? lane.toMicrovolts(removedAhead[lane.channel][i]) : 0;
             lastOcular = taken != 0 && panel.isMember(row) ? index : lastOcular;
             lastFault[row] = (flags & Flags.SPIKE) != 0 ? index : lastFault[row];
@@ -124,7 +128,8 @@ public final class EyesStage extends AcrossStage {
         }
         for (int row = 0; row < panel.size; row++) {
             boolean member = panel.isMember(row);
-            signalChange[row] = member ? smoothing.at(signalUv[row], newest) - smoothing.at(signalUv[row], newest - change) : 0;
+            signalChange[row] =
+                    member ? smoothing.at(signalUv[row], newest) - smoothing.at(signalUv[row], newest - change) : 0;
             foundChange[row] = member ? foundUv[row].get(newest) - foundUv[row].get(newest - change) : 0;
         }
         reach.observe(signalChange, foundChange);
@@ -134,7 +139,9 @@ public final class EyesStage extends AcrossStage {
         }
         boolean faulty = false;
         for (int row = 0; row < panel.own; row++) {
-            faulty |= panel.isMember(row) && index - lastFault[row] <= timing.kept() && (eyes.count() == 0 || eyes.isSource(row));
+            faulty |= panel.isMember(row)
+                    && index - lastFault[row] <= timing.kept()
+                    && (eyes.count() == 0 || eyes.isSource(row));
             foundChange[row] = byEog ? 0 : foundChange[row];
         }
         if (!faulty) {

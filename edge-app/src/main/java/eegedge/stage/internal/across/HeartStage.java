@@ -1,25 +1,27 @@
 package eegedge.stage.internal.across;
 
-import eegedge.stage.artifact.BlinkStage;
-import eegedge.frontend.ChannelKind;
-import eegedge.frontend.Flags;
-import eegedge.stage.JointContext;
-import eegedge.stage.internal.Lane;
-import java.util.List;
-import eegedge.stage.internal.Marks;
 import eegedge.dsp.artifact.Ramp;
-import eegedge.stage.StageTraits;
-import eegedge.stage.StageType;
-import eegedge.frontend.StreamFormat;
 import eegedge.dsp.artifact.Timing;
 import eegedge.dsp.linear.Vectors;
+import eegedge.frontend.ChannelKind;
+import eegedge.frontend.Flags;
+import eegedge.frontend.StreamFormat;
+import eegedge.stage.JointContext;
+import eegedge.stage.StageTraits;
+import eegedge.stage.StageType;
+import eegedge.stage.artifact.BlinkStage;
+import eegedge.stage.internal.Lane;
+import eegedge.stage.internal.Marks;
+import java.util.List;
 
 /**
  * Takes the heartbeat out. The model is the same waveform at every beat, added to EEG that knows nothing of the beat,
  * so the mean of many beats is that waveform. Where only one channel shows it, it is marked and left in.
  */
 public final class HeartStage extends AcrossStage {
-    public static final StageType TYPE = StageType.joint("heart", List.of(),
+    public static final StageType TYPE = StageType.joint(
+            "heart",
+            List.of(),
             context -> unlessUnfit("heart", 1, HeartStage.LOWEST_RATE_HZ, context, HeartStage::new),
             StageTraits.of("Finds the heartbeat across the channels, and subtracts its running mean.")
                     .detecting(Flags.HEARTBEAT)
@@ -35,13 +37,13 @@ public final class HeartStage extends AcrossStage {
     /** A channel shows the beat if its mean lies this many standard errors from 0. */
     private static final double SIGNIFICANT = 4;
     /** A beat that is lower than this many times a channel's own rms in the band changes no band by much. */
-    private static final double HARMFUL_SIGMAS = Double.parseDouble(System.getProperty("h1", "2"));
+    private static final double HARMFUL_SIGMAS = 2;
     /** No heartbeat is this large on the scalp, and a discharge of the brain must stay. */
     private static final double LARGEST_UV = 200;
     /** A QRS complex has far more of a beat's energy than this. A step of a gait or a spike with its wave has less. */
     private static final double LEAST_SHARP_SHARE = 0.1;
     /** The share of what is taken out that counts as doubt: a mean of many beats errs little. */
-    private static final double DOUBT = Double.parseDouble(System.getProperty("dh", "0.35"));
+    private static final double DOUBT = 0.35;
 
     private final BeatFinder finder;
     private final MeanBeat mean;

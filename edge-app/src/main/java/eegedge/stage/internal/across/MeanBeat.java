@@ -1,9 +1,9 @@
 package eegedge.stage.internal.across;
 
-import java.util.Arrays;
 import eegedge.dsp.internal.Covariance;
 import eegedge.dsp.internal.Precision;
 import eegedge.dsp.linear.Vectors;
+import java.util.Arrays;
 
 /**
  * The running mean of each channel around a beat, and the part of it that is heart.
@@ -72,12 +72,15 @@ final class MeanBeat {
     void add(long first, long next) {
         boolean known = counts[0] >= 3;
         for (int row = 0; row < panel.size; row++) {
-            mostUv[row] = known && row < panel.own ? MOST_SIGMAS * Math.sqrt(brain.get(row, row)) : Double.POSITIVE_INFINITY;
+            mostUv[row] =
+                    known && row < panel.own ? MOST_SIGMAS * Math.sqrt(brain.get(row, row)) : Double.POSITIVE_INFINITY;
         }
         for (int i = 0; i < Math.min(length, next - first); i++) {
             counts[i] = Math.min(counts[i] + 1, REMEMBERED_BEATS);
             for (int row = 0; row < panel.size; row++) {
-                double excess = panel.isMember(row) ? panel.lanes[row].inputUv.get(first + i) - (counts[i] > 1 ? meanUv[row][i] : 0) : 0;
+                double excess = panel.isMember(row)
+                        ? panel.lanes[row].inputUv.get(first + i) - (counts[i] > 1 ? meanUv[row][i] : 0)
+                        : 0;
                 values[row] = Math.abs(excess) < mostUv[row] ? excess : Math.copySign(mostUv[row], excess);
                 meanUv[row][i] = (counts[i] > 1 ? meanUv[row][i] : 0) + values[row] / counts[i];
             }

@@ -1,25 +1,24 @@
 package eegedge.stage.internal.across;
 
-import java.util.Arrays;
+import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.internal.Components;
 import eegedge.dsp.internal.Covariance;
-import eegedge.dsp.artifact.Ramp;
-import eegedge.dsp.artifact.Trace;
+import java.util.Arrays;
 
 /** Finds the muscles that are active now, as the strongest directions of the last three hops above 32 Hz. */
 final class MuscleSources {
     static final int MOST = 4;
 
     /** Resting EEG stays under this in the top band, in any one channel. */
-    private static final double BRAIN_UV2 = Double.parseDouble(System.getProperty("m1", "2.5"));
+    private static final double BRAIN_UV2 = 2.5;
     /** The top band over beta: under 0.45 for a spectrum that falls as 1/f or faster, and about 1.1 for muscle. */
-    private static final double BRAIN_RATIO = Double.parseDouble(System.getProperty("m2", "0.45"));
+    private static final double BRAIN_RATIO = 0.45;
 
-    private static final double MUSCLE_RATIO = Double.parseDouble(System.getProperty("m3", "0.9"));
+    private static final double MUSCLE_RATIO = 0.9;
     /** A muscle is first heard at this power. It is then followed down to the brain's own, for a while. */
-    private static final double LOUD_UV2 = Double.parseDouble(System.getProperty("m4", "10"));
+    private static final double LOUD_UV2 = 10;
 
-    private static final double HOLD_SECONDS = Double.parseDouble(System.getProperty("m5", "2"));
+    private static final double HOLD_SECONDS = 2;
     /** Far above that, it is a tone or what is left of the mains. */
     private static final double NARROW_RATIO = 8;
     /** A sine is the mean of its neighbours times a constant. Muscle leaves about a fifth of its power unexplained. */
@@ -79,7 +78,10 @@ final class MuscleSources {
         boolean loud = false;
         for (int row = 0; row < panel.size; row++) {
             eligible[row] = panel.isMember(row) && isShared(row);
-            loud |= eligible[row] && row < panel.own && now(row, row) > (end - lastHeard < holdSamples ? BRAIN_UV2 : LOUD_UV2) && isBroad(top[row], end);
+            loud |= eligible[row]
+                    && row < panel.own
+                    && now(row, row) > (end - lastHeard < holdSamples ? BRAIN_UV2 : LOUD_UV2)
+                    && isBroad(top[row], end);
         }
         return loud;
     }
@@ -89,7 +91,9 @@ final class MuscleSources {
         for (int row = 0; row < panel.own; row++) {
             if (eligible[row] && now(row, row) > LOUD_UV2) {
                 double ratio = now(row, row) / power(beta[row], end);
-                lastHeard = ratio > (end - lastHeard < holdSamples ? BRAIN_RATIO : MUSCLE_RATIO) && ratio < NARROW_RATIO ? end : lastHeard;
+                lastHeard = ratio > (end - lastHeard < holdSamples ? BRAIN_RATIO : MUSCLE_RATIO) && ratio < NARROW_RATIO
+                        ? end
+                        : lastHeard;
             }
         }
         if (end - lastHeard >= holdSamples) {

@@ -1,24 +1,22 @@
 package eegedge.stage.internal.across;
 
-import java.util.stream.Stream;
-
-import java.util.Arrays;
-import eegedge.stage.artifact.BlinkStage;
-import eegedge.frontend.ChannelKind;
-import eegedge.dsp.internal.Covariance;
-import eegedge.frontend.Flags;
-import eegedge.stage.JointContext;
-import eegedge.stage.internal.Lane;
-import java.util.List;
-import eegedge.dsp.internal.Precision;
-import eegedge.dsp.internal.SpatialWiener;
-import eegedge.stage.StageTraits;
-import eegedge.stage.StageType;
-import eegedge.frontend.StreamFormat;
-import eegedge.dsp.internal.SymmetricFir;
 import eegedge.dsp.artifact.Timing;
 import eegedge.dsp.artifact.Trace;
+import eegedge.dsp.internal.Covariance;
+import eegedge.dsp.internal.Precision;
+import eegedge.dsp.internal.SpatialWiener;
+import eegedge.dsp.internal.SymmetricFir;
 import eegedge.dsp.linear.Vectors;
+import eegedge.frontend.ChannelKind;
+import eegedge.frontend.Flags;
+import eegedge.frontend.StreamFormat;
+import eegedge.stage.JointContext;
+import eegedge.stage.StageTraits;
+import eegedge.stage.StageType;
+import eegedge.stage.artifact.BlinkStage;
+import eegedge.stage.internal.Lane;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Takes out muscle activity that several channels share.
@@ -29,7 +27,9 @@ import eegedge.dsp.linear.Vectors;
  * brain's covariance, which is learned from what the filter leaves.
  */
 public final class MuscleStage extends AcrossStage {
-    public static final StageType TYPE = StageType.joint("muscle", List.of(),
+    public static final StageType TYPE = StageType.joint(
+            "muscle",
+            List.of(),
             context -> unlessUnfit("muscle", 2, MuscleStage.LOWEST_RATE_HZ, context, MuscleStage::new),
             StageTraits.of("Takes out muscle activity that several channels share, with a Wiener filter across them.")
                     .detecting(Flags.MUSCLE_TONE)
@@ -37,28 +37,28 @@ public final class MuscleStage extends AcrossStage {
                     .succeeding(BlinkStage.TYPE));
 
     private static final double LOWEST_RATE_HZ = 90;
-    private static final double[] EDGES_HZ = {32, 15, 7};
+    private static final double[] EDGES_HZ = {32, 19, 5};
     /** Muscle's power in each band over that in the top one, as in EEGdenoiseNet's facial EMG after the band-pass. */
-    private static final double[] MUSCLE_SPECTRUM = P("ms", 1, 0.8, 0.3, 1.5);
+    private static final double[] MUSCLE_SPECTRUM = {1, 0.7, 0.3, 1.4};
 
     private static final int BANDS = MUSCLE_SPECTRUM.length;
     private static final double HOP_SECONDS = 0.08;
-    private static final double FILTER_REACH_SECONDS = 0.07;
+    private static final double FILTER_REACH_SECONDS = 0.1;
     private static final double MEMORY_SECONDS = 20;
     private static final double LEARNING_SECONDS = 2;
     private static final double LOADING = 0.01;
     /** No estimate exceeds this many times the muscle's rms, so that a blink or a pop cannot be spread about. */
     private static final double MOST_SIGMAS = 3;
     /** By band, how much of what is taken out counts as doubt. A muscle's slow part varies most, and is often missed. */
-    private static final double[] DOUBT = P("dm", 1, 1.3, 1.3, 2.3);
- static double[] P(String k, double... d) { return System.getProperty(k) == null ? d : Stream.of(System.getProperty(k).split(",")).mapToDouble(Double::parseDouble).toArray(); }
+    private static final double[] DOUBT = {1, 1.8, 2.3, 2.3};
 
     /** From alpha down, muscles differ too much for a fixed proportion, so their power is measured within limits. */
-    private static final int FIRST_MEASURED_BAND = Integer.getInteger("m6", 2);
+    private static final int FIRST_MEASURED_BAND = 2;
 
     private static final int MEASURED_HOPS = 6;
-    private static final double LEAST_SHARE = Double.parseDouble(System.getProperty("m7", "0.03"));
-    private static final double MOST_SHARE = Double.parseDouble(System.getProperty("m8", "6"));
+    private static final double LEAST_SHARE = 0.03;
+    /** By band. A burst of alpha must never be taken for more muscle. */
+    private static final double[] MOST_SHARES = {1, 1, 1.3, 6};
 
     private static final int HOPS_PER_INVERSION = 6;
 
@@ -187,7 +187,7 @@ public final class MuscleStage extends AcrossStage {
             }
             double gain = Math.max(1e-6, Vectors.dot(wiener.weights[k], sources.patterns[k], panel.size));
             double excess = energy / points / (gain * gain) - variances[k] * (1 - gain) / gain;
-            variances[k] = Math.max(LEAST_SHARE * variances[k], Math.min(MOST_SHARE * variances[k], excess));
+            variances[k] = Math.max(LEAST_SHARE * variances[k], Math.min(MOST_SHARES[band] * variances[k], excess));
         }
     }
 

@@ -1,9 +1,9 @@
 package eegedge.stage.internal.across;
 
-import java.util.Arrays;
+import eegedge.dsp.artifact.Trace;
 import eegedge.frontend.Flags;
 import eegedge.stage.internal.Lane;
-import eegedge.dsp.artifact.Trace;
+import java.util.Arrays;
 
 /**
  * The channels of a stage across channels, and which of them are members: those that it may learn from and correct.

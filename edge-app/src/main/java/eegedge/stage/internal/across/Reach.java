@@ -1,10 +1,10 @@
 package eegedge.stage.internal.across;
 
+import eegedge.dsp.linear.Vectors;
+import eegedge.frontend.StreamFormat;
+import eegedge.stage.internal.Site;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import eegedge.stage.internal.Site;
-import eegedge.frontend.StreamFormat;
-import eegedge.dsp.linear.Vectors;
 
 /**
  * Tells a wave of the brain from one of the eyes by how far it reaches. The eyes' field falls to under half by the
@@ -15,7 +15,7 @@ final class Reach {
     /** The peak of a wave decides for its ringing too. */
     private static final double MEMORY_SECONDS = 1;
     /** With this many times the usual square in its sum, a share is known to within about 0.2. */
-    private static final double LEAST_ENERGY = Double.parseDouble(System.getProperty("e7", "25"));
+    private static final double LEAST_ENERGY = 25;
     /** Without names, it takes this many channels to suppose that some lie far from the eyes. */
     private static final int FEWEST_UNNAMED = 4;
 
@@ -32,7 +32,8 @@ final class Reach {
     Reach(Panel panel, StreamFormat format, double hopSeconds) {
         this.panel = panel;
         sites = IntStream.range(0, panel.own)
-                .mapToObj(row -> Site.of(format.channel(panel.lanes[row].channel).name()))
+                .mapToObj(
+                        row -> Site.of(format.channel(panel.lanes[row].channel).name()))
                 .toArray(Site[]::new);
         kept = 1 - hopSeconds / MEMORY_SECONDS;
         products = new double[panel.own][panel.own];
@@ -83,7 +84,8 @@ final class Reach {
         int reachedByEyes = 0;
         for (int row = 0; row < panel.own; row++) {
             reached += panel.isMember(row) && products[found][row] > BRAIN_SHARE * products[found][found] ? 1 : 0;
-            reachedByEyes += Math.abs(eyes.patterns[0][row]) > 0.5 * BRAIN_SHARE * eyes.largestOfFirst(panel.own) ? 1 : 0;
+            reachedByEyes +=
+                    Math.abs(eyes.patterns[0][row]) > 0.5 * BRAIN_SHARE * eyes.largestOfFirst(panel.own) ? 1 : 0;
         }
         return 2 * reached > panel.members() && reached > reachedByEyes;
     }

@@ -1,27 +1,34 @@
 package eegedge.stage.internal.across;
 
-import java.util.Arrays;
-import eegedge.frontend.Channel;
-import eegedge.stage.internal.ChannelNames;
-import eegedge.frontend.Flags;
+import eegedge.config.Key;
 import eegedge.error.InputException;
+import eegedge.frontend.Channel;
+import eegedge.frontend.Flags;
+import eegedge.frontend.SampleBlock;
+import eegedge.frontend.StreamFormat;
 import eegedge.stage.JointContext;
 import eegedge.stage.JointStage;
-import eegedge.config.Key;
-import java.util.List;
-import eegedge.frontend.SampleBlock;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
-import eegedge.frontend.StreamFormat;
+import eegedge.stage.internal.ChannelNames;
+import java.util.Arrays;
+import java.util.List;
 
 /** Subtracts another reference from each channel: the mean of the sound channels or of named ones, or its partner. */
 public final class ReferenceStage implements JointStage {
-    private static final Key<List<String>> TO = Key.list("reference.to", List.of(),
+    private static final Key<List<String>> TO = Key.list(
+            "reference.to",
+            List.of(),
             "The channels whose mean is the new reference, such as linked ears. Empty means all that are sound.");
-    private static final Key<List<String>> PAIRS = Key.list("reference.pairs", List.of(),
+    private static final Key<List<String>> PAIRS = Key.list(
+            "reference.pairs",
+            List.of(),
             "Bipolar pairs such as Fp1-C3, in place of reference.to. The first of each then holds the difference.");
 
-    public static final StageType TYPE = StageType.joint("reference", List.of(TO, PAIRS), ReferenceStage::new,
+    public static final StageType TYPE = StageType.joint(
+            "reference",
+            List.of(TO, PAIRS),
+            ReferenceStage::new,
             StageTraits.of("Changes the reference, so the truth differs from its output by design."));
 
     private final int[] channels;
@@ -36,7 +43,9 @@ public final class ReferenceStage implements JointStage {
         List<String> to = context.config().get(TO);
         List<String> pairs = context.config().get(PAIRS);
         channels = context.channels().stream().mapToInt(Integer::intValue).toArray();
-        microvoltsPerCount = format.channels().stream().mapToDouble(Channel::microvoltsPerCount).toArray();
+        microvoltsPerCount = format.channels().stream()
+                .mapToDouble(Channel::microvoltsPerCount)
+                .toArray();
         average = to.isEmpty() && pairs.isEmpty();
         if (!to.isEmpty() && !pairs.isEmpty()) {
             throw new InputException("reference.to and reference.pairs are both set; keep one");
@@ -45,7 +54,13 @@ public final class ReferenceStage implements JointStage {
             throw new InputException("an average reference needs two channels or more; leave the stage reference out");
         }
         references = new int[format.channelCount()][];
-        Arrays.fill(references, average ? channels : to.stream().mapToInt(name -> ChannelNames.positionOf(name, TO, format)).toArray());
+        Arrays.fill(
+                references,
+                average
+                        ? channels
+                        : to.stream()
+                                .mapToInt(name -> ChannelNames.positionOf(name, TO, format))
+                                .toArray());
         pairs.forEach(pair -> addPair(pair, format));
     }
 
@@ -56,13 +71,16 @@ public final class ReferenceStage implements JointStage {
             int second = format.indexOf(pair.substring(at + 1).strip());
             if (first >= 0 && second >= 0 && first != second) {
                 if (references[first].length > 0) {
-                    throw new InputException("reference.pairs starts two pairs with " + format.channel(first).name() + ", which can hold only one; turn one round");
+                    throw new InputException("reference.pairs starts two pairs with "
+                            + format.channel(first).name() + ", which can hold only one; turn one round");
                 }
                 references[first] = new int[] {second};
                 return;
             }
         }
-        throw new InputException("reference.pairs holds \"" + pair + "\", but a pair is two of the channels joined by a hyphen: " + String.join(", ", format.channelNames()));
+        throw new InputException(
+                "reference.pairs holds \"" + pair + "\", but a pair is two of the channels joined by a hyphen: "
+                        + String.join(", ", format.channelNames()));
     }
 
     @Override
@@ -96,7 +114,8 @@ public final class ReferenceStage implements JointStage {
                     referenceUv /= Math.max(1, used);
                     faults = average && used >= 2 ? 0 : faults;
                 }
-                out.counts[channel][i] = (int) Math.rint(in.counts[channel][i] - referenceUv / microvoltsPerCount[channel]);
+                out.counts[channel][i] =
+                        (int) Math.rint(in.counts[channel][i] - referenceUv / microvoltsPerCount[channel]);
                 out.flags[channel][i] = faults;
             }
         }

@@ -1,15 +1,14 @@
 package eegedge.stage.internal.learned;
 
-import java.util.Arrays;
-import eegedge.dsp.internal.network.CleanerNetwork;
-import eegedge.stage.internal.Doubting;
-import eegedge.frontend.Flags;
-import eegedge.stage.internal.Site;
-import eegedge.dsp.artifact.Trace;
-import eegedge.dsp.linear.Vectors;
-
 import static eegedge.dsp.internal.network.CleanerNetwork.HOP;
 import static eegedge.dsp.internal.network.CleanerNetwork.WINDOW;
+
+import eegedge.dsp.artifact.Trace;
+import eegedge.dsp.internal.network.CleanerNetwork;
+import eegedge.dsp.linear.Vectors;
+import eegedge.frontend.Flags;
+import eegedge.stage.internal.Site;
+import java.util.Arrays;
 
 /** Runs the network over one channel at its own rate, and keeps what is to be taken out, doubted and marked. */
 final class ArtifactFinder {
@@ -19,7 +18,8 @@ final class ArtifactFinder {
 
     private static final int KEPT = 512;
     /** With any of these, the samples are no EEG, and the level and context that came from them are worthless. */
-    private static final int NO_SIGNAL = Flags.RAILED | Flags.FLAT | Flags.LEAD_OFF | Flags.TEST_MODE | Flags.CLIPPED | Flags.RESTART;
+    private static final int NO_SIGNAL =
+            Flags.RAILED | Flags.FLAT | Flags.LEAD_OFF | Flags.TEST_MODE | Flags.CLIPPED | Flags.RESTART;
 
     final Trace artifactUv = new Trace(KEPT - 1);
     final Trace leftInUv = new Trace(KEPT - 1);
@@ -34,6 +34,7 @@ final class ArtifactFinder {
     private int pendingFlags;
     private long samples;
     private long lastDeadFrame;
+    private long lastSettlingFrame;
     private long lastDrawn;
 
     ArtifactFinder(Site site) {
@@ -52,6 +53,7 @@ final class ArtifactFinder {
         pendingFlags = 0;
         samples = 0;
         lastDeadFrame = -KEPT;
+        lastSettlingFrame = -KEPT;
         lastDrawn = -KEPT;
     }
 
@@ -86,6 +88,7 @@ final class ArtifactFinder {
         if ((pendingFlags & NO_SIGNAL) != 0) {
             lastDeadFrame = frame;
         }
+        lastSettlingFrame = (pendingFlags & Flags.SETTLING) != 0 ? frame : lastSettlingFrame;
         pendingFlags = 0;
         if (frame - lastDeadFrame < WINDOW / HOP) {
             network.forget();
@@ -98,7 +101,7 @@ final class ArtifactFinder {
     }
 
     private void judge(long frame) {
-        Gate.Verdict verdict = gate.judge(frame, frame - lastDeadFrame >= WINDOW / HOP);
+        Gate.Verdict verdict = gate.judge(frame, frame - lastDeadFrame >= WINDOW / HOP, frame <= lastSettlingFrame);
         if (verdict == Gate.Verdict.CLEAN) {
             labeller.passOver();
             return;

@@ -12,11 +12,11 @@ final class Gate {
     static final int AHEAD_FRAMES = 11;
 
     // Log odds, chosen on the recordings that docs/learned.md lists.
-    private static final double BEYOND_DOUBT = Double.parseDouble(System.getProperty("g1", "3.5"));
-    private static final double BEYOND_DOUBT_FAR_FROM_THE_EYES = Double.parseDouble(System.getProperty("g2", "4.5"));
-    private static final double BEYOND_DOUBT_ON_THE_FOREHEAD = Double.parseDouble(System.getProperty("g3", "3"));
-    private static final double LIKELY = Double.parseDouble(System.getProperty("g4", "0.4"));
-    private static final double LASTING = Double.parseDouble(System.getProperty("g5", "-1"));
+    private static final double BEYOND_DOUBT = 3.5;
+    private static final double BEYOND_DOUBT_FAR_FROM_THE_EYES = 4.5;
+    private static final double BEYOND_DOUBT_ON_THE_FOREHEAD = 3;
+    private static final double LIKELY = 0.4;
+    private static final double LASTING = -1;
     /** People blink at least this often while their eyes are open. */
     private static final double WARY_SECONDS = 30;
 
@@ -36,7 +36,9 @@ final class Gate {
 
     Gate(Site site, CleanerNetwork network) {
         this.network = network;
-        beyondDoubt = site == Site.FOREHEAD ? BEYOND_DOUBT_ON_THE_FOREHEAD : site.isFarFromTheEyes() ? BEYOND_DOUBT_FAR_FROM_THE_EYES : BEYOND_DOUBT;
+        beyondDoubt = site == Site.FOREHEAD
+                ? BEYOND_DOUBT_ON_THE_FOREHEAD
+                : site.isFarFromTheEyes() ? BEYOND_DOUBT_FAR_FROM_THE_EYES : BEYOND_DOUBT;
     }
 
     void reset() {
@@ -44,15 +46,17 @@ final class Gate {
     }
 
     /** Call it for each frame in turn. */
-    Verdict judge(long frame, boolean live) {
+    Verdict judge(long frame, boolean live, boolean settling) {
         double coming = Double.NEGATIVE_INFINITY;
         for (int ahead = 0; ahead <= AHEAD_FRAMES; ahead++) {
             double logOdds = network.logOdds(frame + ahead);
             coming = logOdds > coming ? logOdds : coming;
         }
-        waryFrames = live && coming > beyondDoubt ? WARY_FRAMES : Math.max(0, waryFrames - 1);
+        boolean sure = live && coming > beyondDoubt;
+        // The filters' own start looks like an artifact, and says nothing of the wearer.
+        waryFrames = sure && !settling ? WARY_FRAMES : Math.max(0, waryFrames - 1);
         boolean present = live && Math.max(network.logOdds(frame), network.logOdds(frame + 1)) > LASTING;
-        open = present && (open || (waryFrames > 0 && coming > LIKELY));
+        open = present && (open || sure || (waryFrames > 0 && coming > LIKELY));
         return open ? Verdict.ARTIFACT : present && coming > LIKELY ? Verdict.SUSPECT : Verdict.CLEAN;
     }
 }

@@ -62,7 +62,11 @@ final class Labeller {
             return marks;
         }
         boolean moving = ocularFrames >= RISE_FRAMES && sinceBlink >= RINGING_FRAMES;
-        return marks | Flags.CORRECTED | (blink ? Flags.BLINK : 0) | (spike ? Flags.SPIKE : 0) | (moving ? Flags.EYE_MOVEMENT : 0);
+        return marks
+                | Flags.CORRECTED
+                | (blink ? Flags.BLINK : 0)
+                | (spike ? Flags.SPIKE : 0)
+                | (moving ? Flags.EYE_MOVEMENT : 0);
     }
 
     private void count() {

@@ -1,25 +1,29 @@
 package eegedge.stage.internal.learned;
 
-import eegedge.stage.artifact.BlinkStage;
-import eegedge.dsp.internal.network.CleanerNetwork;
-import eegedge.stage.internal.Doubting;
-import eegedge.frontend.Flags;
 import eegedge.dsp.internal.Interpolator;
+import eegedge.dsp.internal.network.CleanerNetwork;
+import eegedge.frontend.Flags;
+import eegedge.frontend.SampleBlock;
 import eegedge.stage.JointContext;
 import eegedge.stage.JointStage;
-import eegedge.stage.internal.Lane;
-import java.util.List;
-import org.slf4j.LoggerFactory;
-import eegedge.frontend.SampleBlock;
-import eegedge.stage.internal.Site;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
+import eegedge.stage.artifact.BlinkStage;
+import eegedge.stage.internal.Doubting;
+import eegedge.stage.internal.Lane;
+import eegedge.stage.internal.Site;
+import java.util.List;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /** Takes blinks, eye movements, pops, spikes and some muscle out of each channel, with a small trained network. */
 public final class LearnedStage implements JointStage, Doubting {
-    public static final StageType TYPE = StageType.joint("learned", List.of(), LearnedStage::new,
-            StageTraits.of("A small trained network takes blinks, eye movements, spikes and some muscle out of each channel.")
+    public static final StageType TYPE = StageType.joint(
+            "learned",
+            List.of(),
+            LearnedStage::new,
+            StageTraits.of(
+                            "A small trained network takes blinks, eye movements, spikes and some muscle out of each channel.")
                     .detecting(Flags.BLINK | Flags.SPIKE | Flags.EYE_MOVEMENT | Flags.MUSCLE_TONE)
                     .succeeding(BlinkStage.TYPE));
 
@@ -39,17 +43,20 @@ public final class LearnedStage implements JointStage, Doubting {
         double rateHz = context.format().rateHz();
         usable = rateHz >= LOWEST_RATE_HZ;
         if (!usable) {
-            LoggerFactory.getLogger(LearnedStage.class).warn("The stage learned needs 64 Hz or more, and leaves these samples as they are");
+            LoggerFactory.getLogger(LearnedStage.class)
+                    .warn("The stage learned needs 64 Hz or more, and leaves these samples as they are");
         }
         toNetwork = new Interpolator(rateHz, CleanerNetwork.RATE_HZ);
         fromNetwork = new Interpolator(CleanerNetwork.RATE_HZ, rateHz);
         int innerDelay = ArtifactFinder.DELAY_SAMPLES + fromNetwork.reach();
-        delaySamples = usable ? (int) Math.ceil((innerDelay + 1) * rateHz / CleanerNetwork.RATE_HZ) + toNetwork.reach() : 0;
+        delaySamples =
+                usable ? (int) Math.ceil((innerDelay + 1) * rateHz / CleanerNetwork.RATE_HZ) + toNetwork.reach() : 0;
         lanes = context.channels().stream()
                 .map(channel -> new Lane(context, channel, 4 * toNetwork.reach() + 4, delaySamples))
                 .toArray(Lane[]::new);
         finders = context.channels().stream()
-                .map(channel -> new ArtifactFinder(Site.of(context.format().channel(channel).name())))
+                .map(channel -> new ArtifactFinder(
+                        Site.of(context.format().channel(channel).name())))
                 .toArray(ArtifactFinder[]::new);
         lanesByChannel = new Lane[context.format().channelCount()];
         Stream.of(lanes).forEach(lane -> lanesByChannel[lane.channel] = lane);

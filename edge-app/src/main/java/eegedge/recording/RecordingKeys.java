@@ -12,6 +12,12 @@ public final class RecordingKeys {
             "auto",
             List.of("auto", "V", "mV", "uV", "nV"),
             "The unit of a file's values. auto takes the file's word, else uV.");
+    public static final Key<Double> SCALE = Key.number(
+            "input.uv_per_count",
+            0,
+            0,
+            1e6,
+            "The microvolts in one count, for a table or stream of a converter's counts. 0 means that it holds voltages.");
     public static final Key<List<String>> CHANNELS =
             Key.list("input.channels", List.of(), "The channels to read from a file. Empty means all its EEG.");
 
@@ -42,6 +48,10 @@ public final class RecordingKeys {
             "input.ignore_times",
             false,
             "Take each row of a table as the next sample, whatever its time and counter columns say.");
+    public static final Key<Boolean> IGNORE_CONTACT = Key.flag(
+            "input.ignore_contact",
+            false,
+            "Do not take a headset's own contact quality as lead-off, for a file that holds no true values there.");
     public static final Key<Boolean> ALLOW_TRUNCATED = Key.flag(
             "input.allow_truncated",
             false,
@@ -69,11 +79,13 @@ public final class RecordingKeys {
     public static final List<Key<?>> KEYS = List.of(
             RATE,
             UNIT,
+            SCALE,
             CHANNELS,
             AUXILIARY,
             DECIMAL,
             GAIN,
             IGNORE_TIMES,
+            IGNORE_CONTACT,
             ALLOW_TRUNCATED,
             ENABLED,
             CLEANED,

@@ -35,8 +35,12 @@ record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, 
         return (int) Math.rint(stored * countsPerStep + countsAtZero);
     }
 
-    /** The channels to read, which all have one rate. */
-    static List<EdfChannel> choose(EdfHeader header, Input input) {
+    double microvolts(int stored) {
+        return (stored * countsPerStep + countsAtZero) * channel.microvoltsPerCount();
+    }
+
+    /** All that the file holds, but for its annotations. */
+    static List<Signal> offered(EdfHeader header) {
         boolean unitsGiven = header.entries.stream().anyMatch(entry -> Unit.parse(entry.unit()) != null);
         List<Signal> offered = new ArrayList<>();
         for (int i = 0; i < header.entries.size(); i++) {
@@ -49,6 +53,13 @@ record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, 
                 offered.add(typed(Signal.labelled(i, label, voltage && !Labels.saysOther(label)), entry));
             }
         }
+        // Our own files hold whatever names their user chose.
+        return ChannelChoice.onlyNamedEeg(
+                offered, signal -> header.ours || saysEeg(header.entries.get(signal.position())));
+    }
+
+    /** The channels to read, which all have one rate. */
+    static List<EdfChannel> choose(List<Signal> offered, EdfHeader header, Input input) {
         ChannelChoice choice = new ChannelChoice(offered, input);
         List<EdfChannel> channels = new ArrayList<>();
         for (Signal signal : atOneRate(choice.wanted(), header, input)) {
@@ -65,8 +76,12 @@ record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, 
     private static Signal typed(Signal signal, EdfHeader.Entry entry) {
         boolean open = signal.kind() == ChannelKind.EEG
                 && !signal.label().regionMatches(true, 0, "EEG", 0, 3)
-                && !entry.transducer().toUpperCase(Locale.ROOT).contains("EEG");
+                && !saysEeg(entry);
         return open ? signal.as(ChannelKind.ofName(entry.transducer())) : signal;
+    }
+
+    private static boolean saysEeg(EdfHeader.Entry entry) {
+        return entry.transducer().toUpperCase(Locale.ROOT).contains("EEG");
     }
 
     private static boolean isReadable(Signal signal, int samples, EdfHeader header, Input input) {
@@ -117,10 +132,8 @@ record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, 
 
     private static EdfChannel calibrate(Signal signal, EdfHeader header, Input input, boolean auxiliary) {
         EdfHeader.Entry entry = header.entries.get(signal.position());
-        double[] ranges = entry.ranges().stream()
-                .mapToDouble(text -> header.number(text, "a range of " + signal.name()))
-                .toArray();
-        double unit = unit(signal, entry.unit(), input).microvolts;
+        double[] ranges = header.ranges(entry);
+        double unit = input.microvoltsPerUnit(signal.name(), entry.unit());
         double low = ranges[0] * unit;
         double high = ranges[1] * unit;
         double step = (high - low) / (ranges[3] - ranges[2]);
@@ -143,25 +156,5 @@ record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, 
                 .orElse(new Channel(signal.name(), scale, Double.POSITIVE_INFINITY, null));
         Clipping clipping = new Clipping(ranges[2], ranges[3], 8 * header.variant.sampleBytes, header.rateHz(entry));
         return new EdfChannel(entry, channel.as(signal.kind()), step / scale, atZero / scale, clipping, auxiliary);
-    }
-
-    private static Unit unit(Signal signal, String text, Input input) {
-        Unit stated = Unit.parse(text);
-        Unit given = input.givenUnit();
-        if (given != null) {
-            if (stated != null && stated != given) {
-                input.noteOnce("unit", "the file says " + stated.symbol + ", but is read as --unit " + given.symbol);
-            }
-            return given;
-        }
-        if (stated != null) {
-            return stated;
-        }
-        if (!text.isEmpty()) {
-            throw input.refuse("the unit of " + signal.name() + " is " + Text.quote(text)
-                    + ", not a known voltage; give it with --unit, or leave the channel out with --channels");
-        }
-        input.noteOnce("unit", "the file gives no unit for " + signal.name() + "; it is read as uV (--unit chooses)");
-        return Unit.MICROVOLT;
     }
 }

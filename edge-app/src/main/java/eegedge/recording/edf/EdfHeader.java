@@ -29,6 +29,8 @@ public final class EdfHeader {
     final EdfVariant variant;
     final boolean plus;
     final boolean discontinuous;
+    /** Whether eeg-edge wrote it. */
+    final boolean ours;
     /** The header names no time zone, so this takes it as UTC. */
     final @Nullable Instant start;
     /** -1 where the writer did not get to say. */
@@ -73,6 +75,7 @@ public final class EdfHeader {
         String kind = field(fixed, 192, 44);
         plus = kind.matches("[EB]DF\\+.*");
         discontinuous = kind.matches("[EB]DF\\+D.*");
+        ours = field(fixed, 88, 80).contains(" " + EdfLayout.EQUIPMENT);
         start = start(field(fixed, 88, 80), new String(fixed, 168, 16, ISO_8859_1));
         claimedRecords = whole(field(fixed, EdfVariant.RECORD_COUNT_OFFSET, 8), "the number of records", -1);
         recordSeconds = number(field(fixed, 244, 8), "the length of a record");
@@ -97,6 +100,13 @@ public final class EdfHeader {
         return BigDecimal.valueOf(entry.samples)
                 .divide(BigDecimal.valueOf(recordSeconds), MathContext.DECIMAL128)
                 .doubleValue();
+    }
+
+    /** The physical minimum and maximum, then the digital ones. */
+    double[] ranges(Entry entry) {
+        return entry.ranges.stream()
+                .mapToDouble(text -> number(text, "a range of " + entry.label))
+                .toArray();
     }
 
     public double number(String text, String what) {

@@ -33,6 +33,8 @@ public record EdfLayout(
         int annotationSamples,
         @Nullable Instant start,
         String processing) {
+    static final String EQUIPMENT = "eeg-edge_";
+
     private static final Instant EARLIEST = Instant.parse("1985-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2084-12-31T23:59:59Z");
     private static final int LABEL_WIDTH = 16;
@@ -90,7 +92,7 @@ public record EdfLayout(
         List<String> labels = labels();
         String header = pad(variant.version, 8)
                 + pad("X X X X", 80)
-                + pad("Startdate " + date + " X X eeg-edge_" + ascii(Version.NUMBER), 80)
+                + pad("Startdate " + date + " X X " + EQUIPMENT + ascii(Version.NUMBER), 80)
                 + print(time, "dd.MM.uuHH.mm.ss")
                 + pad(headerBytes(), 8)
                 + pad(variant + "+C", 44)

@@ -9,6 +9,9 @@ import eegedge.recording.RecordingKeys;
 import eegedge.recording.RecordingReader;
 import eegedge.recording.Text;
 import eegedge.recording.input.Input;
+import eegedge.recording.input.Signal;
+import eegedge.recording.input.Unit;
+import eegedge.recording.input.internal.FirstValues;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +31,8 @@ public final class EdfReader implements RecordingReader {
     private final EdfHeader header;
     private final List<EdfChannel> channels;
     private final EdfAnnotations lookAhead;
+    private final EdfSideSignals side;
+    private final FirstValues firstValues;
     private final StreamFormat format;
     private final long records;
     private final int samplesPerRecord;
@@ -35,11 +40,12 @@ public final class EdfReader implements RecordingReader {
     private final List<Annotation> annotations = new ArrayList<>();
     /** Stretches that annotations say hold no measurement, until the reading has passed them. */
     private final List<Hole> holes = new ArrayList<>();
-    /** Within the record: samples that are filler, and each channel's missing and clipped values. */
+    /** Within the record: samples that are filler, and each channel's missing, clipped and lead-off values. */
     private final BitSet skipped = new BitSet();
 
     private final BitSet[] missing;
     private final BitSet[] clipped;
+    private final BitSet[] leadOff;
 
     private long recordsRead;
     private long recordStart;
@@ -64,7 +70,8 @@ public final class EdfReader implements RecordingReader {
         this.input = input;
         in = new BufferedInputStream(Channels.newInputStream(file), 1 << 16);
         header = new EdfHeader(variant, in, input);
-        channels = EdfChannel.choose(header, input);
+        List<Signal> offered = EdfChannel.offered(header);
+        channels = EdfChannel.choose(offered, header, input);
 
         samplesPerRecord = channels.get(0).entry().samples();
         format = new StreamFormat(
@@ -74,10 +81,14 @@ public final class EdfReader implements RecordingReader {
         records = countRecords(file.size() - header.headerBytes);
         lookAhead = new EdfAnnotations(file, header, records, input);
         record = new byte[header.recordBytes];
-        missing = new BitSet[channels.size()];
-        Arrays.setAll(missing, channel -> new BitSet());
-        clipped = new BitSet[channels.size()];
-        Arrays.setAll(clipped, channel -> new BitSet());
+        missing = marksByChannel();
+        clipped = marksByChannel();
+        leadOff = marksByChannel();
+        side = new EdfSideSignals(offered, header, format, samplesPerRecord, input);
+        firstValues = new FirstValues(input);
+        channels.stream()
+                .filter(channel -> !channel.auxiliary() && !header.ours)
+                .forEach(channel -> firstValues.watch(channel.channel().name(), Unit.parse(channel.entry().unit())));
         nextRecord();
     }
 
@@ -100,6 +111,7 @@ public final class EdfReader implements RecordingReader {
     public boolean read(SampleBlock block) {
         while ((position = skipped.nextClearBit(position)) >= samplesPerRecord) {
             if (recordsRead == records) {
+                firstValues.finish();
                 return false;
             }
             nextRecord();
@@ -112,8 +124,14 @@ public final class EdfReader implements RecordingReader {
             int at = channel.entry().offset() + position * header.variant.sampleBytes;
             for (int i = 0; i < block.length; i++, at += header.variant.sampleBytes) {
                 block.counts[c][i] = channel.counts(header.variant.get(record, at));
-                block.flags[c][i] = missing[c].get(position + i) ? Flags.GAP : clipped[c].get(position + i) ? Flags.RAILED : 0;
+                block.flags[c][i] = (missing[c].get(position + i) ? Flags.GAP : 0)
+                        | (clipped[c].get(position + i) ? Flags.RAILED : 0)
+                        | (leadOff[c].get(position + i) ? Flags.LEAD_OFF : 0);
             }
+        }
+        for (int i = 0; i < block.length && firstValues.wantsMore(); i++) {
+            int at = (position + i) * header.variant.sampleBytes;
+            firstValues.add(c -> channels.get(c).microvolts(header.variant.get(record, channels.get(c).entry().offset() + at)));
         }
         position += block.length;
         return true;
@@ -134,6 +152,10 @@ public final class EdfReader implements RecordingReader {
     @Override
     public void close() {
         FileErrors.discard(in);
+    }
+
+    private BitSet[] marksByChannel() {
+        return channels.stream().map(channel -> new BitSet()).toArray(BitSet[]::new);
     }
 
     private long countRecords(long dataBytes) {
@@ -176,6 +198,10 @@ public final class EdfReader implements RecordingReader {
             throw FileErrors.reading(input.path, e);
         }
         markHoles();
+        if (skipped.cardinality() < samplesPerRecord) {
+            side.addMarkers(record, recordStart / format.rateHz(), annotations);
+            side.markStatus(record, skipped, leadOff);
+        }
         markClipping();
     }
 

@@ -59,6 +59,34 @@ public final class Input {
         return Unit.parse(config.get(RecordingKeys.UNIT));
     }
 
+    /** The microvolts in one unit of the file's values, by input.uv_per_count or --unit. 0 if neither is given. */
+    public double givenMicrovolts() {
+        Unit unit = givenUnit();
+        double perCount = config.get(RecordingKeys.SCALE);
+        return perCount > 0 || unit == null ? perCount : unit.microvolts;
+    }
+
+    /** The microvolts in the unit that a header gives a channel, unless the user gives another. */
+    public double microvoltsPerUnit(String channel, String text) {
+        Unit stated = Unit.parse(text);
+        Unit given = givenUnit();
+        if (given != null && stated != null && stated != given) {
+            noteOnce("unit", "the file says " + stated.symbol + ", but is read as --unit " + given.symbol);
+        }
+        if (givenMicrovolts() > 0) {
+            return givenMicrovolts();
+        }
+        if (stated != null) {
+            return stated.microvolts;
+        }
+        if (!text.isEmpty()) {
+            throw refuse("the unit of " + channel + " is " + Text.quote(text)
+                    + ", not a known voltage; give it with --unit, or leave the channel out with --channels");
+        }
+        noteOnce("unit", "the file gives no unit for " + channel + "; it is read as uV (--unit chooses)");
+        return 1;
+    }
+
     /** Accepts the rate that the file states, which beats --rate. */
     public double statedRate(double rateHz) {
         if (givenRateHz() > 0 && Math.abs(givenRateHz() / rateHz - 1) > 1e-6) {

@@ -38,12 +38,16 @@ final class Lookalikes {
     /** Text columns are left out, which would lose a channel written as "[12.5" and mix those listed one by one. */
     private static void refuseText(TableTop top, int column, Input input) {
         Row first = top.data.get(0);
+        Row odd = top.data.stream()
+                .filter(row -> TableTop.isText(row.cell(column)))
+                .findFirst()
+                .orElse(first);
         String label = top.label(column);
-        if (DECORATED.matcher(first.cell(column)).matches()
+        if (DECORATED.matcher(odd.cell(column)).matches()
                 && (!Labels.saysOther(label) || PlainLayout.namesTime(label))) {
             throw input.refuse(
-                    first.line(),
-                    Text.quote(first.cell(column))
+                    odd.line(),
+                    Text.quote(odd.cell(column))
                             + " is not a plain number; take brackets and units out of the cells");
         }
         if (label.matches("(?i)channel|electrode|sensor")

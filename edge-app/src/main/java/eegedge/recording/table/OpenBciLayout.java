@@ -109,7 +109,7 @@ final class OpenBciLayout {
         boolean converted = above.stream().anyMatch(row -> row.text().contains("%OBCI"));
         int width = TableHead.commonest(TableHead.sample(data).stream().map(Row::usedWidth), 0);
         Numbers numbers = decimals(head, data, input);
-        TableLayout columns = new TableLayout("", numbers, data);
+        TableLayout columns = new TableLayout(vendor(""), numbers, data);
         int[] epochs =
                 IntStream.range(1, width).filter(columns::holdsEpochTimes).toArray();
         int[] clocks =
@@ -124,7 +124,7 @@ final class OpenBciLayout {
 
         TableLayout layout =
                 board(converted ? "OpenBCI SD conversion" : "OpenBCI GUI text", numbers, data, channels, input);
-        layout.findStatedRate(above, input);
+        layout.readTitles(above, input);
         layout.timeColumn = epochs.length > 0 ? epochs[0] : clocks.length > 0 ? clocks[0] : TableLayout.ABSENT;
         // On a card, only some rows carry the accelerometer.
         layout.leastCells = converted ? 1 + channels : width;
@@ -207,7 +207,7 @@ final class OpenBciLayout {
                 board == null ? width - 3 : board.channels,
                 input);
         layout.cyton = board != null && board.name.startsWith("Cyton");
-        layout.boardRateHz = board == null ? 0 : board.rateHz;
+        layout.vendor.usualRateHz(board == null ? 0 : board.rateHz);
         layout.timeColumn = width - 2;
         layout.markers.put(width - 1, "Marker");
         layout.leastCells = width;
@@ -226,6 +226,10 @@ final class OpenBciLayout {
                 input);
     }
 
+    private static Vendor vendor(String name) {
+        return new Vendor(name, head -> true).stampsOnArrival();
+    }
+
     private static TableLayout board(String name, Numbers numbers, List<Row> data, int channels, Input input) {
         // GUI 5 can write zeros both in place of the names and as the first row.
         int zeroRows = (int) data.stream()
@@ -235,7 +239,7 @@ final class OpenBciLayout {
         if (zeroRows > 0) {
             input.note("the row of zeros on line " + data.get(0).line() + " is not a sample and is left out");
         }
-        TableLayout layout = new TableLayout(name, numbers, data.subList(zeroRows, data.size()));
+        TableLayout layout = new TableLayout(vendor(name), numbers, data.subList(zeroRows, data.size()));
         for (int column = 1; column <= channels; column++) {
             layout.signals.add(new Signal(column, "EXG Channel " + (column - 1), "ch" + column, true));
         }

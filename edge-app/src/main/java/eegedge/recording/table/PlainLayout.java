@@ -6,6 +6,7 @@ import eegedge.recording.input.Input;
 import eegedge.recording.input.Labels;
 import eegedge.recording.input.Signal;
 import eegedge.recording.input.Unit;
+import eegedge.recording.input.internal.MarkerSignal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -21,8 +22,6 @@ final class PlainLayout {
                     + "|(t|elapsed|(milli)?sec(ond)?s?|ms|millis)([ _(\\[/]+[a-zµμ]+[)\\]]?)?");
     private static final Pattern COUNTER = Pattern.compile("(?i)(sample|packet|package|frame|row)s?[ _]?"
             + "(index|idx|number|num|nr|no\\.?|count(er)?|id|#)?|index|idx|n|nr|no|#|count(er)?|seq|unnamed: 0");
-    private static final Pattern MARKER = Pattern.compile(
-            "(?i)(?<![a-z])(marker|event|annotation|trigger|stim(ulus)?|label|comment|note)s?(?![a-z])");
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.*?\\S) ?(?:[(\\[](?:in )?([^()\\[\\]]+)[)\\]]|(?:[_/ ]|, | in )(\\S{2})|[_/](V))");
     private static final Pattern TITLE_UNIT = Pattern.compile("(?i)\\b(?:units?[\\s\"=:,;]+|in )(\\p{L}+)");
@@ -42,18 +41,21 @@ final class PlainLayout {
 
     private PlainLayout(TableHead head, Input input) {
         this.input = input;
-        top = new TableTop(head, input);
+        Vendor vendor = Vendors.of(head);
+        top = new TableTop(head, vendor, input);
         columns = Math.max(top.width, top.names == null ? 0 : top.names.usedWidth());
         Lookalikes.refuse(head, top, columns, input);
         Numbers numbers = DecimalNumbers.detect(top.data, top.numericColumns(), head.delimiter(), input);
-        layout = new TableLayout("table", numbers, withoutLeadingZeros(numbers));
-        layout.findStatedRate(
+        layout = new TableLayout(vendor, numbers, withoutLeadingZeros(numbers));
+        layout.readTitles(
                 top.above.stream().filter(row -> !row.equals(top.names)).toList(), input);
         layout.mostCells = columns;
         for (int column = 0; column < columns; column++) {
             classify(column);
         }
         SideColumns.leaveOut(layout, top);
+        List<Row> samples = layout.rows.stream().filter(row -> !layout.isEvent(row::cell)).toList();
+        layout.rows = samples.isEmpty() ? layout.rows : samples;
     }
 
     static boolean namesTime(String label) {
@@ -62,11 +64,11 @@ final class PlainLayout {
 
     private void classify(int column) {
         String label = top.label(column);
-        boolean marker = MARKER.matcher(label).find() && !Labels.saysEeg(label);
+        boolean marker = MarkerSignal.isNamed(label);
         if (label.isEmpty() && top.isEmpty(column) && (top.names != null || layout.signals.isEmpty())) {
             return;
         }
-        if (!marker && !top.holdsText(column)) {
+        if (!marker && !top.holdsText(column) && !(column >= top.width && top.isEmpty(column))) {
             layout.leastCells = column + 1;
         }
         if (marker) {

@@ -16,6 +16,9 @@ final class TableClock {
 
     private static final double LOWEST_LIKELY_RATE_HZ = 32;
     private static final double PAUSE_SECONDS = 1;
+    /** No EEG is sampled this slowly, and Mind Monitor's shortest interval is 0.5 s. */
+    private static final double SPARSE_STEP_SECONDS = 0.25;
+
     private static final int CHECK_SAMPLES = 500;
     private static final double LARGEST_RATE_CHANGE = 0.02;
 
@@ -48,11 +51,16 @@ final class TableClock {
         double expectedHz = layout.statedRateHz > 0 ? layout.statedRateHz : input.givenRateHz();
         times = (ignored || layout.timeColumn == TableLayout.ABSENT) ? null : timeColumn(layout, expectedHz);
         TimeSteps steps = times == null ? null : new TimeSteps(times, layout.rows);
-        double evenHz = (steps == null || layout.fromBoard) ? 0 : steps.evenRateHz(expectedHz);
+        if (steps != null && steps.median() > SPARSE_STEP_SECONDS && !layout.vendor.ifSparse.isEmpty()) {
+            double seconds = Math.rint(10 * steps.median()) / 10;
+            throw input.refuse("it holds one row " + (seconds == 1 ? "a second" : "every " + Text.number(seconds) + " s")
+                    + " and no raw EEG stream; " + layout.vendor.ifSparse);
+        }
+        double evenHz = (steps == null || layout.vendor.stampsOnArrival) ? 0 : steps.evenRateHz(expectedHz);
         even = evenHz > 0;
         counter = (ignored || even) ? null : Counter.of(layout, input);
         jitterSeconds = steps == null ? 0 : steps.jitterSeconds();
-        double roundedHz = (steps == null || even || layout.fromBoard) ? 0 : steps.roundedRateHz(expectedHz);
+        double roundedHz = (steps == null || even || layout.vendor.stampsOnArrival) ? 0 : steps.roundedRateHz(expectedHz);
         rateHz = (even || roundedHz > 0)
                 ? evenRate(Math.max(evenHz, roundedHz), layout.statedRateHz)
                 : unevenRate(layout, steps);
@@ -62,7 +70,8 @@ final class TableClock {
         // A spreadsheet shortens 1557936053329 to 1.56E+12, which is weeks off.
         boolean shortened =
                 times != null && layout.rows.get(0).cell(times.column).matches("\\d[.,]\\d{1,8}[eE].*");
-        start = (times == null || shortened) ? null : TimeColumn.instant(times.seconds(layout.rows.get(0)));
+        Instant dated = (times == null || shortened) ? null : TimeColumn.instant(times.seconds(layout.rows.get(0)));
+        start = dated != null ? dated : layout.statedStart;
         if (steps != null && !steps.isEmpty() && !even && roundedHz == 0 && counter == null) {
             input.note("the times are uneven, so each row is taken as the next sample, and only pauses of over "
                     + Text.number(PAUSE_SECONDS) + " s become gaps");
@@ -78,6 +87,12 @@ final class TableClock {
     void pause(double seconds) {
         pauseSeconds = seconds;
         lastCount = Double.NaN;
+    }
+
+    /** Where a row that is no sample belongs: at its own time if times are even, else at the next sample. */
+    long indexOfEvent(Cells cells) {
+        double elapsed = (even && times != null) ? times.between(lastTime, times.seconds(cells)) : Double.NaN;
+        return Double.isFinite(elapsed) ? Math.max(0, index + Math.round(elapsed * rateHz)) : index + 1;
     }
 
     long indexOf(Cells cells, long line) {
@@ -96,7 +111,7 @@ final class TableClock {
         index += (long) samples;
         driftSeconds += Double.isNaN(elapsed) ? 0 : elapsed - samples / rateHz;
         lastTime = Double.isNaN(time) ? lastTime + samples / rateHz : time;
-        lastCount = (Double.isNaN(count) && counter != null) ? lastCount + samples * counter.step() : count;
+        lastCount = (Double.isNaN(count) && counter != null) ? counter.after(lastCount, samples) : count;
         pauseSeconds = 0;
         if (even && index - checkedIndex >= CHECK_SAMPLES) {
             refuseChangedRate(line);
@@ -185,9 +200,15 @@ final class TableClock {
         }
         // A known board's rate stands unless its times speak against it. Lost rows make them look slower.
         double meanHz = steps == null ? 0 : steps.meanRateHz(4 * jitterSeconds);
-        boolean borneOut = meanHz == 0 || Math.abs(Math.log(meanHz / layout.boardRateHz)) < Math.log(1.4);
-        if (input.givenRateHz() == 0 && layout.boardRateHz > 0 && borneOut) {
-            return layout.boardRateHz;
+        double usualHz = layout.vendor.usualRateHz;
+        // Without a counter to show the losses, a slower rate is a different one, such as the first Muse's 220 Hz.
+        boolean borneOut = meanHz == 0 || Math.abs(Math.log(meanHz / usualHz)) < Math.log(layout.fromBoard ? 1.4 : 1.07);
+        if (input.givenRateHz() == 0 && usualHz > 0 && borneOut) {
+            if (!layout.fromBoard) {
+                input.note("the rate is taken to be " + layout.vendor.name + "'s usual " + Text.number(usualHz)
+                        + " Hz (--rate chooses)");
+            }
+            return usualHz;
         }
         if (meanHz > 0) {
             return input.requiredRate("it does not state its rate, and its times are too uneven to give it (about "

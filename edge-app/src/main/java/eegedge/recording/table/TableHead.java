@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 record TableHead(char delimiter, List<Row> rows, boolean wholeFile) {
     private static final int MOST_LINES = 5000;
     private static final int MOST_BYTES = 400_000;
+    private static final int TOP_ROWS = 30;
     private static final int SAMPLE_ROWS = 200;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern TWO_NUMBERS = Pattern.compile("[-+\\d.,eE]*\\d[ \\t]+[-+]?\\d[-+\\d.,eE \\t]*");
@@ -59,6 +60,15 @@ record TableHead(char delimiter, List<Row> rows, boolean wholeFile) {
             }
         }
         return new TableHead(delimiter, rows, uncut.size() < MOST_LINES && bytes < MOST_BYTES);
+    }
+
+    /** The rows among which titles and names stand. */
+    Stream<Row> top() {
+        return rows.stream().limit(TOP_ROWS);
+    }
+
+    int usualWidth() {
+        return commonest(body(rows).stream().map(Row::usedWidth), 0);
     }
 
     /** Enough rows to judge by, evenly spread. */

@@ -2,32 +2,34 @@ package eegedge.recording.table;
 
 import eegedge.recording.input.Input;
 import eegedge.recording.input.Signal;
+import eegedge.recording.input.Unit;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What the columns of a table are. {@link PlainLayout} or {@link OpenBciLayout} fills it in. */
 final class TableLayout {
     static final int ABSENT = -1;
 
-    private static final Pattern RATE =
-            Pattern.compile("(?i)(?<![a-z])(?:sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|srate|sfreq|fs)"
-                    + "[ _(\\[]*(k?hz)?[\\s)\\]\"=:,;]*(\\d{1,6}(?:[.,]\\d{1,9})?) ?(k?hz)?");
-
-    final String formatName;
+    final Vendor vendor;
     final Numbers numbers;
+    /** The line that the samples, or events before them, start on. */
+    final long firstLine;
     /** The rows of samples within the head. */
-    final List<Row> rows;
+    List<Row> rows;
 
     final List<Signal> signals = new ArrayList<>();
     /** By column, where the file states it. */
     final Map<Integer, Double> microvoltsPerUnit = new HashMap<>();
     /** The labels of the columns that hold markers. */
-    final Map<Integer, String> markers = new HashMap<>();
+    final Map<Integer, String> markers = new TreeMap<>();
 
     int counterColumn = ABSENT;
     int timeColumn = ABSENT;
@@ -38,32 +40,24 @@ final class TableLayout {
     int mostCells;
     /** What the lines above the samples say, or 0. */
     double statedRateHz;
-    /** What the board that this layout belongs to usually runs at, or 0. */
-    double boardRateHz;
-    /** From OpenBCI or BrainFlow software, which stamps samples as they arrive. */
+
+    @Nullable
+    Instant statedStart;
+    /** From OpenBCI or BrainFlow software. */
     boolean fromBoard;
 
     boolean cyton;
 
-    TableLayout(String formatName, Numbers numbers, List<Row> rows) {
-        this.formatName = formatName;
+    TableLayout(Vendor vendor, Numbers numbers, List<Row> rows) {
+        this.vendor = vendor;
         this.numbers = numbers;
         this.rows = rows;
+        firstLine = rows.get(0).line();
     }
 
-    /** Looks in the lines above the samples for one such as "Sample Rate = 250 Hz". */
-    void findStatedRate(List<Row> above, Input input) {
-        for (Row row : above) {
-            Matcher match = RATE.matcher(row.text());
-            if (match.find()) {
-                boolean kilo = "khz".equalsIgnoreCase(match.group(1)) || "khz".equalsIgnoreCase(match.group(3));
-                if (!kilo && match.group(2).matches("\\d\\d?[.,]\\d{3}|\\d+,\\d{3}")) {
-                    input.note("the rate on line " + row.line() + " can be read in two ways, so it is not used");
-                } else {
-                    statedRateHz = Double.parseDouble(match.group(2).replace(',', '.')) * (kilo ? 1000 : 1);
-                }
-            }
-        }
+    void readTitles(List<Row> above, Input input) {
+        statedRateHz = Titles.rateHz(above, input);
+        statedStart = Titles.start(above);
     }
 
     /** The head's values in a column, leaving out those that are missing or unreadable. */
@@ -72,6 +66,22 @@ final class TableLayout {
                 .mapToDouble(row -> numbers.parse(row.cell(column)))
                 .filter(Double::isFinite)
                 .toArray();
+    }
+
+    /** The unit that the table names for a column, if any. */
+    @Nullable
+    Unit statedUnit(int column) {
+        double microvolts = microvoltsPerUnit.getOrDefault(column, 0.0);
+        return Arrays.stream(Unit.values()).filter(unit -> unit.microvolts == microvolts).findFirst().orElse(null);
+    }
+
+    /** Whether a row with these cells holds a marker and no sample. */
+    boolean isEvent(IntFunction<String> cell) {
+        return signals.stream().allMatch(signal -> !signal.eeg() || cell.apply(signal.position()).isEmpty())
+                && signals.stream().anyMatch(Signal::eeg)
+                && markers.keySet().stream()
+                        .mapToDouble(column -> numbers.parse(cell.apply(column)))
+                        .anyMatch(code -> code != 0 && !Double.isNaN(code));
     }
 
     boolean holdsEpochTimes(int column) {

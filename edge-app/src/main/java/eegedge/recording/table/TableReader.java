@@ -1,26 +1,21 @@
 package eegedge.recording.table;
 
-import eegedge.error.InputException;
 import eegedge.frontend.Flags;
-import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
-import eegedge.recording.Annotation;
-import eegedge.recording.FileErrors;
 import eegedge.recording.RecordingReader;
 import eegedge.recording.Text;
 import eegedge.recording.input.Input;
+import eegedge.recording.input.internal.FirstValues;
+import eegedge.recording.input.internal.RowReader;
+import eegedge.recording.input.internal.StatusSignals;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads any text table, a row at a time. */
-public final class TableReader implements RecordingReader {
+/** Reads any table, a row at a time. */
+public final class TableReader extends RowReader {
     private final Input input;
     private final TableLayout layout;
     private final TableChannel[] channels;
@@ -28,47 +23,43 @@ public final class TableReader implements RecordingReader {
     private final StreamFormat format;
     private final Cells cells;
     private final TextLines lines;
-    private final List<Annotation> annotations = new ArrayList<>();
-    private final Map<Integer, String> lastMarkers = new HashMap<>();
+    private final TableMarkers markers;
+    private final StatusSignals status;
+    private final FirstValues firstValues;
     private final double[] values;
-    /** The row that was read ahead. Where a value is missing, the channel's last one stays. */
-    private final int[] counts;
 
-    private final int[] flags;
-
-    private long index;
-    private boolean ended;
     private long lastStampMillis = -1;
 
     public static RecordingReader open(Input input) throws IOException {
         TableHead head = TableHead.read(input);
         TableLayout layout = OpenBciLayout.detect(head, input);
-        return new TableReader(input, layout != null ? layout : PlainLayout.detect(head, input), head.delimiter());
+        return new TableReader(input, layout != null ? layout : PlainLayout.detect(head, input), head.delimiter()).begin();
     }
 
     private TableReader(Input input, TableLayout layout, char delimiter) throws IOException {
+        super(input);
         this.input = input;
         this.layout = layout;
         List<TableChannel> chosen = TableChannel.choose(layout, input);
         channels = chosen.toArray(TableChannel[]::new);
         clock = new TableClock(layout, input);
         format = new StreamFormat(
-                layout.formatName,
+                layout.vendor.name,
                 clock.rateHz,
                 chosen.stream().map(TableChannel::channel).toList());
         cells = new Cells(delimiter);
+        markers = new TableMarkers(layout, input);
+        status = new StatusSignals(layout.signals, format, input);
+        firstValues = new FirstValues(input);
+        chosen.stream()
+                .filter(channel -> !channel.auxiliary())
+                .forEach(channel -> firstValues.watch(channel.channel().name(), layout.statedUnit(channel.column())));
         values = new double[channels.length];
+        // Where a value is missing, the channel's last one stays.
         counts = chosen.stream()
                 .mapToInt(channel -> (int) Math.rint(channel.firstValue() * channel.countsPerUnit()))
                 .toArray();
-        flags = new int[channels.length];
         lines = new TextLines(input);
-        try {
-            readAhead();
-        } catch (InputException e) {
-            lines.close();
-            throw e;
-        }
     }
 
     @Override
@@ -87,30 +78,8 @@ public final class TableReader implements RecordingReader {
     }
 
     @Override
-    public boolean read(SampleBlock block) {
-        block.firstSample = index;
-        block.length = 0;
-        while (!ended && index == block.endSample() && block.length < block.capacity()) {
-            for (int c = 0; c < counts.length; c++) {
-                block.counts[c][block.length] = counts[c];
-                block.flags[c][block.length] = flags[c];
-            }
-            block.length++;
-            readAhead();
-        }
-        return block.length > 0;
-    }
-
-    @Override
-    public List<Annotation> takeAnnotations() {
-        List<Annotation> taken = List.copyOf(annotations);
-        annotations.clear();
-        return taken;
-    }
-
-    @Override
     public double progress() {
-        return ended ? 1 : lines.progress();
+        return hasEnded() ? 1 : lines.progress();
     }
 
     @Override
@@ -118,42 +87,60 @@ public final class TableReader implements RecordingReader {
         lines.close();
     }
 
-    /** Moves to the next row that holds a value. */
-    private void readAhead() {
-        try {
-            long emptyRows = 0;
-            while (nextRow()) {
-                int present = parseRow();
-                if (present < 0) {
-                    break;
-                }
-                if (cells.usedCount() > 0 || !clock.placesRows()) {
-                    index = clock.indexOf(cells, lines.number);
-                    takeMarkers();
-                }
-                if (present > 0) {
-                    return;
-                }
-                emptyRows += cells.usedCount() > 0 ? 1 : 0;
-                if (cells.usedCount() == 0 && !clock.placesRows()) {
-                    input.noteOnce(
-                            "empty", "rows of empty cells, such as line " + lines.number + ", count as lost samples");
-                }
+    @Override
+    protected boolean nextSample() throws IOException {
+        long emptyRows = 0;
+        while (nextRow()) {
+            int present = parseRow();
+            if (present < 0) {
+                break;
             }
-            if (emptyRows > 0) {
-                input.note("the last " + emptyRows + " rows hold no values");
+            if (present == 0 && layout.isEvent(cells::text)) {
+                markers.take(cells, true, clock.indexOfEvent(cells) / clock.rateHz, this::annotate);
+                continue;
             }
-            ended = true;
-            clock.checkDrift();
-        } catch (IOException e) {
-            throw FileErrors.reading(input.path, e);
+            if (cells.usedCount() > 0 || !clock.placesRows()) {
+                index = clock.indexOf(cells, lines.number);
+                markers.take(cells, false, index / clock.rateHz, this::annotate);
+            }
+            boolean measured = status.isEmpty() || status.next(column -> cells.number(column, layout.numbers));
+            if (present > 0 && measured) {
+                takeValues();
+                return true;
+            }
+            emptyRows += cells.usedCount() > 0 ? 1 : 0;
+            if (cells.usedCount() == 0 && !clock.placesRows()) {
+                input.noteOnce("empty", "rows of empty cells, such as line " + lines.number + ", count as lost samples");
+            }
         }
+        if (emptyRows > 0) {
+            input.note("the last " + emptyRows + " rows hold no values");
+        }
+        firstValues.finish();
+        clock.checkDrift();
+        return false;
+    }
+
+    private void takeValues() {
+        for (int c = 0; c < channels.length; c++) {
+            double microvolts = microvolts(c);
+            boolean railed = microvolts <= layout.vendor.lowestMicrovolts || microvolts >= layout.vendor.highestMicrovolts;
+            flags[c] = status.flags(c) | (Double.isNaN(values[c]) ? Flags.GAP : railed ? Flags.RAILED : 0);
+            counts[c] = Double.isNaN(values[c]) ? counts[c] : (int) Math.rint(values[c] * channels[c].countsPerUnit());
+        }
+        if (firstValues.wantsMore()) {
+            firstValues.add(this::microvolts);
+        }
+    }
+
+    private double microvolts(int channel) {
+        return values[channel] * channels[channel].microvoltsPerUnit();
     }
 
     /** Passes over the header, blank lines and comments. */
     private boolean nextRow() throws IOException {
         while (lines.next()) {
-            if (lines.number < layout.rows.get(0).line()) {
+            if (lines.number < layout.firstLine) {
                 continue;
             }
             cells.split(lines.bytes, lines.length);
@@ -197,7 +184,7 @@ public final class TableReader implements RecordingReader {
         if (cells.usedCount() == 0) {
             return 0;
         }
-        if (!lines.terminated && endsCutOff()) {
+        if (!lines.terminated && LastRow.endsCutOff(cells, lines.number, layout)) {
             return leaveOutLastRow(lines.number, "is cut off");
         }
         if (cells.count() < layout.leastCells || cells.usedCount() > layout.mostCells) {
@@ -226,10 +213,6 @@ public final class TableReader implements RecordingReader {
                 values[c] = Double.NaN;
             }
             present += Double.isNaN(values[c]) || channels[c].auxiliary() ? 0 : 1;
-        }
-        for (int c = 0; c < channels.length; c++) {
-            flags[c] = Double.isNaN(values[c]) ? Flags.GAP : 0;
-            counts[c] = Double.isNaN(values[c]) ? counts[c] : (int) Math.rint(values[c] * channels[c].countsPerUnit());
         }
         if (present == 0 && isRemark()) {
             long line = lines.number;
@@ -266,35 +249,6 @@ public final class TableReader implements RecordingReader {
                         || TimeColumn.isClockTime(first));
     }
 
-    /** Whether the file's last cell is shorter than those above it ever are. */
-    private boolean endsCutOff() {
-        int column = cells.count() - 1;
-        String cell = cells.text(column);
-        List<String> others = layout.rows.stream()
-                .filter(row -> row.line() < lines.number)
-                .map(row -> row.cell(column))
-                .filter(other -> !DecimalNumbers.isMissing(other))
-                .toList();
-        if (others.isEmpty() || layout.markers.containsKey(column) || cell.matches("(?i)[#a-z/]{2,}")) {
-            return false;
-        }
-        int tail = tailLength(cell);
-        int usualTail = tailLength(others.get(0));
-        boolean fixedTails = others.size() >= 3 && others.stream().allMatch(other -> tailLength(other) == usualTail);
-        boolean fractions =
-                others.stream().filter(other -> tailLength(other) > 0).count() >= 0.9 * others.size();
-        int shortest = others.stream().mapToInt(String::length).min().orElse(0);
-        return cell.matches("\"[^\"]*|[-+]?|.*\\d[eE][-+]?")
-                || (fixedTails && tail < usualTail)
-                || (others.size() >= 10 && tail == 0 && (fractions || cell.length() < shortest));
-    }
-
-    /** From the decimal mark on. */
-    private static int tailLength(String cell) {
-        int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
-        return mark < 0 ? 0 : cell.length() - mark;
-    }
-
     /** Reads on, so the current row is gone afterwards. */
     private boolean isLastRow() throws IOException {
         while (nextRow()) {
@@ -310,21 +264,4 @@ public final class TableReader implements RecordingReader {
         return -1;
     }
 
-    /** A marker counts where it first appears. 0 is none. */
-    private void takeMarkers() {
-        for (Map.Entry<Integer, String> marker : layout.markers.entrySet()) {
-            double number = cells.number(marker.getKey(), layout.numbers);
-            String text = (number == 0 || Double.isNaN(number))
-                    ? ""
-                    : Double.isFinite(number)
-                            ? marker.getValue() + " "
-                                    + BigDecimal.valueOf(number)
-                                            .stripTrailingZeros()
-                                            .toPlainString()
-                            : cells.text(marker.getKey());
-            if (!text.equals(lastMarkers.put(marker.getKey(), text)) && !text.isEmpty()) {
-                annotations.add(new Annotation(index / clock.rateHz, 0, text));
-            }
-        }
-    }
 }

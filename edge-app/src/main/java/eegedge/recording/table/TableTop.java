@@ -28,7 +28,7 @@ final class TableTop {
     private final List<Row> body;
     private final List<Integer> numeric;
 
-    TableTop(TableHead head, Input input) {
+    TableTop(TableHead head, Vendor vendor, Input input) {
         this.input = input;
         body = TableHead.body(head.rows());
         int cells = TableHead.commonest(body.stream().map(row -> row.cells().size()), 0);
@@ -54,9 +54,14 @@ final class TableTop {
         }
         boolean numbered = isRowOfColumnNumbers(head.rows(), first);
         first += numbered ? 1 : 0;
+        while (first > 1 && isEvent(head.rows().get(first - 1))) {
+            first--;
+        }
         above = head.rows().subList(0, first);
         data = head.rows().stream().skip(first).filter(row -> !row.isComment()).toList();
-        names = numbered ? above.get(first - 1) : findNames();
+        names = vendor.names != null
+                ? new Row(0, "", vendor.names.apply(head))
+                : numbered ? above.get(first - 1) : findNames();
     }
 
     List<Integer> numericColumns() {
@@ -90,7 +95,7 @@ final class TableTop {
         return body.stream().filter(row -> isText(row.cell(column))).count();
     }
 
-    private static boolean isText(String cell) {
+    static boolean isText(String cell) {
         return !DecimalNumbers.isNumber(cell) && !DecimalNumbers.isMissing(cell);
     }
 
@@ -99,6 +104,13 @@ final class TableTop {
                 && numeric.stream().noneMatch(column -> isText(row.cell(column)))
                 && numeric.stream().anyMatch(column -> !row.cell(column).matches("[-\\s]*"))
                 && (row.cells().size() >= width || row.cells().stream().noneMatch(TableTop::isText));
+    }
+
+    /** A time and a remark at the row's end, with nothing where the samples have their numbers. */
+    private boolean isEvent(Row row) {
+        return row.usedWidth() >= width
+                && (TimeColumn.isClockTime(row.cell(0)) || DecimalNumbers.isNumber(row.cell(0)))
+                && numeric.stream().allMatch(column -> column == 0 || row.cell(column).isEmpty());
     }
 
     /** As pandas writes for unnamed columns: 0,1,2 above rows that do not count on like that. */

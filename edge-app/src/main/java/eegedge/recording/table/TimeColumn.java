@@ -87,7 +87,7 @@ final class TimeColumn {
         return epochUnitSeconds(seconds) == 1 ? Instant.EPOCH.plusNanos(Math.round(seconds * 1e6) * 1000) : null;
     }
 
-    private static double clockSeconds(String cell) {
+    static double clockSeconds(String cell) {
         Matcher match = CLOCK.matcher(cell.strip());
         if (!match.matches()) {
             return DecimalNumbers.isMissing(cell) ? Double.NaN : Numbers.INVALID;

@@ -58,7 +58,7 @@ final class TimeSteps {
         long gaps = steps.length - singles;
         // Times too coarse for the rate look like a faster one with many gaps.
         boolean coarse = resolution > period / 3 && gaps > Math.max(2, steps.length / 50);
-        if (coarse || odd > Math.max(steps.length >= 4 ? 1 : 0, steps.length / 50)) {
+        if (coarse || catchesUp(period) || odd > Math.max(steps.length >= 4 ? 1 : 0, steps.length / 50)) {
             return 0;
         }
         double jitter =
@@ -96,6 +96,13 @@ final class TimeSteps {
     /** The longest usual wait between arrivals. */
     double jitterSeconds() {
         return arrivals().max().orElse(0);
+    }
+
+    /** Whether a stamp came late and the next made up for it, as times of arrival do. A slip in even times is alone. */
+    private boolean catchesUp(double period) {
+        double wobble = singles(period).map(step -> Math.abs(step - period)).average().orElse(0);
+        return wobble > Math.max(resolution, period / 100)
+                && Arrays.stream(steps).anyMatch(step -> step >= 0 && step < period / 2);
     }
 
     private DoubleStream arrivals() {

@@ -78,14 +78,14 @@ class EdfReaderTest {
 
     @Test
     void otherSignalsAndOtherRatesAreLeftOutWithANote() throws IOException {
-        edf.eeg("Status", 100).eeg("C3", 100).eeg("ECG", 100).eeg("mic", 400).eeg("C4", 100);
+        edf.eeg("Status", 100).eeg("C3", 100).eeg("ECG", 100).eeg("Cz", 400).eeg("C4", 100);
         assertThat(read().names()).containsExactly("C3", "C4");
-        assertThat(read().notes()).contains("not EEG: Status, ECG", "mic at 400 Hz");
+        assertThat(read().notes()).contains("not EEG: Status, ECG", "Cz at 400 Hz");
 
         Contents chosen = read("input.channels=c4,ECG");
         assertThat(chosen.names()).containsExactly("C4", "ECG");
         assertThat(chosen.channel(0)).containsExactly(expected(4, 400, 0.1, 0), within(1e-3));
-        assertRefused("mixes sample rates", "input.channels=C3,mic");
+        assertRefused("mixes sample rates", "input.channels=C3,Cz");
         assertRefused("no channel \"Oz\"", "input.channels=Oz");
     }
 

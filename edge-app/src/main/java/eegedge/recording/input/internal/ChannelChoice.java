@@ -10,10 +10,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Decides which of a file's signals are read, and says which are not. */
 public final class ChannelChoice {
     private static final int LONGEST_NAME = 64;
+    /** BioSemi's caps run from A1 to H32, and EGI's nets from E1 to E257. */
+    private static final Pattern LETTERED = Pattern.compile("[A-H]\\d{1,3}");
+    /** The smallest of those has 32 electrodes, and a file may hold half of them. A 10-20 cap has 11 such names. */
+    private static final int LEAST_CAP = 16;
 
     private final Input input;
     private final List<Signal> signals = new ArrayList<>();
@@ -40,6 +45,24 @@ public final class ChannelChoice {
                         + " is repeated or too long; that channel is named " + signal.name());
             }
         }
+    }
+
+    /**
+     * Where some signals are named as EEG, the others are not.
+     *
+     * @param declared whether the file says in another way that a signal is EEG
+     */
+    public static List<Signal> onlyNamedEeg(List<Signal> signals, Predicate<Signal> declared) {
+        Predicate<Signal> named = signal -> !signal.label().isEmpty()
+                && (Labels.saysEeg(signal.label()) || Labels.saysEeg(signal.name()));
+        if (signals.stream().noneMatch(named.and(Signal::eeg))) {
+            return signals;
+        }
+        long lettered = signals.stream().filter(signal -> LETTERED.matcher(signal.name()).matches()).count();
+        Predicate<Signal> inCap = signal -> lettered >= LEAST_CAP && LETTERED.matcher(signal.name()).matches();
+        return signals.stream()
+                .map(signal -> named.or(declared).or(inCap).test(signal) ? signal : signal.leftOut())
+                .toList();
     }
 
     /** Those that --channels names, in its order, or else the EEG. Their names are unique. */

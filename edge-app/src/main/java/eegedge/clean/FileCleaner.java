@@ -13,6 +13,7 @@ import eegedge.recording.RecordingKeys;
 import eegedge.recording.RecordingReader;
 import eegedge.recording.Text;
 import eegedge.recording.formats.Recordings;
+import eegedge.recording.input.internal.HeapRoom;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -51,6 +52,7 @@ public final class FileCleaner {
                 notes.accept("left out as not EEG: " + Text.list(names.subList(names.size() - references, names.size()))
                         + ", which the stages may use as references (--keep-auxiliary writes them too)");
             }
+            HeapRoom.require(config, reader.format());
             FileCleaner cleaner = new FileCleaner(reader, config, references);
             try (ResultFiles files = cleaner.files) {
                 files.open(destinations, reader, cleaner.pipeline, cleaner.written);

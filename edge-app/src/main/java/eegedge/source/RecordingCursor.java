@@ -8,6 +8,7 @@ import eegedge.frontend.StreamFormat;
 import eegedge.recording.Annotation;
 import eegedge.recording.RecordingReader;
 import eegedge.recording.formats.Recordings;
+import eegedge.recording.input.internal.HeapRoom;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -59,6 +60,7 @@ final class RecordingCursor {
                 own.frontEnd(),
                 own.rateHz(),
                 ChannelLists.renamed(own.channels(), config.get(SourceKeys.CHANNEL_NAMES)));
+        HeapRoom.require(config, format);
         block = new SampleBlock(format.channelCount());
         counts = new int[format.channelCount()];
         flags = new int[format.channelCount()];

@@ -27,6 +27,10 @@ public final class RecordingKeys {
             List.of("use", "keep", "ignore"),
             "A file's EOG, ECG and EMG channels. With use, clean takes them as references and does not write them."
                     + " With keep, they are written and replayed too.");
+    public static final Key<String> SHEET =
+            Key.text("input.sheet", "", "The sheet to read from a workbook. Empty means the first that holds samples.");
+    public static final Key<String> STREAM = Key.text(
+            "input.stream", "", "The name or number of the stream to read from an XDF file. Empty means its EEG stream.");
     public static final Key<String> DECIMAL = Key.choice(
             "input.decimal",
             "auto",
@@ -55,7 +59,7 @@ public final class RecordingKeys {
     public static final Key<Boolean> ALLOW_TRUNCATED = Key.flag(
             "input.allow_truncated",
             false,
-            "Read what there is of an EDF or BDF file much shorter than its header says.");
+            "Read what there is of an EDF, BDF or BrainVision file much shorter than its header says.");
 
     public static final Key<Boolean> ENABLED = Key.flag(
             "recording.enabled", false, "Keep the raw samples as BDF+ files, in recordings/ in the state folder.");
@@ -82,6 +86,8 @@ public final class RecordingKeys {
             SCALE,
             CHANNELS,
             AUXILIARY,
+            SHEET,
+            STREAM,
             DECIMAL,
             GAIN,
             IGNORE_TIMES,

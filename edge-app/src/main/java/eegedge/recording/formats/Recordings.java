@@ -8,6 +8,7 @@ import eegedge.frontend.StreamFormat;
 import eegedge.recording.FileErrors;
 import eegedge.recording.RecordingReader;
 import eegedge.recording.RecordingWriter;
+import eegedge.recording.brainvision.internal.VisionReader;
 import eegedge.recording.edf.EdfHeader;
 import eegedge.recording.edf.EdfReader;
 import eegedge.recording.edf.EdfVariant;
@@ -15,6 +16,7 @@ import eegedge.recording.edf.EdfWriter;
 import eegedge.recording.input.Input;
 import eegedge.recording.table.CsvWriter;
 import eegedge.recording.table.TableReader;
+import eegedge.recording.xdf.internal.XdfReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -29,13 +31,11 @@ import org.jspecify.annotations.Nullable;
 public final class Recordings {
     /** Files that people try, by their first bytes. */
     private static final Map<String, String> OTHER_FORMATS = Map.of(
-            "PK\3\4", "a workbook or ZIP archive; save the sheet as CSV, or unpack it",
-            "\u00d0\u00cf\u0011\u00e0", "an Excel workbook; save the sheet as CSV",
+            "\u00d0\u00cf\u0011\u00e0", "an old or encrypted Excel workbook; save it as .xlsx or CSV",
             "\u001f\u008b", "compressed with gzip; unpack it",
             "GDF ", "a GDF recording; export it as EDF or BDF",
-            "XDF:", "an XDF recording; export it as EDF, BDF or CSV",
             "MATLAB ", "a MATLAB file; export it as EDF, BDF or CSV",
-            "Brain Vision", "a BrainVision header; export the recording as EDF or BDF",
+            "Brain Vision Data Exchange Marker", "a BrainVision marker file; name the .vhdr file beside it",
             "version https://git-lfs", "a Git LFS pointer; fetch the recording with git lfs pull");
 
     private Recordings() {}
@@ -60,6 +60,16 @@ public final class Recordings {
                     throw input.refuse("it is " + advice);
                 }
             });
+            if (new String(first, ISO_8859_1).startsWith("XDF:")) {
+                return XdfReader.open(input);
+            }
+            if (VisionReader.detect(first)) {
+                return VisionReader.open(input);
+            }
+            Path header = Path.of(path.toString().replaceFirst("(?i)\\.eeg$", ".vhdr"));
+            if (!header.equals(path) && Files.exists(header)) {
+                throw input.refuse("it holds only the samples of a BrainVision recording; name " + header);
+            }
             EdfVariant variant = EdfHeader.detect(first);
             return variant == null ? TableReader.open(input) : EdfReader.open(variant, input);
         } catch (IOException e) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import eegedge.error.InputException;
 import eegedge.recording.FileErrors;
 import eegedge.recording.Text;
 import eegedge.recording.input.Input;
@@ -19,11 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a text file, as bytes in which ASCII is itself. A line ends in LF, CR or both, outside quotes. UTF-16
- * and UTF-32 become UTF-8; other bytes stay as they are, for {@link Text#decode}.
+ * and UTF-32 become UTF-8, as does a workbook's sheet; other bytes stay as they are, for {@link Text#decode}.
  */
 final class TextLines implements AutoCloseable {
     static final int LONGEST_LINE_BYTES = 1 << 16;
 
+    private static final String ZIP_SIGNATURE = "504b0304";
     private static final int END = -1;
     private static final int DOS_END_OF_FILE = 0x1a;
     private static final int ERASED_FLASH = 0xff;
@@ -39,7 +41,7 @@ final class TextLines implements AutoCloseable {
     private final Input input;
     private final FileChannel file;
     private final long fileBytes;
-    /** Null unless the file is in UTF-16 or UTF-32. */
+    /** Null unless the file is a workbook, or in UTF-16 or UTF-32. */
     private final @Nullable Reader wideText;
 
     private final byte[] buffer = new byte[1 << 16];
@@ -53,8 +55,8 @@ final class TextLines implements AutoCloseable {
         file = FileChannel.open(input.path);
         try {
             fileBytes = file.size();
-            wideText = passByteOrderMark();
-        } catch (IOException e) {
+            wideText = decoder();
+        } catch (IOException | InputException e) {
             file.close();
             throw e;
         }
@@ -118,6 +120,9 @@ final class TextLines implements AutoCloseable {
     @Override
     public void close() {
         FileErrors.discard(file);
+        if (wideText != null) {
+            FileErrors.discard(wideText);
+        }
     }
 
     private void refuseOpenQuote(boolean quoted) {
@@ -163,10 +168,14 @@ final class TextLines implements AutoCloseable {
         return utf8.length;
     }
 
-    private @Nullable Reader passByteOrderMark() throws IOException {
+    /** Passes over a byte-order mark. */
+    private @Nullable Reader decoder() throws IOException {
         ByteBuffer first = ByteBuffer.allocate(64);
         file.read(first, 0);
         String hex = HexFormat.of().formatHex(first.array(), 0, first.position());
+        if (hex.startsWith(ZIP_SIGNATURE)) {
+            return new SheetText(input);
+        }
         Charset wide = wideCharset(hex);
         int markBytes = wide == null ? 3 : "x".getBytes(wide).length;
         file.position(hex.matches("(efbbbf|fffe|feff|0000feff).*") ? markBytes : 0);

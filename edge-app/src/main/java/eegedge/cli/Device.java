@@ -3,6 +3,8 @@ package eegedge.cli;
 import eegedge.config.Config;
 import eegedge.frontend.FrontEnd;
 import eegedge.hub.LiveView;
+import eegedge.lsl.internal.LslKeys;
+import eegedge.lsl.internal.LslOutput;
 import eegedge.mqtt.EmbeddedBroker;
 import eegedge.mqtt.MqttKeys;
 import eegedge.mqtt.MqttOutput;
@@ -56,6 +58,9 @@ final class Device implements AutoCloseable {
             if (config.get(RecordingKeys.ENABLED)) {
                 outputs.add(new Recorder(config));
             }
+            if (config.get(LslKeys.ENABLED)) {
+                outputs.add(new LslOutput(config));
+            }
             mqtt = new MqttOutput(config, service.controls());
             outputs.add(mqtt);
             if (config.get(WebKeys.ENABLED)) {
@@ -77,6 +82,9 @@ final class Device implements AutoCloseable {
         FrontEnds.checkWithoutHardware(config, format -> {
             var unused = new Pipeline(stages, config, format, new PipelineListener() {});
         });
+        if (config.get(LslKeys.ENABLED)) {
+            LslOutput.check(config);
+        }
         boolean embedded = config.get(MqttKeys.BROKER).equalsIgnoreCase(EmbeddedBroker.NAME);
         MqttOutput.check(
                 embedded

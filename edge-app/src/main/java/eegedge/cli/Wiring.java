@@ -3,6 +3,7 @@ package eegedge.cli;
 import eegedge.bench.BenchKeys;
 import eegedge.config.CommonKeys;
 import eegedge.config.Key;
+import eegedge.lsl.internal.LslKeys;
 import eegedge.mqtt.MqttKeys;
 import eegedge.pipeline.PipelineKeys;
 import eegedge.pipeline.StageTable;
@@ -38,6 +39,7 @@ final class Wiring {
                         ServiceKeys.KEYS,
                         SourceKeys.KEYS,
                         CytonKeys.KEYS,
+                        LslKeys.KEYS,
                         WebKeys.KEYS,
                         BenchKeys.KEYS,
                         PipelineKeys.KEYS,

@@ -5,6 +5,11 @@ public interface Timeline {
     /** The UTC time of a sample, by its index at the output rate. */
     long epochMillis(long sample);
 
+    /** The same, as finely as it is known. */
+    default long epochNanos(long sample) {
+        return epochMillis(sample) * 1_000_000;
+    }
+
     /** Whether the system clock is known to have been set from a time server. */
     boolean synced();
 

@@ -78,9 +78,14 @@ final class SampleClock implements Timeline {
 
     @Override
     public long epochMillis(long sample) {
+        return Math.floorDiv(epochNanos(sample) + 500_000, 1_000_000);
+    }
+
+    @Override
+    public long epochNanos(long sample) {
         long index = sample * decimation;
         int segment = segmentOf(index);
-        return Math.floorDiv(nanosAt(segment, index) + epochOffsetNanos[segment] + 500_000, 1_000_000);
+        return nanosAt(segment, index) + epochOffsetNanos[segment];
     }
 
     @Override

@@ -4,15 +4,22 @@ import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.cyton.CytonFrontEnd;
 import eegedge.error.InputException;
+import eegedge.frontend.Channel;
 import eegedge.frontend.FrontEnd;
 import eegedge.frontend.PacedClock;
 import eegedge.frontend.StreamFormat;
+import eegedge.lsl.internal.LslFrontEnd;
+import eegedge.pipeline.PipelineKeys;
+import eegedge.pipeline.StageTable;
+import eegedge.recording.RecordingKeys;
 import eegedge.sim.InputSignal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Builds front ends. None touches hardware before it is opened. */
 public final class FrontEnds {
@@ -30,6 +37,9 @@ public final class FrontEnds {
             return new ReplayFrontEnd(
                     new RecordingCursor(replayFile(argument), config), new PacedClock(config.get(CommonKeys.SPEED)));
         }
+        if (parts[0].equals("lsl")) {
+            return new LslFrontEnd(config, argument, config.get(SourceKeys.CHANNEL_NAMES));
+        }
         return switch (source) {
             case "pieeg8" -> PiSource.piEeg8(config);
             case "pieeg16" -> PiSource.piEeg16(config);
@@ -37,7 +47,7 @@ public final class FrontEnds {
             case "sim" -> emulated(config, SimSource.generator(config));
             default ->
                 throw new InputException("there is no source \"" + source
-                        + "\"; use pieeg8, pieeg16, ads1299, cyton:PORT, sim or replay:FILE");
+                        + "\"; use pieeg8, pieeg16, ads1299, cyton:PORT, lsl:NAME, sim or replay:FILE");
         };
     }
 
@@ -75,7 +85,24 @@ public final class FrontEnds {
         if (frontEnd instanceof CytonFrontEnd cyton) {
             return List.of(() -> cyton.formatWith(false), () -> cyton.formatWith(true));
         }
+        if (frontEnd instanceof LslFrontEnd) {
+            return List.of(() -> likelyLslFormat(config, 250), () -> likelyLslFormat(config, 500));
+        }
         return List.of(() -> formatOf(frontEnd));
+    }
+
+    /** Only the sender knows its channels. Unless the settings list them, it may have any that a stage names. */
+    private static StreamFormat likelyLslFormat(Config config, double rateHz) {
+        List<String> listed = config.get(config.get(SourceKeys.CHANNEL_NAMES).isEmpty() ? RecordingKeys.CHANNELS : SourceKeys.CHANNEL_NAMES);
+        Stream<String> mentioned = Stream.concat(PipelineKeys.KEYS.stream(), StageTable.keys().stream())
+                .filter(config::isSet)
+                .map(config::get)
+                .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
+                .map(Object::toString);
+        Stream<String> names = listed.isEmpty()
+                ? Stream.concat(IntStream.rangeClosed(1, 8).mapToObj(number -> "ch" + number), mentioned)
+                : listed.stream();
+        return new StreamFormat("lsl", rateHz, names.distinct().map(Channel::nanovolts).toList());
     }
 
     private static StreamFormat formatOf(FrontEnd frontEnd) {

@@ -29,7 +29,7 @@ class ArchitectureTest {
             List.of("feature", "quality"),
             List.of("pipeline", "output"),
             List.of("api", "message", "recording", "report"),
-            List.of("mqtt", "source"),
+            List.of("lsl", "mqtt", "source"),
             List.of("hub", "web"),
             List.of("service"),
             List.of("bench", "clean", "compare", "doctor"),

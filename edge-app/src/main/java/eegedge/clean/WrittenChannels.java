@@ -17,14 +17,16 @@ final class WrittenChannels {
     }
 
     StreamFormat of(StreamFormat format) {
-        return new StreamFormat(format.frontEnd(), format.rateHz(), format.channels().subList(0, count));
+        return new StreamFormat(
+                format.frontEnd(), format.rateHz(), format.channels().subList(0, count));
     }
 
     FeatureWindow of(FeatureWindow window) {
         if (window.channels.size() == count) {
             return window;
         }
-        FeatureWindow written = new FeatureWindow(window.windowSeconds, window.binHz, window.channels.subList(0, count));
+        FeatureWindow written =
+                new FeatureWindow(window.windowSeconds, window.binHz, window.channels.subList(0, count));
         written.firstSample = window.firstSample;
         Features.OF_HEAD.forEach(feature -> written.set(feature, window.value(feature)));
         return written;

@@ -29,7 +29,10 @@ final class Batch {
         this.folders = folders;
         this.format = format;
         stems = Labels.unique(
-                inputs.stream().map(input -> name(input).replaceFirst("(?<=.)\\.[^.]*$", "")).toList(), LONGEST_STEM);
+                inputs.stream()
+                        .map(input -> name(input).replaceFirst("(?<=.)\\.[^.]*$", ""))
+                        .toList(),
+                LONGEST_STEM);
         for (Path folder : folders.all()) {
             if (!Files.isDirectory(folder) && name(folder).matches("(?i).*\\.(csv|[be]df|jsonl?)")) {
                 throw new InputException(folder + " names a file, but these results go into folders; name a folder");
@@ -42,7 +45,8 @@ final class Batch {
     Destinations destinations(int input) {
         String stem = stems.get(input);
         String own = name(inputs.get(input)).toLowerCase(Locale.ROOT);
-        String ending = "." + (format != null ? format : own.endsWith(".edf") ? "edf" : own.endsWith(".bdf") ? "bdf" : "csv");
+        String ending =
+                "." + (format != null ? format : own.endsWith(".edf") ? "edf" : own.endsWith(".bdf") ? "bdf" : "csv");
         Destinations files = new Destinations(
                 folders.cleaned().resolve(stem + ending),
                 within(folders.removed(), stem + ".removed" + ending),

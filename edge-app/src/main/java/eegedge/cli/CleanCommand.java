@@ -40,13 +40,15 @@ final class CleanCommand implements Runnable {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "The cleaned samples: .csv, .bdf or .edf. With several inputs, this and the other outputs are folders.")
+            description =
+                    "The cleaned samples: .csv, .bdf or .edf. With several inputs, this and the other outputs are folders.")
     private String output;
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "What is written into a folder: csv, bdf or edf. Default: EDF and BDF stay so, the rest is csv.")
+            description =
+                    "What is written into a folder: csv, bdf or edf. Default: EDF and BDF stay so, the rest is csv.")
     private @Nullable String format;
 
     @Option(
@@ -83,12 +85,16 @@ final class CleanCommand implements Runnable {
         Destinations named = new Destinations(Path.of(output), removed, features, annotations);
         boolean intoFolders = inputs.size() > 1 || output.endsWith("/") || Files.isDirectory(named.cleaned());
         if (format != null && !(intoFolders && format.matches("(?i)csv|bdf|edf"))) {
-            throw new InputException("--format is csv, bdf or edf, and goes with a folder; a file's name gives its format");
+            throw new InputException(
+                    "--format is csv, bdf or edf, and goes with a folder; a file's name gives its format");
         }
         try (Progress progress = new Progress(spec.commandLine().getErr(), "Cleaning")) {
             if (intoFolders) {
                 StageTable.chosen(config);
-                cleanAll(new Batch(inputs, named, format == null ? null : format.toLowerCase(Locale.ROOT)), config, progress);
+                cleanAll(
+                        new Batch(inputs, named, format == null ? null : format.toLowerCase(Locale.ROOT)),
+                        config,
+                        progress);
             } else {
                 clean(inputs.get(0), named, config, progress, progress);
             }
@@ -101,7 +107,8 @@ final class CleanCommand implements Runnable {
         boolean diskFailed = false;
         for (int i = 0; i < inputs.size(); i++) {
             int done = i;
-            progress.println((i == 0 ? "" : "\n") + "File:        " + Text.tidy(inputs.get(i).toString()));
+            progress.println((i == 0 ? "" : "\n") + "File:        "
+                    + Text.tidy(inputs.get(i).toString()));
             try {
                 Destinations files = batch.destinations(i);
                 clean(inputs.get(i), files, config, progress, share -> progress.accept((done + share) / inputs.size()));
@@ -113,7 +120,8 @@ final class CleanCommand implements Runnable {
             }
         }
         if (!failed.isEmpty()) {
-            String message = failed.size() + " of " + inputs.size() + " files could not be cleaned: " + Text.list(failed);
+            String message =
+                    failed.size() + " of " + inputs.size() + " files could not be cleaned: " + Text.list(failed);
             throw diskFailed ? new DeviceException(message) : new InputException(message);
         }
     }

@@ -30,7 +30,9 @@ public final class RecordingKeys {
     public static final Key<String> SHEET =
             Key.text("input.sheet", "", "The sheet to read from a workbook. Empty means the first that holds samples.");
     public static final Key<String> STREAM = Key.text(
-            "input.stream", "", "The name or number of the stream to read from an XDF file. Empty means its EEG stream.");
+            "input.stream",
+            "",
+            "The name or number of the stream to read from an XDF file. Empty means its EEG stream.");
     public static final Key<String> DECIMAL = Key.choice(
             "input.decimal",
             "auto",

@@ -93,7 +93,8 @@ public final class FrontEnds {
 
     /** Only the sender knows its channels. Unless the settings list them, it may have any that a stage names. */
     private static StreamFormat likelyLslFormat(Config config, double rateHz) {
-        List<String> listed = config.get(config.get(SourceKeys.CHANNEL_NAMES).isEmpty() ? RecordingKeys.CHANNELS : SourceKeys.CHANNEL_NAMES);
+        List<String> listed = config.get(
+                config.get(SourceKeys.CHANNEL_NAMES).isEmpty() ? RecordingKeys.CHANNELS : SourceKeys.CHANNEL_NAMES);
         Stream<String> mentioned = Stream.concat(PipelineKeys.KEYS.stream(), StageTable.keys().stream())
                 .filter(config::isSet)
                 .map(config::get)
@@ -102,7 +103,8 @@ public final class FrontEnds {
         Stream<String> names = listed.isEmpty()
                 ? Stream.concat(IntStream.rangeClosed(1, 8).mapToObj(number -> "ch" + number), mentioned)
                 : listed.stream();
-        return new StreamFormat("lsl", rateHz, names.distinct().map(Channel::nanovolts).toList());
+        return new StreamFormat(
+                "lsl", rateHz, names.distinct().map(Channel::nanovolts).toList());
     }
 
     private static StreamFormat formatOf(FrontEnd frontEnd) {

@@ -42,7 +42,9 @@ class AuxiliaryChannelsTest {
         assertThat(Contents.of(write()).names()).containsExactly("C3", "C4");
         Contents kept = Contents.of(write(), KEEP);
         assertThat(kept.names()).containsExactly("C3", "C4", "ECG", "X1", "Chin1");
-        assertThat(kept.format().channels()).map(channel -> channel.kind().name()).containsExactly("EEG", "EEG", "ECG", "EOG", "EMG");
+        assertThat(kept.format().channels())
+                .map(channel -> channel.kind().name())
+                .containsExactly("EEG", "EEG", "ECG", "EOG", "EMG");
         assertThat(kept.channel(2)[5]).isCloseTo(0.1 * EdfSample.stored(0, 5), within(1e-3));
     }
 
@@ -56,11 +58,13 @@ class AuxiliaryChannelsTest {
             "--features", features, "--annotations", annotations, "--removed", removed, "--set", "notch.channels=C3,ECG"
         };
         EegEdge.Result result = clean("out.csv", arguments);
-        assertThat(result.err()).contains("2 channels", "6 channel windows", "ECG, X1, Chin1, which the stages may use");
+        assertThat(result.err())
+                .contains("2 channels", "6 channel windows", "ECG, X1, Chin1, which the stages may use");
         for (Path file : List.of(folder.resolve("out.csv"), removed, features, annotations)) {
             assertThat(Files.readString(file)).contains("C4").doesNotContain("ECG", "X1", "Chin1");
         }
-        assertThat(clean("out.csv", "--set", "notch.channels=C3,ECG", "--set", "input.auxiliary=ignore").exitCode())
+        assertThat(clean("out.csv", "--set", "notch.channels=C3,ECG", "--set", "input.auxiliary=ignore")
+                        .exitCode())
                 .isEqualTo(2);
     }
 
@@ -69,7 +73,10 @@ class AuxiliaryChannelsTest {
         clean("out.bdf", "--keep-auxiliary");
         Contents read = Contents.of(folder.resolve("out.bdf"), KEEP);
         assertThat(read.names()).containsExactly("C3", "C4", "ECG", "EOG X1", "EMG Chin1");
-        assertThat(Contents.of(folder.resolve("out.bdf"), "input.channels=X1").format().channel(0).kind())
+        assertThat(Contents.of(folder.resolve("out.bdf"), "input.channels=X1")
+                        .format()
+                        .channel(0)
+                        .kind())
                 .isEqualTo(ChannelKind.EOG);
     }
 
@@ -92,7 +99,9 @@ class AuxiliaryChannelsTest {
     @Test
     void inATableTheyNeitherFailARowNorHideAGap() throws IOException {
         String text = table(
-                "ECG,Cz,ECG rate (bpm)", 40, i -> (i == 7 ? "off" : "2.5") + "," + (i == 9 ? "" : cells(i, 1, "")) + ",61.5");
+                "ECG,Cz,ECG rate (bpm)",
+                40,
+                i -> (i == 7 ? "off" : "2.5") + "," + (i == 9 ? "" : cells(i, 1, "")) + ",61.5");
         Contents read = Tables.read(folder, text, KEEP, "input.rate_hz=250");
         assertThat(read.names()).containsExactly("Cz", "ECG");
         assertThat(read.flagged(1, Flags.GAP)).containsExactly(7);
@@ -100,8 +109,9 @@ class AuxiliaryChannelsTest {
     }
 
     private EegEdge.Result clean(String output, Object... arguments) throws IOException {
-        return EegEdge.run(Stream.concat(Stream.of("clean", write(), "-o", folder.resolve(output)), Stream.of(arguments))
-                .toArray());
+        return EegEdge.run(
+                Stream.concat(Stream.of("clean", write(), "-o", folder.resolve(output)), Stream.of(arguments))
+                        .toArray());
     }
 
     private Path write() throws IOException {

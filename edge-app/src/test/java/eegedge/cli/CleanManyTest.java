@@ -28,27 +28,44 @@ class CleanManyTest {
                 table("a.csv"),
                 Files.writeString(folder.resolve("bad.csv"), "Dear Sir,\n"),
                 table("A.txt"),
-                Files.write(folder.resolve("night.1.edf"), new EdfSample().eeg("Cz", 100).bytes()),
-                "-o", out, "--features", out, "--stages", "none");
+                Files.write(
+                        folder.resolve("night.1.edf"),
+                        new EdfSample().eeg("Cz", 100).bytes()),
+                "-o",
+                out,
+                "--features",
+                out,
+                "--stages",
+                "none");
         assertThat(result.exitCode()).isEqualTo(2);
         assertThat(result.err()).contains("bad.csv: there is no EEG", "1 of 4 files could not be cleaned");
         assertThat(out.toFile().list())
                 .containsExactlyInAnyOrder(
-                        "a.csv", "a.features.jsonl", "A_2.csv", "A_2.features.jsonl", "night.1.edf", "night.1.features.jsonl");
+                        "a.csv",
+                        "a.features.jsonl",
+                        "A_2.csv",
+                        "A_2.features.jsonl",
+                        "night.1.edf",
+                        "night.1.features.jsonl");
         assertThat(Contents.of(out.resolve("A_2.csv")).channel(0)).containsExactly(Tables.values(0, 300), within(1e-3));
     }
 
     @Test
     void noResultTakesThePlaceOfAnyInput() throws IOException {
-        assertThat(EegEdge.run("clean", table("a.txt"), table("a.csv"), "-o", folder).err()).contains("never overwritten");
+        assertThat(EegEdge.run("clean", table("a.txt"), table("a.csv"), "-o", folder)
+                        .err())
+                .contains("never overwritten");
         assertThat(folder.resolve("a.csv")).hasContent(Tables.timed(300));
     }
 
     @Test
     void oneFileGoesIntoAFolderTooButSeveralNeedOne() throws IOException {
-        assertThat(EegEdge.run("clean", table("a.csv"), "-o", folder + "/new/", "--format", "bdf").exitCode()).isZero();
+        assertThat(EegEdge.run("clean", table("a.csv"), "-o", folder + "/new/", "--format", "bdf")
+                        .exitCode())
+                .isZero();
         assertThat(folder.resolve("new/a.bdf")).exists();
-        assertThat(EegEdge.run("clean", table("a.csv"), table("b.csv"), "-o", folder.resolve("out.csv")).err())
+        assertThat(EegEdge.run("clean", table("a.csv"), table("b.csv"), "-o", folder.resolve("out.csv"))
+                        .err())
                 .contains("name a folder");
         assertThat(folder.resolve("out.csv")).doesNotExist();
     }
@@ -60,7 +77,8 @@ class CleanManyTest {
         edf.recordSeconds = "0.001";
         Path wide = Files.write(folder.resolve("wide.edf"), edf.bytes());
         List<String> small = List.of("-Xmx64m", "-XX:+ExitOnOutOfMemoryError");
-        try (Child clean = new Child(EegEdge.builder(small, "clean", wide, table("a.csv"), "-o", folder.resolve("out")))) {
+        try (Child clean =
+                new Child(EegEdge.builder(small, "clean", wide, table("a.csv"), "-o", folder.resolve("out")))) {
             assertThat(clean.exitCode()).isEqualTo(2);
             assertThat(clean.err()).contains("256 channels at 32000 Hz need about", "--channels", "-Xmx");
         }

@@ -60,14 +60,22 @@ class LslTest {
             assertThat(result.exitCode()).isEqualTo(2);
             assertThat(result.err()).contains("needs liblsl", "github.com/sccn/liblsl");
         }
-        assertThat(EegEdge.run("run", "--source", "lsl:amp", "--set", absent).err()).contains("needs liblsl");
+        assertThat(EegEdge.run("run", "--source", "lsl:amp", "--set", absent).err())
+                .contains("needs liblsl");
     }
 
     @Test
     void configChecksTheStagesWithoutLookingForTheStream() throws Exception {
         requireLiblsl();
         try (Child sound = product("config", "--set", "source=lsl:absent", "--set", "notch.channels=Fp1");
-                Child unsound = product("config", "--set", "source=lsl:absent", "--set", "notch.channels=Fp1", "--set", "channel_names=O1")) {
+                Child unsound = product(
+                        "config",
+                        "--set",
+                        "source=lsl:absent",
+                        "--set",
+                        "notch.channels=Fp1",
+                        "--set",
+                        "channel_names=O1")) {
             sound.succeed();
             assertThat(unsound.exitCode()).isEqualTo(2);
             assertThat(unsound.err()).contains("Fp1");
@@ -96,12 +104,30 @@ class LslTest {
                         time.sleep(100)
                         """, go);
                 Child run = product(
-                        "run", "--source", "lsl:Ann's amp", "--broker", broker.url(), "--device", "d", "--state-dir", folder,
-                        "--duration", 6, "--set", "lsl.enabled=true", "--set", "acquisition.wait_for_front_end=true",
-                        "--set", "acquisition.silence_s=20", "--set", "acquisition.realtime_priority=0");
+                        "run",
+                        "--source",
+                        "lsl:Ann's amp",
+                        "--broker",
+                        broker.url(),
+                        "--device",
+                        "d",
+                        "--state-dir",
+                        folder,
+                        "--duration",
+                        6,
+                        "--set",
+                        "lsl.enabled=true",
+                        "--set",
+                        "acquisition.wait_for_front_end=true",
+                        "--set",
+                        "acquisition.silence_s=20",
+                        "--set",
+                        "acquisition.realtime_priority=0");
                 Child stuck = peer("subscribe(['d']); print('subscribed', flush=True); time.sleep(100)");
                 Child inlet = peer("record(['d', 'd-features', 'd-markers', 'd-events'])")) {
-            Await.until("the inlets", () -> inlet.out().contains("subscribed") && stuck.out().contains("subscribed"));
+            Await.until(
+                    "the inlets",
+                    () -> inlet.out().contains("subscribed") && stuck.out().contains("subscribed"));
             assertListensOnLoopbackAlone(run);
             stuck.signal("STOP");
             Files.createFile(go);
@@ -110,20 +136,26 @@ class LslTest {
             JsonNode streams = JSON.readTree(inlet.succeed().replace("subscribed", ""));
 
             List<JsonNode> frames = hub.on("eeg/d/frames");
-            assertThat(frames.get(0).get("t").asDouble()).isCloseTo(1000 * Double.parseDouble(amplifier.out().strip()), within(50.0));
+            assertThat(frames.get(0).get("t").asDouble())
+                    .isCloseTo(1000 * Double.parseDouble(amplifier.out().strip()), within(50.0));
             assertSameSamples(frames, streams.get("d"));
             assertSameFeatures(hub.on("eeg/d/features"), streams.get("d-features"));
             assertThat(streams.get("d").get("xml").asText())
                     .contains("<type>EEG</type>", "<label>O1</label>", "<label>O2</label>", "<unit>microvolts</unit>")
                     .doesNotContain("AccX");
             assertThat(streams.get("d-markers").get("values").toString()).isEqualTo("[[\"Trigger 5\"]]");
-            assertThat(streams.get("d-markers").get("t").get(0).asDouble()).isCloseTo(streams.get("d").get("t").get(500).asDouble(), within(0.1));
+            assertThat(streams.get("d-markers").get("t").get(0).asDouble())
+                    .isCloseTo(streams.get("d").get("t").get(500).asDouble(), within(0.1));
             List<JsonNode> events = new ArrayList<>();
             for (JsonNode sample : streams.get("d-events").get("values")) {
                 events.add(JSON.readTree(sample.get(0).asText()));
             }
-            assertThat(events).isEqualTo(hub.on("eeg/d/events")).anyMatch(event -> event.toString()
-                    .matches(".*\"first_sample\":1100,.*\"kind\":\"gap\",\"samples\":7,\"cause\":\"lsl_gap\".*"));
+            assertThat(events)
+                    .isEqualTo(hub.on("eeg/d/events"))
+                    .anyMatch(
+                            event -> event.toString()
+                                    .matches(
+                                            ".*\"first_sample\":1100,.*\"kind\":\"gap\",\"samples\":7,\"cause\":\"lsl_gap\".*"));
         }
     }
 
@@ -143,9 +175,24 @@ class LslTest {
                             lib.lsl_destroy_outlet(out)
                         """);
                 Child run = product(
-                        "run", "--source", "lsl:amp", "--broker", broker.url(), "--device", "d", "--state-dir", folder, "--stages", "none",
-                        "--set", "acquisition.wait_for_front_end=true", "--set", "acquisition.realtime_priority=0")) {
-            Await.until("samples after the gap", () -> hub.on("eeg/d/events").toString().contains("\"cause\":\"stalled\""));
+                        "run",
+                        "--source",
+                        "lsl:amp",
+                        "--broker",
+                        broker.url(),
+                        "--device",
+                        "d",
+                        "--state-dir",
+                        folder,
+                        "--stages",
+                        "none",
+                        "--set",
+                        "acquisition.wait_for_front_end=true",
+                        "--set",
+                        "acquisition.realtime_priority=0")) {
+            Await.until(
+                    "samples after the gap",
+                    () -> hub.on("eeg/d/events").toString().contains("\"cause\":\"stalled\""));
             assertThat(run.err()).contains("not on LSL's clock", "has gone");
             assertThat(amplifier.process().isAlive()).isTrue();
             JsonNode first = hub.on("eeg/d/frames").get(0);
@@ -157,10 +204,13 @@ class LslTest {
     private static void assertSameSamples(List<JsonNode> frames, JsonNode stream) {
         int next = 0;
         for (JsonNode frame : frames) {
-            assertThat(stream.get("t").get(next).asDouble()).isCloseTo(frame.get("t").asDouble(), within(1.0));
+            assertThat(stream.get("t").get(next).asDouble())
+                    .isCloseTo(frame.get("t").asDouble(), within(1.0));
             for (int i = 0; i < frame.get("uv").get(0).size(); i++, next++) {
                 for (int c = 0; c < 2; c++) {
-                    assertSame(stream.get("values").get(next).get(c), frame.get("uv").get(c).get(i));
+                    assertSame(
+                            stream.get("values").get(next).get(c),
+                            frame.get("uv").get(c).get(i));
                 }
             }
         }
@@ -169,23 +219,36 @@ class LslTest {
     }
 
     private static void assertSameFeatures(List<JsonNode> windows, JsonNode stream) {
-        List<String> labels = Pattern.compile("<label>(.*?)<").matcher(stream.get("xml").asText()).results().map(match -> match.group(1)).toList();
+        List<String> labels = Pattern.compile("<label>(.*?)<")
+                .matcher(stream.get("xml").asText())
+                .results()
+                .map(match -> match.group(1))
+                .toList();
         assertThat(stream.get("values")).hasSameSizeAs(windows);
         for (int w = 0; w < windows.size(); w++) {
             JsonNode row = stream.get("values").get(w);
             JsonNode channel = windows.get(w).get("channels").get(0);
-            assertThat(stream.get("t").get(w).asDouble()).isCloseTo(windows.get(w).get("t").asDouble(), within(1.0));
+            assertThat(stream.get("t").get(w).asDouble())
+                    .isCloseTo(windows.get(w).get("t").asDouble(), within(1.0));
             assertSame(row.get(labels.indexOf("O1_alpha_uv2")), channel.get("alpha_uv2"));
-            assertSame(row.get(labels.indexOf("O1_bands_uv2_beta")), channel.get("bands_uv2").get("beta"));
+            assertSame(
+                    row.get(labels.indexOf("O1_bands_uv2_beta")),
+                    channel.get("bands_uv2").get("beta"));
             assertSame(row.get(labels.indexOf("asymmetry")), windows.get(w).get("asymmetry"));
-            assertThat(List.of("good", "corrected", "bad").get(row.get(labels.indexOf("O1_quality")).asInt()))
+            assertThat(List.of("good", "corrected", "bad")
+                            .get(row.get(labels.indexOf("O1_quality")).asInt()))
                     .isEqualTo(channel.get("quality").asText());
         }
-        assertThat(stream.get("values").get(1).get(labels.indexOf("O1_alpha_uv2")).asDouble()).isCloseTo(200, within(20.0));
+        assertThat(stream.get("values")
+                        .get(1)
+                        .get(labels.indexOf("O1_alpha_uv2"))
+                        .asDouble())
+                .isCloseTo(200, within(20.0));
     }
 
     private static void assertSame(JsonNode received, JsonNode published) {
-        assertThat(Double.toString(received.asDouble(Double.NaN))).isEqualTo(Double.toString(published.asDouble(Double.NaN)));
+        assertThat(Double.toString(received.asDouble(Double.NaN)))
+                .isEqualTo(Double.toString(published.asDouble(Double.NaN)));
     }
 
     /** A data port and a time port for each of the four streams. */
@@ -196,7 +259,9 @@ class LslTest {
                     .filter(line -> line.contains("pid=" + run.process().pid() + ","))
                     .map(line -> line.split("\\s+", -1)[4])
                     .toList();
-            assertThat(addresses).filteredOn(address -> address.startsWith("0.0.0.0%lo:")).hasSize(8);
+            assertThat(addresses)
+                    .filteredOn(address -> address.startsWith("0.0.0.0%lo:"))
+                    .hasSize(8);
         }
     }
 
@@ -206,7 +271,8 @@ class LslTest {
 
     private Child peer(String script, Object... arguments) throws IOException {
         try (InputStream in = LslTest.class.getResourceAsStream("peer.py")) {
-            List<String> command = new ArrayList<>(Child.words(Python.INTERPRETER, "-c", new String(in.readAllBytes(), UTF_8) + script));
+            List<String> command = new ArrayList<>(
+                    Child.words(Python.INTERPRETER, "-c", new String(in.readAllBytes(), UTF_8) + script));
             command.addAll(Child.words(arguments));
             return confined(new ProcessBuilder(command));
         }
@@ -221,7 +287,8 @@ class LslTest {
     private void requireLiblsl() throws Exception {
         assumeTrue(Files.isExecutable(Python.INTERPRETER), Python.INTERPRETER + " is not installed");
         try (Child probe = peer("")) {
-            assumeTrue(probe.exitCode() == 0, "liblsl is not installed; put the folder of liblsl.so in LD_LIBRARY_PATH");
+            assumeTrue(
+                    probe.exitCode() == 0, "liblsl is not installed; put the folder of liblsl.so in LD_LIBRARY_PATH");
         }
     }
 }

@@ -84,7 +84,8 @@ public final class EdfSample {
             int samples = Integer.parseInt(signals.get(signal)[8]);
             for (int i = 0; i < samples * sampleBytes; i++) {
                 int sample = record * samples + i / sampleBytes;
-                int stored = values.containsKey(signal) ? values.get(signal).applyAsInt(sample) : stored(signal, sample);
+                int stored =
+                        values.containsKey(signal) ? values.get(signal).applyAsInt(sample) : stored(signal, sample);
                 out.write(stored >> (8 * (i % sampleBytes)));
             }
         }

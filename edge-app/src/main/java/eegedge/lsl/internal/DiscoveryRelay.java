@@ -2,6 +2,7 @@ package eegedge.lsl.internal;
 
 import eegedge.recording.FileErrors;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
@@ -16,7 +17,7 @@ import org.slf4j.LoggerFactory;
  */
 final class DiscoveryRelay implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DiscoveryRelay.class);
-    private static final String HERE = "127.0.0.1";
+    private static final InetAddress HERE = InetAddress.getLoopbackAddress();
 
     private final Loopback ports;
     private final DatagramChannel socket;
@@ -26,7 +27,8 @@ final class DiscoveryRelay implements AutoCloseable {
         this.ports = ports;
         socket = DatagramChannel.open(StandardProtocolFamily.INET);
         try {
-            socket.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(new InetSocketAddress(HERE, ports.discoveryPort));
+            socket.setOption(StandardSocketOptions.SO_REUSEADDR, true)
+                    .bind(new InetSocketAddress(HERE, ports.discoveryPort));
         } catch (IOException e) {
             socket.close();
             throw e;

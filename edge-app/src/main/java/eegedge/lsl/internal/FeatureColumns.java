@@ -17,7 +17,8 @@ import java.util.stream.DoubleStream;
 /** Lays a features message out as one row of numbers, so that LSL carries the very values that MQTT does. */
 final class FeatureColumns {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final List<String> QUALITIES = List.of(Quality.GOOD.label, Quality.CORRECTED.label, Quality.BAD.label);
+    private static final List<String> QUALITIES =
+            List.of(Quality.GOOD.label, Quality.CORRECTED.label, Quality.BAD.label);
 
     private final List<String> channels;
 
@@ -30,7 +31,10 @@ final class FeatureColumns {
         for (String channel : channels) {
             for (Feature feature : Features.OF_CHANNEL) {
                 String name = (feature.group().isEmpty() ? "" : feature.group() + "_") + feature.name();
-                columns.add(new Column(channel + "_" + name, "Misc", name.contains("uv2") ? "microvolts^2" : name.endsWith("_hz") ? "Hz" : ""));
+                columns.add(new Column(
+                        channel + "_" + name,
+                        "Misc",
+                        name.contains("uv2") ? "microvolts^2" : name.endsWith("_hz") ? "Hz" : ""));
             }
             columns.add(new Column(channel + "_quality", "Misc", ""));
         }
@@ -47,7 +51,8 @@ final class FeatureColumns {
             throw new UncheckedIOException(e);
         }
         Map<String, JsonNode> byName = new HashMap<>();
-        window.path("channels").forEach(channel -> byName.put(channel.path("name").asText(), channel));
+        window.path("channels")
+                .forEach(channel -> byName.put(channel.path("name").asText(), channel));
         DoubleStream.Builder row = DoubleStream.builder();
         for (String name : channels) {
             JsonNode channel = byName.getOrDefault(name, JSON.missingNode());

@@ -59,7 +59,13 @@ final class Inlet implements AutoCloseable {
     /** Returns the number of samples that came within this time. */
     int pull(double[] values, double[] stamps, double waitSeconds) {
         NativeLong count = lsl.library.lsl_pull_chunk_d(
-                inlet, values, stamps, new NativeLong(values.length), new NativeLong(stamps.length), waitSeconds, error);
+                inlet,
+                values,
+                stamps,
+                new NativeLong(values.length),
+                new NativeLong(stamps.length),
+                waitSeconds,
+                error);
         check();
         return count.intValue() / (values.length / stamps.length);
     }
@@ -74,10 +80,15 @@ final class Inlet implements AutoCloseable {
                 .filter(info -> lsl.library.lsl_get_name(info).equals(name))
                 .toList();
         if (named.size() > 1) {
-            throw new DeviceException(named.size() + " LSL streams are named " + Text.quote(name) + "; give each its own name");
+            throw new DeviceException(
+                    named.size() + " LSL streams are named " + Text.quote(name) + "; give each its own name");
         }
         if (named.isEmpty()) {
-            List<String> others = streams.stream().map(lsl.library::lsl_get_name).map(Text::quote).sorted().toList();
+            List<String> others = streams.stream()
+                    .map(lsl.library::lsl_get_name)
+                    .map(Text::quote)
+                    .sorted()
+                    .toList();
             throw new DeviceException("no LSL stream is named " + Text.quote(name)
                     + (others.isEmpty() ? "" : " (there are " + Text.list(others) + ")") + "; start its program"
                     + (lsl.loopback == null ? "" : ", or set lsl.network=true if that runs on another machine"));
@@ -92,6 +103,7 @@ final class Inlet implements AutoCloseable {
     }
 
     private DeviceException lost() {
-        return new DeviceException("the LSL stream " + Text.quote(name) + " has gone or does not answer; check its program");
+        return new DeviceException(
+                "the LSL stream " + Text.quote(name) + " has gone or does not answer; check its program");
     }
 }

@@ -56,5 +56,11 @@ interface LibLsl extends Library {
     double lsl_time_correction(Pointer inlet, double timeoutSeconds, int[] error);
 
     NativeLong lsl_pull_chunk_d(
-            Pointer inlet, double[] values, double[] stamps, NativeLong valueCount, NativeLong stampCount, double timeoutSeconds, int[] error);
+            Pointer inlet,
+            double[] values,
+            double[] stamps,
+            NativeLong valueCount,
+            NativeLong stampCount,
+            double timeoutSeconds,
+            int[] error);
 }

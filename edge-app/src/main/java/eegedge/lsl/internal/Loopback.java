@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 
 /** The settings that keep liblsl's search for streams on this machine. {@link OutletSockets} does the rest. */
 final class Loopback {
-    private static final Pattern SETTING = Pattern.compile(
-            "\\s*(MulticastPort|BasePort|PortRange|SessionID)\\s*=\\s*(\\S.*?)\\s*");
+    private static final Pattern SETTING =
+            Pattern.compile("\\s*(MulticastPort|BasePort|PortRange|SessionID)\\s*=\\s*(\\S.*?)\\s*");
 
     final int discoveryPort;
     final int basePort;
@@ -34,7 +34,8 @@ final class Loopback {
         basePort = port(settings, "BasePort", 16572);
         portRange = Math.min(port(settings, "PortRange", 32), 0x10000 - basePort);
         if (Linux.INSTANCE.isEmpty()) {
-            throw new InputException("LSL can be kept on this machine only on Linux; to do without, set lsl.network=true");
+            throw new InputException(
+                    "LSL can be kept on this machine only on Linux; to do without, set lsl.network=true");
         }
     }
 
@@ -57,7 +58,8 @@ final class Loopback {
             }
             return loopback;
         } catch (IOException e) {
-            throw new DeviceException("cannot give liblsl its settings: " + FileErrors.reason(e) + "; check the temporary folder", e);
+            throw new DeviceException(
+                    "cannot give liblsl its settings: " + FileErrors.reason(e) + "; check the temporary folder", e);
         }
     }
 

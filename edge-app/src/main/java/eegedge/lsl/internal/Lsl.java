@@ -43,7 +43,8 @@ final class Lsl {
     private static LibLsl load(Config config) {
         String path = config.get(LslKeys.LIBRARY);
         try {
-            LibLsl library = Native.load(path.isEmpty() ? "lsl" : path, LibLsl.class, Map.of(Library.OPTION_STRING_ENCODING, "UTF-8"));
+            LibLsl library = Native.load(
+                    path.isEmpty() ? "lsl" : path, LibLsl.class, Map.of(Library.OPTION_STRING_ENCODING, "UTF-8"));
             double unused = library.lsl_local_clock();
             return library;
         } catch (LinkageError e) {

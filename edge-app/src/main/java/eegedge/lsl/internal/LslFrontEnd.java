@@ -106,10 +106,14 @@ public final class LslFrontEnd implements FrontEnd {
             Input input = new Input(Path.of("LSL"), config, LslFrontEnd.this::note);
             LslHeader header = new LslHeader(inlet.description(), input);
             if (header.holdsText() || !(header.rateHz() > 0)) {
-                throw input.refuse("the stream " + Text.quote(name) + " holds no samples at a regular rate; name an EEG stream");
+                throw input.refuse(
+                        "the stream " + Text.quote(name) + " holds no samples at a regular rate; name an EEG stream");
             }
             scaler = new SampleScaler("LSL", header.rateHz(), header.signals(), input);
-            format = new StreamFormat("lsl", scaler.format().rateHz(), ChannelLists.renamed(scaler.format().channels(), channelNames));
+            format = new StreamFormat(
+                    "lsl",
+                    scaler.format().rateHz(),
+                    ChannelLists.renamed(scaler.format().channels(), channelNames));
             HeapRoom.require(config, format);
             stamped = new StampedSamples(format.rateHz(), header.signalCount());
             stamps = new double[format.samplesIn(5 * SECONDS_PER_READ)];

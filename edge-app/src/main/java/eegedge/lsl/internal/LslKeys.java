@@ -7,8 +7,8 @@ import java.util.List;
 public final class LslKeys {
     public static final Key<Boolean> ENABLED =
             Key.flag("lsl.enabled", false, "Also send the cleaned EEG, features, markers and events as LSL streams.");
-    static final Key<String> NAME =
-            Key.text("lsl.name", "", "The EEG stream's name, which the others' names start with. Empty means the device's.");
+    static final Key<String> NAME = Key.text(
+            "lsl.name", "", "The EEG stream's name, which the others' names start with. Empty means the device's.");
     static final Key<Boolean> NETWORK = Key.flag(
             "lsl.network",
             false,

@@ -52,7 +52,8 @@ public final class LslOutput implements Output {
             for (int c = 0; c < channels; c++) {
                 double microvolts = now.stream.output().channel(c).toMicrovolts(cleaned.counts[c][i]);
                 // To the nanovolt, as in frames.
-                values[i * channels + c] = (uncleaned.flags[c][i] & Flags.GAP) != 0 ? Double.NaN : Math.round(microvolts * 1000) / 1000.0;
+                values[i * channels + c] =
+                        (uncleaned.flags[c][i] & Flags.GAP) != 0 ? Double.NaN : Math.round(microvolts * 1000) / 1000.0;
             }
         }
         sender.send(now.stream, cleaned.length, outlets -> outlets.eeg.push(values, stamps));
@@ -66,7 +67,8 @@ public final class LslOutput implements Output {
     @Override
     public void event(Event event) {
         Running now = running();
-        if (event.kind().equals("clock_step") && "wall_clock".equals(event.details().get("cause"))) {
+        if (event.kind().equals("clock_step")
+                && "wall_clock".equals(event.details().get("cause"))) {
             now.followStep(event.firstSample());
         }
         now.encoder.event(event);
@@ -109,7 +111,8 @@ public final class LslOutput implements Output {
         }
 
         double seconds(long sample) {
-            return (stream.timeline().epochNanos(sample) + (sample < stepSample ? earlierUtcToLslNanos : utcToLslNanos)) / 1e9;
+            return (stream.timeline().epochNanos(sample) + (sample < stepSample ? earlierUtcToLslNanos : utcToLslNanos))
+                    / 1e9;
         }
 
         void followStep(long sample) {
@@ -124,7 +127,8 @@ public final class LslOutput implements Output {
                     stream,
                     1,
                     outlets -> message.topic() == Topic.FEATURES
-                            ? outlets.features.push(outlets.featureColumns.row(message.payload()), new double[] {seconds})
+                            ? outlets.features.push(
+                                    outlets.featureColumns.row(message.payload()), new double[] {seconds})
                             : outlets.events.push(new String(message.payload(), UTF_8), seconds));
         }
     }

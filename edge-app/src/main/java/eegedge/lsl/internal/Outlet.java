@@ -26,10 +26,18 @@ final class Outlet implements AutoCloseable {
      * @param rateHz 0 for an irregular one
      * @param acquisition what is said of the device
      */
-    Outlet(Lsl lsl, String name, String type, double rateHz, int format, List<Column> columns, Map<String, String> acquisition) {
+    Outlet(
+            Lsl lsl,
+            String name,
+            String type,
+            double rateHz,
+            int format,
+            List<Column> columns,
+            Map<String, String> acquisition) {
         library = lsl.library;
         // A consumer that has lost a stream looks for the same source again.
-        Pointer info = made(library.lsl_create_streaminfo(name, type, columns.size(), rateHz, format, "eeg-edge:" + name), name);
+        Pointer info = made(
+                library.lsl_create_streaminfo(name, type, columns.size(), rateHz, format, "eeg-edge:" + name), name);
         try {
             describe(library.lsl_get_desc(info), columns, acquisition);
             outlet = made(library.lsl_create_outlet(info, 0, BUFFER_SECONDS), name);
@@ -77,7 +85,8 @@ final class Outlet implements AutoCloseable {
         Pointer device = library.lsl_append_child(description, "acquisition");
         acquisition.forEach((field, value) -> library.lsl_append_child_value(device, field, value));
         // This keeps pyxdf from spreading the samples evenly across a gap.
-        library.lsl_append_child_value(library.lsl_append_child(description, "synchronization"), "can_drop_samples", "true");
+        library.lsl_append_child_value(
+                library.lsl_append_child(description, "synchronization"), "can_drop_samples", "true");
     }
 
     private static Pointer made(@Nullable Pointer made, String name) {

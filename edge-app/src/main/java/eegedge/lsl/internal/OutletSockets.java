@@ -35,13 +35,16 @@ final class OutletSockets {
         IntPredicate tie = socket -> libc.setsockopt(socket, SOL_SOCKET, SO_BINDTODEVICE, "lo", 3) == 0;
         if (!sockets(SOCK_STREAM, "data_port").filter(this::listens).anyMatch(tie)
                 || !sockets(SOCK_DGRAM, "service_port").anyMatch(tie)) {
-            throw new DeviceException("LSL cannot be kept on this machine, which needs Linux 5.7 or later; to do without, set lsl.network=true");
+            throw new DeviceException(
+                    "LSL cannot be kept on this machine, which needs Linux 5.7 or later; to do without, set lsl.network=true");
         }
     }
 
     /** Destroying an outlet can send consumers one more sample, made of stale memory (liblsl 1.16's end_serving). */
     void hangUp() {
-        sockets(SOCK_STREAM, "data_port").filter(socket -> !listens(socket)).forEach(socket -> libc.shutdown(socket, SHUT_WR));
+        sockets(SOCK_STREAM, "data_port")
+                .filter(socket -> !listens(socket))
+                .forEach(socket -> libc.shutdown(socket, SHUT_WR));
     }
 
     private IntStream sockets(int type, String portField) {

@@ -31,13 +31,21 @@ final class Outlets implements AutoCloseable {
         this.format = format;
         featureColumns = new FeatureColumns(format.channelNames());
         Map<String, String> device = new TreeMap<>(Map.of(
-                "manufacturer", "eeg-edge", "model", format.frontEnd(), "version", Version.NUMBER, "stages", String.join(",", stages)));
+                "manufacturer",
+                "eeg-edge",
+                "model",
+                format.frontEnd(),
+                "version",
+                Version.NUMBER,
+                "stages",
+                String.join(",", stages)));
         List<Column> channels = format.channels().stream()
                 .map(channel -> new Column(channel.name(), channel.kind().name(), "microvolts"))
                 .toList();
         List<Column> text = List.of(new Column("text", "Marker", ""));
         try {
-            features = kept(new Outlet(lsl, name + "-features", "Features", 0, LibLsl.FORMAT_DOUBLE, featureColumns.columns(), device));
+            features = kept(new Outlet(
+                    lsl, name + "-features", "Features", 0, LibLsl.FORMAT_DOUBLE, featureColumns.columns(), device));
             markers = kept(new Outlet(lsl, name + "-markers", "Markers", 0, LibLsl.FORMAT_STRING, text, device));
             events = kept(new Outlet(lsl, name + "-events", "Events", 0, LibLsl.FORMAT_STRING, text, device));
             eeg = kept(new Outlet(lsl, name, "EEG", format.rateHz(), LibLsl.FORMAT_DOUBLE, channels, device));

@@ -103,7 +103,10 @@ final class Sender implements AutoCloseable {
         try {
             outlets = new Outlets(lsl, name, stream.output(), stream.stages());
             problem = "";
-            LOG.info("LSL stream {} is offered {}", name, lsl.loopback == null ? "to the network, unencrypted" : "on this machine");
+            LOG.info(
+                    "LSL stream {} is offered {}",
+                    name,
+                    lsl.loopback == null ? "to the network, unencrypted" : "on this machine");
         } catch (DeviceException e) {
             problem = String.valueOf(e.getMessage());
             LOG.warn("There are no LSL streams: {}", problem);

@@ -24,7 +24,13 @@ import java.util.stream.IntStream;
  *
  * @param auxiliary whether only {@code input.auxiliary} asked for it
  */
-record EdfChannel(EdfHeader.Entry entry, Channel channel, double countsPerStep, double countsAtZero, Clipping clipping, boolean auxiliary) {
+record EdfChannel(
+        EdfHeader.Entry entry,
+        Channel channel,
+        double countsPerStep,
+        double countsAtZero,
+        Clipping clipping,
+        boolean auxiliary) {
     /** Two spare bits for the filters, as ADS1299 counts have. */
     private static final double FULL_SCALE_COUNTS = 1 << 29;
 

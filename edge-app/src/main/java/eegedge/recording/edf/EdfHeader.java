@@ -129,7 +129,8 @@ public final class EdfHeader {
             }
             int samples = whole(field(bytes, 216 * count + 8 * i, 8), "the samples a record of " + label, 0);
             String transducer = field(bytes, 16 * count + 80 * i, 80);
-            entries.add(new Entry(label, transducer, field(bytes, 96 * count + 8 * i, 8), ranges, samples, (int) offset));
+            entries.add(
+                    new Entry(label, transducer, field(bytes, 96 * count + 8 * i, 8), ranges, samples, (int) offset));
             offset += (long) samples * variant.sampleBytes;
             if (offset > LARGEST_RECORD_BYTES) {
                 throw input.refuse("the header claims records over the limit of " + (LARGEST_RECORD_BYTES >> 20)

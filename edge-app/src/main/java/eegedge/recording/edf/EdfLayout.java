@@ -78,9 +78,10 @@ public record EdfLayout(
     /** EDF+ starts a label with the signal's type, as in "EOG LOC". EEG goes without. */
     List<String> typedNames() {
         return format.channels().stream()
-                .map(channel -> channel.kind() == ChannelKind.EEG || channel.name().matches(channel.kind() + "( .*)?")
-                        ? channel.name()
-                        : channel.kind() + " " + channel.name())
+                .map(channel ->
+                        channel.kind() == ChannelKind.EEG || channel.name().matches(channel.kind() + "( .*)?")
+                                ? channel.name()
+                                : channel.kind() + " " + channel.name())
                 .toList();
     }
 

@@ -88,7 +88,8 @@ public final class EdfReader implements RecordingReader {
         firstValues = new FirstValues(input);
         channels.stream()
                 .filter(channel -> !channel.auxiliary() && !header.ours)
-                .forEach(channel -> firstValues.watch(channel.channel().name(), Unit.parse(channel.entry().unit())));
+                .forEach(channel -> firstValues.watch(
+                        channel.channel().name(), Unit.parse(channel.entry().unit())));
         nextRecord();
     }
 
@@ -131,7 +132,9 @@ public final class EdfReader implements RecordingReader {
         }
         for (int i = 0; i < block.length && firstValues.wantsMore(); i++) {
             int at = (position + i) * header.variant.sampleBytes;
-            firstValues.add(c -> channels.get(c).microvolts(header.variant.get(record, channels.get(c).entry().offset() + at)));
+            firstValues.add(c -> channels.get(c)
+                    .microvolts(
+                            header.variant.get(record, channels.get(c).entry().offset() + at)));
         }
         position += block.length;
         return true;
@@ -262,7 +265,9 @@ public final class EdfReader implements RecordingReader {
         for (int c = 0; c < clipped.length; c++) {
             EdfChannel channel = channels.get(c);
             clipped[c].clear();
-            for (int i = 0, at = channel.entry().offset(); i < samplesPerRecord; i++, at += header.variant.sampleBytes) {
+            for (int i = 0, at = channel.entry().offset();
+                    i < samplesPerRecord;
+                    i++, at += header.variant.sampleBytes) {
                 if (skipped.get(i) || missing[c].get(i)) {
                     channel.clipping().skip();
                 } else {

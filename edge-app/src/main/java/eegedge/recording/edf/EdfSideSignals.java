@@ -38,8 +38,8 @@ final class EdfSideSignals {
     void markStatus(byte[] record, BitSet filled, BitSet[] leadOff) {
         for (int i = 0; i < samplesPerRecord && !status.isEmpty(); i++) {
             long sample = i;
-            if (!status.next(position ->
-                    value(record, position, (int) (sample * header.entries.get(position).samples() / samplesPerRecord)))) {
+            if (!status.next(position -> value(record, position, (int)
+                    (sample * header.entries.get(position).samples() / samplesPerRecord)))) {
                 filled.set(i);
             }
             for (int c = 0; c < leadOff.length; c++) {

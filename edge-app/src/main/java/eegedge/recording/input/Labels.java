@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 /** What a channel's label says about it. */
 public final class Labels {
     /** The rows of the 10-20, 10-10 and 10-5 systems, and the ears, mastoids and cerebellum. */
-    private static final String SITE = "(fp|afp|aff?|ff[ct]|ftt?|fcc?|f|t|c|ttp|ccp|tpp?|cpp?|ppo|poo?|p|oi?|i|a|m|cb)(z|\\d\\d?h?)";
+    private static final String SITE =
+            "(fp|afp|aff?|ff[ct]|ftt?|fcc?|f|t|c|ttp|ccp|tpp?|cpp?|ppo|poo?|p|oi?|i|a|m|cb)(z|\\d\\d?h?)";
 
     private static final String BAND = "(delta|theta|alpha|beta|gamma)";
     /** A site with whatever follows it, such as its reference; a numbered channel; or the word EEG. */

@@ -15,7 +15,10 @@ final class LastRow {
                 .map(row -> row.cell(column))
                 .filter(other -> !DecimalNumbers.isMissing(other))
                 .toList();
-        if (others.isEmpty() || layout.markers.containsKey(column) || cell.matches("(?i)[#a-z/]{2,}")) {
+        // A reading that comes only now and then leaves most rows ending in an empty cell.
+        boolean usuallyEmpty =
+                cell.isEmpty() && 2 * others.size() < layout.rows.size() - 1 && cells.count() == layout.mostCells;
+        if (others.isEmpty() || usuallyEmpty || layout.markers.containsKey(column) || cell.matches("(?i)[#a-z/]{2,}")) {
             return false;
         }
         int tail = tailLength(cell);

@@ -40,15 +40,14 @@ final class Lookalikes {
         Row first = top.data.get(0);
         Row odd = top.data.stream()
                 .filter(row -> TableTop.isText(row.cell(column)))
+                .filter(row -> DECORATED.matcher(row.cell(column)).matches())
                 .findFirst()
-                .orElse(first);
+                .orElse(null);
         String label = top.label(column);
-        if (DECORATED.matcher(odd.cell(column)).matches()
-                && (!Labels.saysOther(label) || PlainLayout.namesTime(label))) {
+        if (odd != null && (!Labels.saysOther(label) || PlainLayout.namesTime(label))) {
             throw input.refuse(
                     odd.line(),
-                    Text.quote(odd.cell(column))
-                            + " is not a plain number; take brackets and units out of the cells");
+                    Text.quote(odd.cell(column)) + " is not a plain number; take brackets and units out of the cells");
         }
         if (label.matches("(?i)channel|electrode|sensor")
                 && top.data.stream().anyMatch(row -> !row.cell(column).equals(first.cell(column)))) {

@@ -21,10 +21,12 @@ record PacketCounter(int column, boolean lonePacket) implements Counter {
             return null;
         }
         // Firmware 3 counts from 0 to 99 or from 100 to 199, and the earlier ones from 1 to 100 or from 101 to 200.
-        boolean high = 2 * Arrays.stream(values).filter(value -> value > PACKETS).count() > values.length;
-        boolean lone = Arrays.stream(values).anyMatch(value -> high ? value == 0 || value == 2 * PACKETS : value == PACKETS)
-                || IntStream.range(1, values.length - 1)
-                        .anyMatch(i -> values[i] == 0 && values[i - 1] != 0 && values[i + 1] != 0);
+        boolean high =
+                2 * Arrays.stream(values).filter(value -> value > PACKETS).count() > values.length;
+        boolean lone =
+                Arrays.stream(values).anyMatch(value -> high ? value == 0 || value == 2 * PACKETS : value == PACKETS)
+                        || IntStream.range(1, values.length - 1)
+                                .anyMatch(i -> values[i] == 0 && values[i - 1] != 0 && values[i + 1] != 0);
         return new PacketCounter(column, lone);
     }
 
@@ -36,7 +38,7 @@ record PacketCounter(int column, boolean lonePacket) implements Counter {
 
     @Override
     public long samplesPerTurn() {
-        return 2 * PACKETS + (lonePacket ? 1 : 0);
+        return 2L * PACKETS + (lonePacket ? 1 : 0);
     }
 
     @Override

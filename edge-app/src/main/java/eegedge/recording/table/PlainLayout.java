@@ -54,7 +54,8 @@ final class PlainLayout {
             classify(column);
         }
         SideColumns.leaveOut(layout, top);
-        List<Row> samples = layout.rows.stream().filter(row -> !layout.isEvent(row::cell)).toList();
+        List<Row> samples =
+                layout.rows.stream().filter(row -> !layout.isEvent(row::cell)).toList();
         layout.rows = samples.isEmpty() ? layout.rows : samples;
     }
 

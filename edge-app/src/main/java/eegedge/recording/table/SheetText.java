@@ -42,7 +42,8 @@ final class SheetText extends Reader {
     /** The built-in formats of dates and times, from ECMA-376 part 1, 18.8.30. */
     private static final Set<Integer> TIME_FORMAT_IDS = Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47);
 
-    private static final DateTimeFormatter DATE_AND_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS", Locale.ROOT);
+    private static final DateTimeFormatter DATE_AND_TIME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS", Locale.ROOT);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT);
 
     private final Input input;
@@ -84,7 +85,8 @@ final class SheetText extends Reader {
 
     private Sheet choose() throws IOException {
         List<Sheet> sheets = workbook.getSheets().toList();
-        String names = Text.list(sheets.stream().map(sheet -> Text.quote(sheet.getName())).toList());
+        String names = Text.list(
+                sheets.stream().map(sheet -> Text.quote(sheet.getName())).toList());
         String wanted = input.config.get(RecordingKeys.SHEET);
         if (!wanted.isEmpty()) {
             return sheets.stream()
@@ -101,7 +103,9 @@ final class SheetText extends Reader {
         }
         if (sheets.size() > 1) {
             input.noteOnce(
-                    "sheet", "of the sheets " + names + ", " + Text.quote(best.getName()) + " is read (--set input.sheet=NAME chooses)");
+                    "sheet",
+                    "of the sheets " + names + ", " + Text.quote(best.getName())
+                            + " is read (--set input.sheet=NAME chooses)");
         }
         return best;
     }
@@ -136,8 +140,10 @@ final class SheetText extends Reader {
         if (cell.getValue() instanceof BigDecimal number) {
             double value = number.doubleValue();
             if (value >= 0 && isTime(cell)) {
-                LocalDateTime epoch = (workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
-                return (value < 1 ? TIME : DATE_AND_TIME).format(epoch.plus(Duration.ofMillis(Math.round(value * 86_400_000))));
+                LocalDateTime epoch =
+                        (workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
+                return (value < 1 ? TIME : DATE_AND_TIME)
+                        .format(epoch.plus(Duration.ofMillis(Math.round(value * 86_400_000))));
             }
             // Excel stores 17 digits, of which the last are noise.
             return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
@@ -157,7 +163,9 @@ final class SheetText extends Reader {
                 || timeFormats.computeIfAbsent(
                         Objects.toString(cell.getDataFormatString(), ""),
                         format -> !format.equalsIgnoreCase("Standard")
-                                && TIME_FORMAT.matcher(LITERALS.matcher(format).replaceAll("")).find());
+                                && TIME_FORMAT
+                                        .matcher(LITERALS.matcher(format).replaceAll(""))
+                                        .find());
     }
 
     /** The library reports damage with any kind of exception. */
@@ -167,8 +175,9 @@ final class SheetText extends Reader {
         } catch (InputException e) {
             throw e;
         } catch (Exception e) {
-            throw input.refuse("it is a ZIP archive but no sound .xlsx workbook (" + Text.quote(String.valueOf(e.getMessage()))
-                    + "); save the sheet as .xlsx or CSV, or unpack the archive");
+            throw input.refuse(
+                    "it is a ZIP archive but no sound .xlsx workbook (" + Text.quote(String.valueOf(e.getMessage()))
+                            + "); save the sheet as .xlsx or CSV, or unpack the archive");
         }
     }
 }

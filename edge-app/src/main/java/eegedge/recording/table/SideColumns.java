@@ -38,7 +38,9 @@ final class SideColumns {
 
     static void leaveOut(TableLayout layout, TableTop top) {
         List<Signal> signals = layout.signals;
-        if (signals.stream().anyMatch(signal -> signal.eeg() && Labels.saysEeg(signal.label().isEmpty() ? "" : signal.name()))) {
+        if (signals.stream()
+                .anyMatch(
+                        signal -> signal.eeg() && Labels.saysEeg(signal.label().isEmpty() ? "" : signal.name()))) {
             List<Signal> judged = List.copyOf(ChannelChoice.onlyNamedEeg(signals, signal -> false));
             signals.clear();
             signals.addAll(judged);
@@ -56,8 +58,10 @@ final class SideColumns {
 
     private static void leaveOutByContent(TableLayout layout) {
         List<Signal> signals = layout.signals;
-        List<Content> contents = signals.stream().map(signal -> content(signal, layout)).toList();
-        if (IntStream.range(0, signals.size()).noneMatch(i -> signals.get(i).eeg() && contents.get(i) == Content.SIGNAL)) {
+        List<Content> contents =
+                signals.stream().map(signal -> content(signal, layout)).toList();
+        if (IntStream.range(0, signals.size())
+                .noneMatch(i -> signals.get(i).eeg() && contents.get(i) == Content.SIGNAL)) {
             return;
         }
         boolean afterOther = false;

@@ -33,8 +33,10 @@ record TableChannel(int column, Channel channel, double microvoltsPerUnit, doubl
         int gain = input.config.get(RecordingKeys.GAIN);
         List<TableChannel> channels = new ArrayList<>();
         ChannelChoice choice = new ChannelChoice(layout.signals, input);
-        List<Signal> auxiliary = choice.auxiliary(signal -> layout.values(signal.position()).length > layout.rows.size() / 2);
-        for (Signal signal : Stream.concat(choice.wanted().stream(), auxiliary.stream()).toList()) {
+        List<Signal> auxiliary =
+                choice.auxiliary(signal -> layout.values(signal.position()).length > layout.rows.size() / 2);
+        for (Signal signal :
+                Stream.concat(choice.wanted().stream(), auxiliary.stream()).toList()) {
             Double stated = layout.microvoltsPerUnit.get(signal.position());
             double unit = given > 0 ? given : stated != null ? stated : 1;
             if (stated != null && stated != unit) {
@@ -55,13 +57,14 @@ record TableChannel(int column, Channel channel, double microvoltsPerUnit, doubl
                     signal.name(),
                     scale,
                     railKnown ? chipRail : Double.POSITIVE_INFINITY,
-                    (railKnown && gainKnown) ? gain : null, signal.kind());
-            channels.add(new TableChannel(signal.position(), channel, unit, values.length > 0 ? values[0] : 0, auxiliary.contains(signal)));
+                    (railKnown && gainKnown) ? gain : null,
+                    signal.kind());
+            channels.add(new TableChannel(
+                    signal.position(), channel, unit, values.length > 0 ? values[0] : 0, auxiliary.contains(signal)));
         }
         if (given == 0 && !layout.vendor.scaleWarning.isEmpty()) {
             input.note("warning: " + layout.vendor.scaleWarning);
         }
         return channels;
     }
-
 }

@@ -53,14 +53,16 @@ final class TableClock {
         TimeSteps steps = times == null ? null : new TimeSteps(times, layout.rows);
         if (steps != null && steps.median() > SPARSE_STEP_SECONDS && !layout.vendor.ifSparse.isEmpty()) {
             double seconds = Math.rint(10 * steps.median()) / 10;
-            throw input.refuse("it holds one row " + (seconds == 1 ? "a second" : "every " + Text.number(seconds) + " s")
-                    + " and no raw EEG stream; " + layout.vendor.ifSparse);
+            throw input.refuse(
+                    "it holds one row " + (seconds == 1 ? "a second" : "every " + Text.number(seconds) + " s")
+                            + " and no raw EEG stream; " + layout.vendor.ifSparse);
         }
         double evenHz = (steps == null || layout.vendor.stampsOnArrival) ? 0 : steps.evenRateHz(expectedHz);
         even = evenHz > 0;
         counter = (ignored || even) ? null : Counter.of(layout, input);
         jitterSeconds = steps == null ? 0 : steps.jitterSeconds();
-        double roundedHz = (steps == null || even || layout.vendor.stampsOnArrival) ? 0 : steps.roundedRateHz(expectedHz);
+        double roundedHz =
+                (steps == null || even || layout.vendor.stampsOnArrival) ? 0 : steps.roundedRateHz(expectedHz);
         rateHz = (even || roundedHz > 0)
                 ? evenRate(Math.max(evenHz, roundedHz), layout.statedRateHz)
                 : unevenRate(layout, steps);
@@ -202,7 +204,8 @@ final class TableClock {
         double meanHz = steps == null ? 0 : steps.meanRateHz(4 * jitterSeconds);
         double usualHz = layout.vendor.usualRateHz;
         // Without a counter to show the losses, a slower rate is a different one, such as the first Muse's 220 Hz.
-        boolean borneOut = meanHz == 0 || Math.abs(Math.log(meanHz / usualHz)) < Math.log(layout.fromBoard ? 1.4 : 1.07);
+        boolean borneOut =
+                meanHz == 0 || Math.abs(Math.log(meanHz / usualHz)) < Math.log(layout.fromBoard ? 1.4 : 1.07);
         if (input.givenRateHz() == 0 && usualHz > 0 && borneOut) {
             if (!layout.fromBoard) {
                 input.note("the rate is taken to be " + layout.vendor.name + "'s usual " + Text.number(usualHz)

@@ -72,12 +72,17 @@ final class TableLayout {
     @Nullable
     Unit statedUnit(int column) {
         double microvolts = microvoltsPerUnit.getOrDefault(column, 0.0);
-        return Arrays.stream(Unit.values()).filter(unit -> unit.microvolts == microvolts).findFirst().orElse(null);
+        return Arrays.stream(Unit.values())
+                .filter(unit -> unit.microvolts == microvolts)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Whether a row with these cells holds a marker and no sample. */
     boolean isEvent(IntFunction<String> cell) {
-        return signals.stream().allMatch(signal -> !signal.eeg() || cell.apply(signal.position()).isEmpty())
+        return signals.stream()
+                        .allMatch(signal ->
+                                !signal.eeg() || cell.apply(signal.position()).isEmpty())
                 && signals.stream().anyMatch(Signal::eeg)
                 && markers.keySet().stream()
                         .mapToDouble(column -> numbers.parse(cell.apply(column)))

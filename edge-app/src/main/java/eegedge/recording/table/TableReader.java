@@ -33,7 +33,8 @@ public final class TableReader extends RowReader {
     public static RecordingReader open(Input input) throws IOException {
         TableHead head = TableHead.read(input);
         TableLayout layout = OpenBciLayout.detect(head, input);
-        return new TableReader(input, layout != null ? layout : PlainLayout.detect(head, input), head.delimiter()).begin();
+        return new TableReader(input, layout != null ? layout : PlainLayout.detect(head, input), head.delimiter())
+                .begin();
     }
 
     private TableReader(Input input, TableLayout layout, char delimiter) throws IOException {
@@ -110,7 +111,8 @@ public final class TableReader extends RowReader {
             }
             emptyRows += cells.usedCount() > 0 ? 1 : 0;
             if (cells.usedCount() == 0 && !clock.placesRows()) {
-                input.noteOnce("empty", "rows of empty cells, such as line " + lines.number + ", count as lost samples");
+                input.noteOnce(
+                        "empty", "rows of empty cells, such as line " + lines.number + ", count as lost samples");
             }
         }
         if (emptyRows > 0) {
@@ -124,7 +126,8 @@ public final class TableReader extends RowReader {
     private void takeValues() {
         for (int c = 0; c < channels.length; c++) {
             double microvolts = microvolts(c);
-            boolean railed = microvolts <= layout.vendor.lowestMicrovolts || microvolts >= layout.vendor.highestMicrovolts;
+            boolean railed =
+                    microvolts <= layout.vendor.lowestMicrovolts || microvolts >= layout.vendor.highestMicrovolts;
             flags[c] = status.flags(c) | (Double.isNaN(values[c]) ? Flags.GAP : railed ? Flags.RAILED : 0);
             counts[c] = Double.isNaN(values[c]) ? counts[c] : (int) Math.rint(values[c] * channels[c].countsPerUnit());
         }
@@ -208,8 +211,8 @@ public final class TableReader extends RowReader {
                 }
                 input.noteOnce(
                         "auxiliary",
-                        "line " + lines.number + " has no usable number in " + format.channel(c).name()
-                                + "; such cells count as missing");
+                        "line " + lines.number + " has no usable number in "
+                                + format.channel(c).name() + "; such cells count as missing");
                 values[c] = Double.NaN;
             }
             present += Double.isNaN(values[c]) || channels[c].auxiliary() ? 0 : 1;
@@ -233,7 +236,9 @@ public final class TableReader extends RowReader {
         if (Double.isFinite(values[channel])) {
             throw input.refuse(line, cell + " is far too large for EEG; correct or empty the cell, or check --unit");
         }
-        if (cells.texts().stream().noneMatch(DecimalNumbers::isNumber) && channels.length - auxiliaryCount() > 1 && isLastRow()) {
+        if (cells.texts().stream().noneMatch(DecimalNumbers::isNumber)
+                && channels.length - auxiliaryCount() > 1
+                && isLastRow()) {
             return leaveOutLastRow(line, "is a remark");
         }
         throw input.refuse(line, cell + " is not a number like the others; correct or empty the cell");
@@ -263,5 +268,4 @@ public final class TableReader extends RowReader {
         input.note("the last row, on line " + line + ", " + why + " and is left out");
         return -1;
     }
-
 }

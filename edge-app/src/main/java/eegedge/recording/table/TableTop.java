@@ -4,6 +4,7 @@ import eegedge.recording.Text;
 import eegedge.recording.input.Input;
 import eegedge.recording.input.Labels;
 import eegedge.recording.input.Unit;
+import eegedge.recording.input.internal.MarkerSignal;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -54,11 +55,14 @@ final class TableTop {
         }
         boolean numbered = isRowOfColumnNumbers(head.rows(), first);
         first += numbered ? 1 : 0;
-        while (first > 1 && isEvent(head.rows().get(first - 1))) {
+        while (first > 1 && isEvent(head.rows(), first - 1)) {
             first--;
         }
         above = head.rows().subList(0, first);
         data = head.rows().stream().skip(first).filter(row -> !row.isComment()).toList();
+        if (vendor.names != null) {
+            above.stream().filter(row -> row.usedWidth() == width).forEach(row -> refuseBrokenSample(row, false));
+        }
         names = vendor.names != null
                 ? new Row(0, "", vendor.names.apply(head))
                 : numbered ? above.get(first - 1) : findNames();
@@ -106,11 +110,15 @@ final class TableTop {
                 && (row.cells().size() >= width || row.cells().stream().noneMatch(TableTop::isText));
     }
 
-    /** A time and a remark at the row's end, with nothing where the samples have their numbers. */
-    private boolean isEvent(Row row) {
-        return row.usedWidth() >= width
-                && (TimeColumn.isClockTime(row.cell(0)) || DecimalNumbers.isNumber(row.cell(0)))
-                && numeric.stream().allMatch(column -> column == 0 || row.cell(column).isEmpty());
+    /** Whether a row has something under a marker's name, and no more than a time where the samples have numbers. */
+    private boolean isEvent(List<Row> rows, int at) {
+        Row row = rows.get(at);
+        return numeric.stream().filter(column -> !row.cell(column).isEmpty()).count() <= 1
+                && rows.subList(0, at).stream()
+                        .filter(other -> numeric.stream().allMatch(column -> isText(other.cell(column))))
+                        .anyMatch(other -> IntStream.range(0, row.usedWidth())
+                                .anyMatch(column -> MarkerSignal.isNamed(other.cell(column))
+                                        && !row.cell(column).isEmpty()));
     }
 
     /** As pandas writes for unnamed columns: 0,1,2 above rows that do not count on like that. */

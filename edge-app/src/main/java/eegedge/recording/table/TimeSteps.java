@@ -100,7 +100,8 @@ final class TimeSteps {
 
     /** Whether a stamp came late and the next made up for it, as times of arrival do. A slip in even times is alone. */
     private boolean catchesUp(double period) {
-        double wobble = singles(period).map(step -> Math.abs(step - period)).average().orElse(0);
+        double wobble =
+                singles(period).map(step -> Math.abs(step - period)).average().orElse(0);
         return wobble > Math.max(resolution, period / 100)
                 && Arrays.stream(steps).anyMatch(step -> step >= 0 && step < period / 2);
     }

@@ -18,7 +18,8 @@ final class Titles {
             + "(?:start(?:ed)?|recorded|date)(?:[ _/]?(?:date|time(?:stamp)?|at|on))*[\\s\"=:,;|]+";
 
     private static final Pattern ISO_START = Pattern.compile(
-            START + "(\\d{4}[-/]\\d\\d[-/]\\d\\d[ T]\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?(?: ?(?:Z|UTC|[-+]\\d\\d:?\\d\\d))?)");
+            START
+                    + "(\\d{4}[-/]\\d\\d[-/]\\d\\d[ T]\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?(?: ?(?:Z|UTC|[-+]\\d\\d:?\\d\\d))?)");
     private static final Pattern EPOCH_START = Pattern.compile(START + "(\\d{9,13}(?:\\.\\d+)?)(?!\\d)");
     /** Emotiv's, with the day first. */
     private static final Pattern DOTTED_START =

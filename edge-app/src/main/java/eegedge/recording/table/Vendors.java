@@ -47,8 +47,9 @@ final class Vendors {
 
     /** Whether a row near the top has all these names. */
     private static boolean names(TableHead head, String... names) {
-        return head.top().anyMatch(row -> Arrays.stream(names)
-                .allMatch(name -> row.cells().stream().anyMatch(name::equalsIgnoreCase)));
+        return head.top()
+                .anyMatch(row -> Arrays.stream(names)
+                        .allMatch(name -> row.cells().stream().anyMatch(name::equalsIgnoreCase)));
     }
 
     /** The names stand in one cell of the first line. Its time stamps are split over two columns, and are not used. */
@@ -63,8 +64,15 @@ final class Vendors {
     }
 
     private static boolean isUnicorn(TableHead head) {
-        return isBare(head, 17, row -> row.cell(15).matches("\\d+([.,]0*)?") && row.cell(16).matches("[01]([.,]0*)?"))
-                && !head.rows().get(0).cell(15).equals(head.rows().get(head.rows().size() - 1).cell(15));
+        return isBare(
+                        head,
+                        17,
+                        row -> row.cell(15).matches("\\d+([.,]0*)?")
+                                && row.cell(16).matches("[01]([.,]0*)?"))
+                && !head.rows()
+                        .get(0)
+                        .cell(15)
+                        .equals(head.rows().get(head.rows().size() - 1).cell(15));
     }
 
     /** Whole nanovolts, then a marker that is seldom set, then epoch milliseconds. */
@@ -74,9 +82,14 @@ final class Vendors {
                 && isBare(
                         head,
                         width,
-                        row -> row.cell(0).matches("-?\\d+")
-                                && row.cell(width - 2).equals("0")
-                                && row.cell(width - 1).matches("1\\d{12}"));
+                        row -> digits(row.cell(0)).length() >= 5
+                                && row.cell(width - 2).matches("0([.,]0*)?")
+                                && digits(row.cell(width - 1)).matches("1\\d{12}"));
+    }
+
+    /** Those of a whole number, however a spreadsheet has dressed it. */
+    private static String digits(String cell) {
+        return cell.replaceFirst("[.,]00?$", "").replaceAll("\\D", "");
     }
 
     private static List<String> enobioNames(TableHead head) {

@@ -36,7 +36,8 @@ class ClippingTest {
         List<String> windows = Files.readAllLines(features);
         assertThat(windows).hasSize(9).allMatch(line -> line.matches(".*\"C3\"[^]]*\"bad\"[^]]*\"railed\".*\"C4\".*"));
         assertThat(windows).noneMatch(line -> line.matches(".*\"C4\".*\"railed\".*"));
-        assertThat(windows.subList(1, 9)).allMatch(line -> line.matches(".*\"C4\".*\"alpha_uv2\":(7[6-9]|8[0-3])\\d\\D.*"));
+        assertThat(windows.subList(1, 9))
+                .allMatch(line -> line.matches(".*\"C4\".*\"alpha_uv2\":(7[6-9]|8[0-3])\\d\\D.*"));
     }
 
     @Test
@@ -60,7 +61,8 @@ class ClippingTest {
         edf.eeg("Cz", RATE_HZ).holding(i -> i == 50 || i == 90 || i == 91 ? 1000 : 0);
         edf.eeg("Pz", RATE_HZ).holding(i -> clipped(1000 * sine(0.25, i)));
         edf.eeg("Oz", RATE_HZ).holding(i -> clipped(1000 * sine(8, i)));
-        assertThat(Contents.of(write()).flags()).allSatisfy(row -> assertThat(row).containsOnly(0));
+        assertThat(Contents.of(write()).flags())
+                .allSatisfy(row -> assertThat(row).containsOnly(0));
     }
 
     @ParameterizedTest

@@ -36,7 +36,8 @@ class SideSignalsTest {
         assertThat(read.gaps()).containsExactly("180+130");
         assertThat(read.flagged(0, Flags.LEAD_OFF)).containsExactly(0, 1, 2);
         assertThat(read.flagged(1, Flags.LEAD_OFF)).isEmpty();
-        assertThat(read.annotations()).containsExactly(new Annotation(0.5, 0, "MARKER 7"), new Annotation(0.51, 0, "MARKER 2"));
+        assertThat(read.annotations())
+                .containsExactly(new Annotation(0.5, 0, "MARKER 7"), new Annotation(0.51, 0, "MARKER 2"));
     }
 
     @Test
@@ -77,7 +78,8 @@ class SideSignalsTest {
     void aWrongOrBlankUnitDrawsAWarning(String unit, String limit, String cure) throws IOException {
         edf.signal("Cz", unit, "-" + limit, limit, 100);
         assertThat(Contents.of(write()).notes()).contains("warning", cure);
-        assertThat(Contents.of(write(), "input.unit=" + cure.substring(7)).notes()).doesNotContain("warning");
+        assertThat(Contents.of(write(), "input.unit=" + cure.substring(7)).notes())
+                .doesNotContain("warning");
     }
 
     private void codes(String label, IntUnaryOperator values) {

@@ -33,8 +33,11 @@ class BrainVisionTest {
         Contents read = Contents.of(header, "input.auxiliary=keep");
         assertThat(read.names()).containsExactly("Fp1", "O2", "VEOG");
         assertThat(read.notes()).contains("not EEG: GSR");
-        StringBuilder ours = new StringBuilder(read.format().rateHz() + " " + read.start().toEpochMilli() + "\n");
-        read.annotations().forEach(note -> ours.append(note.onsetSeconds() + " " + note.durationSeconds() + " " + note.text() + "\n"));
+        StringBuilder ours =
+                new StringBuilder(read.format().rateHz() + " " + read.start().toEpochMilli() + "\n");
+        read.annotations()
+                .forEach(note ->
+                        ours.append(note.onsetSeconds() + " " + note.durationSeconds() + " " + note.text() + "\n"));
         ByteBuffer values = ByteBuffer.allocate(8 * 3 * SAMPLES);
         read.rows().forEach(values.asDoubleBuffer()::put);
         assertThat(Python.run("""
@@ -52,10 +55,12 @@ class BrainVisionTest {
 
     @Test
     void aDatedPauseIsAGapAndAnUndatedOneRestartsTheStages() throws IOException {
-        Contents read = Contents.of(write(
-                "INT_16",
-                "MULTIPLEXED",
-                START + "Mk2=New Segment,,501,1,0,20240305102033250000\nMk3=Stimulus,S  1,601,1,0\nMk4=New Segment,,901,1,0\n"));
+        Contents read = Contents.of(
+                write(
+                        "INT_16",
+                        "MULTIPLEXED",
+                        START
+                                + "Mk2=New Segment,,501,1,0,20240305102033250000\nMk3=Stimulus,S  1,601,1,0\nMk4=New Segment,,901,1,0\n"));
         assertThat(read.gaps()).containsExactly("500+1000");
         assertThat(read.annotations()).contains(new Annotation(3.2, 0.002, "Stimulus/S  1"));
         assertThat(read.flagged(0, Flags.RESTART)).containsExactly(900);
@@ -86,13 +91,18 @@ class BrainVisionTest {
     void aDoubtfulHeaderIsRefused(String sound, String doubtful, String cause) throws IOException {
         Path header = write("INT_16", "VECTORIZED", START);
         Files.writeString(header, Files.readString(header).replace(sound, doubtful));
-        assertThatThrownBy(() -> Contents.of(header)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Contents.of(header))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 
     private Path write(String type, String orientation, String markers) throws IOException {
-        ByteBuffer data = ByteBuffer.allocate(4 * SAMPLES * (type.equals("INT_16") ? 2 : 4)).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer data = ByteBuffer.allocate(4 * SAMPLES * (type.equals("INT_16") ? 2 : 4))
+                .order(ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < 4 * SAMPLES; i++) {
-            int value = orientation.equals("VECTORIZED") ? EdfSample.stored(i / SAMPLES, i % SAMPLES) : EdfSample.stored(i % 4, i / 4);
+            int value = orientation.equals("VECTORIZED")
+                    ? EdfSample.stored(i / SAMPLES, i % SAMPLES)
+                    : EdfSample.stored(i % 4, i / 4);
             switch (type) {
                 case "INT_16" -> data.putShort((short) value);
                 case "INT_32" -> data.putInt(value);
@@ -102,7 +112,8 @@ class BrainVisionTest {
         Files.write(folder.resolve("a.eeg"), data.array());
         Files.writeString(
                 folder.resolve("a.vmrk"),
-                "Brain Vision Data Exchange Marker File, Version 1.0\n[Common Infos]\nCodepage=UTF-8\n[Marker Infos]\n" + markers);
+                "Brain Vision Data Exchange Marker File, Version 1.0\n[Common Infos]\nCodepage=UTF-8\n[Marker Infos]\n"
+                        + markers);
         return Files.writeString(folder.resolve("a.vhdr"), """
                 Brain Vision Data Exchange Header File Version 1.0
                 [Common Infos]

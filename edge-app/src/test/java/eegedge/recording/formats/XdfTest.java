@@ -48,7 +48,16 @@ class XdfTest {
         offset(7, 100, 900);
         offset(2, 5000, -4000);
         samples(7, 0, 500, i -> i % 100 == 0 ? 100 + i / 250.0 : Double.NaN);
-        chunk(3, bytes().putInt(2).put((byte) 1).put((byte) 1).put((byte) 8).putDouble(5001.5).put((byte) 1).put((byte) 2).put("go".getBytes(UTF_8)));
+        chunk(
+                3,
+                bytes().putInt(2)
+                        .put((byte) 1)
+                        .put((byte) 1)
+                        .put((byte) 8)
+                        .putDouble(5001.5)
+                        .put((byte) 1)
+                        .put((byte) 2)
+                        .put("go".getBytes(UTF_8)));
         Contents read = read("input.auxiliary=keep");
         assertThat(read.names()).containsExactly("O1", "left");
         assertThat(read.format().channel(1).kind()).isEqualTo(ChannelKind.EOG);
@@ -114,8 +123,9 @@ class XdfTest {
     }
 
     private void header(int id, String name, String type, int channels, int rateHz, String format, String description) {
-        String xml = "<?xml version=\"1.0\"?><info><name>" + name + "</name><type>" + type + "</type><channel_count>" + channels
-                + "</channel_count><nominal_srate>" + rateHz + "</nominal_srate><channel_format>" + format + "</channel_format>" + description + "</info>";
+        String xml = "<?xml version=\"1.0\"?><info><name>" + name + "</name><type>" + type + "</type><channel_count>"
+                + channels + "</channel_count><nominal_srate>" + rateHz + "</nominal_srate><channel_format>" + format
+                + "</channel_format>" + description + "</info>";
         chunk(2, bytes().putInt(id).put(xml.getBytes(UTF_8)));
     }
 
@@ -138,11 +148,19 @@ class XdfTest {
     }
 
     private void chunk(int tag, ByteBuffer content) {
-        chunk(tag, Arrays.copyOf(content.array(), content.position()));
+        byte[] written = new byte[content.position()];
+        content.get(0, written);
+        chunk(tag, written);
     }
 
     private void chunk(int tag, byte[] content) {
-        file.write(bytes().put((byte) 4).putInt(2 + content.length).putShort((short) tag).array(), 0, 7);
+        file.write(
+                bytes().put((byte) 4)
+                        .putInt(2 + content.length)
+                        .putShort((short) tag)
+                        .array(),
+                0,
+                7);
         file.writeBytes(content);
     }
 

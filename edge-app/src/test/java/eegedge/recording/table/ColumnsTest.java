@@ -38,25 +38,34 @@ class ColumnsTest {
                 "alpha,noise,left,right;alpha,noise,left,right"
             })
     void whereSomeAreNamedAsEegTheOthersAreNot(String names, String eeg) throws IOException {
-        assertThat(String.join(",", read(table(names, ROWS, i -> cells(i, 4, ","))).names())).isEqualTo(eeg);
+        assertThat(String.join(
+                        ",", read(table(names, ROWS, i -> cells(i, 4, ","))).names()))
+                .isEqualTo(eeg);
     }
 
     @Test
     void aLetteredCapIsWhole() throws IOException {
-        String names = IntStream.range(0, 64).mapToObj(c -> (c < 32 ? "A" : "B") + (c % 32 + 1)).collect(Collectors.joining(","));
-        assertThat(read(table(names + ",EXG1", 80, i -> cells(i, 65, ","))).names()).hasSize(64);
+        String names = IntStream.range(0, 64)
+                .mapToObj(c -> (c < 32 ? "A" : "B") + (c % 32 + 1))
+                .collect(Collectors.joining(","));
+        assertThat(read(table(names + ",EXG1", 80, i -> cells(i, 65, ","))).names())
+                .hasSize(64);
     }
 
     @Test
     void namedChannelsAreEegWhateverTheyHold() throws IOException {
-        assertThat(read(table("ch1,ch2,ch3,ch4,ch5", ROWS, i -> cells(i, 1, "") + ",0.1,0.9,0.4," + i / 150)).names())
+        assertThat(read(table("ch1,ch2,ch3,ch4,ch5", ROWS, i -> cells(i, 1, "") + ",0.1,0.9,0.4," + i / 150))
+                        .names())
                 .hasSize(5);
     }
 
     @Test
     void withoutNamesAColumnIsJudgedByWhatItHolds() throws IOException {
-        Contents read = read(table("", ROWS, i -> cells(i, 2, ",") + ",0.0," + cells(i + 999, 1, "") + ","
-                + (i == 50 ? 4 : 0) + "," + (60.5 + i / 50) + ",3.7"));
+        Contents read = read(table(
+                "",
+                ROWS,
+                i -> cells(i, 2, ",") + ",0.0," + cells(i + 999, 1, "") + "," + (i == 50 ? 4 : 0) + ","
+                        + (60.5 + Math.floor(i / 50.0)) + ",3.7"));
         assertThat(read.names()).containsExactly("ch1", "ch2", "ch3", "ch4");
         assertThat(read.notes()).contains("not EEG: ch5, ch6, ch7");
         assertThat(read.annotations()).containsExactly(new Annotation(0.2, 0, "Marker 4"));
@@ -64,8 +73,12 @@ class ColumnsTest {
 
     @Test
     void anAccelerometerEndsTheEeg() throws IOException {
-        Contents read = read(table("", ROWS, i -> print(
-                "%s,%.3f,%.3f,1.2,%s", cells(i, 2, ","), 9.7 * Math.sin(i / 9.0), 9.7 * Math.cos(i / 9.0), cells(i + 999, 3, ","))));
+        Contents read = read(table(
+                "",
+                ROWS,
+                i -> print(
+                        "%s,%.3f,%.3f,1.2,%s",
+                        cells(i, 2, ","), 9.7 * Math.sin(i / 9.0), 9.7 * Math.cos(i / 9.0), cells(i + 999, 3, ","))));
         assertThat(read.names()).containsExactly("ch1", "ch2");
     }
 
@@ -80,7 +93,8 @@ class ColumnsTest {
 
     @Test
     void copiesAreNamed() throws IOException {
-        assertThat(read(table("ch1,ch2,ch3,ch4", ROWS, i -> cells(i, 3, ",") + "," + cells(i, 1, ""))).notes())
+        assertThat(read(table("ch1,ch2,ch3,ch4", ROWS, i -> cells(i, 3, ",") + "," + cells(i, 1, "")))
+                        .notes())
                 .endsWith(": ch1 = ch4");
     }
 
@@ -102,6 +116,10 @@ class ColumnsTest {
     }
 
     private Contents read(String text, String... settings) throws IOException {
-        return Tables.read(folder, text, Stream.concat(Stream.of("input.rate_hz=250"), Stream.of(settings)).toArray(String[]::new));
+        return Tables.read(
+                folder,
+                text,
+                Stream.concat(Stream.of("input.rate_hz=250"), Stream.of(settings))
+                        .toArray(String[]::new));
     }
 }

@@ -23,7 +23,8 @@ final class Sections {
 
     Sections(Path path, Input input) throws IOException {
         if (Files.size(path) > LARGEST_BYTES) {
-            throw input.refuse(path + " is over the limit of " + (LARGEST_BYTES >> 20) + " MiB; export the recording as EDF");
+            throw input.refuse(
+                    path + " is over the limit of " + (LARGEST_BYTES >> 20) + " MiB; export the recording as EDF");
         }
         Map<String, String> section = new HashMap<>();
         for (String untrimmed : text(Files.readAllBytes(path)).lines().toList()) {
@@ -44,7 +45,8 @@ final class Sections {
     /** An editor may have saved it with a byte-order mark, or in UTF-16. */
     static String text(byte[] bytes) {
         boolean wide = bytes.length >= 2 && (bytes[0] & 0xfe) == 0xfe && (bytes[0] ^ bytes[1]) == 1;
-        return (wide ? new String(bytes, StandardCharsets.UTF_16) : Text.decode(bytes, 0, bytes.length)).replace("\ufeff", "");
+        return (wide ? new String(bytes, StandardCharsets.UTF_16) : Text.decode(bytes, 0, bytes.length))
+                .replace("\ufeff", "");
     }
 
     /** Empty if it is absent. */

@@ -51,11 +51,16 @@ final class VisionHeader {
         for (String extra : List.of("DataOffset", "ChannelOffset", "SegmentHeaderSize", "TrailerSize")) {
             oneOf(BINARY, extra, "0", "");
         }
-        vectorized = oneOf(COMMON, "DataOrientation", "MULTIPLEXED", "VECTORIZED").equals("VECTORIZED");
-        type = Objects.requireNonNull(TYPES.get(oneOf(BINARY, "BinaryFormat", TYPES.keySet().stream().sorted().toArray(String[]::new))));
-        order = oneOf(BINARY, "UseBigEndianOrder", "YES", "NO", "").equals("YES") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        vectorized =
+                oneOf(COMMON, "DataOrientation", "MULTIPLEXED", "VECTORIZED").equals("VECTORIZED");
+        type = Objects.requireNonNull(TYPES.get(
+                oneOf(BINARY, "BinaryFormat", TYPES.keySet().stream().sorted().toArray(String[]::new))));
+        order = oneOf(BINARY, "UseBigEndianOrder", "YES", "NO", "").equals("YES")
+                ? ByteOrder.BIG_ENDIAN
+                : ByteOrder.LITTLE_ENDIAN;
         // The interval is rounded, and 3333.333333 us stand for 300 Hz.
-        rateHz = new BigDecimal(1e6 / Math.max(1e-9, number(sections.get(COMMON, "SamplingInterval"), "SamplingInterval")))
+        rateHz = new BigDecimal(
+                        1e6 / Math.max(1e-9, number(sections.get(COMMON, "SamplingInterval"), "SamplingInterval")))
                 .round(MathContext.DECIMAL32)
                 .doubleValue();
         String points = sections.get(COMMON, "DataPoints");
@@ -63,7 +68,8 @@ final class VisionHeader {
         readSignals();
         Path data = companion("DataFile");
         if (data == null) {
-            throw input.refuse("its samples are in " + Text.quote(sections.get(COMMON, "DataFile")) + ", which is not beside it; copy that file too");
+            throw input.refuse("its samples are in " + Text.quote(sections.get(COMMON, "DataFile"))
+                    + ", which is not beside it; copy that file too");
         }
         dataFile = data;
         markerFile = companion("MarkerFile");
@@ -77,14 +83,16 @@ final class VisionHeader {
         double count = number(sections.get(COMMON, "NumberOfChannels"), "NumberOfChannels");
         int listed = sections.all("Channel Infos").size();
         if (count != listed || count < 1 || count > MOST_SIGNALS) {
-            throw input.refuse("it claims " + Text.number(count) + " channels and lists " + listed + "; correct the header");
+            throw input.refuse(
+                    "it claims " + Text.number(count) + " channels and lists " + listed + "; correct the header");
         }
         for (int channel = 1; channel <= listed; channel++) {
             String entry = sections.get("Channel Infos", "Ch" + channel);
             List<String> fields = Sections.fields(entry, 4);
             // A decimal comma would shift the fields, and the scale with them.
             if (entry.isEmpty() || fields.get(3).matches("\\d+")) {
-                throw input.refuse("Ch" + channel + " is " + Text.quote(entry) + ", not a name, reference, resolution and unit; correct the header");
+                throw input.refuse("Ch" + channel + " is " + Text.quote(entry)
+                        + ", not a name, reference, resolution and unit; correct the header");
             }
             signals.add(new Described(
                     Text.tidy(fields.get(0)),
@@ -115,7 +123,8 @@ final class VisionHeader {
     private String oneOf(String section, String key, String... known) {
         String value = sections.get(section, key).toUpperCase(Locale.ROOT);
         if (!List.of(known).contains(value)) {
-            throw input.refuse("its " + key + " is " + Text.quote(value) + ", but only " + String.join(" or ", known).replaceFirst(" or $", "")
+            throw input.refuse("its " + key + " is " + Text.quote(value) + ", but only "
+                    + String.join(" or ", known).replaceFirst(" or $", "")
                     + " can be read; export the recording that way, or as EDF");
         }
         return value;
@@ -123,7 +132,8 @@ final class VisionHeader {
 
     private double number(String text, String what) {
         if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
-            throw input.refuse("it gives " + what + " as " + Text.quote(text) + ", which is not a number; correct the header");
+            throw input.refuse(
+                    "it gives " + what + " as " + Text.quote(text) + ", which is not a number; correct the header");
         }
         return Double.parseDouble(text);
     }

@@ -22,7 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param text as MNE gives it, such as "Stimulus/S  1"
  * @param date when a new segment began, if it says. The file names no time zone, so this takes it as UTC
  */
-record VisionMarker(long sample, long samples, String text, boolean startsSegment, @Nullable Instant date) {
+record VisionMarker(
+        long sample,
+        long samples,
+        String text,
+        boolean startsSegment,
+        @Nullable Instant date) {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT);
 
     /** In the order of their samples. */

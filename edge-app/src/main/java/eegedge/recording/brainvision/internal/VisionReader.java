@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a BrainVision recording, given its header. */
 public final class VisionReader extends RowReader {
-    private static final Pattern FIRST_LINE = Pattern.compile("\\s*Brain ?Vision.*Header File", Pattern.CASE_INSENSITIVE);
+    private static final Pattern FIRST_LINE = Pattern.compile("(?im)^\\s*Brain ?Vision.*Header File");
     private static final int BUFFER_BYTES = 1 << 18;
 
     private final Input input;
@@ -52,7 +52,9 @@ public final class VisionReader extends RowReader {
 
     /** Whether these first bytes of a file are those of a header. */
     public static boolean detect(byte[] first) {
-        return FIRST_LINE.matcher(Sections.text(first).replace("\u00ef\u00bb\u00bf", "")).lookingAt();
+        return FIRST_LINE
+                .matcher(Sections.text(first).replace("\u00ef\u00bb\u00bf", ""))
+                .find();
     }
 
     public static RecordingReader open(Input input) throws IOException {
@@ -79,7 +81,8 @@ public final class VisionReader extends RowReader {
                 i -> ByteBuffer.allocate(BUFFER_BYTES / sampleBytes * sampleBytes / buffers.length)
                         .order(header.order)
                         .limit(0));
-        clipping = new Clipping[header.type == NumberType.INT16 ? scaler.format().channelCount() : 0];
+        clipping =
+                new Clipping[header.type == NumberType.INT16 ? scaler.format().channelCount() : 0];
         Arrays.setAll(clipping, c -> new Clipping(Short.MIN_VALUE, Short.MAX_VALUE, Short.SIZE, header.rateHz));
         file = FileChannel.open(header.dataFile);
     }
@@ -115,7 +118,8 @@ public final class VisionReader extends RowReader {
             boolean broken = passMarkers(samplesRead);
             index = samplesRead + paused;
             readValues();
-            if (scaler.convert(values, counts, flags, text -> annotate(new Annotation(index / header.rateHz, 0, text)))) {
+            if (scaler.convert(
+                    values, counts, flags, text -> annotate(new Annotation(index / header.rateHz, 0, text)))) {
                 for (int c = 0; c < flags.length; c++) {
                     boolean clipped = clipping.length > 0 && clipping[c].add((int) values[scaler.position(c)]) > 0;
                     flags[c] |= (clipped ? Flags.RAILED : 0) | (broken ? Flags.RESTART : 0);
@@ -135,7 +139,8 @@ public final class VisionReader extends RowReader {
             ByteBuffer buffer = buffers[i].clear().limit((int) Math.min(left, buffers[i].capacity()));
             while (buffer.hasRemaining()) {
                 if (file.read(buffer, at + buffer.position()) < 0) {
-                    throw input.refuse("its samples shrank while they were read; try again when nothing is changing them");
+                    throw input.refuse(
+                            "its samples shrank while they were read; try again when nothing is changing them");
                 }
             }
             buffer.flip();
@@ -155,11 +160,14 @@ public final class VisionReader extends RowReader {
                 broken |= !pauseBefore(marker) && marker.sample() > 0;
             }
             if (!marker.startsSegment() || marker.sample() > 0) {
-                annotate(new Annotation((marker.sample() + paused) / header.rateHz, marker.samples() / header.rateHz, marker.text()));
+                annotate(new Annotation(
+                        (marker.sample() + paused) / header.rateHz, marker.samples() / header.rateHz, marker.text()));
             }
         }
         if (broken) {
-            input.noteOnce("segment", "it has segments whose pauses are not dated; they are joined, and the stages start afresh at each");
+            input.noteOnce(
+                    "segment",
+                    "it has segments whose pauses are not dated; they are joined, and the stages start afresh at each");
         }
         return broken;
     }
@@ -169,7 +177,9 @@ public final class VisionReader extends RowReader {
         long pause = 0;
         if (segmentDate != null && segment.date() != null) {
             double seconds = Duration.between(segmentDate, segment.date()).toMillis() / 1e3;
-            pause = seconds > Input.LONGEST_SECONDS ? 0 : segmentIndex + Math.round(seconds * header.rateHz) - segment.sample() - paused;
+            pause = seconds > Input.LONGEST_SECONDS
+                    ? 0
+                    : segmentIndex + Math.round(seconds * header.rateHz) - segment.sample() - paused;
         }
         paused += Math.max(0, pause);
         segmentDate = segment.date();
@@ -188,7 +198,8 @@ public final class VisionReader extends RowReader {
             throw input.refuse(mismatch + ", so its channels cannot be told apart; copy it again");
         }
         if (header.claimedSamples > whole + 1 && !input.config.get(RecordingKeys.ALLOW_TRUNCATED)) {
-            throw input.refuse(mismatch + "; copy it again, or read what is there with --set input.allow_truncated=true");
+            throw input.refuse(
+                    mismatch + "; copy it again, or read what is there with --set input.allow_truncated=true");
         }
         if (ragged || otherCount) {
             input.note("warning: " + mismatch + "; the whole ones are read");

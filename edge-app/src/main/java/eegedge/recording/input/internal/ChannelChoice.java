@@ -53,13 +53,16 @@ public final class ChannelChoice {
      * @param declared whether the file says in another way that a signal is EEG
      */
     public static List<Signal> onlyNamedEeg(List<Signal> signals, Predicate<Signal> declared) {
-        Predicate<Signal> named = signal -> !signal.label().isEmpty()
-                && (Labels.saysEeg(signal.label()) || Labels.saysEeg(signal.name()));
+        Predicate<Signal> named = signal ->
+                !signal.label().isEmpty() && (Labels.saysEeg(signal.label()) || Labels.saysEeg(signal.name()));
         if (signals.stream().noneMatch(named.and(Signal::eeg))) {
             return signals;
         }
-        long lettered = signals.stream().filter(signal -> LETTERED.matcher(signal.name()).matches()).count();
-        Predicate<Signal> inCap = signal -> lettered >= LEAST_CAP && LETTERED.matcher(signal.name()).matches();
+        long lettered = signals.stream()
+                .filter(signal -> LETTERED.matcher(signal.name()).matches())
+                .count();
+        Predicate<Signal> inCap = signal ->
+                lettered >= LEAST_CAP && LETTERED.matcher(signal.name()).matches();
         return signals.stream()
                 .map(signal -> named.or(declared).or(inCap).test(signal) ? signal : signal.leftOut())
                 .toList();

@@ -102,7 +102,8 @@ public final class FirstValues {
         double span = typical.span() / unit.microvolts;
         String start = "warning: the values are read as " + unit.symbol + " but ";
         if (unit.microvolts > 1 && typical.span() > LARGEST_SPAN_MICROVOLTS) {
-            input.note(start + "span " + Text.number(span) + ", far more than EEG; if they are microvolts, add --unit uV");
+            input.note(
+                    start + "span " + Text.number(span) + ", far more than EEG; if they are microvolts, add --unit uV");
         } else if (moving.stream().allMatch(column -> Math.max(column.highest, -column.lowest) > LARGEST_MICROVOLTS)) {
             input.note(start + "pass 0.4 V in every channel, so they look like nanovolts or a converter's counts;"
                     + " add --unit nV, or --set input.uv_per_count=N");
@@ -125,7 +126,8 @@ public final class FirstValues {
         Map<Long, List<String>> byValues = new LinkedHashMap<>();
         columns.stream()
                 .filter(column -> column.span() > 0)
-                .forEach(column -> byValues.computeIfAbsent(column.fingerprint, key -> new ArrayList<>()).add(column.name));
+                .forEach(column -> byValues.computeIfAbsent(column.fingerprint, key -> new ArrayList<>())
+                        .add(column.name));
         List<String> copies = byValues.values().stream()
                 .filter(names -> names.size() > 1)
                 .map(names -> String.join(" = ", names))

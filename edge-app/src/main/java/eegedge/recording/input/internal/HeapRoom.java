@@ -38,7 +38,7 @@ public final class HeapRoom {
         if (needed > heap) {
             throw new InputException(format.channelCount() + " channels at " + Text.number(format.rateHz())
                     + " Hz need about " + megabytes(needed) + " MB of memory with these stages, and Java has "
-                    + megabytes(heap) + " MB; choose fewer with --channels, or set EEG_EDGE_JAVA_OPTS=-Xmx"
+                    + megabytes((double) heap) + " MB; choose fewer with --channels, or set EEG_EDGE_JAVA_OPTS=-Xmx"
                     + megabytes(1.5 * needed) + "m");
         }
     }
@@ -49,7 +49,8 @@ public final class HeapRoom {
         long before = threads.getCurrentThreadAllocatedBytes();
         var unused = new Pipeline(
                 config,
-                new StreamFormat(format.frontEnd(), format.rateHz(), format.channels().subList(0, channels)),
+                new StreamFormat(
+                        format.frontEnd(), format.rateHz(), format.channels().subList(0, channels)),
                 new PipelineListener() {});
         return threads.getCurrentThreadAllocatedBytes() - before;
     }

@@ -57,7 +57,8 @@ public final class LslHeader {
     public int signalCount() {
         double count = number("channel_count");
         if (!(count >= 1 && count <= MOST_SIGNALS)) {
-            throw input.refuse("the stream " + Text.quote(field("name")) + " claims " + Text.number(count) + " channels");
+            throw input.refuse(
+                    "the stream " + Text.quote(field("name")) + " claims " + Text.number(count) + " channels");
         }
         return (int) count;
     }
@@ -74,7 +75,8 @@ public final class LslHeader {
                 .toList();
         if (listed.size() != signalCount()) {
             if (!listed.isEmpty()) {
-                input.note("the stream describes " + listed.size() + " channels but has " + signalCount() + ", so they are numbered");
+                input.note("the stream describes " + listed.size() + " channels but has " + signalCount()
+                        + ", so they are numbered");
             }
             return Collections.nCopies(signalCount(), new Described("", "", "", 1));
         }
@@ -101,7 +103,10 @@ public final class LslHeader {
     }
 
     private static String text(Element parent, String name) {
-        return children(parent, name).map(child -> Text.tidy(child.getTextContent())).findFirst().orElse("");
+        return children(parent, name)
+                .map(child -> Text.tidy(child.getTextContent()))
+                .findFirst()
+                .orElse("");
     }
 
     private static Stream<Element> children(Element parent, String name) {

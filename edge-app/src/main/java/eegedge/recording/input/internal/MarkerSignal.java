@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a signal or column of marker codes into annotations, such as "Marker 7". 0 is no marker. */
 public final class MarkerSignal {
-    private static final Pattern MARKER = Pattern.compile("(?i)(?<![a-z])(marker|event|annotation|d?trig(ger)?|trg"
-            + "|stim(ulus)?|label|comment|note|element)s?(?![a-z])|^(EEG\\.)?(marker(ValueInt|Hardware)|HardwareMarker)$");
+    private static final Pattern MARKER = Pattern.compile(
+            "(?i)(?<![a-z])(marker|event|annotation|d?trig(ger)?|trg"
+                    + "|stim(ulus)?|label|comment|note|element)s?(?![a-z])|^(EEG\\.)?(marker(ValueInt|Hardware)|HardwareMarker)$");
     /** MNE takes these as lines of a parallel port. */
     private static final Pattern PORT = Pattern.compile("(?i)status|trigger|sti ?\\d+");
     /** No experiment sends this many different codes in as many samples. */
@@ -64,7 +65,9 @@ public final class MarkerSignal {
             input.noteOnce(name, name + " changes with every sample, so it holds no markers from there on");
             return null;
         }
-        return starts ? name + " " + BigDecimal.valueOf(code).stripTrailingZeros().toPlainString() : null;
+        return starts
+                ? name + " " + BigDecimal.valueOf(code).stripTrailingZeros().toPlainString()
+                : null;
     }
 
     private static boolean isPort(String label) {

@@ -47,7 +47,9 @@ public final class SampleScaler {
         format = new StreamFormat(
                 formatName,
                 input.statedRate(rateHz),
-                chosen.stream().map(signal -> Channel.nanovolts(signal.name()).as(signal.kind())).toList());
+                chosen.stream()
+                        .map(signal -> Channel.nanovolts(signal.name()).as(signal.kind()))
+                        .toList());
         positions = chosen.stream().mapToInt(Signal::position).toArray();
         microvoltsPerValue = chosen.stream()
                 .mapToDouble(signal -> described.get(signal.position()).unitsPerValue
@@ -56,7 +58,8 @@ public final class SampleScaler {
         status = new StatusSignals(offered, format, input);
         markers = MarkerSignal.among(offered, input);
         firstValues = new FirstValues(input);
-        choice.wanted().forEach(signal -> firstValues.watch(signal.name(), Unit.parse(described.get(signal.position()).unit)));
+        choice.wanted()
+                .forEach(signal -> firstValues.watch(signal.name(), Unit.parse(described.get(signal.position()).unit)));
     }
 
     public StreamFormat format() {
@@ -89,13 +92,16 @@ public final class SampleScaler {
         }
         boolean present = false;
         for (int c = 0; c < positions.length; c++) {
-            double exact = values[positions[c]] * microvoltsPerValue[c] / format.channel(c).microvoltsPerCount();
+            double exact = values[positions[c]]
+                    * microvoltsPerValue[c]
+                    / format.channel(c).microvoltsPerCount();
             boolean missing = !Double.isFinite(exact);
             counts[c] = missing ? counts[c] : (int) Math.rint(exact);
             flags[c] = status.flags(c) | (missing ? Flags.GAP : Math.abs(exact) > Integer.MAX_VALUE ? Flags.RAILED : 0);
             present |= !missing && c < positions.length - auxiliaryCount;
             if ((flags[c] & Flags.RAILED) != 0) {
-                input.noteOnce("large", "warning: values beyond 2.1 V are cut off there and count as railed; check --unit");
+                input.noteOnce(
+                        "large", "warning: values beyond 2.1 V are cut off there and count as railed; check --unit");
             }
         }
         if (firstValues.wantsMore()) {

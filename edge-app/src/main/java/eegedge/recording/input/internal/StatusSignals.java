@@ -83,9 +83,8 @@ public final class StatusSignals {
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             double value = valueAt.applyAsDouble(line.signal.position());
-            boolean raised = Double.isFinite(value)
-                    ? line.rule.raised.test(value)
-                    : line.raised && line.rule.flag != Flags.GAP;
+            boolean raised =
+                    Double.isFinite(value) ? line.rule.raised.test(value) : line.raised && line.rule.flag != Flags.GAP;
             if (raised && !line.raised) {
                 explain(line);
             }

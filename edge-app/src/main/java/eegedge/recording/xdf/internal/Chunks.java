@@ -27,7 +27,8 @@ final class Chunks implements AutoCloseable {
     private final Input input;
     private final FileChannel file;
     private final long fileBytes;
-    private final ByteBuffer window = ByteBuffer.allocate(WINDOW_BYTES).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+    private final ByteBuffer window =
+            ByteBuffer.allocate(WINDOW_BYTES).order(ByteOrder.LITTLE_ENDIAN).limit(0);
     private long windowStart;
     private long chunkStart;
     private long chunkEnd = MAGIC_BYTES;

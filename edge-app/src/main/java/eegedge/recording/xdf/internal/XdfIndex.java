@@ -50,13 +50,18 @@ final class XdfIndex {
                     streams.put(id, new XdfStream(id, new LslHeader(chunks.restAsText(), input), input));
                 } else if (chunks.tag == Chunks.CLOCK_OFFSET) {
                     XdfStream stream = streamOf(chunks);
-                    stream.addOffset(chunks.start(), chunks.take(8).getDouble(), chunks.take(8).getDouble());
+                    stream.addOffset(
+                            chunks.start(),
+                            chunks.take(8).getDouble(),
+                            chunks.take(8).getDouble());
                 } else if (chunks.tag == Chunks.SAMPLES) {
                     XdfStream stream = streamOf(chunks);
                     long count = chunks.count();
                     stream.samples += count;
                     if (stream.holdsMarkers()) {
-                        markerStreams.computeIfAbsent(stream.id, id -> new MarkerStream(stream)).read(chunks, count);
+                        markerStreams
+                                .computeIfAbsent(stream.id, id -> new MarkerStream(stream))
+                                .read(chunks, count);
                     }
                 }
             }
@@ -74,7 +79,9 @@ final class XdfIndex {
         String wanted = input.config.get(RecordingKeys.STREAM);
         List<XdfStream> fitting = sampled.stream()
                 .filter(stream -> wanted.isEmpty()
-                        ? stream.header.field("type").matches(sampled.size() == 1 ? "(?i)E[EX]G|signals?|data|" : "(?i)E[EX]G")
+                        ? stream.header
+                                .field("type")
+                                .matches(sampled.size() == 1 ? "(?i)E[EX]G|signals?|data|" : "(?i)E[EX]G")
                         : stream.header.field("name").equalsIgnoreCase(wanted) || wanted.equals("" + stream.id))
                 .toList();
         if (fitting.size() != 1) {
@@ -95,7 +102,8 @@ final class XdfIndex {
     Queue<Marker> markers() {
         return markers.stream()
                 .map(marker -> new Marker(
-                        marker.stampSeconds + marker.stream.offsetSeconds(marker.place, marker.stampSeconds), marker.text))
+                        marker.stampSeconds + marker.stream.offsetSeconds(marker.place, marker.stampSeconds),
+                        marker.text))
                 .sorted(Comparator.comparingDouble(Marker::seconds))
                 .collect(Collectors.toCollection(ArrayDeque::new));
     }
@@ -120,7 +128,11 @@ final class XdfIndex {
                 if (markers.size() == MOST_MARKERS) {
                     input.noteOnce("markers", "only the first " + MOST_MARKERS + " markers are kept");
                 } else if (!text.toString().isBlank()) {
-                    markers.add(new Stamped(stream, chunks.start(), stampSeconds, text.toString().strip()));
+                    markers.add(new Stamped(
+                            stream,
+                            chunks.start(),
+                            stampSeconds,
+                            text.toString().strip()));
                 }
             }
             chunks.requireEnd();
@@ -131,7 +143,9 @@ final class XdfIndex {
             double code = stream.type().get(chunks.take(stream.type().bytes));
             boolean none = !Double.isFinite(code) || (stream.rateHz > 0 && (code == 0 || code == lastCodes[signal]));
             lastCodes[signal] = code;
-            return none ? "" : "Marker " + BigDecimal.valueOf(code).stripTrailingZeros().toPlainString();
+            return none
+                    ? ""
+                    : "Marker " + BigDecimal.valueOf(code).stripTrailingZeros().toPlainString();
         }
     }
 
@@ -152,7 +166,10 @@ final class XdfIndex {
     /** LabRecorder writes 2024-03-05T10:20:30+0100. */
     private @Nullable Instant instant(String text) {
         try {
-            return text.isEmpty() ? null : OffsetDateTime.parse(text.replaceFirst("([-+]\\d\\d)(\\d\\d)$", "$1:$2")).toInstant();
+            return text.isEmpty()
+                    ? null
+                    : OffsetDateTime.parse(text.replaceFirst("([-+]\\d\\d)(\\d\\d)$", "$1:$2"))
+                            .toInstant();
         } catch (DateTimeException e) {
             input.note("the start time " + Text.quote(text) + " is not valid, so it is taken as unknown");
             return null;

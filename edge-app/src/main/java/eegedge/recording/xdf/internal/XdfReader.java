@@ -92,7 +92,11 @@ public final class XdfReader extends RowReader {
         while (true) {
             if (stamped.next(exhausted)) {
                 place();
-                if (scaler.convert(stamped.values(), counts, flags, text -> annotate(new Annotation(index / stream.rateHz, 0, text)))) {
+                if (scaler.convert(
+                        stamped.values(),
+                        counts,
+                        flags,
+                        text -> annotate(new Annotation(index / stream.rateHz, 0, text)))) {
                     return true;
                 }
             } else if (exhausted) {
@@ -122,7 +126,9 @@ public final class XdfReader extends RowReader {
             if (Math.abs(onset) < Input.LONGEST_SECONDS) {
                 annotate(new Annotation(onset, 0, marker.text()));
             } else {
-                input.noteOnce("far", "markers such as " + Text.quote(marker.text()) + " are on another clock and are left out");
+                input.noteOnce(
+                        "far",
+                        "markers such as " + Text.quote(marker.text()) + " are on another clock and are left out");
             }
         }
     }
@@ -158,10 +164,12 @@ public final class XdfReader extends RowReader {
         passMarkers(Double.POSITIVE_INFINITY);
         scaler.finish();
         double seconds = index / stream.rateHz;
-        if (Math.abs(lastSeconds - firstSeconds - seconds) > Math.max(LARGEST_DRIFT * seconds, StampedSamples.JUDGING_SECONDS)) {
-            input.note("warning: the times span " + Text.number(lastSeconds - firstSeconds) + " s, but the samples span "
-                    + Text.number(seconds) + " s at " + Text.number(stream.rateHz)
-                    + " Hz; the rate is wrong, or samples were lost unseen");
+        if (Math.abs(lastSeconds - firstSeconds - seconds)
+                > Math.max(LARGEST_DRIFT * seconds, StampedSamples.JUDGING_SECONDS)) {
+            input.note(
+                    "warning: the times span " + Text.number(lastSeconds - firstSeconds) + " s, but the samples span "
+                            + Text.number(seconds) + " s at " + Text.number(stream.rateHz)
+                            + " Hz; the rate is wrong, or samples were lost unseen");
         }
     }
 }

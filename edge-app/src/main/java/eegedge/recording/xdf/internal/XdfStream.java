@@ -60,7 +60,8 @@ final class XdfStream {
     NumberType type() {
         NumberType type = TYPES.get(header.field("channel_format"));
         if (type == null) {
-            throw input.refuse("the stream " + name() + " has the unknown format " + Text.quote(header.field("channel_format")));
+            throw input.refuse(
+                    "the stream " + name() + " has the unknown format " + Text.quote(header.field("channel_format")));
         }
         return type;
     }

@@ -4,6 +4,7 @@ import eegedge.recording.Text;
 import eegedge.recording.input.Input;
 import eegedge.recording.input.Labels;
 import eegedge.recording.input.Unit;
+import eegedge.recording.input.internal.MarkerSignal;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ final class TableTop {
     private final List<Row> body;
     private final List<Integer> numeric;
 
-    TableTop(TableHead head, Input input) {
+    TableTop(TableHead head, Vendor vendor, Input input) {
         this.input = input;
         body = TableHead.body(head.rows());
         int cells = TableHead.commonest(body.stream().map(row -> row.cells().size()), 0);
@@ -54,9 +55,17 @@ final class TableTop {
         }
         boolean numbered = isRowOfColumnNumbers(head.rows(), first);
         first += numbered ? 1 : 0;
+        while (first > 1 && isEvent(head.rows(), first - 1)) {
+            first--;
+        }
         above = head.rows().subList(0, first);
         data = head.rows().stream().skip(first).filter(row -> !row.isComment()).toList();
-        names = numbered ? above.get(first - 1) : findNames();
+        if (vendor.names != null) {
+            above.stream().filter(row -> row.usedWidth() == width).forEach(row -> refuseBrokenSample(row, false));
+        }
+        names = vendor.names != null
+                ? new Row(0, "", vendor.names.apply(head))
+                : numbered ? above.get(first - 1) : findNames();
     }
 
     List<Integer> numericColumns() {
@@ -90,7 +99,7 @@ final class TableTop {
         return body.stream().filter(row -> isText(row.cell(column))).count();
     }
 
-    private static boolean isText(String cell) {
+    static boolean isText(String cell) {
         return !DecimalNumbers.isNumber(cell) && !DecimalNumbers.isMissing(cell);
     }
 
@@ -99,6 +108,17 @@ final class TableTop {
                 && numeric.stream().noneMatch(column -> isText(row.cell(column)))
                 && numeric.stream().anyMatch(column -> !row.cell(column).matches("[-\\s]*"))
                 && (row.cells().size() >= width || row.cells().stream().noneMatch(TableTop::isText));
+    }
+
+    /** Whether a row has something under a marker's name, and no more than a time where the samples have numbers. */
+    private boolean isEvent(List<Row> rows, int at) {
+        Row row = rows.get(at);
+        return numeric.stream().filter(column -> !row.cell(column).isEmpty()).count() <= 1
+                && rows.subList(0, at).stream()
+                        .filter(other -> numeric.stream().allMatch(column -> isText(other.cell(column))))
+                        .anyMatch(other -> IntStream.range(0, row.usedWidth())
+                                .anyMatch(column -> MarkerSignal.isNamed(other.cell(column))
+                                        && !row.cell(column).isEmpty()));
     }
 
     /** As pandas writes for unnamed columns: 0,1,2 above rows that do not count on like that. */

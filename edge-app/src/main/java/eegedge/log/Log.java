@@ -10,7 +10,10 @@ import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import org.slf4j.event.Level;
 
-/** Writes each message once, and its repeats over the next ten minutes as one line with a count. */
+/**
+ * Writes each message once, and its repeats over the next ten minutes as one line with a count. That line has the latest
+ * figures only, so a message about a loss should carry its running total.
+ */
 public final class Log {
     public static final Log STANDARD_ERROR =
             new Log(line -> System.err.println(line), StandardStream.ERROR.isJournal(), System::nanoTime);
@@ -41,10 +44,11 @@ public final class Log {
         String kind = FIGURE.matcher(text).replaceAll("#");
         Repeats repeats = recent.get(kind);
         if (repeats == null) {
-            recent.put(kind, new Repeats(level, nanos.getAsLong()));
+            recent.put(kind, new Repeats(level, nanos.getAsLong(), text));
             print(level, text);
         } else {
             repeats.count++;
+            repeats.figuresDiffer |= !text.equals(repeats.latest);
             repeats.latest = text;
         }
     }
@@ -69,9 +73,10 @@ public final class Log {
 
     private void report(Repeats repeats) {
         if (repeats.count > 0) {
-            print(
-                    repeats.level,
-                    repeats.latest + " (repeated " + repeats.count + (repeats.count == 1 ? " time)" : " times)"));
+            String count = repeats.figuresDiffer
+                    ? "the latest of " + (repeats.count + 1) + " such lines, whose figures differ"
+                    : "repeated " + repeats.count + (repeats.count == 1 ? " time" : " times");
+            print(repeats.level, repeats.latest + " (" + count + ")");
         }
     }
 
@@ -89,9 +94,11 @@ public final class Log {
         final Level level;
         final long firstNanos;
         long count;
-        String latest = "";
+        String latest;
+        boolean figuresDiffer;
 
-        Repeats(Level level, long firstNanos) {
+        Repeats(Level level, long firstNanos, String first) {
+            latest = first;
             this.level = level;
             this.firstNanos = firstNanos;
         }

@@ -25,9 +25,11 @@ final class Health {
         longestBlockNanos = Math.max(longestBlockNanos, nanos);
     }
 
-    void countGap(long length) {
+    /** Returns the samples lost in all. */
+    long countGap(long length) {
         samplesLost += length;
         gaps++;
+        return samplesLost;
     }
 
     void countRecovery() {

@@ -140,8 +140,8 @@ final class RingConsumer implements PipelineListener {
             return;
         }
         String cause = Objects.requireNonNullElse(knownCause, "unknown");
-        health.countGap(lost);
-        LOG.warn("Samples lost: {} ({})", lost, cause);
+        long lostInAll = health.countGap(lost);
+        LOG.warn("Samples lost: {} ({}), making {} in all", lost, cause, lostInAll);
         long first = outputSample(nextIndex);
         Event gap = Event.gap(first, outputSample(endIndex) - first, cause);
         output.event(pipeline.decimation() == 1 ? gap : gap.with("input_samples", lost));

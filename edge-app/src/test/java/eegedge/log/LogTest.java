@@ -20,13 +20,17 @@ class LogTest {
             log.write(Level.WARN, "Samples lost: " + i);
         }
         log.write(Level.ERROR, "ch1 is flat");
+        log.write(Level.ERROR, "ch1 is flat");
         log.write(Level.ERROR, "ch2 is flat");
         assertThat(lines).containsExactly("<4>Samples lost: 1", "<3>ch1 is flat", "<3>ch2 is flat");
 
         lines.clear();
         nanos.set(TimeUnit.MINUTES.toNanos(11));
         log.reportDueRepeats();
-        assertThat(lines).containsExactly("<4>Samples lost: 250 (repeated 249 times)");
+        assertThat(lines)
+                .containsExactly(
+                        "<4>Samples lost: 250 (the latest of 250 such lines, whose figures differ)",
+                        "<3>ch1 is flat (repeated 1 time)");
     }
 
     @Test

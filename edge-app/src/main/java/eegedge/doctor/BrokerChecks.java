@@ -2,6 +2,7 @@ package eegedge.doctor;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.config.Key;
 import eegedge.error.DeviceException;
@@ -9,12 +10,13 @@ import eegedge.error.InputException;
 import eegedge.mqtt.BrokerProbe;
 import eegedge.mqtt.EmbeddedBroker;
 import eegedge.mqtt.MqttKeys;
+import eegedge.mqtt.client.internal.Expiry;
+import eegedge.mqtt.client.internal.Trial;
 import eegedge.mqtt.security.SecurityKeys;
 import java.io.ByteArrayInputStream;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -24,14 +26,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The login to the broker, and the dates of the certificates that it takes. */
+/** The login to the broker, whether it accepts messages, and the dates of the certificates on both sides. */
 final class BrokerChecks {
     private static final Pattern ENCRYPTED = Pattern.compile("(?i)\\s*(ssl|tls|mqtts|wss)://.*");
     private static final Pattern CERTIFICATE =
             Pattern.compile("-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----");
     private static final String CREDENTIALS_NOTE = ". Only the service gets systemd's credentials: give doctor their"
             + " files with --set, as in --set mqtt.password_file=FILE";
-    private static final Duration NOTICE = Duration.ofDays(30);
 
     private final Config config;
     private final Host host;
@@ -45,7 +46,7 @@ final class BrokerChecks {
         if (config.get(MqttKeys.BROKER).equalsIgnoreCase(EmbeddedBroker.NAME)) {
             return List.of(Result.skip("broker", "the embedded broker starts with the service"));
         }
-        List<Result> results = new ArrayList<>(List.of(login()));
+        List<Result> results = new ArrayList<>(login());
         if (encrypted()) {
             // Any one authority will do, but every link of the device's own chain must hold.
             Comparator<X509Certificate> byEnd = Comparator.comparing(X509Certificate::getNotAfter);
@@ -59,15 +60,23 @@ final class BrokerChecks {
         return results;
     }
 
-    private Result login() {
+    private List<Result> login() {
+        Trial trial;
         try {
-            BrokerProbe.check(config);
+            trial = BrokerProbe.examine(config, host.now());
         } catch (DeviceException | InputException e) {
             Result failure = Result.fail("broker", e, "correct the mqtt settings");
-            return serviceHasCredentials()
-                    ? Result.fail("broker", failure.finding(), failure.cure() + CREDENTIALS_NOTE)
-                    : failure;
+            return List.of(
+                    serviceHasCredentials()
+                            ? Result.fail("broker", failure.finding(), failure.cure() + CREDENTIALS_NOTE)
+                            : failure);
         }
+        List<Result> results = new ArrayList<>(List.of(loggedIn(), acceptance(trial)));
+        trial.brokerCertificates().stream().min(Expiry.SOONEST_FIRST).ifPresent(first -> results.add(end(first)));
+        return results;
+    }
+
+    private Result loggedIn() {
         String finding = "logged in to " + config.get(MqttKeys.BROKER);
         if (!encrypted() && config.get(SecurityKeys.ALLOW_PLAINTEXT)) {
             return Result.warn(
@@ -76,6 +85,21 @@ final class BrokerChecks {
                     "use ssl:// or wss://, and unset mqtt.allow_plaintext");
         }
         return Result.ok("broker", finding + (encrypted() ? " over TLS" : ", on this machine"));
+    }
+
+    private Result acceptance(Trial trial) {
+        String device = config.get(CommonKeys.DEVICE);
+        String username = config.get(SecurityKeys.USERNAME);
+        if (trial.accepted()) {
+            return Result.ok("topics", "the broker accepts messages from " + device);
+        }
+        String unknown = "in MQTT 3.1.1 the broker does not say whether it accepts messages";
+        return username.isEmpty() || username.equals(device)
+                ? Result.skip("topics", unknown)
+                : Result.warn(
+                        "topics",
+                        "the device " + device + " logs in as " + username + ", and " + unknown,
+                        "make the two names equal, or see with watch that its messages arrive");
     }
 
     private boolean serviceHasCredentials() {
@@ -106,16 +130,20 @@ final class BrokerChecks {
 
     private Result dates(Key<String> key, X509Certificate certificate) {
         Instant start = certificate.getNotBefore().toInstant();
-        Instant end = certificate.getNotAfter().toInstant();
         if (host.now().isBefore(start)) {
             return Result.fail("tls", key.name() + " is not valid before " + day(start), "set this device's clock");
         }
-        if (host.now().isAfter(end)) {
-            return Result.fail("tls", key.name() + " expired on " + day(end), "renew it, or set this device's clock");
+        return end(new Expiry(key.name(), certificate.getNotAfter().toInstant()));
+    }
+
+    private Result end(Expiry expiry) {
+        String finding = expiry.describe(host.now());
+        if (host.now().isAfter(expiry.end())) {
+            return Result.fail("tls", finding, "renew it, or set this device's clock");
         }
-        return host.now().plus(NOTICE).isAfter(end)
-                ? Result.warn("tls", key.name() + " expires on " + day(end), "renew it before then")
-                : Result.ok("tls", key.name() + " is valid until " + day(end));
+        return expiry.isNear(host.now())
+                ? Result.warn("tls", finding, "renew it before then")
+                : Result.ok("tls", finding);
     }
 
     private static String day(Instant time) {

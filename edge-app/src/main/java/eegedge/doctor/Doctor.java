@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Goes through all that the service needs, from the computer out to the broker. It changes and publishes nothing. */
+/** Goes through all that the service needs, from the computer out to the broker. It changes nothing. */
 public final class Doctor {
     private static final String CYTON = "cyton:";
 

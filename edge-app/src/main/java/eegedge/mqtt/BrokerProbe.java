@@ -2,12 +2,23 @@ package eegedge.mqtt;
 
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
+import eegedge.message.Json;
+import eegedge.message.Topic;
 import eegedge.mqtt.client.Broker;
 import eegedge.mqtt.client.Connection;
+import eegedge.mqtt.client.internal.Trial;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Tries the broker once. */
 public final class BrokerProbe {
+    private static final String PROBE = "probe";
+    private static final String INTERRUPTED = "the check of the broker was interrupted";
+
     private BrokerProbe() {}
 
     /**
@@ -19,21 +30,74 @@ public final class BrokerProbe {
         if (config.get(MqttKeys.BROKER).equalsIgnoreCase(EmbeddedBroker.NAME)) {
             return;
         }
-        Broker broker = MqttKeys.broker(config);
-        Connection connection = new Connection(broker, () -> {});
+        logIn(config).disconnect();
+    }
+
+    /**
+     * Logs in likewise and, if the broker can say so, finds out whether it takes this device's messages. That publishes
+     * one reply to no command.
+     *
+     * @throws DeviceException with the cause and the cure; a bad setting is an InputException
+     */
+    public static Trial examine(Config config, Instant now) {
+        Connection connection = logIn(config);
         try {
-            connection.open(uniqueClientId("probe"), broker.options(), 1024, (topic, payload, retained) -> {});
-            connection.awaitLogin();
-            String failure = connection.failure();
-            if (failure != null) {
-                throw new DeviceException(failure);
+            if (connection.tellsRefusals()) {
+                requireAcceptance(connection, new DeviceTopics(config), now);
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new DeviceException("the check of the broker was interrupted", e);
+            return new Trial(connection.tellsRefusals(), connection.brokerCertificates());
         } finally {
             connection.disconnect();
         }
+    }
+
+    private static Connection logIn(Config config) {
+        Broker broker = MqttKeys.broker(config);
+        Connection connection = new Connection(broker, () -> {});
+        connection.open(uniqueClientId(PROBE), broker.options(), 1024, (topic, payload, retained) -> {});
+        try {
+            connection.awaitLogin();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            connection.giveUp(INTERRUPTED);
+        }
+        String failure = connection.failure();
+        if (failure != null) {
+            throw new DeviceException(failure);
+        }
+        return connection;
+    }
+
+    /** A reply disturbs no subscriber. But a device without commands needs none, so an event has the last word. */
+    private static void requireAcceptance(Connection connection, DeviceTopics topics, Instant now) {
+        Map<String, Object> reply = Map.of("id", PROBE, "command", PROBE, "ok", true);
+        if (refusalOf(connection, topics.of(Topic.REPLY), reply).isEmpty()) {
+            return;
+        }
+        Map<String, Object> event = Map.ofEntries(
+                Map.entry("stream", uniqueClientId(PROBE)),
+                Map.entry("seq", 0),
+                Map.entry("first_sample", 0),
+                Map.entry("t", now.toEpochMilli()),
+                Map.entry("clock_synced", false),
+                Map.entry("kind", PROBE));
+        String refusal = refusalOf(connection, topics.of(Topic.EVENTS), event);
+        if (!refusal.isEmpty()) {
+            throw new DeviceException(refusal);
+        }
+    }
+
+    private static String refusalOf(Connection connection, String topic, Map<String, Object> fields) {
+        CountDownLatch answered = new CountDownLatch(1);
+        AtomicReference<String> refusal = new AtomicReference<>("");
+        connection.offer(topic, Json.message(fields), false, answer -> {
+            refusal.set(answer);
+            answered.countDown();
+        });
+        if (!connection.await(answered)) {
+            throw new DeviceException(Objects.requireNonNullElse(connection.failure(), INTERRUPTED));
+        }
+        return Objects.requireNonNull(refusal.get());
     }
 
     static String uniqueClientId(String purpose) {

@@ -1,7 +1,6 @@
 package eegedge.mqtt;
 
 import eegedge.config.Config;
-import eegedge.frontend.MonotonicClock;
 import eegedge.message.Json;
 import eegedge.message.Topic;
 import eegedge.mqtt.client.Connection;
@@ -30,13 +29,10 @@ final class Commands implements AutoCloseable {
     private static final int QOS = 0;
 
     private static final int MOST_WAITING = 256;
-    /** Paho can wake the thread that waits for an answer just before it delivers a message that came first. */
-    private static final long HANDOVER_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
 
     private static final String RETAINED = "a retained command would repeat at every connection; clear it with an"
             + " empty retained message, and send it without the retain flag";
 
-    private final MonotonicClock clock;
     private final boolean enabled;
     private final DeviceTopics topics;
     private final Controls controls;
@@ -48,8 +44,7 @@ final class Commands implements AutoCloseable {
             new ArrayBlockingQueue<>(MOST_WAITING),
             work -> Daemons.create("mqtt-commands", work));
 
-    Commands(Config config, Controls controls, MonotonicClock clock) {
-        this.clock = clock;
+    Commands(Config config, Controls controls) {
         enabled = config.get(MqttKeys.COMMANDS);
         topics = new DeviceTopics(config);
         this.controls = controls;
@@ -140,17 +135,13 @@ final class Commands implements AutoCloseable {
         }
 
         /**
-         * MQTT 3.1.1 hides the retain flag from a subscriber that is already there. Subscribing again makes the broker
+         * MQTT hides the retain flag from a subscriber that is already there. Subscribing again makes the broker
          * send what it has stored, and the answer to a second subscription comes after that.
          */
         private boolean isStored(byte[] payload) {
             stored = null;
             subscribe(connection);
             subscribe(connection);
-            long deadline = clock.nanos() + HANDOVER_NANOS;
-            while (stored == null && clock.nanos() - deadline < 0) {
-                clock.sleepNanos(HANDOVER_NANOS);
-            }
             return Arrays.equals(stored, payload);
         }
 

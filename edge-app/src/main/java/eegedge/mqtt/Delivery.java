@@ -11,15 +11,16 @@ import eegedge.mqtt.client.Broker;
 import eegedge.mqtt.client.BrokerAddress;
 import eegedge.mqtt.client.Connection;
 import eegedge.mqtt.client.Daemons;
+import eegedge.mqtt.client.internal.Expiry;
 import eegedge.mqtt.spool.Intake;
 import eegedge.mqtt.spool.Losses;
 import eegedge.mqtt.spool.Outbox;
-import eegedge.mqtt.spool.Queued;
 import eegedge.mqtt.spool.Tally;
 import eegedge.output.LinkStatus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -40,8 +41,10 @@ final class Delivery {
     private static final long GOODBYE_NANOS = TimeUnit.MILLISECONDS.toNanos(750);
     /** A simulated source waits for the first login rather than have a healthy link spool. */
     private static final long FIRST_LOGIN_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(4);
-    /** What a message without samples counts as when a backlog is paced. */
-    private static final long PACE_OF_OTHERS_MICROS = 100_000;
+    /** For a slow link that keeps answering. It is a third of what the unit gives the service to stop. */
+    private static final long LONGEST_GOODBYE_NANOS = TimeUnit.SECONDS.toNanos(5);
+    /** At 128 kbit/s, one frame of 8 channels and a second takes this long. */
+    private static final long GOODBYE_SILENCE_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private record Progress(LinkStatus link, long spoolBytes, String diskProblem, long reconnects) {}
 
@@ -55,11 +58,10 @@ final class Delivery {
     private final Outbox outbox;
     private final Intake intake;
     private final boolean simulated;
-    private final double drainSpeed;
+    private final Sender sender;
 
     private String spoolProblem = "";
     private String loggedLosses = "";
-    private long paceNanos;
     private long reportedNanos;
     private long loggedNanos;
     private volatile Progress progress;
@@ -70,14 +72,13 @@ final class Delivery {
 
     Delivery(Config config, Commands commands, MonotonicClock clock) {
         this.clock = clock;
-        paceNanos = clock.nanos();
-        reportedNanos = paceNanos - REPORT_INTERVAL_NANOS;
-        loggedNanos = paceNanos - LOG_INTERVAL_NANOS;
+        reportedNanos = clock.nanos() - REPORT_INTERVAL_NANOS;
+        loggedNanos = clock.nanos() - LOG_INTERVAL_NANOS;
         Broker broker = MqttKeys.broker(config);
         this.commands = commands;
         topics = new DeviceTopics(config);
         simulated = SpoolLocation.isSimulated(config);
-        drainSpeed = config.get(MqttKeys.DRAIN_SPEED) + (simulated ? config.get(CommonKeys.SPEED) : 1);
+        double drainSpeed = config.get(MqttKeys.DRAIN_SPEED) + (simulated ? config.get(CommonKeys.SPEED) : 1);
         String clientId = config.get(MqttKeys.CLIENT_ID);
         link = new Link(
                 broker,
@@ -88,6 +89,7 @@ final class Delivery {
                 clock);
         outbox = config.get(MqttKeys.SPOOL) ? openSpool(config, broker.address) : Outbox.inMemory(losses, clock);
         intake = new Intake(outbox.lastOrder(), losses, clock);
+        sender = new Sender(outbox, link, topics, drainSpeed, clock);
         progress = measure();
     }
 
@@ -128,6 +130,10 @@ final class Delivery {
     void reportHealth(Map<String, Object> fields) {
         Progress now = progress;
         fields.put("broker_connected", now.link().connected());
+        if (!now.link().problem().isEmpty()) {
+            fields.put("broker_problem", now.link().problem());
+        }
+        fields.put("broker_tells_refusals", link.tellsRefusals());
         fields.put("broker_reconnects", now.reconnects());
         fields.put("waiting_messages", now.link().waitingMessages());
         fields.put("waiting_s", now.link().waitingSeconds());
@@ -136,6 +142,16 @@ final class Delivery {
             fields.put("spool_problem", now.diskProblem());
         }
         losses.addTotalsTo(fields);
+        Expiry expiry = link.firstExpiry();
+        if (expiry != null && fields.get("t") instanceof Long epochMillis) {
+            Instant time = Instant.ofEpochMilli(epochMillis);
+            fields.put(
+                    "certificate_days_left",
+                    Duration.between(time, expiry.end()).toDays());
+            if (expiry.isNear(time)) {
+                fields.put("certificate_problem", expiry.describe(time));
+            }
+        }
     }
 
     synchronized boolean awaitDelivered(Duration limit) throws InterruptedException {
@@ -191,6 +207,7 @@ final class Delivery {
         }
         saveForExit();
         sayGoodbye(lastStatus);
+        sender.readAnswers();
         outbox.settle(clock.nanos());
         outbox.abandonUnsaved();
         logLosses(clock.nanos());
@@ -206,7 +223,9 @@ final class Delivery {
             LOG.error("Delivery hit a fault and carries on", e);
         }
         if (!done || farewell == null) {
-            boolean busy = farewell != null || outbox.needsAttention() || (link.isUp() && outbox.hasBacklog());
+            boolean busy = farewell != null
+                    || outbox.needsAttention()
+                    || (progress.link().connected() && outbox.hasBacklog());
             LockSupport.parkNanos(busy ? BUSY_TICK_NANOS : IDLE_TICK_NANOS);
         }
         return done;
@@ -225,19 +244,20 @@ final class Delivery {
             commands.connected(fresh);
             notices.repostRetained();
             notices.takeAll().forEach(this::publish);
-            outbox.window().stream().filter(queued -> !queued.acknowledged).forEach(this::publish);
+            sender.connected();
         }
         // Taken first and sent last, so that on a healthy link "stopped" follows the last frame.
         List<Notices.Notice> due = link.isUp() ? notices.takeAll() : List.of();
         collect(nowNanos - reportedNanos >= REPORT_INTERVAL_NANOS || outbox.isEmpty());
+        sender.readAnswers();
         outbox.settle(nowNanos);
         if (link.isUp()) {
-            sendQueued(nowNanos);
+            sender.send(nowNanos);
             due.forEach(this::publish);
         }
         boolean awaitsLogin = simulated && link.isStarting();
-        outbox.secure(
-                nowNanos, link.isInTrouble(nowNanos), awaitsLogin ? FIRST_LOGIN_PATIENCE_NANOS : Outbox.PATIENCE_NANOS);
+        boolean inTrouble = link.isInTrouble(nowNanos) || !sender.refusal().isEmpty();
+        outbox.secure(nowNanos, inTrouble, awaitsLogin ? FIRST_LOGIN_PATIENCE_NANOS : Outbox.PATIENCE_NANOS);
         if (!link.isUp()) {
             outbox.dropEvicted();
         }
@@ -253,29 +273,12 @@ final class Delivery {
         return done && intake.isEmpty();
     }
 
-    private void sendQueued(long nowNanos) {
-        paceNanos = nowNanos - Math.min(nowNanos - paceNanos, 2 * BUSY_TICK_NANOS);
-        while (true) {
-            boolean paced = outbox.hasBacklog();
-            Queued next = paced && paceNanos - nowNanos > 0 ? null : outbox.take();
-            if (next == null) {
-                return;
-            }
-            if (paced) {
-                long micros = next.message.samples() > 0 ? next.message.signalMicros() : PACE_OF_OTHERS_MICROS;
-                paceNanos += (long) (micros * 1000 / drainSpeed);
-            }
-            publish(next);
-        }
-    }
-
-    private void publish(Queued queued) {
-        Message message = queued.message;
-        link.publish(topics.of(message.topic()), message.payload(), false, () -> queued.acknowledged = true);
-    }
-
     private void publish(Notices.Notice notice) {
-        link.publish(notice.topic(), notice.payload(), notice.retained(), () -> {});
+        link.publish(notice.topic(), notice.payload(), notice.retained(), refusal -> {
+            if (!refusal.isEmpty()) {
+                LOG.warn("Not delivered: {}", refusal);
+            }
+        });
     }
 
     /**
@@ -315,20 +318,25 @@ final class Delivery {
         if (link.isUp()) {
             notices.retain(topics.of(Topic.STATUS), lastStatus);
             notices.takeAll().forEach(this::publish);
-            long deadline = clock.nanos() + GOODBYE_NANOS;
-            while (!link.isOwedNothing() && clock.nanos() - deadline < 0) {
+            long startNanos = clock.nanos();
+            while (!link.isOwedNothing() && isWorthWaiting(clock.nanos() - startNanos)) {
                 LockSupport.parkNanos(BUSY_TICK_NANOS);
             }
         }
         link.close();
     }
 
+    private boolean isWorthWaiting(long waitedNanos) {
+        return waitedNanos < GOODBYE_NANOS
+                || (waitedNanos < LONGEST_GOODBYE_NANOS && !link.isSilentFor(GOODBYE_SILENCE_NANOS));
+    }
+
     private Progress measure() {
         Tally waiting = outbox.waiting();
         // A damaged spool can hold other than its file names say.
         LinkStatus status = new LinkStatus(
-                link.isUp(),
-                link.problem(),
+                link.isUp() && sender.refusal().isEmpty(),
+                link.isUp() ? sender.refusal() : link.problem(),
                 Math.max(0, waiting.messages),
                 Math.max(0, waiting.bytes),
                 Math.max(0, waiting.signalMicros) / 1e6);

@@ -52,7 +52,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     /** The config pointed at this broker, without a spool: a hub's backlog must not drain into a passing broker. */
     public Config applyTo(Config config) {
-        return config.with(MqttKeys.BROKER, url()).with(MqttKeys.SPOOL, false);
+        return config.with(MqttKeys.BROKER, url()).with(MqttKeys.SPOOL, false).with(MqttKeys.TRY_V5, false);
     }
 
     @Override

@@ -6,10 +6,14 @@ import eegedge.mqtt.client.Backoff;
 import eegedge.mqtt.client.Broker;
 import eegedge.mqtt.client.Connection;
 import eegedge.mqtt.client.Receiver;
+import eegedge.mqtt.client.internal.Expiry;
 import eegedge.mqtt.spool.Outbox;
 import eegedge.output.DeviceState;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -38,6 +42,8 @@ final class Link {
     private boolean up;
     private long connections;
     private String problem = "";
+    private volatile boolean tellsRefusals;
+    private volatile @Nullable Expiry firstExpiry;
 
     Link(
             Broker broker,
@@ -54,6 +60,7 @@ final class Link {
         this.topics = topics;
         this.wake = wake;
         this.receivers = receivers;
+        firstExpiry = firstOf(List.of());
     }
 
     /** Returns the connection if it has just come up. */
@@ -71,7 +78,14 @@ final class Link {
             connections++;
             problem = "";
             backoff.connected(nowNanos);
-            LOG.info("Connected to the broker at {}", broker.address.url());
+            tellsRefusals = current.tellsRefusals();
+            firstExpiry = firstOf(current.brokerCertificates());
+            LOG.info(
+                    "Connected to the broker at {}{}",
+                    broker.address.url(),
+                    tellsRefusals || !broker.triesVersion5
+                            ? ""
+                            : ", whose MQTT 3.1.1 does not say if it refuses a message");
             return current;
         }
         if (silentNanos(nowNanos) > (up ? broker.keepAlive : Connection.LOGIN_LIMIT).toNanos()) {
@@ -90,15 +104,16 @@ final class Link {
         return null;
     }
 
-    void publish(String topic, byte[] payload, boolean retained, Runnable acknowledged) {
+    /** The answer, on another thread, is empty or else says why the broker refused the message. */
+    void publish(String topic, byte[] payload, boolean retained, Consumer<String> answered) {
         AtomicInteger owed = unacknowledged;
         if (owed.getAndIncrement() == 0) {
             heardNanos = clock.nanos();
         }
         if (connection != null) {
-            connection.publish(topic, payload, retained, () -> {
+            connection.offer(topic, payload, retained, refusal -> {
                 heardNanos = clock.nanos();
-                acknowledged.run();
+                answered.accept(refusal);
                 owed.decrementAndGet();
                 wake.run();
             });
@@ -122,6 +137,22 @@ final class Link {
         return up && unacknowledged.get() == 0;
     }
 
+    /** Whether the broker has answered nothing for this long, although it owes an answer. */
+    boolean isSilentFor(long nanos) {
+        return silentNanos(clock.nanos()) >= nanos;
+    }
+
+    /** As of the latest connection. Any thread may call it. */
+    boolean tellsRefusals() {
+        return tellsRefusals;
+    }
+
+    /** The certificate that runs out first, on either side of the latest connection. Any thread may call it. */
+    @Nullable
+    Expiry firstExpiry() {
+        return firstExpiry;
+    }
+
     long reconnects() {
         return Math.max(0, connections - 1);
     }
@@ -142,6 +173,12 @@ final class Link {
         problem = "the connection was closed";
     }
 
+    private @Nullable Expiry firstOf(List<Expiry> brokerCertificates) {
+        return Stream.concat(broker.ownCertificates.stream(), brokerCertificates.stream())
+                .min(Expiry.SOONEST_FIRST)
+                .orElse(null);
+    }
+
     private long silentNanos(long nowNanos) {
         return isOwedNothing() ? 0 : nowNanos - heardNanos;
     }
@@ -149,7 +186,7 @@ final class Link {
     private void connect() {
         MqttConnectOptions options = broker.options();
         options.setWill(topics.of(Topic.STATUS), MqttOutput.statusPayload(DeviceState.OFFLINE, ""), 1, true);
-        Connection attempt = new Connection(broker, wake);
+        Connection attempt = new Connection(broker, wake, clock);
         connection = attempt;
         unacknowledged = new AtomicInteger();
         attempt.open(clientId, options, LARGEST_PACKET_BYTES, receivers.apply(attempt));

@@ -2,6 +2,7 @@ package eegedge.mqtt;
 
 import eegedge.config.Config;
 import eegedge.config.Key;
+import eegedge.error.InputException;
 import eegedge.mqtt.client.Broker;
 import eegedge.mqtt.security.SecurityKeys;
 import java.time.Duration;
@@ -12,6 +13,8 @@ import java.util.regex.Pattern;
 public final class MqttKeys {
     private static final Pattern TOPIC_LEVELS =
             Pattern.compile("[\\p{L}\\p{N}_.-]{1,64}(/[\\p{L}\\p{N}_.-]{1,64}){0,7}");
+    /** One for features, and one to spare for events and health. */
+    private static final int MESSAGES_PER_S_BESIDE_FRAMES = 2;
 
     public static final Key<String> BROKER = Key.text(
             "mqtt.broker",
@@ -32,6 +35,16 @@ public final class MqttKeys {
             1,
             600,
             "How long the broker may stay silent before the connection is made afresh.");
+    public static final Key<Boolean> TRY_V5 = Key.flag(
+            "mqtt.try_v5",
+            true,
+            "Speak MQTT 5 if the broker does. In MQTT 3.1.1 a message that the broker refuses is lost unnoticed.");
+    public static final Key<Integer> MAX_MESSAGES_PER_S = Key.integer(
+            "mqtt.max_messages_per_s",
+            0,
+            0,
+            100_000,
+            "The most messages that the device sends in a second, for a broker with a limit. 0 means no cap.");
     public static final Key<Boolean> COMMANDS = Key.flag(
             "mqtt.commands",
             false,
@@ -68,6 +81,8 @@ public final class MqttKeys {
             SecurityKeys.PASSWORD_FILE,
             CLIENT_ID,
             KEEPALIVE_S,
+            TRY_V5,
+            MAX_MESSAGES_PER_S,
             COMMANDS,
             SPOOL,
             SPOOL_MAX_MB,
@@ -79,7 +94,14 @@ public final class MqttKeys {
 
     /** Checks the settings, and opens no connection. */
     static Broker broker(Config config) {
-        return new Broker(config.get(BROKER), Duration.ofSeconds(config.get(KEEPALIVE_S)), config);
+        int cap = config.get(MAX_MESSAGES_PER_S);
+        long needed = (long) Math.ceil(1000.0 / config.get(FRAME_MS)) + MESSAGES_PER_S_BESIDE_FRAMES;
+        if (cap > 0 && cap < needed) {
+            throw new InputException(MAX_MESSAGES_PER_S.name() + " is " + cap + ", but the device needs " + needed
+                    + " to keep up; raise it, or raise " + FRAME_MS.name());
+        }
+        return new Broker(
+                config.get(BROKER), Duration.ofSeconds(config.get(KEEPALIVE_S)), config.get(TRY_V5), cap, config);
     }
 
     private static String topicLevels(String text) {

@@ -36,7 +36,7 @@ public final class MqttOutput implements Output {
     MqttOutput(Config config, Controls controls, MonotonicClock clock) {
         this.config = config;
         topics = new DeviceTopics(config);
-        commands = new Commands(config, controls, clock);
+        commands = new Commands(config, controls);
         delivery = new Delivery(config, commands, clock);
         delivery.start();
     }

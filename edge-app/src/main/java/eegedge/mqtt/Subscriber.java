@@ -8,14 +8,21 @@ import eegedge.mqtt.client.Broker;
 import eegedge.mqtt.client.Connection;
 import eegedge.mqtt.client.Daemons;
 import eegedge.mqtt.client.Receiver;
+import eegedge.mqtt.client.internal.Store;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.jspecify.annotations.Nullable;
 
-/** Stays subscribed to some topics, connecting again for as long as it is open. */
+/**
+ * Stays subscribed to some topics, connecting again for as long as it is open. A message is acknowledged once the
+ * receiver has returned or, if that is a {@link Store}, once it has committed. A receiver that throws is a problem like
+ * any other: it is reported, and the subscriber connects again.
+ */
 public final class Subscriber implements AutoCloseable {
     private static final int LARGEST_PACKET_BYTES = 2 << 20;
 
@@ -28,8 +35,12 @@ public final class Subscriber implements AutoCloseable {
     private final CountDownLatch firstAttempt = new CountDownLatch(1);
     private final Thread thread = Daemons.create("mqtt-subscriber", this::keepSubscribed);
     private volatile String problem = "the broker has not answered yet";
-    /** Paho swallows an interrupt that comes while it waits. */
+    /** A receiver's or a logger's code may swallow an interrupt. */
     private volatile boolean closed;
+
+    // Guarded by this.
+    private final Set<String> unwanted = new LinkedHashSet<>();
+    private @Nullable Connection subscribed;
 
     /**
      * @param session a client id under which the broker keeps messages while this subscriber is away
@@ -52,14 +63,14 @@ public final class Subscriber implements AutoCloseable {
             Consumer<String> linkChanged,
             MonotonicClock clock) {
         this.clock = clock;
-        broker = MqttKeys.broker(config);
+        broker = MqttKeys.broker(config.with(MqttKeys.TRY_V5, false).with(MqttKeys.MAX_MESSAGES_PER_S, 0));
         this.filters = List.copyOf(filters);
         this.session = session;
         this.receiver = receiver;
         this.linkChanged = linkChanged;
     }
 
-    /** Returns once subscribed. If the first attempt fails, it closes and throws a DeviceException. */
+    /** Returns once subscribed, or stopped. If the first attempt fails, it closes and throws a DeviceException. */
     public void start() {
         thread.start();
         try {
@@ -68,17 +79,52 @@ public final class Subscriber implements AutoCloseable {
             Thread.currentThread().interrupt();
         }
         String firstProblem = problem;
-        if (!firstProblem.isEmpty()) {
+        if (!firstProblem.isEmpty() && !closed) {
             close();
             throw new DeviceException(firstProblem);
         }
+    }
+
+    /** Waits until the retained messages of the filters have come, or the connection has failed. */
+    public void awaitRetained() {
+        Connection connection = current();
+        // They follow the answer to a subscription, so they are ahead of the answer to the next.
+        if (connection != null) {
+            connection.subscribe(filters, Connection.QOS);
+        }
+    }
+
+    /** Ends subscriptions that an earlier run may have left in the session. It does not wait, and keeps its own. */
+    public synchronized void unsubscribe(List<String> oldFilters) {
+        oldFilters.stream().filter(filter -> !filters.contains(filter)).forEach(unwanted::add);
+        // Never before the new filters hold, or messages would fall between the two.
+        if (subscribed != null && subscribed.isUp() && !unwanted.isEmpty()) {
+            subscribed.unsubscribe(List.copyOf(unwanted));
+            unwanted.clear();
+        }
+    }
+
+    /** Begins to close, without waiting. Any thread may call it. */
+    public void stop() {
+        closed = true;
+        thread.interrupt();
+        firstAttempt.countDown();
+    }
+
+    private synchronized @Nullable Connection current() {
+        return subscribed;
+    }
+
+    private synchronized void subscribedOn(Connection connection) {
+        subscribed = connection;
+        unsubscribe(List.of());
     }
 
     private void keepSubscribed() {
         String clientId = session != null ? session : BrokerProbe.uniqueClientId("watch");
         Backoff backoff = new Backoff(clock.nanos());
         while (!closed) {
-            Connection connection = new Connection(broker, () -> {});
+            Connection connection = new Connection(broker, () -> {}, clock);
             try {
                 MqttConnectOptions options = broker.options();
                 options.setCleanSession(session == null);
@@ -86,6 +132,7 @@ public final class Subscriber implements AutoCloseable {
                 connection.awaitLogin();
                 if (connection.isUp() && connection.subscribe(filters, Connection.QOS) && !closed) {
                     backoff.connected(clock.nanos());
+                    subscribedOn(connection);
                     report("");
                     connection.awaitFailure();
                 }
@@ -113,8 +160,9 @@ public final class Subscriber implements AutoCloseable {
 
     @Override
     public void close() {
-        closed = true;
-        thread.interrupt();
+        if (!closed) {
+            stop();
+        }
         try {
             thread.join(TimeUnit.SECONDS.toMillis(2));
         } catch (InterruptedException e) {

@@ -44,7 +44,7 @@ final class Advice {
                     (now.healthNumber("dropped_frames") > 0
                                     ? "The device has had to drop signal that it could not store."
                                     : "Recording goes on, and the signal waits on the device.")
-                            + " Check the network and that the hub is on."));
+                            + " Check the network, that the hub is on, and that it accepts this device."));
         }
         if (!now.healthText("spool_problem").isEmpty()) {
             notes.add(new Note(

@@ -100,6 +100,9 @@ final class Routes {
         fields.put("ok", now.flowing());
         fields.put("state", now.stateLabel());
         fields.put("hub_connected", now.link().connected());
+        if (!now.link().problem().isEmpty()) {
+            fields.put("hub_problem", now.link().problem());
+        }
         fields.put("summary", Advice.notes(now).get(0).title());
         return Reply.of(now.flowing() ? 200 : 503, "application/json", Json.write(fields) + "\n");
     }

@@ -82,6 +82,7 @@ class ArchitectureTest {
         "com.pi4j.., eegedge.pi..",
         "com.fazecast.., eegedge.cyton..",
         "io.moquette.., eegedge.mqtt..",
+        "io.netty.., eegedge.mqtt..",
         "org.eclipse.paho.., eegedge.mqtt..",
         "eegedge.mqtt.spool.., eegedge.mqtt..",
         "picocli.., eegedge.cli.."

@@ -142,6 +142,7 @@ class DoctorTest {
                     .with(SecurityKeys.CA_FILE, certificate.toString());
             assertThat(brokerLinesIn(0)).contains("OK    broker", "over TLS", "OK    tls");
             assertThat(brokerLinesIn(80)).contains("WARN  tls            mqtt.ca_file expires on");
+            assertThat(brokerLinesIn(80)).contains("WARN  tls            the broker's certificate expires on");
             assertThat(brokerLinesIn(91)).contains("FAIL  tls            mqtt.ca_file expired on");
             assertThat(brokerLinesIn(-2)).contains("is not valid before", "Cure: set this device's clock");
 
@@ -157,6 +158,22 @@ class DoctorTest {
             config = config.with(MqttKeys.BROKER, hub.url());
 
             assertThat(examine()).containsPattern("FAIL  broker .*\n +Cure: .*mqtt.username.*systemd's credentials");
+        }
+    }
+
+    @Test
+    void failsIfTheBrokerRefusesTheDevicesTopicsAndWarnsIfItCannotTell() throws Exception {
+        String settings =
+                "allow_anonymous true\nacl_file " + Path.of("config/hub/acl").toAbsolutePath();
+        try (Mosquitto hub = new Mosquitto(folder, settings).start()) {
+            config = config.with(MqttKeys.BROKER, hub.url()).with(SecurityKeys.USERNAME, "bedroom");
+            assertThat(brokerLinesIn(0)).containsPattern("FAIL  broker .*not authorized.*\n +Cure: .*login .bedroom");
+
+            config = config.with(MqttKeys.TRY_V5, false);
+            assertThat(brokerLinesIn(0)).contains("WARN  topics");
+
+            config = config.with(MqttKeys.TRY_V5, true).with(CommonKeys.DEVICE, "bedroom");
+            assertThat(brokerLinesIn(0)).contains("OK    topics");
         }
     }
 

@@ -152,11 +152,14 @@ class SecurityTest {
             try (Subscriber hub = new Subscriber(
                     login(url, "hub"), filters, null, (topic, payload, retained) -> topics.add(topic), problem -> {})) {
                 hub.start();
-                for (String user : List.of("other", "d")) {
-                    try (MqttOutput output = Devices.output(login(url, user))) {
-                        Feed.eightChannels(output, true).seconds(user.equals("d") ? 1 : 2);
-                        Devices.awaitDelivered(output);
-                    }
+                try (MqttOutput output = Devices.output(login(url, "other")
+                        .with(CommonKeys.STATE_DIR, folder.resolve("other").toString()))) {
+                    Feed.eightChannels(output, true).seconds(2);
+                    Await.until("it is refused", () -> output.status().problem().contains("not authorized"));
+                }
+                try (MqttOutput output = Devices.output(login(url, "d"))) {
+                    Feed.eightChannels(output, true).seconds(1);
+                    Devices.awaitDelivered(output);
                 }
                 Await.until("features arrive", () -> topics.contains("eeg/d/features"));
             }

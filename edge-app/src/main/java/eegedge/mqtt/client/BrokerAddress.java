@@ -48,6 +48,10 @@ public record BrokerAddress(String scheme, String host, int port, String path) {
         return scheme.equals("ssl") || scheme.equals("wss");
     }
 
+    boolean webSocket() {
+        return scheme.startsWith("ws");
+    }
+
     boolean loopback() {
         return LOOPBACK.matcher(host).matches();
     }

@@ -9,8 +9,4 @@ public final class Daemons {
         thread.setDaemon(true);
         return thread;
     }
-
-    static void start(String name, Runnable work) {
-        create(name, work).start();
-    }
 }

@@ -12,10 +12,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javax.net.ssl.SSLException;
-import org.eclipse.paho.client.mqttv3.MqttException;
 
 /** Puts a failed connection into words: the cause, then the cure. */
 final class Failures {
+    // CONNACK's codes in MQTT 3.1.1 (section 3.2.2.3), then in MQTT 5 (section 3.2.2.2).
+    private static final List<Integer> BAD_LOGIN_CODES = List.of(0x04, 0x05, 0x86, Refusal.NOT_AUTHORIZED);
+    private static final List<Integer> BAD_CLIENT_ID_CODES = List.of(0x02, 0x85);
+    private static final List<Integer> UNAVAILABLE_CODES = List.of(0x03, 0x88, 0x89);
+
+    /** Netty ends some messages with all that it read, in hexadecimal. */
+    private static final String DUMPED_BYTES = ": \\p{XDigit}+$";
+
     private final List<Throwable> causes = new ArrayList<>();
     private final Broker broker;
 
@@ -30,12 +37,24 @@ final class Failures {
         return "the broker at " + broker.address.url() + " does not answer; check the network and the hub";
     }
 
+    static String refusedMessage(Broker broker, String topic, Refusal refusal) {
+        String cure = refusal.code != Refusal.NOT_AUTHORIZED
+                ? "check the broker's limits and its log"
+                : "make the device's name equal to its login"
+                        + (broker.username.isEmpty() ? "" : " (" + broker.username + ")")
+                        + ", or allow the topic in the broker's ACL";
+        return "the broker at " + broker.address.url() + " refuses messages on " + topic + " (" + refusal.getMessage()
+                + "); " + cure;
+    }
+
     String explain(boolean wasConnected) {
         String theBroker = "the broker at " + broker.address.url();
-        if (has(SocketTimeoutException.class)
-                || hasCode(MqttException.REASON_CODE_CLIENT_TIMEOUT)
-                || hasCode(MqttException.REASON_CODE_WRITE_TIMEOUT)) {
+        if (has(SocketTimeoutException.class)) {
             return silent(broker);
+        }
+        if (wasConnected && causes.get(0) instanceof Refusal refusal) {
+            return theBroker + " ended the connection (" + refusal.getMessage()
+                    + "); check its log, and its limits against mqtt.max_messages_per_s and mqtt.frame_ms";
         }
         if (wasConnected) {
             return "the connection to " + theBroker + " broke; if it keeps breaking, check the network, that no"
@@ -71,15 +90,14 @@ final class Failures {
     }
 
     private String refusal() {
-        if (hasCode(MqttException.REASON_CODE_FAILED_AUTHENTICATION)
-                || hasCode(MqttException.REASON_CODE_NOT_AUTHORIZED)) {
+        if (hasCode(BAD_LOGIN_CODES)) {
             return (broker.username.isEmpty() ? "wants a user name and password" : "rejected the user name or password")
                     + "; check mqtt.username and mqtt.password_file";
         }
-        if (hasCode(MqttException.REASON_CODE_INVALID_CLIENT_ID)) {
+        if (hasCode(BAD_CLIENT_ID_CODES)) {
             return "rejected the client id; set mqtt.client_id to one that it allows";
         }
-        if (hasCode(MqttException.REASON_CODE_BROKER_UNAVAILABLE)) {
+        if (hasCode(UNAVAILABLE_CODES)) {
             return "says that it is unavailable; check the hub";
         }
         return hangUp();
@@ -96,8 +114,8 @@ final class Failures {
         return causes.stream().anyMatch(type::isInstance);
     }
 
-    private boolean hasCode(int code) {
-        return causes.stream().anyMatch(cause -> cause instanceof MqttException e && e.getReasonCode() == code);
+    private boolean hasCode(List<Integer> codes) {
+        return causes.stream().anyMatch(cause -> cause instanceof Refusal refusal && codes.contains(refusal.code));
     }
 
     private boolean says(String words) {
@@ -109,6 +127,8 @@ final class Failures {
 
     private String rootMessage() {
         String message = causes.get(causes.size() - 1).getMessage();
-        return message == null ? "no reason given" : message.replaceAll("\\p{Cc}+", " ");
+        return message == null
+                ? "no reason given"
+                : message.replaceAll("\\p{Cc}+", " ").replaceFirst(DUMPED_BYTES, "");
     }
 }

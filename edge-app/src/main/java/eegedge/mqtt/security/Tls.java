@@ -36,6 +36,11 @@ public final class Tls {
         }
     }
 
+    /** Those in the file that a key names, if it names one. */
+    public static List<Certificate> certificates(Config config, Key<String> file) {
+        return config.get(file).isEmpty() ? List.of() : read(config, file).certificates();
+    }
+
     private static TrustManager @Nullable [] trust(Config config) throws GeneralSecurityException, IOException {
         if (config.get(SecurityKeys.CA_FILE).isEmpty()) {
             return null;

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,8 +22,7 @@ import org.slf4j.LoggerFactory;
 final class DropNotes {
     private static final Logger LOG = LoggerFactory.getLogger(DropNotes.class);
     private static final String SUFFIX = ".v" + SpoolRecord.VERSION + ".dropped";
-    private static final Pattern NAME =
-            Pattern.compile("(\\w+)\\+(\\w+)\\+([\\w-]+)" + "\\+(\\d{1,18})".repeat(4) + Pattern.quote(SUFFIX));
+    private static final Pattern NAME = Pattern.compile("(\\w+)\\+(.+)" + Pattern.quote(SUFFIX));
 
     private record Note(DroppedRun run, long untilOrder) {}
 
@@ -37,16 +37,9 @@ final class DropNotes {
         this.folder = folder;
         for (Path file : folder.files(SUFFIX)) {
             Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
-            Topic topic = name.matches() ? Topic.labelled(name.group(2)) : null;
-            if (topic != null) {
-                unreported.add(new DroppedRun(
-                        name.group(1),
-                        topic,
-                        name.group(3),
-                        Long.parseLong(name.group(4)),
-                        Long.parseLong(name.group(5)),
-                        Long.parseLong(name.group(6)),
-                        Long.parseLong(name.group(7))));
+            DroppedRun run = name.matches() ? DroppedRun.named(name.group(1), name.group(2)) : null;
+            if (run != null) {
+                unreported.add(run);
             }
         }
         unreported.sort(Comparator.comparingLong(DroppedRun::firstSeq));
@@ -91,9 +84,18 @@ final class DropNotes {
         deleteUpTo(reported, order);
     }
 
-    void acknowledgedUpTo(long order) {
-        deleteUpTo(reported, order);
-        deleteUpTo(inFlight, order);
+    /** Lanes overtake each other, so a message speaks only for its own. */
+    void acknowledged(Queued queued) {
+        if (queued.lane() == Topic.EVENTS) {
+            deleteUpTo(reported, queued.order);
+        }
+        for (Iterator<Note> notes = inFlight.iterator(); notes.hasNext(); ) {
+            Note note = notes.next();
+            if (Queued.laneOf(note.run().topic()) == queued.lane() && note.untilOrder() <= queued.order) {
+                notes.remove();
+                delete(note.run());
+            }
+        }
     }
 
     private void deleteUpTo(Deque<Note> notes, long order) {
@@ -127,8 +129,7 @@ final class DropNotes {
     }
 
     private Path fileOf(DroppedRun run) {
-        return folder.path.resolve(run.cause() + "+" + run.topic().label + "+" + run.stream() + "+" + run.firstSeq()
-                + "+" + run.lastSeq() + "+" + run.fromSample() + "+" + run.samples() + SUFFIX);
+        return folder.path.resolve(run.cause() + "+" + run.name() + SUFFIX);
     }
 
     private void warn(IOException cause) {

@@ -1,7 +1,6 @@
 package eegedge.mqtt.spool;
 
 import eegedge.message.Message;
-import eegedge.message.Topic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ public final class Losses {
     static final String CAP = "spool_cap";
     static final String DISK_FULL = "disk_full";
     static final String MEMORY_FULL = "memory_full";
+    static final String DAMAGED = "spool_damaged";
     static final String SHUTDOWN = "shutdown";
 
     /** The kind and the fields of an event. */
@@ -33,8 +33,7 @@ public final class Losses {
     }
 
     synchronized void dropped(DroppedRun run) {
-        Topic counted = run.topic() == Topic.META ? Topic.EVENTS : run.topic();
-        totals.merge("dropped_" + counted.label, run.messages(), Long::sum);
+        totals.merge("dropped_" + Queued.laneOf(run.topic()).label, run.messages(), Long::sum);
         run.addTo(runs);
     }
 
@@ -55,7 +54,7 @@ public final class Losses {
         List<Report> reports = new ArrayList<>();
         runs.forEach(run -> reports.add(new Report("dropped", run.details())));
         unreportedDamage.forEach(
-                (lane, bytes) -> reports.add(new Report("spool_damaged", Map.of("topic", lane, "bytes", bytes))));
+                (lane, bytes) -> reports.add(new Report(DAMAGED, Map.of("topic", lane, "bytes", bytes))));
         runs.clear();
         unreportedDamage.clear();
         return reports;

@@ -7,23 +7,29 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Every message that the broker has yet to acknowledge. From oldest to newest they are in the window (sent), only in
- * the spool, or only in memory. It belongs to the delivery thread.
+ * Every message that the broker has yet to acknowledge. From a lane's oldest to its newest they are in the window
+ * (sent), only in the spool, or only in memory. It belongs to the delivery thread.
  */
 public final class Outbox {
     /** The longest that a message stays neither acknowledged nor safe from a power cut. */
     public static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
+    private static final List<Topic> URGENT_FIRST = List.of(Topic.EVENTS, Topic.FEATURES, Topic.FRAMES);
+    /** These are for each lane, so that one that the broker refuses leaves room for the others. */
     private static final int WINDOW_MESSAGES = 64;
+
     private static final long WINDOW_BYTES = 256_000;
     private static final long MEMORY_BYTES = 4_000_000;
     private static final long DISK_RETRY_NANOS = TimeUnit.SECONDS.toNanos(2);
@@ -36,8 +42,8 @@ public final class Outbox {
     /** The messages of both queues that were not handed to the spool. */
     private final Tally atRisk = new Tally();
 
-    private long windowBytes;
     private long lastOrder;
+    private long lastEventOrder;
     private long savedOrder;
     private boolean unsynced;
     private long unsyncedSinceNanos;
@@ -79,6 +85,7 @@ public final class Outbox {
 
     public void add(Queued queued) {
         lastOrder = queued.order;
+        lastEventOrder = queued.lane() == Topic.EVENTS ? queued.order : lastEventOrder;
         unsent.add(queued);
         atRisk.add(queued);
     }
@@ -86,7 +93,7 @@ public final class Outbox {
     /** Says that the events added so far name every loss. */
     public void lossesReported() {
         if (spool != null) {
-            spool.notes.reportedBy(lastOrder);
+            spool.notes.reportedBy(lastEventOrder);
         }
     }
 
@@ -107,29 +114,37 @@ public final class Outbox {
                     .toList();
             disk.dropTaken(evicted);
             window.removeAll(evicted);
-            evicted.forEach(queued -> windowBytes -= queued.bytes());
         }
     }
 
     /** Moves the next message into the window, if there is one and it has room. */
     @Nullable
     public Queued take() {
-        if (window.size() >= WINDOW_MESSAGES || windowBytes >= WINDOW_BYTES) {
-            return null;
+        return take(lane -> true);
+    }
+
+    /**
+     * The same, from the open lanes alone. Messages keep the order in which they were made until a backlog forms. Then
+     * events go first and frames last, and each lane keeps its own order.
+     */
+    @Nullable
+    public Queued take(Predicate<Topic> open) {
+        Queued oldest = unsent.peekFirst();
+        if (oldest != null && unsent.size() <= WINDOW_MESSAGES && !hasBacklog() && open.test(oldest.lane())) {
+            return hasRoom(oldest.lane()) ? takeFrom(oldest.lane()) : null;
         }
-        Queued next = spool == null ? null : spool.take();
-        if (next == null) {
-            next = unsent.poll();
-            if (next == null) {
-                return null;
-            }
-            if (spool != null) {
-                spool.takenElsewhere(next);
+        for (Topic lane : URGENT_FIRST) {
+            if (open.test(lane) && ((spool != null && spool.hasUntaken(lane)) || firstUnsent(lane) != null)) {
+                if (!hasRoom(lane)) {
+                    return null;
+                }
+                Queued next = takeFrom(lane);
+                if (next != null) {
+                    return next;
+                }
             }
         }
-        window.add(next);
-        windowBytes += next.bytes();
-        return next;
+        return null;
     }
 
     /** What a new connection must send again. */
@@ -139,21 +154,21 @@ public final class Outbox {
 
     /** Forgets what has been acknowledged. */
     public void settle(long nowNanos) {
-        while (!window.isEmpty() && window.getFirst().acknowledged) {
-            Queued done = window.removeFirst();
-            windowBytes -= done.bytes();
-            if (done.order > savedOrder) {
-                atRisk.remove(done);
-            } else if (spool != null) {
-                spool.acknowledged(done);
-            }
-            if (spool != null) {
-                spool.notes.acknowledgedUpTo(done.order);
+        Map<Topic, Long> firstOwed = new EnumMap<>(Topic.class);
+        for (Iterator<Queued> sent = window.iterator(); sent.hasNext(); ) {
+            Queued queued = sent.next();
+            if (queued.acknowledged && !firstOwed.containsKey(queued.lane())) {
+                sent.remove();
+                forget(queued);
+            } else {
+                firstOwed.putIfAbsent(queued.lane(), queued.order);
             }
         }
         try {
             if (spool != null) {
-                spool.releaseBefore(window.isEmpty() ? Long.MAX_VALUE : window.getFirst().order);
+                for (Topic lane : Spool.LANES) {
+                    spool.releaseBefore(lane, firstOwed.getOrDefault(lane, Long.MAX_VALUE));
+                }
             }
         } catch (IOException e) {
             diskFailed(e, nowNanos);
@@ -181,7 +196,7 @@ public final class Outbox {
         } catch (IOException e) {
             diskFailed(e, nowNanos);
         }
-        for (Topic topic : List.of(Topic.FRAMES, Topic.FEATURES, Topic.EVENTS)) {
+        for (Topic topic : Spool.LANES) {
             shed(topic);
         }
     }
@@ -257,13 +272,62 @@ public final class Outbox {
         return diskProblem;
     }
 
-    private @Nullable Queued oldestAtRisk() {
+    private boolean hasRoom(Topic lane) {
+        int messages = 0;
+        long bytes = 0;
         for (Queued queued : window) {
-            if (queued.order > savedOrder) {
+            if (queued.lane() == lane) {
+                messages++;
+                bytes += queued.bytes();
+            }
+        }
+        return messages < WINDOW_MESSAGES && bytes < WINDOW_BYTES;
+    }
+
+    private @Nullable Queued takeFrom(Topic lane) {
+        Queued next = spool == null ? null : spool.take(lane);
+        if (next == null) {
+            next = firstUnsent(lane);
+            if (next == null) {
+                return null;
+            }
+            unsent.remove(next);
+            if (spool != null) {
+                spool.takenElsewhere(next);
+            }
+        }
+        window.add(next);
+        return next;
+    }
+
+    private @Nullable Queued firstUnsent(Topic lane) {
+        for (Queued queued : unsent) {
+            if (queued.lane() == lane) {
                 return queued;
             }
         }
-        return unsent.peekFirst();
+        return null;
+    }
+
+    private void forget(Queued done) {
+        if (done.order > savedOrder) {
+            atRisk.remove(done);
+        } else if (spool != null) {
+            spool.acknowledged(done);
+        }
+        if (spool != null) {
+            spool.notes.acknowledged(done);
+        }
+    }
+
+    private @Nullable Queued oldestAtRisk() {
+        Queued oldest = unsent.peekFirst();
+        for (Queued queued : window) {
+            if (queued.order > savedOrder && (oldest == null || queued.order < oldest.order)) {
+                oldest = queued;
+            }
+        }
+        return oldest;
     }
 
     private void saveAll(Spool disk) throws IOException {

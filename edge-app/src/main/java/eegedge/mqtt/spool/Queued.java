@@ -1,6 +1,7 @@
 package eegedge.mqtt.spool;
 
 import eegedge.message.Message;
+import eegedge.message.Topic;
 
 /** A message on its way to the broker. */
 public final class Queued {
@@ -15,6 +16,15 @@ public final class Queued {
         this.order = order;
         this.message = message;
         this.sinceNanos = sinceNanos;
+    }
+
+    /** The topic whose order it keeps. A meta goes with the events, which are sent first and given up last. */
+    public Topic lane() {
+        return laneOf(message.topic());
+    }
+
+    static Topic laneOf(Topic topic) {
+        return topic == Topic.META ? Topic.EVENTS : topic;
     }
 
     int bytes() {

@@ -5,6 +5,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
@@ -25,8 +26,11 @@ final class Segment {
     /** What the broker has yet to acknowledge. */
     final Tally waiting = new Tally();
 
+    final SegmentIndex index;
+
     private final String lane;
     private final LongConsumer damagedBytes;
+    private final boolean hasIndex;
     private Path path;
     private @Nullable RandomAccessFile file;
     private long lastOrder;
@@ -37,8 +41,10 @@ final class Segment {
     private long readPosition;
     private @Nullable Queued lastRead;
 
-    private Segment(Path path, String lane, long firstOrder, LongConsumer damagedBytes) {
+    private Segment(Path path, String lane, long firstOrder, @Nullable SegmentIndex kept, LongConsumer damagedBytes) {
         this.path = path;
+        hasIndex = kept != null;
+        index = kept != null ? kept : new SegmentIndex(path.resolveSibling(""), id(lane, firstOrder));
         this.lane = lane;
         this.firstOrder = firstOrder;
         this.damagedBytes = damagedBytes;
@@ -46,15 +52,27 @@ final class Segment {
     }
 
     static Segment create(Path folder, String lane, long firstOrder, LongConsumer damagedBytes) {
-        Segment segment = new Segment(folder.resolve(lane + "-" + firstOrder + SUFFIX), lane, firstOrder, damagedBytes);
+        String id = id(lane, firstOrder);
+        Segment segment =
+                new Segment(folder.resolve(id + SUFFIX), lane, firstOrder, new SegmentIndex(folder, id), damagedBytes);
         segment.growing = true;
         return segment;
     }
 
     /** A file from an earlier run, which is never appended to. A torn end is cut off. */
-    static Segment recover(Path path, Matcher name, long acknowledgedOrder, LongConsumer damagedBytes) {
-        Segment segment = new Segment(path, name.group(1), Long.parseLong(name.group(2)), damagedBytes);
+    static Segment recover(
+            Path path,
+            Matcher name,
+            Map<String, SegmentIndex> unclaimed,
+            long acknowledgedOrder,
+            LongConsumer damagedBytes) {
+        long firstOrder = Long.parseLong(name.group(2));
+        SegmentIndex index = unclaimed.remove(id(name.group(1), firstOrder));
+        Segment segment = new Segment(path, name.group(1), firstOrder, index, damagedBytes);
         segment.sizeBytes = path.toFile().length();
+        if (segment.sizeBytes == 0 || segment.sizeBytes < segment.index.segmentBytes()) {
+            damagedBytes.accept(segment.index.segmentBytes() - segment.sizeBytes);
+        }
         if (name.group(3) != null && segment.firstOrder > acknowledgedOrder) {
             segment.lastOrder = Long.parseLong(name.group(3));
             segment.waiting.messages = Long.parseLong(name.group(4));
@@ -63,11 +81,25 @@ final class Segment {
         } else {
             segment.survey(acknowledgedOrder);
         }
+        segment.index.resize(segment.sizeBytes);
         return segment;
+    }
+
+    private static String id(String lane, long firstOrder) {
+        return lane + "-" + firstOrder;
+    }
+
+    /** An older version wrote none. */
+    boolean hasIndex() {
+        return hasIndex;
     }
 
     long lastOrder() {
         return lastOrder;
+    }
+
+    boolean holdsNothingAfter(long order) {
+        return lastOrder <= order || lastOrder < firstOrder;
     }
 
     long sizeBytes() {
@@ -93,6 +125,7 @@ final class Segment {
         sizeBytes += record.length;
         lastOrder = queued.order;
         waiting.add(queued);
+        index.add(queued.message, sizeBytes);
         unsynced = true;
     }
 
@@ -100,6 +133,7 @@ final class Segment {
         if (unsynced) {
             unsynced = false;
             file().getFD().sync();
+            index.save();
         }
     }
 
@@ -108,7 +142,7 @@ final class Segment {
         growing = false;
         sync();
         close();
-        String name = lane + "-" + firstOrder + "-" + lastOrder + "-" + waiting.messages + "-" + waiting.signalMicros;
+        String name = id(lane, firstOrder) + "-" + lastOrder + "-" + waiting.messages + "-" + waiting.signalMicros;
         path = Files.move(path, path.resolveSibling(name + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
     }
 
@@ -142,6 +176,7 @@ final class Segment {
     /** Deletes the file. One that could not be read is set aside instead, since it may yet be rescued. */
     void delete() throws IOException {
         close();
+        index.delete();
         if (unreadable && Files.exists(path)) {
             Files.move(path, path.resolveSibling(path.getFileName() + ".unreadable"), StandardCopyOption.ATOMIC_MOVE);
         } else {
@@ -164,6 +199,8 @@ final class Segment {
             lastOrder = next.queued().order;
             if (lastOrder > acknowledgedOrder) {
                 waiting.add(next.queued());
+            } else {
+                index.remove(next.queued().message);
             }
         }
         try {

@@ -3,20 +3,19 @@ package eegedge.mqtt.spool;
 import eegedge.message.Topic;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The backlog on disk. Frames, features and events have files of their own, so that frames can be dropped first;
- * reading merges them back into their order. One thread uses it.
+ * The backlog on disk. Frames, features and events have files of their own, so that frames can be dropped first
+ * and sent last. One thread uses it.
  */
 final class Spool implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Spool.class);
@@ -24,14 +23,10 @@ final class Spool implements AutoCloseable {
     /** The cap costs at most this share of the spool at a time. */
     private static final int SEGMENTS_AT_LEAST = 32;
 
-    private record Lane(String name, Deque<Segment> segments) {
-        Lane(Topic topic) {
-            this(topic.label, new ArrayDeque<>());
-        }
-    }
-
     /** In the order in which they are given up. */
-    private final List<Lane> lanes = List.of(new Lane(Topic.FRAMES), new Lane(Topic.FEATURES), new Lane(Topic.EVENTS));
+    static final List<Topic> LANES = List.of(Topic.FRAMES, Topic.FEATURES, Topic.EVENTS);
+
+    private final List<Lane> lanes = new ArrayList<>();
 
     final DropNotes notes;
 
@@ -41,11 +36,7 @@ final class Spool implements AutoCloseable {
     private final Losses losses;
     private final Tally waiting = new Tally();
     private long sizeBytes;
-    /** Messages up to here have been handed to the sender, which keeps them until they are acknowledged. */
-    private long takenOrder;
-
-    private long settledOrder;
-    private long cursorOrder = -1;
+    private List<Long> cursorOrders = List.of();
     private boolean namesUnsynced;
     private String shortage = Losses.CAP;
 
@@ -56,9 +47,15 @@ final class Spool implements AutoCloseable {
         this.losses = losses;
         notes = new DropNotes(folder, losses);
         SpoolFolder.Cursor cursor = folder.readCursor();
-        takenOrder = cursor.order();
-        for (Lane lane : lanes) {
-            recover(lane);
+        Map<String, SegmentIndex> unclaimed = SegmentIndex.readAll(folder);
+        for (Topic topic : LANES) {
+            lanes.add(new Lane(topic, cursor.orders().get(lanes.size())));
+            recover(laneOf(topic), unclaimed);
+        }
+        for (SegmentIndex ofMissingFile : unclaimed.values()) {
+            losses.damaged(Queued.laneOf(ofMissingFile.owed().get(0).topic()).label, ofMissingFile.segmentBytes());
+            giveUp(ofMissingFile.owed());
+            ofMissingFile.delete();
         }
         if (waiting.messages > 0) {
             boolean redirected =
@@ -89,21 +86,15 @@ final class Spool implements AutoCloseable {
 
     /** No message that it holds or has held comes later than this. */
     long lastOrder() {
-        long last = takenOrder;
-        for (Lane lane : lanes) {
-            for (var newestFirst = lane.segments().descendingIterator(); newestFirst.hasNext(); ) {
-                Segment segment = newestFirst.next();
-                last = Math.max(last, segment.lastOrder());
-                if (segment.lastOrder() >= segment.firstOrder) {
-                    break;
-                }
-            }
-        }
-        return last;
+        return lanes.stream().mapToLong(Lane::lastOrder).max().orElseThrow();
     }
 
     boolean hasUntaken() {
-        return sizeBytes > 0 && lastOrder() > takenOrder;
+        return sizeBytes > 0 && lanes.stream().anyMatch(Lane::hasUntaken);
+    }
+
+    boolean hasUntaken(Topic lane) {
+        return laneOf(lane).hasUntaken();
     }
 
     /**
@@ -113,7 +104,7 @@ final class Spool implements AutoCloseable {
      */
     void append(Queued queued, Collection<Queued> inFlight) throws IOException {
         byte[] record = SpoolRecord.encode(queued);
-        Lane lane = laneOf(queued);
+        Lane lane = laneOf(queued.lane());
         while (true) {
             try {
                 if (sizeBytes + record.length <= capBytes) {
@@ -128,7 +119,7 @@ final class Spool implements AutoCloseable {
                 shortage = Losses.DISK_FULL;
             }
             if (!dropOldestUpTo(lane, inFlight)) {
-                if (queued.order > takenOrder) {
+                if (queued.order > lane.takenOrder) {
                     losses.dropped(queued.message, shortage);
                 } else {
                     noteInFlight(List.of(queued));
@@ -138,25 +129,15 @@ final class Spool implements AutoCloseable {
         }
     }
 
-    /** The oldest message not taken yet, or null. */
+    /** The lane's oldest message not taken yet, or null. */
     @Nullable
-    Queued take() {
-        Queued oldest = null;
-        for (Lane lane : lanes) {
-            Queued first = firstUntaken(lane);
-            if (first != null && (oldest == null || first.order < oldest.order)) {
-                oldest = first;
-            }
-        }
-        if (oldest != null) {
-            takenOrder = oldest.order;
-        }
-        return oldest;
+    Queued take(Topic lane) {
+        return laneOf(lane).take(hole -> giveUp(List.of(hole)));
     }
 
     /** Notes that the sender took a message from memory, in case it is stored later. */
     void takenElsewhere(Queued queued) {
-        takenOrder = queued.order;
+        laneOf(queued.lane()).takenOrder = queued.order;
     }
 
     boolean holds(Queued queued) {
@@ -174,20 +155,20 @@ final class Spool implements AutoCloseable {
         Segment segment = segmentOf(queued);
         if (segment != null) {
             segment.waiting.remove(queued);
+            segment.index.remove(queued.message);
             waiting.remove(queued);
         }
     }
 
-    /** Deletes the files that hold only taken messages from before this order. */
-    void releaseBefore(long order) throws IOException {
-        settledOrder = Math.min(takenOrder, order - 1);
-        for (Lane lane : lanes) {
-            while (!lane.segments().isEmpty() && lane.segments().getFirst().lastOrder() <= settledOrder) {
-                discard(lane.segments().removeFirst());
-            }
+    /** Deletes a lane's files that hold only taken messages from before this order. */
+    void releaseBefore(Topic topic, long order) throws IOException {
+        Lane lane = laneOf(topic);
+        lane.settledOrder = Math.min(lane.takenOrder, order - 1);
+        while (!lane.segments.isEmpty() && lane.segments.getFirst().holdsNothingAfter(lane.settledOrder)) {
+            discard(lane.segments.removeFirst());
         }
-        if (sizeBytes == 0 && cursorOrder >= 0) {
-            cursorOrder = -1;
+        if (sizeBytes == 0 && !cursorOrders.isEmpty()) {
+            cursorOrders = List.of();
             folder.deleteCursor();
         }
     }
@@ -195,8 +176,8 @@ final class Spool implements AutoCloseable {
     /** Makes what was appended survive a power cut. */
     void sync() throws IOException {
         for (Lane lane : lanes) {
-            if (!lane.segments().isEmpty()) {
-                lane.segments().getLast().sync();
+            if (!lane.segments.isEmpty()) {
+                lane.segments.getLast().sync();
             }
         }
         if (namesUnsynced) {
@@ -207,9 +188,14 @@ final class Spool implements AutoCloseable {
 
     /** Notes how far the broker has got, so that a restart repeats little. */
     void saveCursor() throws IOException {
-        if (sizeBytes > 0 && settledOrder != cursorOrder) {
-            cursorOrder = settledOrder;
-            folder.writeCursor(new SpoolFolder.Cursor(settledOrder, brokerUrl));
+        if (sizeBytes == 0) {
+            return;
+        }
+        List<Long> orders = lanes.stream().map(lane -> lane.settledOrder).toList();
+        if (!orders.equals(cursorOrders)) {
+            cursorOrders = orders;
+            folder.writeCursor(new SpoolFolder.Cursor(orders, brokerUrl));
+            lanes.stream().flatMap(lane -> lane.segments.stream().limit(1)).forEach(oldest -> oldest.index.save());
         }
     }
 
@@ -218,7 +204,8 @@ final class Spool implements AutoCloseable {
         try (folder) {
             sync();
             for (Lane lane : lanes) {
-                for (Segment segment : lane.segments()) {
+                for (Segment segment : lane.segments) {
+                    segment.index.save();
                     segment.close();
                 }
             }
@@ -229,26 +216,26 @@ final class Spool implements AutoCloseable {
         }
     }
 
-    private void recover(Lane lane) throws IOException {
+    private void recover(Lane lane, Map<String, SegmentIndex> unclaimed) throws IOException {
         folder.files(Segment.ANY_SUFFIX).stream()
                 .map(Spool::nameOf)
-                .filter(name -> name.matches() && name.group(1).equals(lane.name()))
+                .filter(name -> name.matches() && name.group(1).equals(lane.topic.label))
                 .map(name -> Segment.recover(
                         folder.path.resolve(name.group()),
                         name,
-                        takenOrder,
-                        bytes -> losses.damaged(lane.name(), bytes)))
+                        unclaimed,
+                        lane.takenOrder,
+                        bytes -> losses.damaged(lane.topic.label, bytes)))
                 .sorted(Comparator.comparingLong(segment -> segment.firstOrder))
-                .forEach(lane.segments()::add);
-        for (Segment segment : List.copyOf(lane.segments())) {
+                .forEach(lane.segments::add);
+        for (Segment segment : List.copyOf(lane.segments)) {
             sizeBytes += segment.sizeBytes();
             waiting.add(segment.waiting);
             if (segment.waiting.messages == 0) {
-                lane.segments().remove(segment);
+                lane.segments.remove(segment);
                 discard(segment);
             }
         }
-        settledOrder = takenOrder;
     }
 
     private static Matcher nameOf(Path file) {
@@ -256,7 +243,7 @@ final class Spool implements AutoCloseable {
     }
 
     private void write(Lane lane, Queued queued, byte[] record) throws IOException {
-        Segment segment = lane.segments().peekLast();
+        Segment segment = lane.segments.peekLast();
         if (segment != null
                 && segment.isGrowing()
                 && segment.sizeBytes() >= Math.min(LARGEST_SEGMENT_BYTES, capBytes / SEGMENTS_AT_LEAST)) {
@@ -265,15 +252,15 @@ final class Spool implements AutoCloseable {
         if (segment != null && segment.isGrowing()) {
             segment.append(queued, record);
         } else {
-            segment =
-                    Segment.create(folder.path, lane.name(), queued.order, bytes -> losses.damaged(lane.name(), bytes));
+            segment = Segment.create(
+                    folder.path, lane.topic.label, queued.order, bytes -> losses.damaged(lane.topic.label, bytes));
             try {
                 segment.append(queued, record);
             } catch (IOException e) {
                 segment.delete();
                 throw e;
             }
-            lane.segments().add(segment);
+            lane.segments.add(segment);
             namesUnsynced = true;
         }
         sizeBytes += record.length;
@@ -282,18 +269,21 @@ final class Spool implements AutoCloseable {
 
     private boolean dropOldestUpTo(Lane limit, Collection<Queued> inFlight) throws IOException {
         for (Lane lane : lanes.subList(0, lanes.indexOf(limit) + 1)) {
-            Segment oldest = lane.segments().peekFirst();
+            Segment oldest = lane.segments.peekFirst();
             if (oldest != null) {
-                noteInFlight(inFlight.stream()
-                        .filter(queued -> !queued.acknowledged && segmentOf(queued) == oldest)
-                        .toList());
+                List<Queued> taken = inFlight.stream()
+                        .filter(queued -> segmentOf(queued) == oldest)
+                        .toList();
+                taken.forEach(queued -> oldest.index.remove(queued.message));
+                noteInFlight(
+                        taken.stream().filter(queued -> !queued.acknowledged).toList());
                 List<DroppedRun> runs = new ArrayList<>();
-                oldest.forEachAfter(
-                        takenOrder,
-                        queued -> DroppedRun.of(queued.message, shortage).addTo(runs));
-                runs.forEach(losses::dropped);
-                notes.add(runs);
-                discard(lane.segments().removeFirst());
+                oldest.forEachAfter(lane.takenOrder, queued -> {
+                    DroppedRun.of(queued.message, shortage).addTo(runs);
+                    oldest.index.remove(queued.message);
+                });
+                giveUp(runs);
+                discard(lane.evict());
                 return true;
             }
         }
@@ -306,37 +296,24 @@ final class Spool implements AutoCloseable {
         }
     }
 
+    private void giveUp(List<DroppedRun> runs) {
+        runs.forEach(losses::dropped);
+        notes.add(runs);
+    }
+
+    /** What its index still lists could not be read. */
     private void discard(Segment segment) throws IOException {
+        giveUp(segment.index.owed());
         sizeBytes -= segment.sizeBytes();
         waiting.remove(segment.waiting);
         segment.delete();
     }
 
-    private @Nullable Queued firstUntaken(Lane lane) {
-        for (Segment segment : lane.segments()) {
-            Queued first = segment.firstAfter(takenOrder);
-            if (first != null) {
-                return first;
-            }
-        }
-        return null;
-    }
-
     private @Nullable Segment segmentOf(Queued queued) {
-        for (Segment segment : laneOf(queued).segments()) {
-            if (queued.order <= segment.lastOrder()) {
-                return queued.order >= segment.firstOrder ? segment : null;
-            }
-        }
-        return null;
+        return laneOf(queued.lane()).segmentOf(queued);
     }
 
-    private Lane laneOf(Queued queued) {
-        return lanes.get(
-                switch (queued.message.topic()) {
-                    case FRAMES -> 0;
-                    case FEATURES -> 1;
-                    default -> 2;
-                });
+    private Lane laneOf(Topic topic) {
+        return lanes.get(LANES.indexOf(topic));
     }
 }

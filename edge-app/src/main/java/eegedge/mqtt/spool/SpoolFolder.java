@@ -12,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The folder of one spool, held by one process, and the note in it of how far the broker has got. */
@@ -23,13 +25,19 @@ final class SpoolFolder implements AutoCloseable {
     private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
 
     private static final String LOCK = "lock";
-    /** CRC-32C of the rest 4 | acknowledged order 8 | URL length 2 | the broker's URL. */
+    /**
+     * CRC-32C of the next three 4 | acknowledged order 8 | URL length 2 | the broker's URL. After that may come: the
+     * acknowledged order of each lane 3 x 8 | CRC-32C of all before 4.
+     */
     private static final String CURSOR = "cursor.v" + SpoolRecord.VERSION;
 
     private static final int CURSOR_FIXED_BYTES = 14;
 
-    /** All messages up to this order are done with. */
-    record Cursor(long order, String brokerUrl) {}
+    private static final int LANES = 3;
+    private static final int CURSOR_LANES_BYTES = LANES * Long.BYTES + Integer.BYTES;
+
+    /** For each lane, all messages up to its order are done with. */
+    record Cursor(List<Long> orders, String brokerUrl) {}
 
     final Path path;
     private final FileChannel lock;
@@ -81,20 +89,31 @@ final class SpoolFolder implements AutoCloseable {
             int urlBytes = in.limit() < CURSOR_FIXED_BYTES ? -1 : in.getShort(12);
             int size = CURSOR_FIXED_BYTES + urlBytes;
             if (urlBytes >= 0 && size <= in.limit() && in.getInt(0) == SpoolRecord.checksum(in.array(), 4, size - 4)) {
-                return new Cursor(in.getLong(4), new String(in.array(), CURSOR_FIXED_BYTES, urlBytes, UTF_8));
+                int checksumAt = size + LANES * Long.BYTES;
+                boolean byLane = size + CURSOR_LANES_BYTES <= in.limit()
+                        && in.getInt(checksumAt) == SpoolRecord.checksum(in.array(), 0, checksumAt);
+                List<Long> orders = IntStream.range(0, LANES)
+                        .mapToObj(lane -> in.getLong(byLane ? size + lane * Long.BYTES : 4))
+                        .toList();
+                return new Cursor(orders, new String(in.array(), CURSOR_FIXED_BYTES, urlBytes, UTF_8));
             }
         } catch (IOException missing) {
             // As below.
         }
-        return new Cursor(0, "");
+        return new Cursor(Collections.nCopies(LANES, 0L), "");
     }
 
     /** Overwrites it in place, which works on a full disk too. */
     void writeCursor(Cursor cursor) throws IOException {
         byte[] url = cursor.brokerUrl().getBytes(UTF_8);
-        ByteBuffer out = ByteBuffer.allocate(CURSOR_FIXED_BYTES + url.length);
-        out.putInt(0).putLong(cursor.order()).putShort((short) url.length).put(url);
-        out.putInt(0, SpoolRecord.checksum(out.array(), 4, out.limit() - 4));
+        ByteBuffer out = ByteBuffer.allocate(CURSOR_FIXED_BYTES + url.length + CURSOR_LANES_BYTES);
+        out.putInt(0)
+                .putLong(Collections.min(cursor.orders()))
+                .putShort((short) url.length)
+                .put(url);
+        out.putInt(0, SpoolRecord.checksum(out.array(), 4, out.position() - 4));
+        cursor.orders().forEach(out::putLong);
+        out.putInt(SpoolRecord.checksum(out.array(), 0, out.position()));
         try (RandomAccessFile file = new RandomAccessFile(path.resolve(CURSOR).toFile(), "rw")) {
             file.write(out.array());
         }

@@ -74,7 +74,7 @@ class RandomFailuresTest {
         if (report) {
             for (Losses.Report loss : losses.takeReports()) {
                 Map<String, Object> run = loss.details();
-                assertThat(run).containsEntry("topic", "frames");
+                assertThat(run).containsEntry("topic", "frames").containsEntry("cause", Losses.CAP);
                 add(Topic.EVENTS, events++, run.get("first_seq") + " " + run.get("last_seq"));
             }
             outbox.lossesReported();

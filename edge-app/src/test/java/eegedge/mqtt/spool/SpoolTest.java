@@ -16,8 +16,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpoolTest {
     private static final int RECORD_BYTES = SpoolRecord.encode(message(1)).length;
@@ -28,21 +31,26 @@ class SpoolTest {
     private final Losses losses = new Losses();
 
     @Test
-    void aRestartResumesInOrderAfterWhatWasAcknowledged() throws IOException {
+    void aRestartResumesEachTopicInOrderAfterWhatWasAcknowledged() throws IOException {
         try (Spool spool = filled(50_000, 400)) {
-            for (int i = 0; i < 130; i++) {
-                Queued taken = spool.take();
-                if (i < 123) {
-                    spool.acknowledged(taken);
+            for (Topic lane : List.of(Topic.FRAMES, Topic.FEATURES)) {
+                long firstOwed = lane == Topic.FRAMES ? 104 : 310;
+                for (Queued taken = spool.take(lane); taken.order < firstOwed + 20; taken = spool.take(lane)) {
+                    if (taken.order < firstOwed) {
+                        spool.acknowledged(taken);
+                    }
                 }
+                spool.releaseBefore(lane, firstOwed);
             }
-            spool.releaseBefore(124);
             assertThat(spool.waiting().messages).isEqualTo(277);
         }
         try (Spool spool = open(50_000)) {
             assertThat(spool.waiting().messages).isEqualTo(277);
             assertThat(spool.lastOrder()).isEqualTo(400);
-            assertThat(drain(spool)).isEqualTo(orders(124, 400));
+            assertThat(drain(spool))
+                    .isEqualTo(orders(104, 400).stream()
+                            .filter(order -> order % 10 != 0 || order >= 310)
+                            .toList());
             assertThat(spool.waiting().messages).isZero();
         }
         assertThat(folder()).doesNotExist();
@@ -51,18 +59,15 @@ class SpoolTest {
 
     @Test
     void anyCorruptByteCostsOnlyItsRecord() throws IOException {
-        filled(1_000_000, 3).close();
-        Path file = Devices.spoolFiles(state).get(0);
-        byte[] intact = Files.readAllBytes(file);
-        for (int at = 0; at < intact.length; at++) {
-            byte[] damaged = intact.clone();
+        for (int at = 0; at < 3 * RECORD_BYTES; at++) {
+            filled(1_000_000, 3).close();
+            Path file = Devices.spoolFiles(state).get(0);
+            byte[] damaged = Files.readAllBytes(file);
             damaged[at] ^= (byte) (1 << (at % 8));
             List<Long> expected = new ArrayList<>(orders(1, 3));
-            expected.remove(at / RECORD_BYTES);
+            long lost = expected.remove(at / RECORD_BYTES);
             assertThat(survivorsOf(file, damaged)).as("byte %d", at).isEqualTo(expected);
-            assertThat(losses.takeReports())
-                    .containsExactly(new Losses.Report(
-                            "spool_damaged", Map.of("topic", "frames", "bytes", (long) RECORD_BYTES)));
+            assertDamageNamed(RECORD_BYTES, List.of(lost));
         }
     }
 
@@ -87,10 +92,63 @@ class SpoolTest {
                 .findFirst()
                 .orElseThrow();
         byte[] intact = Files.readAllBytes(full);
-        assertThat(survivorsOf(full, Arrays.copyOf(intact, intact.length - 1)))
-                .hasSize(99)
-                .isSorted();
-        assertThat(losses.takeReports()).hasSize(1);
+        List<Long> lost = new ArrayList<>(orders(1, 100));
+        lost.removeAll(survivorsOf(full, Arrays.copyOf(intact, intact.length - 1)));
+        assertThat(lost).hasSize(1);
+        assertDamageNamed(RECORD_BYTES, lost);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 0, 50})
+    void whicheverFileIsDeletedEmptiedOrHalvedItsMessagesAndBytesAreNamed(int percentKept) throws IOException {
+        for (int victim = 0, files = 1; victim < files; victim++) {
+            filled(50_000, 64).close();
+            files = Devices.spoolFiles(state).size();
+            assertThat(files).as("full and growing ones").isGreaterThan(3);
+            Path file = Devices.spoolFiles(state).get(victim);
+            byte[] intact = Files.readAllBytes(file);
+            if (percentKept < 0) {
+                Files.delete(file);
+            } else {
+                Files.write(file, Arrays.copyOf(intact, intact.length * percentKept / 100));
+            }
+            List<Long> lost = new ArrayList<>(orders(1, 64));
+            try (Spool spool = open(50_000)) {
+                lost.removeAll(drain(spool));
+            }
+            assertThat(lost).isNotEmpty();
+            assertDamageNamed(lost.size() * (long) RECORD_BYTES, lost);
+            assertThat(folder()).doesNotExist();
+        }
+    }
+
+    @Test
+    void whatWasAcknowledgedIsNotNamedWhenItsFileIsEmptied() throws IOException {
+        try (Spool spool = filled(1_000_000, 9)) {
+            spool.acknowledged(spool.take(Topic.FRAMES));
+            spool.releaseBefore(Topic.FRAMES, 2);
+        }
+        assertThat(survivorsOf(Devices.spoolFiles(state).get(0), new byte[0])).isEmpty();
+        assertDamageNamed(9L * RECORD_BYTES, orders(2, 9));
+    }
+
+    @Test
+    void withoutAnIndexAnEmptiedFileIsNamedByItsNeighbours() throws IOException {
+        filled(50_000, 64).close();
+        try (Stream<Path> files = Files.list(folder())) {
+            for (Path index :
+                    files.filter(file -> file.toString().endsWith(".holds")).toList()) {
+                Files.delete(index);
+            }
+        }
+        Path second = Devices.spoolFiles(state).stream()
+                .filter(file -> file.getFileName().toString().startsWith("frames-2"))
+                .findFirst()
+                .orElseThrow();
+        List<Long> lost = new ArrayList<>(orders(1, 64));
+        lost.removeAll(survivorsOf(second, new byte[0]));
+        assertThat(lost).hasSizeGreaterThan(10);
+        assertDamageNamed(0, lost);
     }
 
     @Test
@@ -154,10 +212,28 @@ class SpoolTest {
         return new Queued(order, new Message(topic, "s", seq, (1L << 40) + 25 * seq, features ? 0 : 25, 0, payload), 0);
     }
 
+    private void assertDamageNamed(long bytes, List<Long> orders) {
+        List<Losses.Report> reports = new ArrayList<>(losses.takeReports());
+        String topic = orders.get(0) % 10 == 0 ? "features" : "frames";
+        assertThat(reports.remove(reports.size() - 1))
+                .isEqualTo(new Losses.Report("spool_damaged", Map.of("topic", topic, "bytes", bytes)));
+        assertThat(ordersOf(reports, Losses.DAMAGED)).isEqualTo(orders);
+    }
+
     private List<Long> reportedOrders(String cause) {
+        return ordersOf(losses.takeReports(), cause);
+    }
+
+    private static List<Long> ordersOf(List<Losses.Report> reports, String cause) {
         List<Long> orders = new ArrayList<>();
-        for (Losses.Report report : losses.takeReports()) {
+        for (Losses.Report report : reports) {
             Map<String, Object> details = report.details();
+            if (details.get("topic").equals("frames")) {
+                long first = (Long) details.get("first_seq");
+                assertThat(details)
+                        .containsEntry("from_sample", (1L << 40) + 25 * first)
+                        .containsEntry("samples", 25 * ((Long) details.get("last_seq") - first + 1));
+            }
             assertThat(details).containsEntry("cause", cause).containsEntry("of_stream", "s");
             LongStream.rangeClosed((Long) details.get("first_seq"), (Long) details.get("last_seq"))
                     .map(seq -> details.get("topic").equals("features") ? 10 * (seq + 1) : seq + 1 + seq / 9)
@@ -176,16 +252,23 @@ class SpoolTest {
 
     private static List<Long> drain(Spool spool) throws IOException {
         List<Long> orders = new ArrayList<>();
-        for (Queued next = spool.take(); next != null; next = spool.take()) {
-            assertThat(SpoolRecord.encode(next)).isEqualTo(SpoolRecord.encode(message(next.order)));
-            orders.add(next.order);
-            spool.acknowledged(next);
-            spool.releaseBefore(Long.MAX_VALUE);
+        for (Topic lane : Spool.LANES) {
+            int before = orders.size();
+            for (Queued next = spool.take(lane); next != null; next = spool.take(lane)) {
+                assertThat(SpoolRecord.encode(next)).isEqualTo(SpoolRecord.encode(message(next.order)));
+                orders.add(next.order);
+                spool.acknowledged(next);
+                spool.releaseBefore(lane, Long.MAX_VALUE);
+            }
+            spool.releaseBefore(lane, Long.MAX_VALUE);
+            assertThat(orders.subList(before, orders.size())).isSorted();
         }
-        spool.releaseBefore(Long.MAX_VALUE);
+        // As if the events that name any loss had been stored.
+        spool.notes.reportedBy(0);
+        spool.notes.syncedUpTo(0);
         assertThat(spool.hasUntaken()).isFalse();
         assertThat(spool.sizeBytes()).isZero();
-        return orders;
+        return orders.stream().sorted().toList();
     }
 
     private Spool filled(long capBytes, int count) throws IOException {

@@ -1,0 +1,38 @@
+package eegedge.mqtt.client;
+
+import java.io.IOException;
+
+/** A broker's "no", by its code. Codes under 0x80 are MQTT 3.1.1's, and the rest MQTT 5's (section 2.4). */
+final class Refusal extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    static final int FIRST_OF_VERSION_5 = 0x80;
+    static final int NOT_AUTHORIZED = 0x87;
+    private static final int UNSUPPORTED_VERSION = 0x84;
+
+    final int code;
+
+    Refusal(int code) {
+        super(inWords(code));
+        this.code = code;
+    }
+
+    /** Whether this answer to an MQTT 5 login shows an older broker. */
+    boolean asksForOlderVersion() {
+        return code < FIRST_OF_VERSION_5 || code == UNSUPPORTED_VERSION;
+    }
+
+    private static String inWords(int code) {
+        return switch (code) {
+            case 0x01, UNSUPPORTED_VERSION -> "unsupported MQTT version";
+            case NOT_AUTHORIZED -> "not authorized";
+            case 0x8E -> "another client has the same id";
+            case 0x90 -> "invalid topic name";
+            case 0x95 -> "packet too large";
+            case 0x96 -> "message rate too high";
+            case 0x97 -> "quota exceeded";
+            case 0x9A -> "retained messages are not supported";
+            default -> "reason code 0x" + Integer.toHexString(code);
+        };
+    }
+}

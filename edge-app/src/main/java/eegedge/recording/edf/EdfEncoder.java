@@ -12,8 +12,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
+import java.util.stream.IntStream;
 
 /**
  * Packs samples and annotations into EDF+ records. MNE reads a discontinuous file as if it had no gaps, so the file
@@ -44,6 +46,8 @@ public final class EdfEncoder {
     private long recordIndex;
     private int filled;
     private long lostAnnotations;
+    private long coveredSamples;
+    private long coveredInOpenRecord;
     private int mostBytesUsed;
     private int mostBytesForHoles;
 
@@ -80,6 +84,11 @@ public final class EdfEncoder {
 
     public long lostAnnotations() {
         return lostAnnotations;
+    }
+
+    /** Measured samples that are marked as a gap, because the gaps around them were too many to list. */
+    public long coveredSamples() {
+        return coveredSamples;
     }
 
     /** The most annotation bytes that any record has taken. */
@@ -180,6 +189,7 @@ public final class EdfEncoder {
         }
         Arrays.stream(missing).forEach(BitSet::clear);
         gaps.clear();
+        coveredSamples += coveredInOpenRecord;
         filled = 0;
         recordIndex++;
     }
@@ -213,7 +223,7 @@ public final class EdfEncoder {
         return written;
     }
 
-    /** Where there are too many to list, one gap covers them all: filler must never pass for a measurement. */
+    /** Where there are too many to list, the closest are joined: filler must never pass for a measurement. */
     private void putHoles(ByteBuffer area, long first) {
         List<Stretch> holes = new ArrayList<>(gaps);
         for (int c = 0; c < missing.length; c++) {
@@ -222,14 +232,43 @@ public final class EdfEncoder {
                 holes.add(new Stretch(first + from, first + to, Tal.MISSING + labels.get(c)));
             }
         }
-        List<byte[]> lists = holes.stream().map(this::encode).toList();
-        if (lists.stream().mapToLong(list -> list.length).sum() <= area.remaining()) {
-            lists.forEach(area::put);
-        } else {
-            long from = holes.stream().mapToLong(Stretch::from).min().orElseThrow();
-            long to = holes.stream().mapToLong(Stretch::to).max().orElseThrow();
-            area.put(encode(new Stretch(from, to, Tal.GAP)));
+        coveredInOpenRecord = 0;
+        if (bytesOf(holes) > area.remaining()) {
+            holes = withoutOverlaps(holes);
+            // The count alone rules most lists out, which saves encoding them.
+            int most = area.remaining() / Tal.GAP.length();
+            while (holes.size() > 1 && (holes.size() > most || bytesOf(holes) > area.remaining())) {
+                coveredInOpenRecord += joinClosest(holes);
+            }
         }
+        holes.forEach(hole -> area.put(encode(hole)));
+    }
+
+    private long bytesOf(List<Stretch> holes) {
+        return holes.stream().mapToLong(hole -> encode(hole).length).sum();
+    }
+
+    private static List<Stretch> withoutOverlaps(List<Stretch> holes) {
+        List<Stretch> apart = new ArrayList<>();
+        for (Stretch hole :
+                holes.stream().sorted(Comparator.comparingLong(Stretch::from)).toList()) {
+            boolean touches = !apart.isEmpty() && apart.get(apart.size() - 1).to >= hole.from;
+            Stretch before = touches ? apart.remove(apart.size() - 1) : hole;
+            apart.add(new Stretch(before.from, Math.max(before.to, hole.to), Tal.GAP));
+        }
+        return apart;
+    }
+
+    /** Returns how many samples lay between the two. */
+    private static long joinClosest(List<Stretch> holes) {
+        int later = IntStream.range(1, holes.size())
+                .boxed()
+                .min(Comparator.comparingLong(i -> holes.get(i).from - holes.get(i - 1).to))
+                .orElseThrow();
+        Stretch second = holes.remove(later);
+        Stretch first = holes.get(later - 1);
+        holes.set(later - 1, new Stretch(first.from, second.to, Tal.GAP));
+        return second.from - first.to;
     }
 
     private byte[] encode(Stretch stretch) {

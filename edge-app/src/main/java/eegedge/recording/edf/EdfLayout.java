@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param annotationSamples the size of the annotation signal, which comes last in each record
  * @param start the time of the file's first sample; one that EDF cannot hold is unknown
  * @param processing goes in each channel's prefiltering field
+ * @param device goes in place of the patient's code; empty if unknown
  */
 public record EdfLayout(
         EdfVariant variant,
@@ -32,7 +33,8 @@ public record EdfLayout(
         RecordLength length,
         int annotationSamples,
         @Nullable Instant start,
-        String processing) {
+        String processing,
+        String device) {
     private static final Instant EARLIEST = Instant.parse("1985-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2084-12-31T23:59:59Z");
     private static final int LABEL_WIDTH = 16;
@@ -43,9 +45,24 @@ public record EdfLayout(
         }
     }
 
+    public EdfLayout(
+            EdfVariant variant,
+            StreamFormat format,
+            List<EdfRange> ranges,
+            RecordLength length,
+            int annotationSamples,
+            @Nullable Instant start,
+            String processing) {
+        this(variant, format, ranges, length, annotationSamples, start, processing, "");
+    }
+
+    public EdfLayout ofDevice(String name) {
+        return new EdfLayout(variant, format, ranges, length, annotationSamples, start, processing, name);
+    }
+
     public EdfLayout withAnnotationBytes(long bytes) {
         return new EdfLayout(
-                variant, format, ranges, length, (int) (bytes / variant.sampleBytes + 1), start, processing);
+                variant, format, ranges, length, (int) (bytes / variant.sampleBytes + 1), start, processing, device);
     }
 
     int annotationBytes() {
@@ -89,7 +106,7 @@ public record EdfLayout(
         int largest = variant.largestSample();
         List<String> labels = labels();
         String header = pad(variant.version, 8)
-                + pad("X X X X", 80)
+                + pad(patientCode() + " X X X", 80)
                 + pad("Startdate " + date + " X X eeg-edge_" + ascii(Version.NUMBER), 80)
                 + print(time, "dd.MM.uuHH.mm.ss")
                 + pad(headerBytes(), 8)
@@ -112,6 +129,10 @@ public record EdfLayout(
 
     public static String recordCount(long records) {
         return pad(records, 8);
+    }
+
+    private String patientCode() {
+        return device.isEmpty() ? "X" : pad(ascii(device).replace(' ', '_'), 74).strip();
     }
 
     private String transducer(int channel) {

@@ -44,6 +44,7 @@ public final class EdfWriter implements RecordingWriter {
     private final StreamFormat format;
     private final @Nullable Instant start;
     private final String processing;
+    private final String device;
     private final OutputFile file;
     private final FileChannel scratchFile;
     private final DataOutputStream scratch;
@@ -59,6 +60,18 @@ public final class EdfWriter implements RecordingWriter {
     private int longestTextBytes;
 
     public EdfWriter(Path path, EdfVariant variant, StreamFormat format, @Nullable Instant start, String processing) {
+        this(path, variant, format, start, processing, "");
+    }
+
+    /** The same, with the header naming the device that recorded it. */
+    public EdfWriter(
+            Path path,
+            EdfVariant variant,
+            StreamFormat format,
+            @Nullable Instant start,
+            String processing,
+            String device) {
+        this.device = device;
         this.path = path;
         this.variant = variant;
         this.format = format;
@@ -191,7 +204,8 @@ public final class EdfWriter implements RecordingWriter {
                 RecordLength.choose(format, variant, endSample - firstSample),
                 AMPLE_ANNOTATION_BYTES / variant.sampleBytes,
                 start == null ? null : start.plusNanos(Math.round(firstSample * 1e9 / format.rateHz())),
-                processing);
+                processing,
+                device);
     }
 
     /** A trial shows what the fullest record needs. A rare burst spills into later records rather than swell all. */

@@ -6,6 +6,8 @@ import eegedge.recording.Annotation;
 import eegedge.recording.FileErrors;
 import eegedge.recording.Text;
 import eegedge.recording.edf.EdfLayout;
+import eegedge.recording.edf.EdfVariant;
+import eegedge.recording.recorder.internal.GrowingEdf;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -65,7 +67,8 @@ final class FileSeries {
     }
 
     long lostSamples() {
-        return lostSamples;
+        return lostSamples
+                + open.stream().mapToLong(file -> file.encoder.coveredSamples()).sum();
     }
 
     long lostAnnotations() {
@@ -161,7 +164,7 @@ final class FileSeries {
         if (open.size() > 1) {
             finishOldest();
         }
-        EdfLayout layout = GrowingFile.layout(format, start, processing);
+        EdfLayout layout = GrowingEdf.layout(EdfVariant.BDF, format, GrowingEdf.railToRail(format), start, processing);
         GrowingFile file = new GrowingFile(folder, layout, kind, start, firstSample, fileSeconds);
         open.add(file);
         newFileWanted = false;
@@ -199,7 +202,12 @@ final class FileSeries {
 
     private void finishOldest() throws IOException {
         open.getFirst().finish();
-        lostAnnotations += open.removeFirst().encoder.lostAnnotations();
+        countLosses(open.removeFirst());
+    }
+
+    private void countLosses(GrowingFile closed) {
+        lostSamples += closed.encoder.coveredSamples();
+        lostAnnotations += closed.encoder.lostAnnotations();
     }
 
     private void markLastingConditions() {
@@ -258,7 +266,7 @@ final class FileSeries {
         problem = message;
         for (GrowingFile file : open) {
             file.abandon();
-            lostAnnotations += file.encoder.lostAnnotations();
+            countLosses(file);
         }
         open.clear();
         lostSamples += unsavedSamples;

@@ -1,15 +1,10 @@
 package eegedge.recording.recorder;
 
-import eegedge.frontend.Channel;
-import eegedge.frontend.StreamFormat;
 import eegedge.recording.FileErrors;
 import eegedge.recording.edf.EdfEncoder;
 import eegedge.recording.edf.EdfLayout;
-import eegedge.recording.edf.EdfRange;
-import eegedge.recording.edf.EdfVariant;
-import eegedge.recording.edf.RecordLength;
+import eegedge.recording.recorder.internal.GrowingEdf;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,11 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 
-/** A BDF+ file that can be read at any moment while it is written. Its last record is rewritten as it fills. */
+/** One of the recorder's files, with its place in the folder and in the stream. */
 final class GrowingFile {
-    /** For a source that does not know its rail: steps of 31 nV. */
-    private static final double DEFAULT_RANGE_MICROVOLTS = 262_144;
-
     private static final long SYNC_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     final Path path;
@@ -31,103 +23,57 @@ final class GrowingFile {
     final long limitSample;
 
     private final RecordingFolder folder;
-    private final EdfLayout layout;
-    private final FileChannel channel;
-    private boolean named;
-    private long bytes;
+    private final GrowingEdf file;
     private long syncedNanos = System.nanoTime();
 
     GrowingFile(RecordingFolder folder, EdfLayout layout, String kind, Instant start, long firstSample, double seconds)
             throws IOException {
         this.folder = folder;
-        this.layout = layout;
         this.firstSample = firstSample;
         long recordsInCap = (folder.largestFileBytes() - layout.headerBytes()) / layout.recordBytes();
         long records = Math.max(
                 1, Math.min(recordsInCap, Math.round(seconds / layout.length().seconds())));
         limitSample = firstSample + records * layout.length().samples();
-        encoder = new EdfEncoder(layout, firstSample, this::put);
-        path = folder.reserve(kind, start, offsetOf(records));
+        path = folder.reserve(kind, start, layout.headerBytes() + records * layout.recordBytes());
         try {
-            channel = FileChannel.open(
+            FileChannel channel = FileChannel.open(
                     RecordingFolder.draftOf(path), StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
+            file = new GrowingEdf(channel, layout, firstSample, () -> name(channel));
         } catch (IOException e) {
             folder.release(path);
             throw e;
         }
-    }
-
-    /** The range is the converter's own, so a step is one ADS1299 code. */
-    static EdfLayout layout(StreamFormat format, Instant start, String processing) {
-        RecordLength length = RecordLength.choose(format, EdfVariant.BDF, 0);
-        long annotationBytes = Math.round((300 + 30 * format.channelCount()) * Math.max(1, length.seconds()));
-        return new EdfLayout(
-                        EdfVariant.BDF,
-                        format,
-                        format.channels().stream().map(GrowingFile::range).toList(),
-                        length,
-                        0,
-                        start,
-                        processing)
-                .withAnnotationBytes(annotationBytes);
+        encoder = file.encoder;
     }
 
     long bytes() {
-        return bytes;
+        return file.bytes();
     }
 
     /** Hands everything to the system, which outlives the process, and now and then to the disk. */
     void save(boolean toDisk) throws IOException {
         encoder.checkpoint();
         if (toDisk || System.nanoTime() - syncedNanos >= SYNC_NANOS) {
-            channel.force(false);
+            file.sync();
             syncedNanos = System.nanoTime();
         }
     }
 
     void finish() throws IOException {
-        long unused = encoder.finish();
-        RecordingFolder.seal(channel, layout.headerBytes(), layout.recordBytes());
-        channel.close();
+        file.finish();
         folder.release(path);
     }
 
     /** After a failure, keeps the whole records that were written. */
     void abandon() {
-        FileErrors.discard(() -> RecordingFolder.seal(channel, layout.headerBytes(), layout.recordBytes()));
-        FileErrors.discard(channel);
+        file.abandon();
         FileErrors.discard(() -> Files.deleteIfExists(RecordingFolder.draftOf(path)));
         folder.release(path);
     }
 
-    private static EdfRange range(Channel channel) {
-        double rail = Double.isFinite(channel.railMicrovolts()) ? channel.railMicrovolts() : DEFAULT_RANGE_MICROVOLTS;
-        return EdfRange.covering(-rail, rail);
-    }
-
-    private long offsetOf(long record) {
-        return layout.headerBytes() + record * layout.recordBytes();
-    }
-
-    private void put(long index, byte[] record) throws IOException {
-        writeAt(offsetOf(index), record);
-        bytes = offsetOf(index + 1);
-        if (!named) {
-            var unused = channel.tryLock(); // Tells another process that this file needs no mending.
-            writeAt(0, layout.header(-1));
-            channel.force(false);
-            Files.move(RecordingFolder.draftOf(path), path);
-            named = true;
-            try (FileChannel directory = FileChannel.open(folder.path)) {
-                directory.force(true);
-            }
-        }
-    }
-
-    private void writeAt(long offset, byte[] content) throws IOException {
-        ByteBuffer buffer = ByteBuffer.wrap(content);
-        while (buffer.hasRemaining()) {
-            channel.write(buffer, offset + buffer.position());
-        }
+    private void name(FileChannel channel) throws IOException {
+        var unused = channel.tryLock(); // Tells another process that this file needs no mending.
+        Files.move(RecordingFolder.draftOf(path), path);
+        GrowingEdf.syncFolderOf(path);
     }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -27,6 +28,7 @@ public final class Recorder implements Output {
     private final Config config;
     private final RecorderQueue queue = new RecorderQueue();
     private final Thread thread = new Thread(this::work, "recorder");
+    private final AtomicLong loggedLostSamples = new AtomicLong();
     private volatile Status status = new Status("", "", 0, 0, 0, 0);
 
     // The processing thread's.
@@ -129,10 +131,7 @@ public final class Recorder implements Output {
         if (thread.isAlive()) {
             LOG.warn("The disk is not answering, so the end of the recording in {} may be missing", folder.path);
         }
-        long lost = status.lostSamples + queue.droppedSamples();
-        if (lost > 0) {
-            LOG.warn("{} samples could not be recorded", lost);
-        }
+        logLoss();
     }
 
     private static boolean clockDoubtful(StreamInfo stream, long sample) {
@@ -173,11 +172,19 @@ public final class Recorder implements Output {
                     job.run();
                 }
                 publishStatus();
+                logLoss();
             }
         } catch (InterruptedException e) {
             closeFiles();
         } finally {
             queue.close(); // Nobody may wait for a thread that has gone.
+        }
+    }
+
+    private void logLoss() {
+        long lost = status.lostSamples + queue.droppedSamples();
+        if (loggedLostSamples.getAndSet(lost) < lost) {
+            LOG.warn("{} samples could not be recorded, in all", lost);
         }
     }
 

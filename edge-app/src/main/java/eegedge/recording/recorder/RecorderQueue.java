@@ -4,6 +4,7 @@ import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,9 @@ final class RecorderQueue {
         final FileSeries series;
 
         private final Queue<Slot> free = new ArrayDeque<>();
+        /** The recorder thread's copy of the run that it is writing. */
+        private final SampleBlock run;
+
         private final boolean live;
         private final double rateHz;
         /** The newest slot, while more may be added to it. */
@@ -79,6 +83,7 @@ final class RecorderQueue {
             this.series = series;
             this.live = live;
             rateHz = format.rateHz();
+            run = new SampleBlock(format.channelCount());
             for (int i = 0; i < 16 + format.samplesIn(DEPTH_SECONDS) / SampleBlock.CAPACITY; i++) {
                 free.add(new Slot(format.channelCount()));
             }
@@ -88,14 +93,16 @@ final class RecorderQueue {
         void put(SampleBlock values, SampleBlock flagged, long epochMicros, boolean clockDoubtful) {
             synchronized (RecorderQueue.this) {
                 for (int from = 0; from < values.length; ) {
-                    Slot slot = slotFor(values.firstSample + from);
+                    Slot slot = slotWithRoom();
                     if (slot == null) {
                         droppedSamples += values.length - from;
                         break;
                     }
-                    if (slot.block.length == 0) {
-                        slot.epochMicros = epochMicros + Math.round(from * 1e6 / rateHz);
-                        slot.clockDoubtful = clockDoubtful;
+                    if (slot.block.length == 0 || values.firstSample + from != nextSample) {
+                        slot.beginRun(
+                                values.firstSample + from,
+                                epochMicros + Math.round(from * 1e6 / rateHz),
+                                clockDoubtful);
                     }
                     from += slot.append(values, flagged, from);
                     awaitDisk();
@@ -110,13 +117,11 @@ final class RecorderQueue {
             }
         }
 
-        private @Nullable Slot slotFor(long sample) {
-            if (filling == null
-                    || filling.block.endSample() != sample
-                    || filling.block.length == SampleBlock.CAPACITY) {
+        private @Nullable Slot slotWithRoom() {
+            if (filling == null || filling.block.length == SampleBlock.CAPACITY) {
                 filling = free.poll();
                 if (filling != null) {
-                    filling.block.firstSample = sample;
+                    filling.runs = 0;
                     filling.block.length = 0;
                     add(filling);
                 }
@@ -134,13 +139,24 @@ final class RecorderQueue {
             }
         }
 
+        /** Runs of consecutive samples, packed end to end, so that a gap takes no room. */
         private final class Slot implements Runnable {
             final SampleBlock block;
-            long epochMicros;
-            boolean clockDoubtful;
+            final int[] offsets = new int[SampleBlock.CAPACITY];
+            final long[] firstSamples = new long[SampleBlock.CAPACITY];
+            final long[] epochMicros = new long[SampleBlock.CAPACITY];
+            final boolean[] clockDoubtful = new boolean[SampleBlock.CAPACITY];
+            int runs;
 
             Slot(int channels) {
                 block = new SampleBlock(channels);
+            }
+
+            void beginRun(long firstSample, long micros, boolean doubtful) {
+                offsets[runs] = block.length;
+                firstSamples[runs] = firstSample;
+                epochMicros[runs] = micros;
+                clockDoubtful[runs++] = doubtful;
             }
 
             int append(SampleBlock values, SampleBlock flagged, int from) {
@@ -154,7 +170,7 @@ final class RecorderQueue {
                 }
                 block.length += count;
                 queuedSamples += count;
-                nextSample = block.endSample();
+                nextSample = values.firstSample + from + count;
                 return count;
             }
 
@@ -165,10 +181,11 @@ final class RecorderQueue {
                         filling = null;
                     }
                 }
-                series.write(
-                        block,
-                        Instant.ofEpochSecond(epochMicros / 1_000_000, epochMicros % 1_000_000 * 1000),
-                        clockDoubtful);
+                for (int i = 0; i < runs; i++) {
+                    run.copyFrom(block, offsets[i], (i + 1 < runs ? offsets[i + 1] : block.length) - offsets[i]);
+                    run.firstSample = firstSamples[i];
+                    series.write(run, Instant.EPOCH.plus(epochMicros[i], ChronoUnit.MICROS), clockDoubtful[i]);
+                }
                 synchronized (RecorderQueue.this) {
                     queuedSamples -= block.length;
                     free.add(this);

@@ -1,17 +1,14 @@
 package eegedge.recording.recorder;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
 import eegedge.recording.RecordingKeys;
 import eegedge.recording.edf.EdfHeader;
-import eegedge.recording.edf.EdfLayout;
 import eegedge.recording.edf.EdfVariant;
 import eegedge.recording.input.Input;
+import eegedge.recording.recorder.internal.GrowingEdf;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -122,16 +119,6 @@ final class RecordingFolder {
         }
     }
 
-    /** Cuts off a torn last record and states the count, without which strict readers refuse the file. */
-    static void seal(FileChannel file, int headerBytes, int recordBytes) throws IOException {
-        long records = (file.size() - headerBytes) / recordBytes;
-        file.truncate(headerBytes + records * recordBytes);
-        file.force(false);
-        file.write(
-                ByteBuffer.wrap(EdfLayout.recordCount(records).getBytes(ISO_8859_1)), EdfVariant.RECORD_COUNT_OFFSET);
-        file.force(false);
-    }
-
     private void mendAll() throws IOException {
         for (Path draft : list(DRAFT)) {
             Files.deleteIfExists(draft);
@@ -141,7 +128,7 @@ final class RecordingFolder {
                 Input input = new Input(file, Config.DEFAULTS, note -> {});
                 EdfHeader header = new EdfHeader(EdfVariant.BDF, Channels.newInputStream(channel), input);
                 if (header.claimedRecords < 0 && header.recordBytes > 0 && channel.tryLock() != null) {
-                    seal(channel, header.headerBytes, header.recordBytes);
+                    GrowingEdf.seal(channel, header.headerBytes, header.recordBytes);
                     LOG.info("Completed {}, which was left open", file);
                 }
             } catch (IOException | InputException | OverlappingFileLockException e) {

@@ -10,6 +10,7 @@ import eegedge.recording.FileErrors;
 import eegedge.recording.OutputFile;
 import eegedge.recording.RecordingWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,19 +25,23 @@ public final class CsvWriter implements RecordingWriter {
     private final Path path;
     private final OutputFile file;
     private final StreamFormat format;
-    /** Filled from its end, because digits come lowest first. */
-    private final byte[] row;
 
     public CsvWriter(Path path, StreamFormat format) {
         this.path = path;
         this.format = format;
-        row = new byte[(format.channelCount() + 1) * LONGEST_CELL];
         file = OutputFile.create(path);
-        byte[] header = format.channelNames().stream()
+        try {
+            file.stream().write(header(format));
+        } catch (IOException e) {
+            throw FileErrors.writing(path, e);
+        }
+    }
+
+    public static byte[] header(StreamFormat format) {
+        return format.channelNames().stream()
                 .map(CsvWriter::textCell)
                 .collect(Collectors.joining(",", "time_s,", "\n"))
                 .getBytes(UTF_8);
-        put(header, 0);
     }
 
     /** A cell that a spreadsheet shows as text and never runs. */
@@ -52,16 +57,27 @@ public final class CsvWriter implements RecordingWriter {
 
     @Override
     public void write(SampleBlock block) {
+        try {
+            writeRows(format, block, file.stream());
+        } catch (IOException e) {
+            throw FileErrors.writing(path, e);
+        }
+    }
+
+    public static void writeRows(StreamFormat format, SampleBlock block, OutputStream out) throws IOException {
+        // Filled from its end, because digits come lowest first.
+        byte[] row = new byte[(format.channelCount() + 1) * LONGEST_CELL];
         for (int i = 0; i < block.length; i++) {
             int at = row.length;
             row[--at] = '\n';
             for (int c = format.channelCount() - 1; c >= 0; c--) {
                 if ((block.flags[c][i] & Flags.GAP) == 0) {
-                    at = prepend(Math.round(format.channel(c).toMicrovolts(block.counts[c][i]) * 1000), 3, at);
+                    at = prepend(row, Math.round(format.channel(c).toMicrovolts(block.counts[c][i]) * 1000), 3, at);
                 }
                 row[--at] = ',';
             }
-            put(row, prepend(Math.round((block.firstSample + i) * 1e6 / format.rateHz()), 6, at));
+            at = prepend(row, Math.round((block.firstSample + i) * 1e6 / format.rateHz()), 6, at);
+            out.write(row, at, row.length - at);
         }
     }
 
@@ -83,7 +99,7 @@ public final class CsvWriter implements RecordingWriter {
         file.close();
     }
 
-    private int prepend(long scaled, int decimals, int end) {
+    private static int prepend(byte[] row, long scaled, int decimals, int end) {
         int at = end;
         long rest = Math.abs(scaled);
         for (int digit = 0; rest > 0 || digit <= decimals; digit++) {
@@ -97,13 +113,5 @@ public final class CsvWriter implements RecordingWriter {
             row[--at] = '-';
         }
         return at;
-    }
-
-    private void put(byte[] bytes, int from) {
-        try {
-            file.stream().write(bytes, from, bytes.length - from);
-        } catch (IOException e) {
-            throw FileErrors.writing(path, e);
-        }
     }
 }

@@ -1,120 +1,115 @@
 package eegedge.hub;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import eegedge.error.InputException;
-import eegedge.recording.OutputFile;
-import java.nio.file.Files;
+import eegedge.message.Topic;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Saves the first device whose frames arrive. Each further stream goes to NAME-2.bdf, NAME-3.bdf and so on. */
+/** Saves the first device whose frames arrive, each stream to a file of its own. */
 final class Saver {
-    private static final Pattern NAME = Pattern.compile("(?is)(.+)(\\.(?:bdf|edf|csv))");
-    private static final int MOST_REMEMBERED = 1024;
-
-    private final Path first;
-    private final Matcher name;
+    private final Supplier<Path> names;
+    private final Heralds heralds;
     private final Consumer<String> notes;
-    private final Deque<Incoming> metas = new ArrayDeque<>();
-    /** Events run ahead of the frames, which the stages delay. */
-    private final Deque<Incoming> earlyEvents = new ArrayDeque<>();
+    private final Set<String> passedOver = new HashSet<>();
 
     private @Nullable String device;
     private @Nullable StreamFile file;
+    private boolean unstored;
     private long misfits;
 
-    Saver(Path path, Consumer<String> notes) {
-        first = path;
+    Saver(Supplier<Path> names, Heralds heralds, Consumer<String> notes) {
+        this.names = names;
+        this.heralds = heralds;
         this.notes = note -> notes.accept(Printable.text(note, 400));
-        name = NAME.matcher(String.valueOf(path.getFileName()));
-        if (!name.matches()) {
-            throw new InputException("cannot tell what to write to " + path + "; end its name in .bdf, .edf or .csv");
-        }
-        if (Files.isRegularFile(path) && path.toFile().length() > 0) {
-            throw new InputException(path + " exists, and a recording is never overwritten; choose another name");
-        }
-        OutputFile.create(path).close();
+    }
+
+    boolean hasBegun() {
+        return device != null;
     }
 
     void accept(Incoming message) {
         if (device != null && !device.equals(message.device())) {
+            if (message.topic() == Topic.FRAMES && passedOver.add(message.device())) {
+                notes.accept(message.device() + ": not saved, because --save takes one device");
+            }
             return;
         }
         switch (message.topic()) {
-            case META -> remember(metas, message);
+            case META -> heralds.addMeta(message);
             case FRAMES -> frame(message);
             case EVENTS -> {
-                if (file != null && file.stream.equals(message.stream())) {
-                    file.annotate(message);
-                } else {
-                    remember(earlyEvents, message);
+                Mark mark = Mark.of(message);
+                if (mark != null) {
+                    heralds.add(mark);
                 }
             }
             default -> {}
         }
+        if (file != null) {
+            unstored |= annotate(file, file.nextSample());
+        }
+    }
+
+    /** Puts all that was accepted on the disk. */
+    void store() {
+        if (unstored && file != null) {
+            file.store();
+        }
+        unstored = false;
     }
 
     void finish() {
-        finishFile();
-        if (device == null) {
-            notes.accept("no frames arrived, so " + first + " was not written");
-        } else if (misfits > 0) {
+        finishFile(!heralds.outlastThisRun());
+        if (misfits > 0) {
             notes.accept(misfits + " frames came out of order or in another shape, and were not saved");
+        }
+    }
+
+    /** After a failure, leaves what was stored. */
+    void abandon() {
+        if (file != null) {
+            file.close();
+            notes.accept(Printable.format("%s holds the first %.1f s", file.path, file.storedSeconds()));
+            file = null;
         }
     }
 
     private void frame(Incoming frame) {
         if (file == null || !file.continuesWith(frame)) {
-            finishFile();
-            file = new StreamFile(device == null ? first : unusedName(), frame, metaOf(frame));
+            finishFile(file != null && !file.stream.equals(frame.stream()));
+            file = new StreamFile(names.get(), frame, heralds.metaOf(frame));
             device = frame.device();
-            notes.accept(device + ": saving stream " + frame.stream() + " to " + file.path);
-            earlyEvents.stream().filter(event -> event.device().equals(device)).forEach(file::annotate);
-            earlyEvents.removeIf(event -> event.stream().equals(frame.stream()));
+            notes.accept(device + ": saving stream " + frame.stream() + " to " + file.path
+                    + (heralds.metaOf(frame).isMissingNode()
+                            ? ", with numbered channels since its meta never came"
+                            : ""));
         }
+        unstored = true;
         if (!file.write(frame)) {
             misfits++;
         }
     }
 
-    private void finishFile() {
-        try (StreamFile finished = file) {
+    /** Returns whether there was any mark. */
+    private boolean annotate(StreamFile into, long beforeSample) {
+        var due = heralds.takeBefore(into.device, into.stream, beforeSample);
+        due.forEach(into::annotate);
+        return !due.isEmpty();
+    }
+
+    private void finishFile(boolean lastOfItsStream) {
+        StreamFile finished = file;
+        if (finished != null) {
+            if (lastOfItsStream) {
+                annotate(finished, Long.MAX_VALUE);
+            }
+            finished.finish().forEach(notes);
+            finished.close();
             file = null;
-            if (finished != null) {
-                finished.finish().forEach(notes);
-                notes.accept(Printable.format("saved %.1f s to %s", finished.seconds(), finished.path));
-            }
-        }
-    }
-
-    private JsonNode metaOf(Incoming frame) {
-        return metas.stream()
-                .filter(meta ->
-                        meta.device().equals(frame.device()) && meta.stream().equals(frame.stream()))
-                .map(Incoming::body)
-                .findFirst()
-                .orElse(MissingNode.getInstance());
-    }
-
-    private Path unusedName() {
-        for (int number = 2; ; number++) {
-            Path path = first.resolveSibling(name.group(1) + "-" + number + name.group(2));
-            if (!Files.exists(path)) {
-                return path;
-            }
-        }
-    }
-
-    private static void remember(Deque<Incoming> recent, Incoming message) {
-        recent.add(message);
-        if (recent.size() > MOST_REMEMBERED) {
-            recent.removeFirst();
+            notes.accept(Printable.format("saved %.1f s to %s", finished.storedSeconds(), finished.path));
         }
     }
 }

@@ -6,8 +6,10 @@ import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.recording.Annotation;
+import eegedge.recording.FileErrors;
 import eegedge.recording.RecordingWriter;
-import eegedge.recording.formats.Recordings;
+import eegedge.recording.recorder.internal.LiveRecording;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,17 +18,20 @@ import java.util.List;
 /** One recording made of a stream's frames. Its sample 0 is the first sample received. */
 final class StreamFile implements AutoCloseable {
     final Path path;
+    final String device;
     final String stream;
 
     private final StreamFormat format;
-    private final RecordingWriter writer;
+    private final LiveRecording writer;
     private final SampleBlock block;
     private final long origin;
     private long nextSample;
+    private long storedSamples;
 
     /** The meta may be a missing node, and then the channels are numbered. */
     StreamFile(Path path, Incoming firstFrame, JsonNode meta) {
         this.path = path;
+        device = firstFrame.device();
         stream = firstFrame.stream();
         origin = firstFrame.firstSample();
         nextSample = origin;
@@ -43,13 +48,21 @@ final class StreamFile implements AutoCloseable {
         meta.path("stages").forEach(stage -> stages.add(stage.asText()));
         JsonNode time = firstFrame.body().path("t");
         Instant start = time.isNumber() ? Instant.ofEpochMilli(time.longValue()) : null;
-        writer = Recordings.create(path, format, start, String.join(",", stages));
+        try {
+            writer = LiveRecording.create(
+                    path, new LiveRecording.Heading(format, device, start, String.join(",", stages)));
+        } catch (IOException e) {
+            throw FileErrors.writing(path, e);
+        }
         block = new SampleBlock(channels.size());
     }
 
     boolean continuesWith(Incoming frame) {
-        return frame.stream().equals(stream)
-                && frame.firstSample() - nextSample < RecordingWriter.LONGEST_FILLED_GAP_SECONDS * format.rateHz();
+        return frame.stream().equals(stream) && isInReach(frame.firstSample());
+    }
+
+    long nextSample() {
+        return nextSample;
     }
 
     /** Returns false for a frame that has no place in the file: too late, or of another shape. */
@@ -70,45 +83,52 @@ final class StreamFile implements AutoCloseable {
                     block.flags[channel][i] = value.isNull() ? Flags.GAP : 0;
                 }
             }
-            writer.write(block);
+            try {
+                writer.write(block);
+            } catch (IOException e) {
+                throw FileErrors.writing(path, e);
+            }
         }
         nextSample = frame.firstSample() + frame.samples();
         return true;
     }
 
-    /** Notes markers, and episodes once they have ended. */
-    void annotate(Incoming event) {
-        JsonNode body = event.body();
-        String kind = body.path("kind").asText();
-        boolean episode = body.has("channel") && body.has("samples");
-        boolean near = event.firstSample() >= origin && continuesWith(event);
-        if (near && writer.keepsAnnotations() && (episode || kind.equals("marker"))) {
-            double onset = (event.firstSample() - origin) / format.rateHz();
-            double seconds = Math.max(0, body.path("samples").longValue()) / format.rateHz();
-            writer.annotate(
-                    episode
-                            ? Annotation.episode(
-                                    onset,
-                                    seconds,
-                                    kind,
-                                    body.path("channel").asText(),
-                                    body.path("corrected").asBoolean())
-                            : new Annotation(onset, 0, body.path("text").asText()));
+    void annotate(Mark mark) {
+        if (mark.firstSample() >= origin && isInReach(mark.firstSample())) {
+            writer.annotate(new Annotation(
+                    (mark.firstSample() - origin) / format.rateHz(), mark.samples() / format.rateHz(), mark.text()));
         }
+    }
+
+    void store() {
+        try {
+            writer.store();
+        } catch (IOException e) {
+            throw FileErrors.writing(path, e);
+        }
+        storedSamples = nextSample - origin;
     }
 
     /** Completes the file, and returns what the user should know about it. */
     List<String> finish() {
-        writer.finish();
-        return writer.notes();
+        store();
+        try {
+            return writer.finish();
+        } catch (IOException e) {
+            throw FileErrors.writing(path, e);
+        }
     }
 
-    double seconds() {
-        return (nextSample - origin) / format.rateHz();
+    double storedSeconds() {
+        return storedSamples / format.rateHz();
     }
 
     @Override
     public void close() {
         writer.close();
+    }
+
+    private boolean isInReach(long sample) {
+        return sample - nextSample < RecordingWriter.LONGEST_FILLED_GAP_SECONDS * format.rateHz();
     }
 }

@@ -1,8 +1,11 @@
 package eegedge.hub;
 
 import eegedge.config.Config;
+import eegedge.error.DeviceException;
 import eegedge.mqtt.MqttKeys;
 import eegedge.mqtt.Subscriber;
+import eegedge.mqtt.client.Receiver;
+import eegedge.mqtt.client.internal.Store;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -33,17 +36,23 @@ public final class Watch {
             @Nullable Path saveTo,
             boolean terminal) {}
 
+    private final Config config;
+    private final Options options;
     private final String title;
     private final PrintWriter out;
     private final @Nullable Screen screen;
     private final Notes notes;
     private final Ledger ledger;
-    private final @Nullable Saver saver;
+    private final Keeper keeper;
+    private final Leftovers leftovers;
     private final Subscriber subscriber;
     private final CountDownLatch stopped = new CountDownLatch(1);
     private @Nullable RuntimeException saveFailure;
+    private boolean finished;
 
     public Watch(Config config, Options options, PrintWriter out) {
+        this.config = config;
+        this.options = options;
         this.out = out;
         screen = options.terminal() ? new Screen(out, TerminalSize::measure) : null;
         notes = new Notes(out, options.terminal());
@@ -53,13 +62,17 @@ public final class Watch {
                 config,
                 Filters.of(config, options.devices(), options.shareGroup()),
                 options.session(),
-                (topic, payload, retained) -> received(topic, payload),
+                new Inbox(),
                 problem -> notes.accept(problem.isEmpty() ? title : "not receiving: " + problem));
-        saver = options.saveTo() == null ? null : new Saver(options.saveTo(), notes);
+        keeper = new Keeper(config, options.session(), options.saveTo(), notes);
+        leftovers = new Leftovers(notes, subscriber::unsubscribe, keeper.leftoverSavers());
     }
 
     /** Runs until the time is up or {@link #stop} is called, then prints the final table and totals. */
     public void run(Duration limit) throws InterruptedException {
+        if (options.session() != null && options.saveTo() != null) {
+            fetchRetainedMetas();
+        }
         try (subscriber) {
             subscriber.start();
             long deadline = System.nanoTime() + TimeUnit.NANOSECONDS.convert(limit);
@@ -68,6 +81,11 @@ public final class Watch {
                     && deadline - System.nanoTime() > 0) {
                 show(false);
             }
+        } catch (DeviceException | InterruptedException e) {
+            if (hasHeardAnything()) {
+                finish();
+            }
+            throw e;
         }
         finish();
     }
@@ -75,6 +93,7 @@ public final class Watch {
     /** Any thread may call it. */
     public void stop() {
         stopped.countDown();
+        subscriber.stop();
     }
 
     /** The counts of each device and their totals, as one line of JSON. */
@@ -82,28 +101,53 @@ public final class Watch {
         return DeviceTable.json(ledger);
     }
 
-    private synchronized void received(String topic, byte[] payload) {
-        Incoming message = ledger.accept(topic, payload);
-        if (message != null && saver != null && saveFailure == null) {
-            try {
-                saver.accept(message);
-            } catch (RuntimeException e) {
-                saveFailure = e;
-                stop();
+    /** A resumed session brings its queue first, and the channels' names only afterwards. */
+    private void fetchRetainedMetas() {
+        Ledger apart = new Ledger(false, note -> {});
+        Receiver receiver = (topic, payload, retained) -> keep(() -> {
+            Incoming meta = apart.accept(topic, payload);
+            if (meta != null) {
+                keeper.accept(meta);
             }
+        });
+        try (Subscriber reader =
+                new Subscriber(config, Filters.ofMetas(config, options.devices()), null, receiver, problem -> {})) {
+            reader.start();
+            reader.awaitRetained();
+        } catch (DeviceException e) {
+            // If the session fares no better, it says why.
+        }
+    }
+
+    private synchronized boolean hasHeardAnything() {
+        return !ledger.devices().isEmpty() || !leftovers.isEmpty();
+    }
+
+    /** Throws unless the work was done, so that the broker keeps the messages. */
+    private synchronized void keep(Runnable work) {
+        if (finished || saveFailure != null) {
+            throw new IllegalStateException("watch has ended");
+        }
+        try {
+            work.run();
+        } catch (RuntimeException e) {
+            saveFailure = e;
+            stop();
+            throw e;
         }
     }
 
     private synchronized void finish() {
+        finished = true;
         try {
-            if (saver != null) {
-                saver.finish();
+            if (saveFailure != null) {
+                throw saveFailure;
             }
+            keeper.finish();
         } finally {
+            keeper.abandon();
+            leftovers.report();
             show(true);
-        }
-        if (saveFailure != null) {
-            throw saveFailure;
         }
     }
 
@@ -120,6 +164,27 @@ public final class Watch {
         if (last) {
             out.println(DeviceTable.totalLine(ledger));
             out.flush();
+        }
+    }
+
+    private final class Inbox implements Store {
+        @Override
+        public void received(String topic, byte[] payload, boolean retained) {
+            keep(() -> {
+                if (!Filters.follow(config, options.devices(), topic)) {
+                    leftovers.accept(topic, payload);
+                    return;
+                }
+                Incoming message = ledger.accept(topic, payload);
+                if (message != null) {
+                    keeper.accept(message);
+                }
+            });
+        }
+
+        @Override
+        public void commit() {
+            keep(() -> keeper.store());
         }
     }
 }

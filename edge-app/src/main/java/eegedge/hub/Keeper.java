@@ -1,0 +1,83 @@
+package eegedge.hub;
+
+import eegedge.config.CommonKeys;
+import eegedge.config.Config;
+import eegedge.message.Topic;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** All that a watch puts on disk: its recordings, and what its session must remember. Callers lock around it. */
+final class Keeper {
+    private final Consumer<String> notes;
+    private final @Nullable Path saveTo;
+    private final @Nullable FileNames names;
+    private final Heralds heralds;
+    private final @Nullable Saver wanted;
+    private final List<Saver> savers = new ArrayList<>();
+
+    Keeper(Config config, @Nullable String session, @Nullable Path saveTo, Consumer<String> notes) {
+        this.notes = notes;
+        this.saveTo = saveTo;
+        names = saveTo == null ? null : FileNames.startingWith(saveTo);
+        heralds = new Heralds(session == null ? null : new Journal(journalOf(config, session), notes));
+        wanted = names == null ? null : new Saver(names, heralds, notes);
+        if (wanted != null) {
+            savers.add(wanted);
+        }
+    }
+
+    /** Makes the saver of a device that was not asked for; null if nothing is saved. */
+    @Nullable
+    Function<String, Saver> leftoverSavers() {
+        FileNames beside = names;
+        return beside == null
+                ? null
+                : device -> {
+                    Saver saver = new Saver(beside.forLeftoversOf(device), heralds, notes);
+                    savers.add(saver);
+                    return saver;
+                };
+    }
+
+    void accept(Incoming message) {
+        if (message.topic() == Topic.META) {
+            heralds.addMeta(message);
+        } else if (wanted != null) {
+            wanted.accept(message);
+        }
+    }
+
+    void store() {
+        savers.forEach(Saver::store);
+        heralds.store();
+    }
+
+    void finish() {
+        savers.forEach(Saver::finish);
+        heralds.compact();
+        if (wanted != null && !wanted.hasBegun()) {
+            notes.accept("no frames arrived, so " + saveTo + " was not written");
+        }
+        if (heralds.lostMarks() > 0) {
+            notes.accept(heralds.lostMarks() + " events came too far ahead of their frames, and were not saved");
+        }
+    }
+
+    /** After a failure, leaves what was stored. */
+    void abandon() {
+        savers.forEach(Saver::abandon);
+    }
+
+    private static Path journalOf(Config config, String session) {
+        return CommonKeys.stateDirectory(config)
+                .toAbsolutePath()
+                .resolve("sessions")
+                .resolve(URLEncoder.encode(session, StandardCharsets.UTF_8) + ".v1.jsonl");
+    }
+}

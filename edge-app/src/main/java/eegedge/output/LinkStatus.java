@@ -3,7 +3,7 @@ package eegedge.output;
 /**
  * How delivery to the hub is going.
  *
- * @param problem why it is not connected, or empty
+ * @param problem why it is not delivering, or empty
  * @param waitingSeconds about how much signal the broker has yet to acknowledge
  */
 public record LinkStatus(

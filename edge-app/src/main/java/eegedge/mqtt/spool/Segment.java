@@ -152,7 +152,9 @@ final class Segment {
         while (lastOrder > order && (lastRead == null || lastRead.order <= order)) {
             SpoolRecord next = readFrom(readPosition);
             if (next == null) {
-                damagedBytes.accept(Math.max(0, sizeBytes - readPosition));
+                if (sizeBytes > readPosition || !hasIndex) {
+                    damagedBytes.accept(Math.max(0, sizeBytes - readPosition));
+                }
                 lastOrder = lastRead == null ? firstOrder - 1 : lastRead.order;
                 readPosition = sizeBytes;
                 growing = false;

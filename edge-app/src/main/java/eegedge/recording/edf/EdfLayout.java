@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param annotationSamples the size of the annotation signal, which comes last in each record
  * @param start the time of the file's first sample; one that EDF cannot hold is unknown
  * @param processing goes in each channel's prefiltering field
+ * @param device goes in place of the patient's code; empty if unknown
  */
 public record EdfLayout(
         EdfVariant variant,
@@ -32,7 +33,8 @@ public record EdfLayout(
         RecordLength length,
         int annotationSamples,
         @Nullable Instant start,
-        String processing) {
+        String processing,
+        String device) {
     static final String EQUIPMENT = "eeg-edge_";
 
     private static final Instant EARLIEST = Instant.parse("1985-01-01T00:00:00Z");
@@ -45,9 +47,24 @@ public record EdfLayout(
         }
     }
 
+    public EdfLayout(
+            EdfVariant variant,
+            StreamFormat format,
+            List<EdfRange> ranges,
+            RecordLength length,
+            int annotationSamples,
+            @Nullable Instant start,
+            String processing) {
+        this(variant, format, ranges, length, annotationSamples, start, processing, "");
+    }
+
+    public EdfLayout ofDevice(String name) {
+        return new EdfLayout(variant, format, ranges, length, annotationSamples, start, processing, name);
+    }
+
     public EdfLayout withAnnotationBytes(long bytes) {
         return new EdfLayout(
-                variant, format, ranges, length, (int) (bytes / variant.sampleBytes + 1), start, processing);
+                variant, format, ranges, length, (int) (bytes / variant.sampleBytes + 1), start, processing, device);
     }
 
     int annotationBytes() {
@@ -92,7 +109,7 @@ public record EdfLayout(
         int largest = variant.largestSample();
         List<String> labels = labels();
         String header = pad(variant.version, 8)
-                + pad("X X X X", 80)
+                + pad(patientCode() + " X X X", 80)
                 + pad("Startdate " + date + " X X " + EQUIPMENT + ascii(Version.NUMBER), 80)
                 + print(time, "dd.MM.uuHH.mm.ss")
                 + pad(headerBytes(), 8)
@@ -115,6 +132,10 @@ public record EdfLayout(
 
     public static String recordCount(long records) {
         return pad(records, 8);
+    }
+
+    private String patientCode() {
+        return device.isEmpty() ? "X" : pad(ascii(device).replace(' ', '_'), 74).strip();
     }
 
     private String transducer(int channel) {

@@ -43,7 +43,7 @@ class PipelineTest {
         TestSignal signal = eventful(rateHz);
         PipelineRun whole = new PipelineRun(signal, Config.DEFAULTS, 0, () -> SampleBlock.CAPACITY);
         assertThat(whole.episodes.stream().map(PipelineRun.Episode::kind))
-                .contains("blink", "spike", "muscle", "movement", "railed", "lead_off", "flat");
+                .contains("blink", "spike", "muscle_tone", "movement", "railed", "lead_off", "flat");
 
         Random random = new Random(1299);
         assertSame(new PipelineRun(signal, Config.DEFAULTS, 0, () -> 1), whole);

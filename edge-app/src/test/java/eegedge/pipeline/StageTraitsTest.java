@@ -1,5 +1,7 @@
 package eegedge.pipeline;
 
+import eegedge.testing.Head;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.api.Cleaner;
@@ -27,9 +29,7 @@ import org.junit.jupiter.api.Test;
 
 class StageTraitsTest {
     private static List<String> unmeasured(int channel, String... settings) {
-        Random random = new Random(1);
-        double[][] uv = new double[2][7500];
-        Stream.of(uv).forEach(row -> Arrays.setAll(row, i -> 20 * Math.sin(i * 0.25) + 10 * random.nextGaussian()));
+        double[][] uv = Arrays.copyOfRange(new Head(250, 30, 1).uv, 6, 8);
         CleanerBuilder builder = Cleaner.builder();
         Stream.of(settings).map(setting -> setting.split("=", 2)).forEach(pair -> builder.set(pair[0], pair[1]));
         Window window = builder.build().run(uv, 250).features().get(15);

@@ -1,5 +1,7 @@
 package eegedge.quality;
 
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -65,9 +67,7 @@ class QualityTest {
                         "an impedance check",
                         "test_mode",
                         15,
-                        s -> s.sine(31.25, 500, ONSET, 15).flag(ONSET, 15, Flags.TEST_MODE)),
-                new Fault("a jaw clench", "muscle", 14, s -> s.muscle(50, ONSET, 14)),
-                new Fault("a minute of chewing", "muscle", 72, s -> s.muscle(80, ONSET, 72)));
+                        s -> s.sine(31.25, 500, ONSET, 15).flag(ONSET, 15, Flags.TEST_MODE)));
         return DoubleStream.of(100, 250, 2000)
                 .boxed()
                 .flatMap(rateHz -> faults.stream().map(fault -> Arguments.of(fault, rateHz)));
@@ -103,6 +103,22 @@ class QualityTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"100, 50, 14", "250, 50, 14", "2000, 50, 14", "100, 80, 72", "250, 80, 72", "2000, 80, 72"})
+    void strongMuscleIsBadIfItIsLeftInAndElseCostsItsBands(double rateHz, double rmsUv, double end) {
+        TestSignal signal = TestSignal.of(rateHz, end + 10).eeg().muscle(rmsUv, ONSET, end);
+        PipelineRun run = PipelineRun.of(signal);
+
+        assertThat(PipelineRun.of(signal, "stages=notch,bandpass").windows(0, 11, end))
+                .isNotEmpty()
+                .allMatch(window -> window.bad() && window.reasons().contains("muscle"));
+        assertThat(run.windows(0, 11, end))
+                .allMatch(window -> window.reasons().stream().anyMatch(reason -> reason.startsWith("muscle")))
+                .allMatch(window -> window.bands().get(3).isNaN() && window.bands().get(4).isNaN())
+                .noneMatch(window -> Math.abs(Math.log(window.alpha() / 200)) > 0.5);
+        assertThat(run.windows(0, end + 3, end + 10)).hasSizeGreaterThan(5).allMatch(window -> window.quality() == Quality.GOOD);
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {128, 160, 250, 500, 2000})
     void mainsIsBadOnlyIfItIsLeftIn(double rateHz) {
         TestSignal signal = TestSignal.of(rateHz, 12).eeg().sine(50.1, 10_000);
@@ -132,13 +148,13 @@ class QualityTest {
                 .allMatch(window -> window.reasons().contains("flat"));
         assertThat(PipelineRun.of(shorted.sine(50, 100)).windows(0, 3, 10))
                 .hasSize(6)
-                .allMatch(window -> window.reasons().equals(List.of("flat")));
+                .allMatch(window -> window.reasons().equals(List.of("flat", "no_eeg")));
     }
 
     @Test
     void badDataDoesNotRaiseTheLimits() {
         TestSignal signal = TestSignal.of(250, 90).eeg().muscle(200, 10, 70).muscle(18, 80, 81);
-        assertThat(PipelineRun.of(signal).windows(0, 79, 82))
+        assertThat(PipelineRun.of(signal, "stages=notch,bandpass").windows(0, 79, 82))
                 .hasSize(2)
                 .allMatch(window -> window.reasons().contains("muscle"));
     }
@@ -166,7 +182,7 @@ class QualityTest {
     void aLastingFaultIsAnnouncedAndThenReportedOnce() {
         TestSignal signal =
                 TestSignal.of(250, 20).eeg().flag(5, 8, Flags.LEAD_OFF).flag(8.2, 9, Flags.LEAD_OFF);
-        assertThat(PipelineRun.of(signal).episodes)
+        assertThat(PipelineRun.of(signal).episodes("lead_off"))
                 .containsExactly(new Episode("lead_off", 0, 5, 0, false), new Episode("lead_off", 0, 5, 4, false));
     }
 

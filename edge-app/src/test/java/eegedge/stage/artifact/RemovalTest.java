@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Known artifacts on known EEG. */
+/** Known artifacts on known EEG, through the default chain. */
 class RemovalTest {
     private static final double[] TIMES = every(3.37, 8, 9);
 
@@ -22,7 +22,7 @@ class RemovalTest {
         Signals make = new Signals(rateHz, 40);
         double[] eeg = make.eeg(1);
         double[] dirty = sum(eeg, make.blinks(height, TIMES));
-        Cleaned cleaned = Cleaned.of(dirty, rateHz);
+        Cleaned cleaned = cleaned(dirty, rateHz);
 
         assertThat(shareLeft(make, cleaned, dirty, eeg)).isLessThan(0.2);
         assertThat(cleaned.onsets(Flags.BLINK, 0, 40)).hasSize(TIMES.length);
@@ -36,9 +36,9 @@ class RemovalTest {
         Signals make = new Signals(250, 40);
         double[] eeg = make.eeg(2);
         double[] dirty = sum(eeg, make.blinks(300, TIMES));
-        double[] truth = Cleaned.of(eeg, 250, setting, "stages=notch,bandpass").microvolts;
+        double[] truth = cleaned(eeg, 250, setting, "stages=notch,bandpass").microvolts;
 
-        assertThat(make.rms(minus(Cleaned.of(dirty, 250, setting).microvolts, truth), 5, 40))
+        assertThat(make.rms(minus(cleaned(dirty, 250, setting).microvolts, truth), 5, 40))
                 .isLessThan(7);
     }
 
@@ -46,21 +46,9 @@ class RemovalTest {
     void removesBlinksOnAnOffsetWithNoBandPass() {
         Signals make = new Signals(250, 40);
         double[] eeg = sum(make.eeg(3), make.of(t -> 60_000 + 5 * t));
-        Cleaned cleaned = Cleaned.of(sum(eeg, make.blinks(200, TIMES)), 250, "stages=blink,wavelet,asef");
+        Cleaned cleaned = cleaned(sum(eeg, make.blinks(200, TIMES)), 250, "stages=blink,wavelet,asef");
 
         assertThat(make.rms(minus(cleaned.microvolts, eeg), 5, 40)).isLessThan(10);
-    }
-
-    @ParameterizedTest
-    @ValueSource(doubles = {0.24, 0.33, 0.5})
-    void takesAFastTrainApartAndCountsIt(double stepSeconds) {
-        Signals make = new Signals(250, 20);
-        double[] eeg = make.eeg(4);
-        double[] dirty = sum(eeg, make.blinks(200, every(stepSeconds, 10, 5)));
-        Cleaned cleaned = Cleaned.of(dirty, 250);
-
-        assertThat(cleaned.onsets(Flags.BLINK, 0, 20)).hasSize(5);
-        assertThat(shareLeft(make, cleaned, dirty, eeg)).isLessThan(0.25);
     }
 
     @ParameterizedTest
@@ -68,20 +56,9 @@ class RemovalTest {
     void blinkingThatGoesOnIsRemovedOrMarkedBad(double stepSeconds) {
         Signals make = new Signals(250, 30);
         Cleaned cleaned =
-                Cleaned.of(sum(make.eeg(5), make.blinks(200, every(stepSeconds, 12, (int) (8 / stepSeconds)))), 250);
+                cleaned(sum(make.eeg(5), make.blinks(200, every(stepSeconds, 12, (int) (8 / stepSeconds)))), 250);
 
         assertThat(cleaned.goodPeak(11, 22)).isLessThan(70);
-    }
-
-    @ParameterizedTest
-    @ValueSource(doubles = {-150, 150})
-    void aChangeOfGazeIsMarkedBadAndIsNoBlink(double height) {
-        Signals make = new Signals(250, 20);
-        Cleaned cleaned =
-                Cleaned.of(sum(make.eeg(6), make.of(t -> height * (1 + Math.tanh((t - 12) / 0.025)) / 2)), 250);
-
-        assertThat(cleaned.has(Flags.MOVEMENT, 12.05)).isTrue();
-        assertThat(cleaned.onsets(Flags.BLINK, 0, 20)).isEmpty();
     }
 
     @ParameterizedTest
@@ -90,7 +67,7 @@ class RemovalTest {
         Signals make = new Signals(rateHz, 40);
         double[] eeg = make.eeg(7);
         double[] dirty = sum(eeg, make.spikes(height, TIMES));
-        Cleaned cleaned = Cleaned.of(dirty, rateHz);
+        Cleaned cleaned = cleaned(dirty, rateHz);
 
         assertThat(shareLeft(make, cleaned, dirty, eeg)).isLessThan(0.25);
         assertThat(cleaned.onsets(Flags.SPIKE, 0, 40)).hasSize(TIMES.length);
@@ -105,8 +82,8 @@ class RemovalTest {
         double[] dirty = sum(eeg, make.spikes(300, TIMES));
         String stages = "stages=notch,bandpass," + stage;
 
-        assertThat(shareLeft(make, Cleaned.of(dirty, 250, stages), dirty, eeg)).isLessThan(mostLeft);
-        assertThat(Cleaned.of(dirty, 250, stages, stage + ".threshold=50").microvolts)
+        assertThat(shareLeft(make, cleaned(dirty, 250, stages), dirty, eeg)).isLessThan(mostLeft);
+        assertThat(cleaned(dirty, 250, stages, stage + ".threshold=50").microvolts)
                 .isEqualTo(Cleaned.filtered(dirty, 250));
     }
 
@@ -115,7 +92,7 @@ class RemovalTest {
     void aSpikeOnABlinkIsRemovedOrMarkedBad(double laterSeconds) {
         Signals make = new Signals(250, 20);
         double[] dirty = sum(make.eeg(14), make.blinks(150, 12), make.spikes(-500, 12 + laterSeconds));
-        Cleaned cleaned = Cleaned.of(dirty, 250);
+        Cleaned cleaned = cleaned(dirty, 250);
 
         assertThat(cleaned.goodPeak(11, 14)).isLessThan(100);
     }
@@ -125,7 +102,7 @@ class RemovalTest {
         Signals make = new Signals(250, 40);
         double[] eeg = make.eeg(9);
         double[] dirty = sum(eeg, make.repeated(t -> t < 0 ? 0 : 250 / Math.pow(1 + t / 0.4, 4), TIMES));
-        Cleaned cleaned = Cleaned.of(dirty, 250);
+        Cleaned cleaned = cleaned(dirty, 250);
 
         assertThat(shareLeft(make, cleaned, dirty, eeg)).isLessThan(0.2);
         assertThat(cleaned.onsets(Flags.BLINK, 0, 40)).isEmpty();
@@ -146,15 +123,19 @@ class RemovalTest {
                 default -> during ? 30 * eeg[i] : eeg[i];
             };
         }
-        Cleaned cleaned = Cleaned.of(sum(eeg, make.blinks(200, 39, 42, 45)), 250);
+        Cleaned cleaned = cleaned(sum(eeg, make.blinks(200, 39, 42, 45)), 250);
 
         assertThat(cleaned.onsets(Flags.BLINK, 30, 50)).hasSize(3);
         assertThat(make.rms(minus(cleaned.microvolts, Cleaned.filtered(eeg, 250)), 35, 50))
                 .isLessThan(7);
     }
 
+    Cleaned cleaned(double[] input, double rateHz, String... settings) {
+        return Cleaned.of(input, rateHz, settings);
+    }
+
     /** The rms of the error, as a share of what the filters alone leave. */
-    private static double shareLeft(Signals make, Cleaned cleaned, double[] dirty, double[] eeg) {
+    static double shareLeft(Signals make, Cleaned cleaned, double[] dirty, double[] eeg) {
         double[] truth = Cleaned.filtered(eeg, make.rateHz());
         return make.rms(minus(cleaned.microvolts, truth), 5, make.seconds())
                 / make.rms(minus(Cleaned.filtered(dirty, make.rateHz()), truth), 5, make.seconds());

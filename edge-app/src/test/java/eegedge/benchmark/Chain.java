@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 public final class Chain {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final int BLOCK = 25;
+    private static final int SHIFT_BLOCKS = 37;
     private static final long WARM_UP_NANOS = 3_000_000_000L;
     private static final long MEASURE_NANOS = 3_000_000_000L;
 
@@ -31,7 +32,7 @@ public final class Chain {
         try (RecordingReader reader = Recordings.open(recording, Config.DEFAULTS, note -> {})) {
             format = reader.format();
             SampleBlock block = new SampleBlock(format.channelCount(), BLOCK);
-            while (reader.read(block)) {
+            while (reader.read(block) && block.length == BLOCK) {
                 recorded.add(block);
                 block = new SampleBlock(format.channelCount(), BLOCK);
             }
@@ -47,7 +48,7 @@ public final class Chain {
                 chain.report(type.name(), Config.DEFAULTS.with(StageTable.STAGES, List.of(type.name())), 8);
             }
         } else {
-            for (int channels : new int[] {8, 16, 40, 80}) {
+            for (int channels : new int[] {8, 16, 32, 64, 256}) {
                 chain.report("default", Config.DEFAULTS, channels);
             }
         }
@@ -87,7 +88,7 @@ public final class Chain {
         long bytesBefore = THREADS.getCurrentThreadAllocatedBytes();
         while (nanos < leastNanos) {
             for (int i = 0; i < recorded.size(); i++, blocks++) {
-                fill(block, recorded.get(i));
+                fill(block, i);
                 long start = THREADS.getCurrentThreadCpuTime();
                 pipeline.accept(block);
                 long spent = THREADS.getCurrentThreadCpuTime() - start;
@@ -100,9 +101,12 @@ public final class Chain {
         return new Timing(block.firstSample - firstSample, blocks, nanos, worstNanos, bytes);
     }
 
-    private static void fill(SampleBlock block, SampleBlock source) {
-        block.length = source.length;
+    /** Further channels play from elsewhere in the recording, since the stages would pass over plain copies. */
+    private void fill(SampleBlock block, int position) {
+        block.length = BLOCK;
         for (int channel = 0; channel < block.channelCount(); channel++) {
+            SampleBlock source =
+                    recorded.get((position + channel / format.channelCount() * SHIFT_BLOCKS) % recorded.size());
             int from = channel % source.channelCount();
             System.arraycopy(source.counts[from], 0, block.counts[channel], 0, source.length);
             System.arraycopy(source.flags[from], 0, block.flags[channel], 0, source.length);

@@ -6,7 +6,8 @@ import eegedge.stage.StageContext;
 
 /**
  * The gate of the spike stages: a peak that is large for the channel and also stands out against its own flanks. The
- * right flank lets the onset of alpha through, and the left one a lasting rhythm such as spike-and-wave.
+ * right flank lets the onset of alpha through, and the left one a lasting rhythm such as spike-and-wave. It must also
+ * be narrow or begin abruptly, which lets the K-complexes and vertex waves of sleep through.
  */
 final class LonePeaks {
     private static final double LEFT_FLANK_SECONDS = 0.7;
@@ -16,7 +17,13 @@ final class LonePeaks {
 
     private static final double SWING_SHARE = 0.4;
 
+    /** At half its height. The sharp waves of sleep are 80 ms wide or more. */
+    private static final double WIDEST_SECONDS = 0.06;
+    /** A pop rises from a quarter to three quarters of its height as fast as a low-pass at 30 Hz lets it. */
+    private static final double SLOWEST_RISE_SECONDS = 0.012;
+
     private final Trace input;
+    private final double rateHz;
     private final double threshold;
     private final int core;
     private final int lookAhead;
@@ -26,6 +33,7 @@ final class LonePeaks {
 
     LonePeaks(StageContext context, Trace input, double thresholdSigmas, double coreSeconds, double lookAheadSeconds) {
         this.input = input;
+        rateHz = context.rateHz();
         threshold = thresholdSigmas;
         core = context.samplesIn(coreSeconds);
         lookAhead = context.samplesIn(lookAheadSeconds);
@@ -52,11 +60,30 @@ final class LonePeaks {
                 && size >= input.peak(at - core, at + core)
                 && size > FLANK_RATIO * input.peak(at + core, now + 1)
                 && size > FLANK_RATIO * input.peak(at - leftFlank, at - core)
-                && input.swings(at - core, now, SWING_SHARE * size) <= MOST_SWINGS;
+                && input.swings(at - core, now, SWING_SHARE * size) <= MOST_SWINGS
+                && isSharp(at);
         if (lone) {
             quietFrom = now + core;
         }
         return lone;
+    }
+
+    private boolean isSharp(long at) {
+        return secondsDownTo(0.5, at, -1) + secondsDownTo(0.5, at, 1) <= WIDEST_SECONDS
+                || secondsDownTo(0.25, at, -1) - secondsDownTo(0.75, at, -1) <= SLOWEST_RISE_SECONDS;
+    }
+
+    /** How far from a peak, back or ahead, the signal falls to a share of its height. Infinite if not within the core. */
+    private double secondsDownTo(double share, long at, int way) {
+        double last = 1;
+        for (int i = 1; i <= core; i++) {
+            double next = input.get(at + (long) way * i) / input.get(at);
+            if (next < share) {
+                return (i - (share - next) / (last - next)) / rateHz;
+            }
+            last = next;
+        }
+        return Double.POSITIVE_INFINITY;
     }
 
     void restart() {

@@ -1,5 +1,7 @@
 package eegedge.pipeline;
 
+import org.jspecify.annotations.Nullable;
+import eegedge.stage.internal.Lane;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.stage.JointStage;
@@ -9,6 +11,7 @@ import java.util.Arrays;
 
 /** Runs one stage on its channels and takes its delay out, so that samples leave under the index they came with. */
 final class ChainLink implements BlockSink {
+    private static final int[] NOTHING = new int[SampleBlock.CAPACITY];
     private static final int FOUND = Flags.BLINK | Flags.SPIKE;
     private static final int OF_THE_EYES = Flags.BLINK | Flags.EYE_MOVEMENT | Marks.OCULAR | Marks.WITHDRAWN;
 
@@ -54,9 +57,6 @@ final class ChainLink implements BlockSink {
         runLength += in.length;
         endSample = in.endSample();
         history.read(in.firstSample - delaySamples + skipped, in.length - skipped, out);
-        for (int channel : channels) {
-            Arrays.fill(result.flags[channel], 0, in.length, 0);
-        }
         result.firstSample = in.firstSample - delaySamples;
         result.length = in.length;
         stage.process(in, result);
@@ -69,13 +69,34 @@ final class ChainLink implements BlockSink {
     }
 
     private void takeResult(int channel, int skipped) {
+        Lane lane = stage instanceof Doubting doubting ? doubting.lane(channel) : null;
+        if (lane != null ? lane.isDoubted() : isMarked(result.flags[channel], result.length)) {
+            takeCorrections(channel, skipped, lane);
+            Arrays.fill(result.flags[channel], 0, result.length, 0);
+            return;
+        }
+        System.arraycopy(NOTHING, 0, removed[channel], 0, out.length);
+        if (apply) {
+            System.arraycopy(result.counts[channel], skipped, out.counts[channel], 0, out.length);
+        }
+    }
+
+    private static boolean isMarked(int[] marks, int length) {
+        int any = 0;
+        for (int i = 0; i < length; i++) {
+            any |= marks[i];
+        }
+        return any != 0;
+    }
+
+    private void takeCorrections(int channel, int skipped, @Nullable Lane lane) {
         int[] counts = out.counts[channel];
         int[] flags = out.flags[channel];
         int[] proposed = result.counts[channel];
         int[] marks = result.flags[channel];
         int[] taken = removed[channel];
-        int[] takenOut = stage instanceof Doubting doubting ? doubting.takenOut(channel) : null;
-        int[] leftIn = stage instanceof Doubting doubting ? doubting.leftIn(channel) : null;
+        int[] takenOut = lane != null ? lane.doubt : null;
+        int[] leftIn = lane != null ? lane.leftIn : null;
         for (int i = 0; i < out.length; i++) {
             int found = marks[skipped + i];
             double change = (double) counts[i] - proposed[skipped + i];

@@ -1,5 +1,6 @@
 package eegedge.dsp.artifact;
 
+import eegedge.dsp.linear.Vectors;
 import java.util.Arrays;
 
 /**
@@ -81,7 +82,7 @@ final class Background {
 
     /** The same for the value that lies {@link #ORDER} places after the given one. */
     double whiten(double[] signal, int from) {
-        return Trace.dot(signal, from, whitener, 0, whitener.length);
+        return Vectors.dot(signal, from, whitener, 0, whitener.length);
     }
 
     /** The weight in {@link #whiten} of the value so many ticks back. */
@@ -102,7 +103,7 @@ final class Background {
         }
         double weight = Math.min(1, USUAL_WINDOW_SHARE * length * sigma * sigma / energy) / energy;
         for (int lag = 0; lag <= ORDER; lag++) {
-            double sum = Trace.dot(window, lag, window, 0, length - lag);
+            double sum = Vectors.dot(window, lag, window, 0, length - lag);
             correlation[lag] = KEPT_PER_UPDATE * correlation[lag] + weight * sum;
         }
         return true;

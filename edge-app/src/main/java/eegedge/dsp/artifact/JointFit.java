@@ -1,5 +1,6 @@
 package eegedge.dsp.artifact;
 
+import eegedge.dsp.linear.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -178,7 +179,7 @@ final class JointFit {
             for (int other = 1; other <= term; other++) {
                 normal[first + term][first + other] += scale * precision[other];
             }
-            double pull = scale * Trace.dot(precision, 1, fitted.means, 1, fitted.shape.termCount - 1);
+            double pull = scale * Vectors.dot(precision, 1, fitted.means, 1, fitted.shape.termCount - 1);
             normal[first + term][first] -= pull;
             normal[first][first] += pull * fitted.means[term];
         }

@@ -1,5 +1,6 @@
 package eegedge.dsp.artifact;
 
+import eegedge.dsp.linear.Vectors;
 /** A matched filter for one form of a shape, in the whitened signal. */
 final class Template {
     private static final double AFTER_SECONDS = 0.5;
@@ -81,6 +82,6 @@ final class Template {
     }
 
     private static double energy(double[] taps, int count) {
-        return Double.MIN_NORMAL + Trace.dot(taps, 0, taps, 0, count);
+        return Double.MIN_NORMAL + Vectors.dot(taps, 0, taps, 0, count);
     }
 }

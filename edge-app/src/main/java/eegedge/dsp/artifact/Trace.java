@@ -1,5 +1,6 @@
 package eegedge.dsp.artifact;
 
+import eegedge.dsp.linear.Vectors;
 import java.util.Arrays;
 
 /** The latest stretch of a signal, addressed by sample index. It holds zeros before the first sample. */
@@ -47,30 +48,31 @@ public final class Trace {
     }
 
     /** The sum of the products of the first so many weights with the values from an index on. */
-    double dot(long from, double[] weights, int count) {
+    public double dot(long from, double[] weights, int count) {
         int start = (int) from & mask;
         int unwrapped = Math.min(count, values.length - start);
-        double sum = dot(values, start, weights, 0, unwrapped);
-        return unwrapped == count ? sum : sum + dot(values, 0, weights, unwrapped, count - unwrapped);
+        double sum = Vectors.dot(values, start, weights, 0, unwrapped);
+        return unwrapped == count ? sum : sum + Vectors.dot(values, 0, weights, unwrapped, count - unwrapped);
     }
 
-    /** Four sums, since the JVM may not reorder one and would wait for each addition in turn. */
-    static double dot(double[] a, int aFrom, double[] b, int bFrom, int count) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int i = 0;
-        for (; i < count - 3; i += 4) {
-            first += a[aFrom + i] * b[bFrom + i];
-            second += a[aFrom + i + 1] * b[bFrom + i + 1];
-            third += a[aFrom + i + 2] * b[bFrom + i + 2];
-            fourth += a[aFrom + i + 3] * b[bFrom + i + 3];
+    /** Copies so many values, from an index on, to the start of an array. */
+    public void read(long from, int count, double[] into) {
+        int start = (int) from & mask;
+        int unwrapped = Math.min(count, values.length - start);
+        System.arraycopy(values, start, into, 0, unwrapped);
+        if (unwrapped < count) {
+            System.arraycopy(values, 0, into, unwrapped, count - unwrapped);
         }
-        for (; i < count; i++) {
-            first += a[aFrom + i] * b[bFrom + i];
+    }
+
+    /** The reverse of {@link #read}. */
+    public void write(long from, int count, double[] source) {
+        int start = (int) from & mask;
+        int unwrapped = Math.min(count, values.length - start);
+        System.arraycopy(source, 0, values, start, unwrapped);
+        if (unwrapped < count) {
+            System.arraycopy(source, unwrapped, values, 0, count - unwrapped);
         }
-        return (first + second) + (third + fourth);
     }
 
     public void clear() {

@@ -14,7 +14,8 @@ public final class Interpolator {
     private static final int ZERO_CROSSINGS = 5;
 
     private static final double KAISER_BETA = 5;
-    private static final int PHASES = 128;
+    private static final int PHASE_BITS = 7;
+    private static final int PHASES = 1 << PHASE_BITS;
 
     private final double step;
     private final int reach;
@@ -43,7 +44,7 @@ public final class Interpolator {
 
     /** The source's last sample at or before this sample of the new rate. */
     public long sourceIndex(long index) {
-        return Math.floorDiv(position(index), PHASES);
+        return reach == 0 ? index : position(index) >> PHASE_BITS;
     }
 
     /** Gives a sample of the new rate. Both rates have their sample 0 at the same time. */
@@ -52,13 +53,7 @@ public final class Interpolator {
             return source.get(index);
         }
         long position = position(index);
-        double[] taps = tapsByPhase[Math.floorMod(position, PHASES)];
-        long first = Math.floorDiv(position, PHASES) + 1 - reach;
-        double sum = 0;
-        for (int i = 0; i < taps.length; i++) {
-            sum += taps[i] * source.get(first + i);
-        }
-        return sum;
+        return source.dot((position >> PHASE_BITS) + 1 - reach, tapsByPhase[(int) position & (PHASES - 1)], 2 * reach);
     }
 
     private long position(long index) {

@@ -5,13 +5,26 @@ public final class Vectors {
     private Vectors() {}
 
     public static double dot(double[] a, double[] b, int count) {
-        double even = 0;
-        double odd = 0;
-        for (int i = 0; i < count - 1; i += 2) {
-            even += a[i] * b[i];
-            odd += a[i + 1] * b[i + 1];
+        return dot(a, 0, b, 0, count);
+    }
+
+    /** Four sums, since the JVM may not reorder one and would wait for each addition in turn. */
+    public static double dot(double[] a, int aFrom, double[] b, int bFrom, int count) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < count - 3; i += 4) {
+            first += a[aFrom + i] * b[bFrom + i];
+            second += a[aFrom + i + 1] * b[bFrom + i + 1];
+            third += a[aFrom + i + 2] * b[bFrom + i + 2];
+            fourth += a[aFrom + i + 3] * b[bFrom + i + 3];
         }
-        return even + odd + (count % 2 == 1 ? a[count - 1] * b[count - 1] : 0);
+        for (; i < count; i++) {
+            first += a[aFrom + i] * b[bFrom + i];
+        }
+        return (first + second) + (third + fourth);
     }
 
     /** Adds factor times the source to the target. */

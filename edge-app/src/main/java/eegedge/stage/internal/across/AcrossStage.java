@@ -1,5 +1,6 @@
 package eegedge.stage.internal.across;
 
+import java.util.Arrays;
 import eegedge.dsp.artifact.Trace;
 import eegedge.frontend.SampleBlock;
 import eegedge.stage.JointContext;
@@ -29,14 +30,17 @@ abstract class AcrossStage implements JointStage, Doubting, Panel.Listener {
     final double rateHz;
 
     private final Lane[] lanesByChannel;
+    private final double[] fades;
     private long now = -1;
 
     AcrossStage(JointContext context, Timing timing) {
         this.timing = timing;
         rateHz = context.format().rateHz();
+        fades = new double[2 * timing.hop()];
+        Arrays.setAll(fades, offset -> 1 - Math.abs(offset + 0.5 - timing.hop()) / timing.hop());
         Lane[] lanes = Stream.concat(context.channels().stream(), context.auxiliaries().stream())
                 .map(channel ->
-                        new Lane(context, channel, timing.kept(), timing.delay() + timing.hop() + timing.ahead()))
+                        new Lane(context, channel, timing.kept() + timing.hop(), timing.delay() + timing.hop() + timing.ahead()))
                 .toArray(Lane[]::new);
         @SuppressWarnings("ConstructorLeaksThis") // The panel calls back only once samples come.
         Panel made = new Panel(lanes, context.channels().size(), 2 * timing.delay(), rateHz, this);
@@ -69,8 +73,8 @@ abstract class AcrossStage implements JointStage, Doubting, Panel.Listener {
         return fit ? factory.apply(context) : new Bypass();
     }
 
-    /** Sees sample {@code i} of the block, which has just joined the lanes as sample {@code index} of the run. */
-    abstract void sample(long index, int i);
+    /** Sees a part of the block, within one hop, that has just joined the lanes from this index on. */
+    void samples(long index, int from, int to) {}
 
     /** Called after every hop of samples, unless the panel is paused. */
     abstract void work(long index);
@@ -95,38 +99,41 @@ abstract class AcrossStage implements JointStage, Doubting, Panel.Listener {
 
     @Override
     public final void process(SampleBlock in, SampleBlock out) {
-        Lane[] lanes = panel.lanes;
-        for (int i = 0; i < in.length; i++) {
-            now++;
-            for (int row = 0; row < lanes.length; row++) {
-                panel.note(row, lanes[row].take(in, i, now), now);
+        for (int from = 0, to; from < in.length; from = to) {
+            long first = now + 1;
+            to = (int) Math.min(in.length, from + timing.hop() - first % timing.hop());
+            for (int row = 0; row < panel.size; row++) {
+                panel.take(row, in, from, to, first);
             }
-            sample(now, i);
-            if ((now + 1) % timing.hop() == 0) {
+            now += to - from;
+            samples(first, from, to);
+            // The work of a hop reaches only the sample that leaves with its last, wherever the blocks are cut.
+            boolean ends = (now + 1) % timing.hop() == 0;
+            give(first, out, from, ends ? to - 1 : to);
+            if (ends) {
                 panel.review(now);
                 if (!panel.isPaused()) {
                     work(now);
                 }
-            }
-            for (int row = 0; row < panel.own; row++) {
-                lanes[row].give(now - timing.delay(), out, i);
+                give(now, out, to - 1, to);
             }
         }
     }
 
-    @Override
-    public final int[] takenOut(int channel) {
-        return lanesByChannel[channel].doubt;
+    private void give(long newest, SampleBlock out, int from, int to) {
+        for (int row = 0; from < to && row < panel.own; row++) {
+            panel.lanes[row].give(newest - timing.delay(), out, from, to);
+        }
     }
 
     @Override
-    public final int[] leftIn(int channel) {
-        return lanesByChannel[channel].leftIn;
+    public final Lane lane(int channel) {
+        return lanesByChannel[channel];
     }
 
     /** The weight of a sample within a span of two hops. Those of successive spans add up to 1. */
     final double fade(int offset) {
-        return 1 - Math.abs(offset + 0.5 - timing.hop()) / timing.hop();
+        return fades[offset];
     }
 
     static Trace[] traces(int count, int samples) {

@@ -1,5 +1,6 @@
 package eegedge.stage.internal.across;
 
+import eegedge.dsp.linear.Vectors;
 import eegedge.dsp.artifact.Ramp;
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.internal.Covariance;
@@ -43,7 +44,7 @@ final class EyeFit {
     private final Trace[] foundUv;
     private final int reach;
     private final int span;
-    private final SymmetricFir[] lowPasses = new SymmetricFir[BANDS];
+    private final SymmetricFir[] bands = new SymmetricFir[BANDS];
     /** The sources, and by row what is left once they are taken out. Both start the reach before the span. */
     private final Trace[] sourcesUv;
 
@@ -53,6 +54,9 @@ final class EyeFit {
     private final Precision trimmed;
     private final SpatialWiener wiener;
     private final Trace predictedUv;
+    private final Trace predictedBandUv;
+    private final double[] stretch;
+    private final double[] sum;
     private final double[][] restoredUv;
     private final double[][] bandValues;
     private final double[] variances = new double[EyePatterns.MOST];
@@ -67,7 +71,8 @@ final class EyeFit {
         panel = stage.panel;
         reach = (int) Math.max(1, Math.round(REACH_SECONDS * stage.rateHz));
         span = 2 * stage.timing.hop();
-        Arrays.setAll(lowPasses, band -> SymmetricFir.lowPass(CORNERS_HZ[band], reach, stage.rateHz));
+        bands[0] = SymmetricFir.lowPass(CORNERS_HZ[0], reach, stage.rateHz);
+        bands[1] = SymmetricFir.lowPass(CORNERS_HZ[1], reach, stage.rateHz).less(bands[0]);
         Arrays.setAll(brain, band -> new Covariance(panel.size, MEMORY_HOPS));
         Arrays.setAll(precisions, band -> new Precision(panel.size));
         sourcesUv = AcrossStage.traces(EyePatterns.MOST, span + 2 * reach);
@@ -75,6 +80,9 @@ final class EyeFit {
         trimmed = new Precision(panel.size);
         wiener = new SpatialWiener(EyePatterns.MOST, panel.size);
         predictedUv = new Trace(span + 2 * reach);
+        predictedBandUv = new Trace(span);
+        stretch = new double[span + 2 * reach];
+        sum = new double[stretch.length];
         restoredUv = new double[EyePatterns.MOST][span];
         bandValues = new double[BANDS][panel.size];
         trust = new double[panel.size];
@@ -151,13 +159,9 @@ final class EyeFit {
     private void splitMiddle(Trace[] rows, long first) {
         for (int row = 0; row < panel.own; row++) {
             for (int band = 0; band < BANDS; band++) {
-                bandValues[band][row] = panel.isMember(row) ? inBand(band, rows[row], first + span / 2) : 0;
+                bandValues[band][row] = panel.isMember(row) ? bands[band].at(rows[row], first + span / 2) : 0;
             }
         }
-    }
-
-    private double inBand(int band, Trace signal, long at) {
-        return lowPasses[band].at(signal, at) - (band > 0 ? lowPasses[band - 1].at(signal, at) : 0);
     }
 
     private void learn() {
@@ -199,16 +203,17 @@ final class EyeFit {
             }
             wiener.design(eyes.patterns, variances, eyes.count(), trimmed);
             for (int k = 0; k < eyes.count(); k++) {
-                for (long at = first - reach; at < first + span + reach; at++) {
-                    double sum = 0;
-                    for (int row = 0; row < panel.own; row++) {
-                        sum += wiener.weights[k][row] * leftUv[row].get(at);
-                    }
-                    predictedUv.set(at, sum);
+                int length = span + 2 * reach;
+                Arrays.fill(sum, 0);
+                for (int row = 0; row < panel.own; row++) {
+                    leftUv[row].read(first - reach, length, stretch);
+                    Vectors.addScaled(sum, wiener.weights[k][row], stretch, length);
                 }
+                predictedUv.write(first - reach, length, sum);
+                bands[band].filter(predictedUv, first, first + span, predictedBandUv);
                 double mostUv = MOST_SIGMAS * Math.sqrt(variances[k]);
                 for (int offset = 0; offset < span; offset++) {
-                    double value = inBand(band, predictedUv, first + offset);
+                    double value = predictedBandUv.get(first + offset);
                     restoredUv[k][offset] += Math.abs(value) < mostUv ? value : Math.copySign(mostUv, value);
                 }
             }
@@ -228,7 +233,7 @@ final class EyeFit {
     private double lostPower(int band, int source, long first) {
         double eyePower = 0;
         for (int quarter = 0; quarter < 4; quarter++) {
-            double value = inBand(band, sourcesUv[source], first + (long) quarter * (span - 1) / 3);
+            double value = bands[band].at(sourcesUv[source], first + (long) quarter * (span - 1) / 3);
             eyePower += value * value / 4;
         }
         double brainPower = 0;
@@ -255,9 +260,9 @@ final class EyeFit {
                 restored += eyes.patterns[k][row] * restoredUv[k][offset];
             }
             double weight = share * stage.fade(offset);
-            lane.artifactUv.add(at, weight * (eye + restored - foundUv[row].get(at)));
-            lane.doubtUv.add(at, weight * (spread * eye - foundUv[row].get(at)));
-            lane.mark(at, eye != 0 ? Marks.OCULAR : 0);
+            double found = foundUv[row].get(at);
+            lane.subtract(
+                    at, weight * (eye + restored - found), weight * (spread * eye - found), eye != 0 ? Marks.OCULAR : 0);
         }
     }
 }

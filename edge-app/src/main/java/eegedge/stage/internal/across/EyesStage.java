@@ -64,6 +64,7 @@ public final class EyesStage extends AcrossStage {
     private final double[] foundChange;
     private final long[] lastFault;
     private long lastOcular;
+    private long smoothedUpTo;
     private int hopsSinceUpdate;
 
     private EyesStage(JointContext context) {
@@ -93,23 +94,35 @@ public final class EyesStage extends AcrossStage {
     }
 
     @Override
-    void sample(long index, int i) {
+    void samples(long index, int from, int to) {
         for (int row = 0; row < panel.size; row++) {
             Lane lane = panel.lanes[row];
-            int flags = lane.flagsAt(index);
-            boolean ocular =
-                    row < panel.own && (flags & (Marks.OCULAR | Flags.CORRECTED)) == (Marks.OCULAR | Flags.CORRECTED);
-            double taken = ocular ? lane.toMicrovolts(removedAhead[lane.channel][i]) : 0;
-            lastOcular = taken != 0 && panel.isMember(row) ? index : lastOcular;
-            lastFault[row] = (flags & Flags.SPIKE) != 0 ? index : lastFault[row];
-            takenUv[row].set(index, taken);
-            signalUv[row].set(index, lane.inputUv.get(index) + taken);
+            int[] removed = removedAhead[lane.channel];
+            Trace takenHere = takenUv[row];
+            Trace signal = signalUv[row];
+            int ocular = row < panel.own ? Marks.OCULAR | Flags.CORRECTED : ~0;
+            long at = index;
+            for (int i = from; i < to; i++, at++) {
+                int flags = lane.flagsAt(at);
+                double taken = (flags & ocular) == ocular ? lane.toMicrovolts(removed[i]) : 0;
+                if (taken != 0 && at > lastOcular && panel.isMember(row)) {
+                    lastOcular = at;
+                }
+                if ((flags & Flags.SPIKE) != 0) {
+                    lastFault[row] = at;
+                }
+                takenHere.set(at, taken);
+                signal.set(at, lane.inputUv.get(at) + taken);
+            }
         }
-        long at = index - smoothingReach;
+    }
+
+    private void smoothUpTo(long end) {
+        long from = Math.max(smoothedUpTo, end - timing.kept() + 2L * smoothingReach);
         for (int row = 0; row < panel.size; row++) {
-            boolean any = row >= panel.own || index - lastOcular <= 2L * smoothingReach;
-            foundUv[row].set(at, any ? smoothing.at(row < panel.own ? takenUv[row] : signalUv[row], at) : 0);
+            smoothing.filter(row < panel.own ? takenUv[row] : signalUv[row], from, end, foundUv[row]);
         }
+        smoothedUpTo = end;
     }
 
     @Override
@@ -126,6 +139,7 @@ public final class EyesStage extends AcrossStage {
             fit.rest(first);
             return;
         }
+        smoothUpTo(newest + 1);
         for (int row = 0; row < panel.size; row++) {
             boolean member = panel.isMember(row);
             signalChange[row] =
@@ -159,9 +173,7 @@ public final class EyesStage extends AcrossStage {
             Lane lane = panel.lanes[row];
             for (int offset = 0; panel.isMember(row) && offset < 2 * timing.hop(); offset++) {
                 double taken = fade(offset) * takenUv[row].get(first + offset);
-                lane.artifactUv.add(first + offset, -taken);
-                lane.doubtUv.add(first + offset, -taken);
-                lane.mark(first + offset, Marks.WITHDRAWN);
+                lane.subtract(first + offset, -taken, -taken, Marks.WITHDRAWN);
             }
         }
     }
@@ -169,6 +181,7 @@ public final class EyesStage extends AcrossStage {
     @Override
     void restart() {
         lastOcular = Integer.MIN_VALUE;
+        smoothedUpTo = 0;
         Arrays.fill(lastFault, Integer.MIN_VALUE);
         for (int row = 0; row < panel.size; row++) {
             signalUv[row].clear();

@@ -76,13 +76,15 @@ public final class HeartStage extends AcrossStage {
     }
 
     @Override
-    void sample(long index, int i) {
-        now = index;
-        if (finder.sample(index)) {
-            long start = index - lookAhead - before;
-            mean.add(lastStart, start);
-            lastStart = start;
-            subtract(start);
+    void samples(long index, int from, int to) {
+        for (int i = from; i < to; i++) {
+            now = index + i - from;
+            if (finder.sample(now)) {
+                long start = now - lookAhead - before;
+                mean.add(lastStart, start);
+                lastStart = start;
+                subtract(start);
+            }
         }
     }
 
@@ -145,10 +147,8 @@ public final class HeartStage extends AcrossStage {
         Lane lane = panel.lanes[row];
         for (int i = 0; i < timing.ahead(); i++) {
             double heart = i < known ? mean.heartUv[row][i] * Ramp.between(0, fade, known - i) : 0;
-            lane.artifactUv.set(start + i, removed ? heart : 0);
-            lane.doubtUv.set(start + i, removed ? DOUBT * heart : 0);
-            lane.leftInUv.set(start + i, removed ? 0 : heart);
-            lane.mark(start + i, Flags.HEARTBEAT);
+            double taken = removed ? heart : 0;
+            lane.replace(start + i, taken, DOUBT * taken, heart - taken, Flags.HEARTBEAT);
         }
     }
 

@@ -23,8 +23,9 @@ import java.util.List;
  *
  * <p>The model is x = V s + brain, with a few muscles s. Above 32 Hz muscle dwarfs the brain, so that band shows at
  * each moment which muscles are active, how strongly, and their patterns V. A muscle's power in the beta band is
- * taken to be in proportion, and in the bands below it is measured along its pattern. In each band a {@link SpatialWiener} filter then estimates the muscles against the
- * brain's covariance, which is learned from what the filter leaves.
+ * taken to be in proportion, and in the bands below it is measured along its pattern. In each band a
+ * {@link SpatialWiener} filter then estimates the muscles against the brain's covariance, which is learned from what
+ * the filter leaves.
  */
 public final class MuscleStage extends AcrossStage {
     public static final StageType TYPE = StageType.joint(
@@ -63,8 +64,9 @@ public final class MuscleStage extends AcrossStage {
     private static final int HOPS_PER_INVERSION = 6;
 
     private final int reach;
-    private final SymmetricFir[] lowPasses = new SymmetricFir[EDGES_HZ.length];
-    /** By band, then row. The top band is always up to date, and the others as far as {@link #splitUpTo}. */
+    private final int span;
+    private final SymmetricFir[] filters = new SymmetricFir[BANDS];
+    /** By band, then row, and known as far as {@link #splitUpTo}. */
     private final Trace[][] bands = new Trace[BANDS][];
 
     private final MuscleSources sources;
@@ -75,13 +77,25 @@ public final class MuscleStage extends AcrossStage {
     private final double[][] errorPatterns;
     private final double[] values;
     private final double[] estimate;
-    private long splitUpTo;
+    private final double[][] musclesUv;
+    private final double[][] doubtsUv;
+    private final double[] stretch;
+    private final double[] sum;
+    private final long[] splitUpTo = new long[BANDS];
     private int hopsSinceInversion = HOPS_PER_INVERSION;
 
     private MuscleStage(JointContext context) {
         super(context, timing(context.format()));
         reach = context.format().samplesIn(FILTER_REACH_SECONDS);
-        Arrays.setAll(lowPasses, i -> SymmetricFir.lowPass(EDGES_HZ[i], reach, rateHz));
+        span = 2 * timing.hop();
+        Arrays.setAll(filters, band -> SymmetricFir.lowPass(band == 0 ? rateHz / 2 : EDGES_HZ[band - 1], reach, rateHz));
+        for (int band = 0; band + 1 < BANDS; band++) {
+            filters[band] = filters[band].less(filters[band + 1]);
+        }
+        musclesUv = new double[MuscleSources.MOST][span];
+        doubtsUv = new double[MuscleSources.MOST][span];
+        stretch = new double[span];
+        sum = new double[span];
         Arrays.setAll(bands, band -> traces(panel.size, timing.kept()));
         Arrays.setAll(brain, band -> new Covariance(panel.size, 2 * MEMORY_SECONDS / HOP_SECONDS));
         Arrays.setAll(precisions, band -> new Precision(panel.size));
@@ -99,78 +113,84 @@ public final class MuscleStage extends AcrossStage {
     }
 
     @Override
-    void sample(long index, int i) {
-        long at = index - reach;
-        for (int row = 0; row < panel.size; row++) {
-            Trace input = panel.lanes[row].inputUv;
-            bands[0][row].set(at, input.get(at) - lowPasses[0].at(input, at));
-        }
-    }
-
-    @Override
     void work(long index) {
         long end = index - reach + 1;
         long first = end - 2L * timing.hop();
+        split(0, end);
         int count = 0;
         if (sources.listen(bands[0], end) && brain[0].observations() * HOP_SECONDS >= 2 * LEARNING_SECONDS) {
-            for (long at = Math.max(splitUpTo, end - (long) MEASURED_HOPS * timing.hop()); at < end; at++) {
-                split(at);
-            }
-            splitUpTo = end;
+            split(1, end);
             count = sources.find(bands[1], end);
         }
         boolean invert = ++hopsSinceInversion >= HOPS_PER_INVERSION && count > 0;
         hopsSinceInversion = invert ? 0 : Math.min(hopsSinceInversion, HOPS_PER_INVERSION);
-        long early = first + timing.hop() * 3L / 4;
-        long late = first + timing.hop() * 5L / 4;
-        if (splitUpTo < end) {
-            split(early);
-            split(late);
-        }
         for (int band = 0; band < BANDS; band++) {
             if (invert) {
                 precisions[band].invert(brain[band], LOADING);
             }
             if (count > 0) {
-                subtract(band, first, count);
+                split(band, end);
+                addBand(band, first, count);
             }
-            learn(band, early, count);
-            learn(band, late, count);
+            learn(band, first + timing.hop() * 3L / 4, count);
+            learn(band, first + timing.hop() * 5L / 4, count);
+        }
+        if (count > 0) {
+            subtract(first, count);
         }
     }
 
-    private void split(long at) {
+    private void split(int band, long end) {
+        long from = Math.max(splitUpTo[band], end - (long) MEASURED_HOPS * timing.hop());
         for (int row = 0; row < panel.size; row++) {
-            Trace input = panel.lanes[row].inputUv;
-            double belowBeta = lowPasses[1].at(input, at);
-            double belowAlpha = lowPasses[2].at(input, at);
-            bands[1][row].set(at, input.get(at) - bands[0][row].get(at) - belowBeta);
-            bands[2][row].set(at, belowBeta - belowAlpha);
-            bands[3][row].set(at, belowAlpha);
+            filters[band].filter(panel.lanes[row].inputUv, from, end, bands[band][row]);
         }
+        splitUpTo[band] = end;
     }
 
-    private void subtract(int band, long first, int count) {
+    /** Adds one band to each muscle's signal over the span. */
+    private void addBand(int band, long first, int count) {
         for (int k = 0; k < count; k++) {
             variances[k] = MUSCLE_SPECTRUM[band] * sources.powersUv2[k];
         }
         wiener.design(sources.patterns, variances, count, precisions[band]);
         if (band >= FIRST_MEASURED_BAND) {
-            measureVariances(band, first + 2L * timing.hop(), count);
+            measureVariances(band, first + span, count);
             wiener.design(sources.patterns, variances, count, precisions[band]);
         }
-        for (int offset = 0; offset < 2 * timing.hop(); offset++) {
-            estimate(band, first + offset, count);
-            double fade = fade(offset);
-            for (int row = 0; row < panel.own; row++) {
-                if (estimate[row] != 0) {
-                    Lane lane = panel.lanes[row];
-                    lane.artifactUv.add(first + offset, fade * estimate[row]);
-                    lane.doubtUv.add(first + offset, DOUBT[band] * fade * estimate[row]);
-                    lane.mark(first + offset, Flags.MUSCLE_TONE);
+        for (int k = 0; k < count; k++) {
+            Arrays.fill(sum, 0);
+            for (int row = 0; row < panel.size; row++) {
+                bands[band][row].read(first, span, stretch);
+                Vectors.addScaled(sum, panel.isMember(row) ? wiener.weights[k][row] : 0, stretch, span);
+            }
+            double mostUv = MOST_SIGMAS * Math.sqrt(variances[k]);
+            for (int i = 0; i < span; i++) {
+                double muscle = within(sum[i], mostUv);
+                musclesUv[k][i] = (band == 0 ? 0 : musclesUv[k][i]) + muscle;
+                doubtsUv[k][i] = (band == 0 ? 0 : doubtsUv[k][i]) + DOUBT[band] * muscle;
+            }
+        }
+    }
+
+    private void subtract(long first, int count) {
+        for (int row = 0; row < panel.own; row++) {
+            Arrays.fill(sum, 0);
+            Arrays.fill(stretch, 0);
+            for (int k = 0; k < count; k++) {
+                Vectors.addScaled(sum, sources.patterns[k][row], musclesUv[k], span);
+                Vectors.addScaled(stretch, sources.patterns[k][row], doubtsUv[k], span);
+            }
+            for (int i = 0; i < span; i++) {
+                if (sum[i] != 0) {
+                    panel.lanes[row].subtract(first + i, fade(i) * sum[i], fade(i) * stretch[i], Flags.MUSCLE_TONE);
                 }
             }
         }
+    }
+
+    private static double within(double value, double most) {
+        return value > most ? most : value < -most ? -most : value;
     }
 
     /** Replaces each assumed variance by how far that muscle's filter shows more than the brain would give it. */
@@ -191,24 +211,19 @@ public final class MuscleStage extends AcrossStage {
         }
     }
 
-    private void estimate(int band, long at, int count) {
+    /** A step of expectation-maximisation: the brain is what is left, plus what the estimate may have taken of it. */
+    private void learn(int band, long at, int count) {
         for (int row = 0; row < panel.size; row++) {
-            values[row] = panel.isMember(row) ? bands[band][row].get(at) : 0;
+            values[row] = !panel.isMember(row)
+                    ? 0
+                    : at < splitUpTo[band] ? bands[band][row].get(at) : filters[band].at(panel.lanes[row].inputUv, at);
             estimate[row] = 0;
         }
         for (int k = 0; k < count; k++) {
             double muscle = Vectors.dot(wiener.weights[k], values, panel.size);
-            double most = MOST_SIGMAS * MOST_SIGMAS * variances[k];
-            if (muscle * muscle > most) {
-                muscle = Math.copySign(Math.sqrt(most), muscle);
-            }
-            Vectors.addScaled(estimate, muscle, sources.patterns[k], panel.size);
+            Vectors.addScaled(
+                    estimate, within(muscle, MOST_SIGMAS * Math.sqrt(variances[k])), sources.patterns[k], panel.size);
         }
-    }
-
-    /** A step of expectation-maximisation: the brain is what is left, plus what the estimate may have taken of it. */
-    private void learn(int band, long at, int count) {
-        estimate(band, at, count);
         Vectors.addScaled(values, -1, estimate, panel.size);
         brain[band].add(values);
         if (count > 0) {
@@ -221,7 +236,7 @@ public final class MuscleStage extends AcrossStage {
 
     @Override
     void restart() {
-        splitUpTo = 0;
+        Arrays.fill(splitUpTo, 0);
         sources.restart();
     }
 

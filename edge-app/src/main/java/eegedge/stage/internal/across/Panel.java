@@ -1,5 +1,6 @@
 package eegedge.stage.internal.across;
 
+import eegedge.frontend.SampleBlock;
 import eegedge.dsp.artifact.Trace;
 import eegedge.frontend.Flags;
 import eegedge.stage.internal.Lane;
@@ -18,6 +19,7 @@ final class Panel {
         void joined();
     }
 
+    private static final int UNSOUND = Flags.BAD | Flags.RESTART;
     /** Each return makes a stage learn afresh, so a loose electrode must not return often. */
     private static final double PROBATION_SECONDS = 10;
     /** The channels settle at different times, so at first they join at once. */
@@ -71,9 +73,13 @@ final class Panel {
     }
 
     /** Filler does not count: a short gap is the same on all channels, and is bridged with their own signal. */
-    void note(int row, int flags, long now) {
-        if ((flags & (Flags.BAD | Flags.RESTART)) != 0 && (flags & Flags.FILLER) == 0) {
-            lastUnsound[row] = now;
+    void take(int row, SampleBlock in, int from, int to, long index) {
+        Lane lane = lanes[row];
+        boolean any = (lane.take(in, from, to, index) & UNSOUND) != 0;
+        for (long at = index; any && at < index + to - from; at++) {
+            if ((lane.flagsAt(at) & UNSOUND) != 0 && (lane.flagsAt(at) & Flags.FILLER) == 0) {
+                lastUnsound[row] = at;
+            }
         }
     }
 

@@ -29,6 +29,8 @@ public final class LearnedStage implements JointStage, Doubting {
 
     /** Training included low-passes down to 30 Hz, which this rate just holds. */
     private static final double LOWEST_RATE_HZ = 64;
+    /** At any usable rate, a finder keeps its results for longer than this many samples. */
+    private static final int STRIDE_SAMPLES = 32;
 
     private final Interpolator toNetwork;
     private final Interpolator fromNetwork;
@@ -52,7 +54,7 @@ public final class LearnedStage implements JointStage, Doubting {
         delaySamples =
                 usable ? (int) Math.ceil((innerDelay + 1) * rateHz / CleanerNetwork.RATE_HZ) + toNetwork.reach() : 0;
         lanes = context.channels().stream()
-                .map(channel -> new Lane(context, channel, 4 * toNetwork.reach() + 4, delaySamples))
+                .map(channel -> new Lane(context, channel, 4 * toNetwork.reach() + 2 * STRIDE_SAMPLES, delaySamples + STRIDE_SAMPLES))
                 .toArray(Lane[]::new);
         finders = context.channels().stream()
                 .map(channel -> new ArtifactFinder(
@@ -85,31 +87,31 @@ public final class LearnedStage implements JointStage, Doubting {
     }
 
     @Override
-    public int[] takenOut(int channel) {
-        return lanesByChannel[channel].doubt;
-    }
-
-    @Override
-    public int[] leftIn(int channel) {
-        return lanesByChannel[channel].leftIn;
+    public Lane lane(int channel) {
+        return lanesByChannel[channel];
     }
 
     private void process(Lane lane, ArtifactFinder finder, SampleBlock in, SampleBlock out) {
-        for (int i = 0; i < in.length; i++) {
-            long now = seen + i;
-            finder.note(lane.take(in, i, now));
-            while (usable && toNetwork.sourceIndex(finder.samples()) + toNetwork.reach() <= now) {
-                finder.accept(toNetwork.read(lane.inputUv, finder.samples()));
+        for (int from = 0; from < in.length; from += STRIDE_SAMPLES) {
+            int to = Math.min(in.length, from + STRIDE_SAMPLES);
+            lane.take(in, from, to, seen + from);
+            for (long now = seen + from; usable && now < seen + to; now++) {
+                finder.note(lane.flagsAt(now));
+                while (toNetwork.sourceIndex(finder.samples()) + toNetwork.reach() <= now) {
+                    finder.accept(toNetwork.read(lane.inputUv, finder.samples()));
+                }
             }
-            long leaving = now - delaySamples;
-            long inner = fromNetwork.sourceIndex(leaving);
-            if (leaving >= 0 && inner - fromNetwork.reach() <= finder.lastDrawn()) {
-                lane.artifactUv.set(leaving, fromNetwork.read(finder.artifactUv, leaving));
-                lane.doubtUv.set(leaving, lane.artifactUv.get(leaving));
-                lane.leftInUv.set(leaving, fromNetwork.read(finder.leftInUv, leaving));
-                lane.mark(leaving, finder.marksAt(inner));
+            long first = seen + from - delaySamples;
+            for (long leaving = Math.max(0, first); leaving < first + to - from; leaving++) {
+                long inner = fromNetwork.sourceIndex(leaving);
+                if (inner - fromNetwork.reach() > finder.lastDrawn()) {
+                    break;
+                }
+                double artifactUv = fromNetwork.read(finder.artifactUv, leaving);
+                double leftInUv = fromNetwork.read(finder.leftInUv, leaving);
+                lane.replace(leaving, artifactUv, artifactUv, leftInUv, finder.marksAt(inner));
             }
-            lane.give(leaving, out, i);
+            lane.give(first, out, from, to);
         }
     }
 }

@@ -39,6 +39,9 @@ final class GaitWatch {
     /** A step is a slow swing. If half a period later it is as it was, it is a faster rhythm. */
     private static final double MOST_AT_A_FRACTION = 0.3;
 
+    private static final double BEAT_SHARE = 0.15;
+    private static final long NEVER = Long.MIN_VALUE / 2;
+
     private final StreamFormat format;
     private final int stride;
     private final int lookAhead;
@@ -52,6 +55,7 @@ final class GaitWatch {
     private final long[] periodicUntil;
     private long nextSample = -1;
     private long runStart;
+    private int period;
 
     GaitWatch(StreamFormat format, int lookAheadSamples) {
         this.format = format;
@@ -74,8 +78,8 @@ final class GaitWatch {
         runs = new int[channels];
         lastSure = new long[channels];
         periodicUntil = new long[channels];
-        Arrays.fill(lastSure, Long.MIN_VALUE / 2);
-        Arrays.fill(periodicUntil, Long.MIN_VALUE / 2);
+        Arrays.fill(lastSure, NEVER);
+        Arrays.fill(periodicUntil, NEVER);
     }
 
     void preview(SampleBlock input) {
@@ -101,8 +105,8 @@ final class GaitWatch {
         }
     }
 
-    /** Looks at one channel around the window that ends at this sample. */
-    void inspect(int channel, long windowEnd) {
+    /** Looks at one channel around the window that ends at this sample. The time between heartbeats may be NaN. */
+    void inspect(int channel, long windowEnd, double beatSamples) {
         long end = Math.min(nextSample, windowEnd + lookAhead) / stride;
         if (span.length == 0 || (end - span.length) * stride < runStart) {
             return;
@@ -111,6 +115,12 @@ final class GaitWatch {
             span[i] = slowUv[channel].get(end - span.length + i);
         }
         double periodicity = periodicity();
+        // A fast heart's T waves keep time too, and are not for this watch.
+        if (periodicity > 0 && Math.abs(period * stride - beatSamples) < BEAT_SHARE * beatSamples) {
+            runs[channel] = 0;
+            lastSure[channel] = NEVER;
+            return;
+        }
         runs[channel] = periodicity > PERIODIC ? runs[channel] + 1 : 0;
         lastSure[channel] =
                 runs[channel] >= SURE_WINDOWS || periodicity > PLAINLY_PERIODIC ? windowEnd : lastSure[channel];
@@ -126,7 +136,7 @@ final class GaitWatch {
     private double periodicity() {
         double gridHz = format.rateHz() / stride;
         int shortest = (int) Math.round(SHORTEST_STEP_SECONDS * gridHz);
-        int period = shortest;
+        period = shortest;
         double best = -1;
         for (int lag = shortest; lag <= LONGEST_STEP_SECONDS * gridHz; lag++) {
             double correlation = correlation(lag);

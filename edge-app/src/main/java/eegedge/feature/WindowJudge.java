@@ -93,7 +93,7 @@ final class WindowJudge {
                     : (out.reasons & Flags.LEAD_OFF) != 0 ? Flags.NO_EEG : presences[channel].verdict(worn);
             measure(samples, channel, out);
             if (isWorn(channel) && (out.reasons & UNREADABLE) == 0) {
-                gait.inspect(channel, samples.cleaned.endSample());
+                gait.inspect(channel, samples.cleaned.endSample(), beatSamples(samples.cleaned.flags[channel]));
                 periodic += gait.isPeriodic(channel, samples.cleaned.firstSample) ? 1 : 0;
             }
         }
@@ -101,9 +101,7 @@ final class WindowJudge {
         boolean walking = periodic >= 2 && 8 * periodic >= presences.length;
         for (int channel = 0; channel < presences.length; channel++) {
             if (isWorn(channel) && (walking || gait.isPeriodic(channel, samples.cleaned.firstSample))) {
-                // A fast heart's T waves keep time too, and have their own flag.
-                boolean pulse = !walking && (union(samples.cleaned.flags[channel]) & Flags.HEARTBEAT) != 0;
-                standing[channel] |= pulse ? 0 : Flags.RHYTHMIC_MOVEMENT;
+                standing[channel] |= Flags.RHYTHMIC_MOVEMENT;
                 errors[channel].addGait(slowInputUv2[channel]);
             }
             if (isWorn(channel) && channels.get(channel).quality != Quality.BAD) {
@@ -226,6 +224,20 @@ final class WindowJudge {
                     ((any & Marks.OCULAR) != 0 ? Flags.EYE_MOVEMENT : 0) | ((any & Marks.FAULT) != 0 ? Flags.SPIKE : 0);
         }
         out.reasons &= (out.reasons & (FOUND | STEADY)) != 0 ? ~Flags.CORRECTED : ~0;
+    }
+
+    /** The mean time between the heartbeats that a stage has marked, or NaN. */
+    private static double beatSamples(int[] flags) {
+        int first = 0;
+        int last = 0;
+        int beats = 0;
+        for (int i = 0; i < flags.length; i++) {
+            if ((flags[i] & Marks.BEAT) != 0) {
+                first = beats++ == 0 ? i : first;
+                last = i;
+            }
+        }
+        return beats > 1 ? (last - first) / (beats - 1.0) : Double.NaN;
     }
 
     private static int union(int[] bits) {

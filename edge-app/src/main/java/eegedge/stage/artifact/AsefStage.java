@@ -40,7 +40,7 @@ public final class AsefStage extends GatedStage {
         super(
                 context,
                 context.samplesIn(CORE_SECONDS) + context.samplesIn(LOOK_AHEAD_SECONDS),
-                windowSamples(context),
+                Math.max(windowSamples(context), context.samplesIn(LonePeaks.KEPT_SECONDS)),
                 OFFSET_HZ);
         threshold = context.config().get(THRESHOLD);
         core = context.samplesIn(CORE_SECONDS);

@@ -7,7 +7,8 @@ import eegedge.stage.StageContext;
 /**
  * The gate of the spike stages: a peak that is large for the channel and also stands out against its own flanks. The
  * right flank lets the onset of alpha through, and the left one a lasting rhythm such as spike-and-wave. It must also
- * be narrow or begin abruptly, which lets the K-complexes and vertex waves of sleep through.
+ * be narrow or begin abruptly, which lets the K-complexes and vertex waves of sleep through. A peak that
+ * repeats at a steady pace is not lone either, and is left for the stage of the heart.
  */
 final class LonePeaks {
     private static final double LEFT_FLANK_SECONDS = 0.7;
@@ -22,12 +23,22 @@ final class LonePeaks {
     /** A pop rises from a quarter to three quarters of its height as fast as a low-pass at 30 Hz lets it. */
     private static final double SLOWEST_RISE_SECONDS = 0.012;
 
+    /** A heart, or a periodic discharge of the brain, at 45 a minute or more. */
+    private static final double LONGEST_INTERVAL_SECONDS = 1.35;
+
+    private static final double STEADY_SHARE = 0.15;
+    /** The EEG under them makes the peaks of one train differ by this much. */
+    private static final double ALIKE_RATIO = 2.3;
+    /** How far back it reads the input, with the longest look-ahead. */
+    static final double KEPT_SECONDS = 3.5;
+
     private final Trace input;
     private final double rateHz;
     private final double threshold;
     private final int core;
     private final int lookAhead;
     private final int leftFlank;
+    private final int longestInterval;
     private final RunningScale scale;
     private long quietFrom;
 
@@ -38,6 +49,7 @@ final class LonePeaks {
         core = context.samplesIn(coreSeconds);
         lookAhead = context.samplesIn(lookAheadSeconds);
         leftFlank = context.samplesIn(LEFT_FLANK_SECONDS);
+        longestInterval = context.samplesIn(LONGEST_INTERVAL_SECONDS);
         scale = new RunningScale(context.rateHz());
     }
 
@@ -65,7 +77,27 @@ final class LonePeaks {
         if (lone) {
             quietFrom = now + core;
         }
-        return lone;
+        return lone && !endsATrain(at);
+    }
+
+    /** Whether peaks of the same sign and a like size came one and two steady intervals before this one. */
+    private boolean endsATrain(long at) {
+        for (int interval = leftFlank; interval <= longestInterval; interval++) {
+            if (isAlike(at, at - interval)) {
+                int slack = (int) (STEADY_SHARE * interval);
+                for (int before = interval - slack; before <= interval + slack; before++) {
+                    if (isAlike(at, at - interval - before)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean isAlike(long at, long other) {
+        double share = input.get(other) / input.get(at);
+        return share > 1 / ALIKE_RATIO && share < ALIKE_RATIO;
     }
 
     private boolean isSharp(long at) {

@@ -56,7 +56,7 @@ public final class WaveletStage extends GatedStage {
         super(
                 context,
                 context.samplesIn(BEFORE_SECONDS) + context.samplesIn(AFTER_SECONDS),
-                context.samplesIn(BACKGROUND_SECONDS + 1),
+                context.samplesIn(LonePeaks.KEPT_SECONDS),
                 OFFSET_HZ);
         before = context.samplesIn(BEFORE_SECONDS);
         fade = context.samplesIn(FADE_SECONDS);

@@ -1,5 +1,6 @@
 package eegedge.stage.internal.across;
 
+import eegedge.dsp.artifact.Ramp;
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.filter.Biquad;
 import eegedge.dsp.filter.IirDesign;
@@ -41,6 +42,10 @@ final class BeatFinder {
     private static final double STEADY_SHARE = 0.22;
 
     private static final double LEAST_STEADY = 0.75;
+    /** Of an interval. A beat is this much less likely there than when it is due. */
+    private static final double EARLIEST_PHASE = 0.6;
+
+    private static final double EARLY_LOG_ODDS = 7;
     private static final int ITERATIONS = 3;
     private static final int REMEMBERED_BEATS = 40;
     private static final double OBSERVATIONS_HZ = 40;
@@ -72,6 +77,7 @@ final class BeatFinder {
     private int searches;
     private boolean locked;
     private double usualSigmas;
+    private double pulseVariance;
     private double intervalSamples;
     private double steadiness;
     private long lastBeat;
@@ -129,10 +135,12 @@ final class BeatFinder {
         }
         pulse.set(now, Vectors.dot(weights, values, panel.size));
         long at = now - lookAhead;
-        // The weights give the usual beat a height of 1.
-        boolean beat = pulse.get(at) > 0.5
+        // The weights give the usual beat a height of 1. Bayes's rule moves the limit from half of that, by the time.
+        double phase = (double) (at - lastBeat) / intervalSamples;
+        double logOddsAgainst = EARLY_LOG_ODDS * Ramp.between(1, EARLIEST_PHASE, phase);
+        boolean beat = phase > EARLIEST_PHASE
+                && pulse.get(at) > 0.5 + pulseVariance * logOddsAgainst
                 && pulse.get(at) < 2
-                && at - lastBeat > 0.6 * intervalSamples
                 && isSummit(at, lookAhead);
         if (beat) {
             follow(at);
@@ -290,7 +298,8 @@ final class BeatFinder {
         precision.invert(band, LOADING);
         precision.times(pattern, weights);
         double height = Vectors.dot(weights, pattern, panel.size);
-        Vectors.scale(weights, height > 0 ? 1 / height : 0, panel.size);
+        pulseVariance = height > 0 ? 1 / height : 0;
+        Vectors.scale(weights, pulseVariance, panel.size);
     }
 
     private boolean isSteady(double interval) {

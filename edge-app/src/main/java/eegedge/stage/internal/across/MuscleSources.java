@@ -16,7 +16,7 @@ final class MuscleSources {
 
     private static final double MUSCLE_RATIO = 0.9;
     /** A muscle is first heard at this power. It is then followed down to the brain's own, for a while. */
-    private static final double LOUD_UV2 = 10;
+    private static final double LOUD_UV2 = 20;
 
     private static final double HOLD_SECONDS = 2;
     /** Far above that, it is a tone or what is left of the mains. */

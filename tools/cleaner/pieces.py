@@ -1,6 +1,6 @@
 """Mixes EEG and artifacts into batches, filtered as the stages ahead of the network would filter them."""
 from functools import lru_cache
-from typing import Optional
+from typing import NamedTuple, Optional
 
 import numpy as np
 from scipy import ndimage, signal
@@ -16,6 +16,13 @@ SOURCES = {"awake": 0.49, "epochs": 0.04, "young": 0.14, "older": 0.07, "deep_sl
 PRESENT = 0.2
 BLINK_HALF_WIDTH = 16
 UNKNOWN = -1
+
+
+class Mix(NamedTuple):
+    """The share of pieces that are EEGdenoiseNet's epochs. A hard mix has more blink trains, and eyes with muscle."""
+
+    epoch_share: float
+    hard: bool
 
 
 @lru_cache(maxsize=None)
@@ -36,11 +43,11 @@ def filtered(rng: Random, rows: Signal) -> Signal:
     return rows
 
 
-def mixture(rng: Random, recordings: Recordings, hard: bool) -> tuple[Signal, Optional[list[int]]]:
+def mixture(rng: Random, recordings: Recordings, mix: Mix) -> tuple[Signal, Optional[list[int]]]:
     """Rows of EEG, eyes, faults and muscle; and the peaks of the blinks, or None where nobody knows them."""
-    rows = np.zeros((4, N))
+    rows, hard = np.zeros((4, N)), mix.hard
     eeg, eyes, faults, muscle = rows
-    if rng.random() < (0.28 if hard else 0.22):
+    if rng.random() < mix.epoch_share:
         eeg[:], eyes[:], muscle[:] = artifacts.epoch_mixture(rng, recordings, hard)
         return rows, None
     source = str(rng.choice(list(SOURCES), p=list(SOURCES.values())))
@@ -71,9 +78,9 @@ def mixture(rng: Random, recordings: Recordings, hard: bool) -> tuple[Signal, Op
     return rows, peaks
 
 
-def piece(rng: Random, recordings: Recordings, hard: bool) -> tuple[Signal, Signal, Signal]:
+def piece(rng: Random, recordings: Recordings, mix: Mix) -> tuple[Signal, Signal, Signal]:
     """The input, the EEG in it, and for each frame: any artifact, a blink's peak, eyes, a spike, muscle."""
-    rows, peaks = mixture(rng, recordings, hard)
+    rows, peaks = mixture(rng, recordings, mix)
     rows = filtered(rng, rows)
     rms = np.median(np.sqrt(np.mean(rows[0].reshape(6, -1) ** 2, axis=1)))
     rows[1:] *= rms
@@ -90,8 +97,8 @@ def piece(rng: Random, recordings: Recordings, hard: bool) -> tuple[Signal, Sign
     return rows.sum(axis=0)[LEAD_IN:] / rms, rows[0, LEAD_IN:] / rms, labels.T
 
 
-def batch(recordings: Recordings, seed: int, step: int, size: int, hard: bool) -> list[Signal]:
-    """Inputs, their levels, the EEG and the labels. A hard batch has more blink trains, and more eyes with muscle."""
+def batch(recordings: Recordings, seed: int, step: int, size: int, mix: Mix) -> list[Signal]:
+    """Inputs, their levels, the EEG and the labels."""
     rng = np.random.default_rng([seed, step])
-    dirty, pure, labels = (np.array(part) for part in zip(*(piece(rng, recordings, hard) for _ in range(size))))
+    dirty, pure, labels = (np.array(part) for part in zip(*(piece(rng, recordings, mix) for _ in range(size))))
     return [part.astype(np.float32) for part in (dirty, levels(dirty), pure, labels)]

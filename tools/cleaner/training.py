@@ -9,7 +9,7 @@ from torch.nn import functional
 from torch.utils.data import DataLoader, Dataset
 
 from .network import HOP, Network
-from .pieces import UNKNOWN, batch
+from .pieces import UNKNOWN, Mix, batch
 from .recordings import Recordings, Signal
 
 BATCH = 24
@@ -28,13 +28,14 @@ class Lesson:
     steps: int
     fades_at: int
     peak_rate: float
-    hard: bool
+    mix: Mix
 
     def rate(self, step: int) -> float:
         return self.peak_rate * min(step / 100, 1, 1.15 * (1 - step / self.fades_at) + 0.005)
 
 
-LESSONS = [Lesson(0, 11_000, 14_000, 0.005, False), Lesson(11_000, 5000, 5000, 0.0015, True)]
+LESSONS = [Lesson(0, 11_000, 14_000, 0.005, Mix(0.22, False)), Lesson(11_000, 5000, 5000, 0.0015, Mix(0.28, True)),
+           Lesson(16_000, 5000, 5000, 0.0015, Mix(0.28, True)), Lesson(21_000, 2000, 2000, 0.0005, Mix(0.45, True))]
 
 
 class Batches(Dataset[list[Signal]]):
@@ -45,7 +46,7 @@ class Batches(Dataset[list[Signal]]):
         return self.lesson.steps
 
     def __getitem__(self, step: int) -> list[Signal]:
-        return batch(self.recordings, self.seed, self.lesson.first_step + step, BATCH, self.lesson.hard)
+        return batch(self.recordings, self.seed, self.lesson.first_step + step, BATCH, self.lesson.mix)
 
 
 class Muon:

@@ -7,12 +7,19 @@ import java.util.Arrays;
  * How much of each band of one channel's window may be artifact, whether left in or taken out.
  *
  * <p>Each source of error adds the least power that the band must have to bear it. The factors were set on resting
- * EEG with known artifacts added, so that a band that has this power is within 3 dB of the truth.
+ * EEG with known artifacts added, so that a band that has this power is within 3 dB of the truth. A band is credited
+ * with no more than its usual power, since the excess may be the artifact itself.
  */
 final class BandErrors {
     private static final Band[] BANDS = Band.values();
     /** For the stages' doubt. A correction costs slow EEG, which it cannot tell from the artifact, but little alpha. */
-    private static final double[] OF_DOUBT = {4, 1.5, 0.6, 1.2, 1.2};
+    private static final double[] OF_DOUBT = {4, 1.2, 0.45, 1.1, 1.2};
+    /** For the doubt in the next lower band, whose edge reaches into this one. */
+    private static final double[] OF_DOUBT_BELOW = {0, 0.12, 0, 0, 0};
+    /** For the doubt in the gamma band, which is muscle. Some of a muscle's slow part is always missed. */
+    private static final double[] OF_DOUBTED_MUSCLE = {2.2, 0.3, 0.06, 0.4, 0};
+    /** For the power that is left in the gamma band where muscle was taken out. */
+    private static final double[] OF_REMAINING_MUSCLE = {0, 0, 0.9, 0.8, 0};
     /** For the power of a gait below 4 Hz, whose harmonics reach into the other bands. */
     private static final double[] OF_GAIT = {10, 3, 0.3, 0.02, 0.005};
     /** For the power of muscle in the gamma band, whose spectrum is about level. */
@@ -24,20 +31,31 @@ final class BandErrors {
     /** A correction that no other channel has checked is in this many times the doubt. */
     private static final double ALONE = 1.8;
 
-    private static final double SLOW_OF_MUSCLE = 30;
+    /** A muscle also moves the electrode slowly, which one channel cannot tell from the brain. */
+    private static final double[] OF_MUSCLE_ALONE = {30, 0.3, 0.3, 0, 0};
+
+    private static final double LEAST_MUSCLE_UV2 = 0.5;
+    /** A band's usual power is the geometric mean of about so many windows. */
+    private static final int USUAL_WINDOWS = 10;
 
     private final boolean alone;
     private final double[] neededUv2 = new double[BANDS.length];
     private final double[] powersUv2 = new double[BANDS.length];
+    private final double[] logUsual = new double[BANDS.length];
+    private final double[] bearingUv2 = new double[BANDS.length];
+    private int windows;
 
     BandErrors(boolean alone) {
         this.alone = alone;
     }
 
     void start(Welch welch, double[] spectrum) {
+        windows = Math.min(windows + 1, USUAL_WINDOWS);
         for (int band = 0; band < BANDS.length; band++) {
             neededUv2[band] = 0;
             powersUv2[band] = welch.bandPower(spectrum, BANDS[band].lowHz, BANDS[band].highHz);
+            logUsual[band] += (StrictMath.log(powersUv2[band] + 1e-9) - logUsual[band]) / windows;
+            bearingUv2[band] = Math.min(powersUv2[band], StrictMath.exp(logUsual[band]));
         }
     }
 
@@ -47,13 +65,17 @@ final class BandErrors {
     }
 
     void addTakenOut(Welch welch, double[] spectrum) {
+        double muscleUv2 = welch.bandPower(spectrum, Band.GAMMA.lowHz, Band.GAMMA.highHz);
+        double remainingUv2 = muscleUv2 > LEAST_MUSCLE_UV2 ? powerUv2(Band.GAMMA) : 0;
+        double belowUv2 = 0;
         for (int band = 0; band < BANDS.length; band++) {
-            neededUv2[band] += (alone ? ALONE : 1)
-                    * OF_DOUBT[band]
-                    * welch.bandPower(spectrum, BANDS[band].lowHz, BANDS[band].highHz);
+            double doubtUv2 = welch.bandPower(spectrum, BANDS[band].lowHz, BANDS[band].highHz);
+            neededUv2[band] += (alone ? ALONE : 1) * OF_DOUBT[band] * doubtUv2
+                    + OF_DOUBT_BELOW[band] * belowUv2
+                    + (OF_DOUBTED_MUSCLE[band] + (alone ? OF_MUSCLE_ALONE[band] : 0)) * muscleUv2
+                    + OF_REMAINING_MUSCLE[band] * remainingUv2;
+            belowUv2 = doubtUv2;
         }
-        // A muscle also moves the electrode slowly, which one channel cannot tell from the brain.
-        neededUv2[0] += alone ? SLOW_OF_MUSCLE * welch.bandPower(spectrum, Band.GAMMA.lowHz, Band.GAMMA.highHz) : 0;
     }
 
     void addLeftIn(Welch welch, double[] spectrum) {
@@ -93,7 +115,7 @@ final class BandErrors {
         double power = 0;
         for (int band = from.ordinal(); band <= to.ordinal(); band++) {
             needed += neededUv2[band];
-            power += powersUv2[band];
+            power += bearingUv2[band];
         }
         return needed > 0 ? needed / power : 0;
     }

@@ -33,6 +33,8 @@ final class EyeFit {
 
     /** With the other channels' help, a source's own channels are in this much of the doubt that they were alone. */
     private static final double SOURCE_DOUBT = 0.7;
+    /** The brain that a source took for the eyes shows on the other channels too, so there it costs more. */
+    private static final double SPREAD_DOUBT = 2;
 
     private static final double MOST_SIGMAS = 2.5;
     private static final int HOPS_PER_INVERSION = 8;
@@ -251,7 +253,7 @@ final class EyeFit {
         // The sources' error reaches a channel as weakly as the eyes do, and is no larger where they are large.
         double spread = eyes.isSource(row)
                 ? SOURCE_DOUBT
-                : Math.min(1, Math.abs(eyes.patterns[0][row]) / eyes.largestOfFirst(panel.own));
+                : Math.min(SOURCE_DOUBT, SPREAD_DOUBT * Math.abs(eyes.patterns[0][row]) / eyes.largestOfFirst(panel.own));
         for (int offset = 0; offset < span; offset++) {
             long at = first + offset;
             double eye = modelled(row, at);

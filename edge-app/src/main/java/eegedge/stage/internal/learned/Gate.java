@@ -12,11 +12,11 @@ final class Gate {
     static final int AHEAD_FRAMES = 11;
 
     // Log odds, chosen on the recordings that docs/learned.md lists.
-    private static final double BEYOND_DOUBT = 1.5;
-    private static final double BEYOND_DOUBT_FAR_FROM_THE_EYES = 3;
-    private static final double BEYOND_DOUBT_ON_THE_FOREHEAD = 3;
-    private static final double LIKELY = 0;
-    private static final double LASTING = -1.5;
+    private static final double BEYOND_DOUBT = 1;
+    private static final double BEYOND_DOUBT_FAR_FROM_THE_EYES = 4.5;
+    private static final double BEYOND_DOUBT_ON_THE_FOREHEAD = 3.5;
+    private static final double LIKELY = -0.5;
+    private static final double LASTING = -2;
     /** People blink at least this often while their eyes are open. */
     private static final double WARY_SECONDS = 30;
 

@@ -5,16 +5,17 @@ from pathlib import Path
 
 import torch
 
+from public_data import FOLDER, ROOT
+
 from . import recordings, training, weights
 from .network import Network
 
-ROOT = Path(__file__).resolve().parents[2]
 RESOURCE = ROOT / "edge-app/src/main/resources/eegedge/dsp/internal/network/weights.bin"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="tools/train-cleaner", description=__doc__)
-    parser.add_argument("--data", type=Path, default=ROOT.parent / "shared/data", help="the public recordings")
+    parser.add_argument("--data", type=Path, default=FOLDER, help="where tools/fetch-data put the recordings")
     parser.add_argument("--out", type=Path, default=RESOURCE, help="default: the resource that the build packs")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--steps", type=int, help="end each lesson after so many steps, for a trial")

@@ -3,7 +3,7 @@ import numpy as np
 from scipy import signal
 
 from .recordings import RATE_HZ, Random, Recordings, Signal, zero_phase
-from .shapes import HZ, N, T, add_at, joined, log_uniform, noise, pick, play, sign, smooth, spell, times, unit
+from .shapes import HZ, N, add_at, joined, log_uniform, noise, pick, play, sign, smooth, spell, times, unit
 
 BLINK_PEAK = 125
 BLINK_T = (np.arange(500) - BLINK_PEAK) / RATE_HZ

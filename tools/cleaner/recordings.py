@@ -8,6 +8,8 @@ import mne
 import numpy as np
 from scipy import signal
 
+from public_data import find
+
 Signal = np.ndarray[Any, Any]
 Random = np.random.Generator
 
@@ -69,10 +71,7 @@ class Recordings:
 
 def load(data: Path) -> Recordings:
     def files(pattern: str) -> list[Path]:
-        found = sorted(data.glob(pattern))
-        if not found:
-            raise SystemExit(f"{data} holds no {pattern}; name the folder of the recordings with --data")
-        return found
+        return find(data, pattern)
 
     def but_every(step: int, paths: list[Path]) -> list[Path]:
         return [path for i, path in enumerate(paths) if i % step]

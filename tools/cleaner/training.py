@@ -6,6 +6,7 @@ from typing import Callable, Sequence
 import torch
 from torch import Tensor
 from torch.nn import functional
+from torch.nn.utils.clip_grad import clip_grad_norm_
 from torch.utils.data import DataLoader, Dataset
 
 from .network import HOP, Network
@@ -108,7 +109,7 @@ def train(network: Network, recordings: Recordings, seed: int, lesson: Lesson, r
         terms = losses(network, *parts)
         network.zero_grad()
         terms.sum().backward()
-        torch.nn.utils.clip_grad_norm_(network.parameters(), 0.5)
+        clip_grad_norm_(network.parameters(), 0.5)
         adam.step()
         muon.step(rate)
         recent += terms.detach()

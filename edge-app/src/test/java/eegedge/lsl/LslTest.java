@@ -3,7 +3,6 @@ package eegedge.lsl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -283,12 +282,15 @@ class LslTest {
         return new Child(builder);
     }
 
-    /** No distribution packages it, so this skips even in CI. */
+    /** Debian does not package it, so this may skip even in CI. */
     private void requireLiblsl() throws Exception {
-        assumeTrue(Files.isExecutable(Python.INTERPRETER), Python.INTERPRETER + " is not installed");
+        if (!Files.isExecutable(Python.INTERPRETER)) {
+            Peers.missing(Python.INTERPRETER + " is not installed");
+        }
         try (Child probe = peer("")) {
-            assumeTrue(
-                    probe.exitCode() == 0, "liblsl is not installed; put the folder of liblsl.so in LD_LIBRARY_PATH");
+            if (probe.exitCode() != 0) {
+                Peers.skip("liblsl is not installed; put the folder of liblsl.so in LD_LIBRARY_PATH");
+            }
         }
     }
 }

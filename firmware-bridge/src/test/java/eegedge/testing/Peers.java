@@ -11,8 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the outside programs and recordings. A missing one skips the test, or fails it under CI=true. */
+/**
+ * Finds the outside programs and recordings. A missing one skips the test and says so. Under CI=true it fails the test,
+ * unless it is a recording and nobody has downloaded any.
+ */
 public final class Peers {
+    private static final Path SHARED = Path.of("../shared").toAbsolutePath().normalize();
+
     private Peers() {}
 
     public static Path program(String name) {
@@ -25,10 +30,14 @@ public final class Peers {
                 .orElseGet(() -> missing(name + " is not installed"));
     }
 
-    /** A file or folder of the public recordings, which are kept beside the repository. */
+    /** A file or folder of the public recordings, which tools/fetch-data puts beside the repository. */
     public static Path recording(String relativePath) {
-        Path path = Path.of("../shared/data", relativePath).toAbsolutePath().normalize();
-        return Files.exists(path) ? path : missing("the recording " + path + " is absent");
+        Path path = SHARED.resolve("data").resolve(relativePath);
+        if (Files.exists(path)) {
+            return path;
+        }
+        String reason = "the recording " + relativePath + " is not in " + SHARED + "/data; run tools/fetch-data";
+        return Files.exists(SHARED) ? missing(reason) : skip(reason);
     }
 
     /** The 90 s Cyton recording with blinks, a jaw clench and alpha. */
@@ -44,6 +53,17 @@ public final class Peers {
 
     @SuppressWarnings("TypeParameterUnusedInFormals") // It never returns.
     public static <T> T missing(String reason) {
-        return "true".equals(System.getenv("CI")) ? fail(reason) : abort(reason);
+        return "true".equals(System.getenv("CI")) ? fail(reason) : skip(reason);
+    }
+
+    /** Maven only counts the skipped tests, so this names each. */
+    @SuppressWarnings("TypeParameterUnusedInFormals") // It never returns.
+    public static <T> T skip(String reason) {
+        String test = StackWalker.getInstance()
+                .walk(frames -> frames.filter(frame -> frame.getClassName().startsWith("eegedge."))
+                        .map(frame -> frame.getClassName() + "." + frame.getMethodName())
+                        .reduce("", (inner, outer) -> outer));
+        System.out.println("Skipped " + test + ": " + reason);
+        return abort(reason);
     }
 }

@@ -1,0 +1,1 @@
+"""Run from tools/ with: /usr/bin/python3 -m unittest"""

@@ -29,7 +29,8 @@ public final class Blocks {
         for (double[] channel : uv) {
             values.get(channel);
         }
-        CleanerStream stream = Cleaner.builder().names(names).build().stream(uv.length, rateHz, new StreamListener() {});
+        CleanerStream stream =
+                Cleaner.builder().names(names).build().stream(uv.length, rateHz, new StreamListener() {});
         samplesPerSecond(stream, uv, block, leastSeconds); // The first pass warms the compiler up.
         System.out.println(samplesPerSecond(stream, uv, block, leastSeconds) / rateHz);
     }

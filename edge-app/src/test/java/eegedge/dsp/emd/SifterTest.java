@@ -6,20 +6,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import eegedge.dsp.linear.Vectors;
 import eegedge.testing.Python;
+import eegedge.testing.Signals;
 import java.util.Arrays;
-import java.util.Random;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SifterTest {
-    private static double[] noise(int length) {
-        return DoubleStream.generate(new Random(5)::nextGaussian).limit(length).toArray();
-    }
-
     @Test
     void envelopesAreSciPysNaturalSplines() throws Exception {
-        double[] signal = noise(300);
+        double[] signal = Signals.noise(1, 300, 5);
         double[][] expected = Python.compute("""
                 from scipy.interpolate import CubicSpline
                 s = x[0]
@@ -34,7 +29,7 @@ class SifterTest {
 
     @Test
     void modesSumToTheInputAndShareWhiteNoiseAsTheThresholdsAssume() {
-        double[] signal = noise(20_000);
+        double[] signal = Signals.noise(1, 20_000, 5);
         double[] residue = signal.clone();
         double[] mode = new double[signal.length];
         double[] total = new double[signal.length];

@@ -1,7 +1,7 @@
 package eegedge.stage.artifact;
 
-import static eegedge.stage.artifact.Signals.every;
-import static eegedge.stage.artifact.Signals.sum;
+import static eegedge.testing.Signals.every;
+import static eegedge.testing.Signals.sum;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.config.Config;
@@ -12,6 +12,7 @@ import eegedge.pipeline.StageTable;
 import eegedge.stage.Stage;
 import eegedge.stage.StageContext;
 import eegedge.testing.Allocation;
+import eegedge.testing.Signals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

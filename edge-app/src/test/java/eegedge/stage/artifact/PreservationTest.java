@@ -1,10 +1,11 @@
 package eegedge.stage.artifact;
 
-import static eegedge.stage.artifact.Signals.minus;
-import static eegedge.stage.artifact.Signals.sum;
+import static eegedge.testing.Signals.minus;
+import static eegedge.testing.Signals.sum;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.frontend.Flags;
+import eegedge.testing.Signals;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,11 +1,12 @@
 package eegedge.stage.artifact;
 
-import static eegedge.stage.artifact.Signals.every;
-import static eegedge.stage.artifact.Signals.minus;
-import static eegedge.stage.artifact.Signals.sum;
+import static eegedge.testing.Signals.every;
+import static eegedge.testing.Signals.minus;
+import static eegedge.testing.Signals.sum;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.frontend.Flags;
+import eegedge.testing.Signals;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

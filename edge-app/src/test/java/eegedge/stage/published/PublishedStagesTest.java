@@ -1,9 +1,9 @@
 package eegedge.stage.published;
 
-import static eegedge.stage.published.StageRun.noise;
 import static eegedge.stage.published.StageRun.rmsDifference;
-import static eegedge.stage.published.StageRun.sum;
-import static eegedge.stage.published.StageRun.tone;
+import static eegedge.testing.Signals.noise;
+import static eegedge.testing.Signals.sum;
+import static eegedge.testing.Signals.tone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

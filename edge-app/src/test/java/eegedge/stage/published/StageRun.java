@@ -11,7 +11,6 @@ import eegedge.stage.Stage;
 import eegedge.stage.StageContext;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.function.IntSupplier;
 
 /** Drives one stage on channel A, with channel B beside it, in microvolts and with the delay taken out. */
@@ -76,25 +75,6 @@ final class StageRun {
             }
             stage.process(block, 0, out, marks);
         }
-    }
-
-    static double[] tone(double hz, double amplitude, double rateHz, double seconds) {
-        double[] tone = new double[(int) (rateHz * seconds)];
-        Arrays.setAll(tone, i -> amplitude * Math.sin(2 * Math.PI * hz * i / rateHz));
-        return tone;
-    }
-
-    static double[] noise(double sigma, int length, long seed) {
-        Random random = new Random(seed);
-        double[] noise = new double[length];
-        Arrays.setAll(noise, i -> sigma * random.nextGaussian());
-        return noise;
-    }
-
-    static double[] sum(double[] a, double[] b) {
-        double[] sum = new double[a.length];
-        Arrays.setAll(sum, i -> a[i] + b[i]);
-        return sum;
     }
 
     /** Over the middle half, clear of both ends. */

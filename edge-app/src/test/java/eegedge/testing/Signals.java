@@ -1,27 +1,27 @@
-package eegedge.stage.artifact;
+package eegedge.testing;
 
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 
 /** Test signals in microvolts. Their formulas differ on purpose from those that the stages fit. */
-record Signals(double rateHz, double seconds) {
-    int at(double time) {
+public record Signals(double rateHz, double seconds) {
+    public int at(double time) {
         return (int) Math.round(time * rateHz);
     }
 
-    double[] of(DoubleUnaryOperator ofTime) {
+    public double[] of(DoubleUnaryOperator ofTime) {
         double[] signal = new double[at(seconds)];
         Arrays.setAll(signal, i -> ofTime.applyAsDouble(i / rateHz));
         return signal;
     }
 
-    double[] sine(double hz, double amplitude) {
+    public double[] sine(double hz, double amplitude) {
         return of(t -> amplitude * Math.sin(2 * Math.PI * hz * t));
     }
 
     /** About 12 µV rms: a 1/f background, and alpha that waxes and wanes. */
-    double[] eeg(long seed) {
+    public double[] eeg(long seed) {
         Random random = new Random(seed);
         double[] eeg = new double[at(seconds)];
         for (double cornerHz : new double[] {1, 4, 16}) {
@@ -48,16 +48,16 @@ record Signals(double rateHz, double seconds) {
     }
 
     /** Gamma-shaped blinks that peak at the given times, 0.1 s after they begin. */
-    double[] blinks(double height, double... peaks) {
+    public double[] blinks(double height, double... peaks) {
         return repeated(t -> t <= -0.1 ? 0 : height * Math.pow((1 + t / 0.1) * Math.exp(-t / 0.1), 3), peaks);
     }
 
     /** Triangles with a base of 40 ms. */
-    double[] spikes(double height, double... peaks) {
+    public double[] spikes(double height, double... peaks) {
         return repeated(t -> height * Math.max(0, 1 - Math.abs(t) / 0.02), peaks);
     }
 
-    double[] repeated(DoubleUnaryOperator shape, double... times) {
+    public double[] repeated(DoubleUnaryOperator shape, double... times) {
         return of(t -> {
             double sum = 0;
             for (double time : times) {
@@ -67,13 +67,24 @@ record Signals(double rateHz, double seconds) {
         });
     }
 
-    static double[] every(double stepSeconds, double first, int count) {
+    public static double[] tone(double hz, double amplitude, double rateHz, double seconds) {
+        return new Signals(rateHz, seconds).sine(hz, amplitude);
+    }
+
+    public static double[] noise(double sigma, int length, long seed) {
+        Random random = new Random(seed);
+        double[] noise = new double[length];
+        Arrays.setAll(noise, i -> sigma * random.nextGaussian());
+        return noise;
+    }
+
+    public static double[] every(double stepSeconds, double first, int count) {
         double[] times = new double[count];
         Arrays.setAll(times, i -> first + i * stepSeconds);
         return times;
     }
 
-    static double[] sum(double[] first, double[]... more) {
+    public static double[] sum(double[] first, double[]... more) {
         double[] sum = first.clone();
         for (double[] other : more) {
             Arrays.setAll(sum, i -> sum[i] + other[i]);
@@ -81,13 +92,13 @@ record Signals(double rateHz, double seconds) {
         return sum;
     }
 
-    static double[] minus(double[] a, double[] b) {
+    public static double[] minus(double[] a, double[] b) {
         double[] difference = new double[a.length];
         Arrays.setAll(difference, i -> a[i] - b[i]);
         return difference;
     }
 
-    double rms(double[] signal, double from, double to) {
+    public double rms(double[] signal, double from, double to) {
         return Math.sqrt(Arrays.stream(signal, at(from), at(to))
                 .map(x -> x * x)
                 .average()

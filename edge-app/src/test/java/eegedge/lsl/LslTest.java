@@ -279,6 +279,11 @@ class LslTest {
 
     private Child confined(ProcessBuilder builder) throws IOException {
         builder.environment().put("LSLAPICFG", folder.resolve("lsl_api.cfg").toString());
+        // Only these processes get the folder, since conda's also holds a C++ runtime of its own.
+        String libraries = System.getenv("EEG_EDGE_TEST_LIBLSL");
+        if (libraries != null) {
+            builder.environment().put("LD_LIBRARY_PATH", libraries);
+        }
         return new Child(builder);
     }
 
@@ -289,7 +294,7 @@ class LslTest {
         }
         try (Child probe = peer("")) {
             if (probe.exitCode() != 0) {
-                Peers.skip("liblsl is not installed; put the folder of liblsl.so in LD_LIBRARY_PATH");
+                Peers.skip("liblsl is not installed; name the folder of liblsl.so in EEG_EDGE_TEST_LIBLSL");
             }
         }
     }

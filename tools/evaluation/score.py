@@ -54,7 +54,8 @@ def inputs(data: Path, seed: int) -> dict[str, Signal]:
         train = scattered(rng, lambda: signals.some_blink(rng, donated))
         gain = rms / train.std() / 10 ** (rng.uniform(-8, 3) / 20)
         blinks[person] += train * gain * signals.sign(rng)  # A blink's sign depends on the reference electrode.
-        spikes[person] += scattered(rng, lambda: signals.spike(rng) * rms * rng.uniform(8, 20) * signals.sign(rng))
+        train = scattered(rng, lambda: np.asarray(signals.spike(rng) * rms * rng.uniform(8, 20) * signals.sign(rng)))
+        spikes[person] += train
     return {"rest": rest, "onset": onset, "blinks": blinks, "spikes": spikes}
 
 

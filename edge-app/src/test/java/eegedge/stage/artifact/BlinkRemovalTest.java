@@ -1,15 +1,16 @@
 package eegedge.stage.artifact;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import eegedge.frontend.Flags;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import static eegedge.testing.Signals.every;
+import static eegedge.testing.Signals.sum;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static eegedge.stage.artifact.Signals.every;
-import static eegedge.stage.artifact.Signals.sum;
+import eegedge.frontend.Flags;
+import eegedge.testing.Signals;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The same through the stage blink, and what it alone claims. */
 class BlinkRemovalTest extends RemovalTest {

@@ -99,9 +99,12 @@ final class Summary {
             lines.add("Withheld:    " + tally(withheld) + " (in windows that are not bad)");
         }
         List<String> unworn = mostly(noEegWindows);
+        long eegChannels = input.channels().stream()
+                .filter(channel -> channel.kind() == ChannelKind.EEG)
+                .count();
         if (!unworn.isEmpty()) {
             lines.add("No EEG:      "
-                    + (unworn.size() == input.channelCount()
+                    + (unworn.size() == eegChannels
                             ? "nobody is wearing it for most of the recording"
                             : "on " + Text.list(unworn) + " for most of the recording; check their contact"));
         }

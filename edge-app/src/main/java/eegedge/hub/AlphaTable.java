@@ -92,8 +92,10 @@ final class AlphaTable {
     private static String verdict(JsonNode channel) {
         List<String> reasons = texts(channel.path("reasons"));
         reasons.remove("corrected");
-        return text(
-                channel.path("quality").asText() + (reasons.isEmpty() ? "" : ": " + String.join(", ", reasons)), 40);
+        String word = texts(channel.path("withheld")).contains("alpha_uv2")
+                ? "withheld"
+                : channel.path("quality").asText();
+        return text(word + (reasons.isEmpty() ? "" : ": " + String.join(", ", reasons)), 40);
     }
 
     private static String bar(double microvoltsSquared) {

@@ -14,7 +14,8 @@ import java.util.function.Consumer;
 final class DeviceLog {
     private static final int MOST_STREAMS = 16;
     /** Too frequent to be worth a line each. */
-    private static final List<String> ROUTINE_EVENTS = List.of("blink", "spike", "muscle", "movement", "corrected");
+    private static final List<String> ROUTINE_EVENTS =
+            List.of("blink", "spike", "muscle", "movement", "corrected", "eye_movement", "muscle_tone", "heartbeat");
 
     private static final List<String> COMMON_FIELDS = List.of("v", "stream", "seq", "t", "clock_synced", "kind");
 

@@ -120,12 +120,18 @@ final class Advice {
         if (now.unworn()) {
             return new Note(Level.UNKNOWN, "Headset not worn", "No electrode shows EEG");
         }
+        if (now.electrodes().stream().allMatch(one -> one.condition() == Condition.TONE)) {
+            return new Note(Level.UNKNOWN, "Headset not worn", "A generator is connected");
+        }
         List<Electrode> others = now.electrodes().stream()
                 .filter(one -> !one.condition().usable())
                 .toList();
         if (others.isEmpty()) {
             return new Note(
                     Level.GOOD, all == 1 ? "Electrode good" : "All " + all + " electrodes good", "Nothing to do");
+        }
+        if (others.stream().allMatch(one -> one.condition() == Condition.WALKING)) {
+            return new Note(Level.WARN, "Electrodes swaying", "The wearer seems to be moving");
         }
         Level worst = others.stream()
                 .map(one -> one.condition().level)

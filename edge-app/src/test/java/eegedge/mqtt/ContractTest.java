@@ -50,14 +50,18 @@ class ContractTest {
 
             render = lambda text, body: jinja2.Template(text, undefined=jinja2.StrictUndefined).render(value_json=body)
             sensors = {m['topic']: m['body'] for m in heard if m['topic'].startswith('homeassistant/')}
-            assert len({s['unique_id'] for s in sensors.values()}) == 1 + 3 * 8
+            assert len({s['unique_id'] for s in sensors.values()}) == 2 + 4 * 8
             for topic, sensor in sensors.items():
                 assert re.fullmatch('homeassistant/sensor/d/[a-z0-9_]+/config', topic)
                 assert on(sensor['state_topic'])
             alpha = sensors['homeassistant/sensor/d/ch8_alpha/config']
             good = next(f for f in on(alpha['state_topic']) if f['channels'][7]['quality'] == 'good')
             assert float(render(alpha['value_template'], good)) == good['channels'][7]['alpha_uv2']
-            for sensor in sensors.values():
+            reasons = sensors.pop('homeassistant/sensor/d/ch8_reasons/config')['value_template']
+            for told, shown in ([], 'nothing'), (['mains', 'no_eeg'], 'mains, no_eeg'):
+                assert render(reasons, {'channels': [{'reasons': told}] * 8}) == shown
+            assert render(sensors['homeassistant/sensor/d/heart/config']['value_template'], {'heart_bpm': 61}) == '61'
+            for sensor in (s for topic, s in sensors.items() if '_reasons' not in topic):
                 value = render(sensor['value_template'], good)
                 assert value in sensor['options'] if 'options' in sensor else value == 'None' or float(value) < 1e6
             good['channels'][7]['quality'] = 'bad'

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Text recordings of one known signal. */
 public final class Tables {
@@ -72,5 +73,17 @@ public final class Tables {
 
     public static Contents read(Path folder, String text, String... settings) throws IOException {
         return Contents.of(Files.writeString(folder.resolve("in.csv"), text), settings);
+    }
+
+    /** Microvolts by channel, without times. */
+    public static Path write(Path file, String header, double[][] uv) throws IOException {
+        return Files.writeString(
+                file,
+                table(
+                        header,
+                        uv[0].length,
+                        i -> Stream.of(uv)
+                                .map(channel -> String.valueOf(Math.round(1000 * channel[i]) / 1000.0))
+                                .collect(Collectors.joining(","))));
     }
 }

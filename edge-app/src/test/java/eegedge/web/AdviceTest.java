@@ -3,6 +3,8 @@ package eegedge.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.config.Config;
+import eegedge.feature.Band;
+import eegedge.feature.Features;
 import eegedge.feature.Quality;
 import eegedge.frontend.Flags;
 import eegedge.output.DeviceState;
@@ -77,6 +79,46 @@ class AdviceTest {
         assertThat(Advice.notes(page.situation()))
                 .singleElement()
                 .satisfies(note -> assertThat(note.text()).contains("reference"));
+    }
+
+    @Test
+    void noEegNamesTheElectrodeUntilNoneHasAny() {
+        feed.judge(2, Quality.BAD, Flags.NO_EEG | Flags.MAINS);
+        feed.play(1);
+        assertThat(titles()).containsExactly("O1 is not touching the skin");
+
+        feed.judge(0, Quality.BAD, Flags.RAILED);
+        feed.judge(1, Quality.BAD, Flags.NO_EEG);
+        feed.play(1);
+        assertThat(titles()).containsExactly("Nobody is wearing it");
+        assertThat(Advice.electrodes(page.situation()).title()).isEqualTo("Headset not worn");
+        assertThat(Metrics.of(page.situation(), "d", 0))
+                .contains("eeg_edge_unworn 1\n", "eeg_edge_channel_reason{channel=\"O1\",reason=\"no_eeg\"} 1\n");
+    }
+
+    @Test
+    void aSteadyArtifactIsToldWhereSomeoneCanCureIt() {
+        feed.judge(0, Quality.CORRECTED, Flags.HEARTBEAT | Flags.MUSCLE_TONE | Flags.CORRECTED);
+        feed.window.set(Features.HEART_BPM, 61);
+        feed.play(1);
+        assertThat(titles()).containsExactly("Everything is working");
+        assertThat(Metrics.of(page.situation(), "d", 0))
+                .contains("eeg_edge_unworn 0\n", "eeg_edge_heart_beats_per_minute 61\n");
+
+        feed.window.channels.get(0).setPowerUv2(Band.ALPHA, Double.NaN);
+        List.of(1, 2).forEach(channel -> feed.judge(channel, Quality.GOOD, Flags.BRIDGED));
+        feed.play(1);
+        assertThat(titles()).containsExactly("Fp1 is picking up muscle tension", "Fp2 and O1 show the same signal");
+
+        List.of(0, 1, 2).forEach(channel -> feed.judge(channel, Quality.GOOD, Flags.RHYTHMIC_MOVEMENT));
+        feed.play(1);
+        assertThat(titles()).containsExactly("All electrodes are swaying, as in walking");
+        assertThat(Advice.electrodes(page.situation()).text()).isEqualTo("The wearer seems to be moving");
+
+        List.of(0, 1, 2).forEach(channel -> feed.judge(channel, Quality.GOOD, Flags.TONE));
+        feed.play(1);
+        assertThat(titles()).containsExactly("All electrodes carry a generator's tone");
+        assertThat(Advice.electrodes(page.situation()).title()).isEqualTo("Headset not worn");
     }
 
     @Test

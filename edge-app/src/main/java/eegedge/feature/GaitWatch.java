@@ -32,6 +32,8 @@ final class GaitWatch {
     private static final int SURE_WINDOWS = 4;
 
     private static final double PLAINLY_PERIODIC = 0.9;
+    /** Only a generator repeats itself this exactly. */
+    private static final double MACHINE_MADE = 0.995;
     /** Someone who has just walked is likely to go on, and then less evidence will do. */
     private static final double PERIODIC_AGAIN = 0.3;
 
@@ -149,7 +151,7 @@ final class GaitWatch {
         }
         double twice =
                 Math.max(correlation(2 * period), Math.max(correlation(2 * period - 1), correlation(2 * period + 1)));
-        return (best + twice) / 2;
+        return best > MACHINE_MADE ? 0 : (best + twice) / 2;
     }
 
     private double correlation(int lag) {

@@ -29,11 +29,12 @@ final class Presence {
     private static final double QUIET_UV2 = 30;
 
     private static final double LEAST_FALL = 3;
-    /** White noise's densest band is under this many times its thinnest, three times in four. */
-    private static final double LEVEL_RATIO = 2.05;
+    /** White noise's densest band is under this many times its thinnest, nine times in ten. */
+    private static final double LEVEL_RATIO = 2.5;
     /** The same, where another channel shows that someone wears the headset. */
     private static final double LEVEL_RATIO_IF_WORN = 1.6;
 
+    private static final double STEADY_NOISE_RATIO = 2;
     private static final double PLAINLY_EEG_RATIO = 6;
     /** A poor contact picks up about 1 mV, and only a floating input over ten times that. */
     private static final double POOR_MAINS_UV = 1500;
@@ -128,7 +129,19 @@ final class Presence {
         boolean mustFall = levelUv2 < QUIET_UV2 || mainsUv > POOR_MAINS_UV;
         return (mustFall && fall < LEAST_FALL)
                 || (windows >= POOLED_WINDOWS / 2
+                        && (absent || isSteady())
                         && unevenness() < strictness * (wornElsewhere ? LEVEL_RATIO_IF_WORN : LEVEL_RATIO));
+    }
+
+    /** Noise keeps its level, and the muscles that can level a spectrum too come and go. */
+    private boolean isSteady() {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int window = 0; window < windows; window++) {
+            least = Math.min(least, recent[window][LEVEL]);
+            most = Math.max(most, recent[window][LEVEL]);
+        }
+        return most - least < StrictMath.log(STEADY_NOISE_RATIO);
     }
 
     private double unevenness() {

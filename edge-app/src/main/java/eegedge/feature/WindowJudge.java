@@ -17,6 +17,8 @@ final class WindowJudge {
     private static final Band[] BANDS = Band.values();
     private static final int FOUND = Flags.BLINK | Flags.SPIKE;
     private static final int STEADY = Flags.EYE_MOVEMENT | Flags.MUSCLE_TONE | Flags.HEARTBEAT;
+    /** The monitors take a large tone for one of these. */
+    private static final int OF_A_BODY = Flags.MUSCLE | Flags.MOVEMENT;
     /** With these, the input's spectrum says nothing of what is on the electrode. */
     private static final int UNREADABLE = Flags.GAP | Flags.RAILED | Flags.FLAT | Flags.LEAD_OFF | Flags.TEST_MODE;
     /** No scalp is this quiet: it is what is left of a dead input once its mains and drift are filtered off. */
@@ -98,7 +100,7 @@ final class WindowJudge {
             }
         }
         // A step shakes the whole head, but a single electrode may just lie on an artery.
-        boolean walking = periodic >= 2 && 8 * periodic >= presences.length;
+        boolean walking = periodic >= 2 && 3 * periodic >= presences.length;
         for (int channel = 0; channel < presences.length; channel++) {
             if (isWorn(channel) && (walking || gait.isPeriodic(channel, samples.cleaned.firstSample))) {
                 standing[channel] |= Flags.RHYTHMIC_MOVEMENT;
@@ -133,6 +135,10 @@ final class WindowJudge {
 
     private void measure(WindowSamples samples, int channel, ChannelFeatures out) {
         double[] spectrum = out.spectrumUv2PerHz;
+        if (standing[channel] == Flags.TONE && out.quality == Quality.BAD && (out.reasons & ~OF_A_BODY) == 0) {
+            out.quality = Quality.GOOD;
+            out.reasons = 0;
+        }
         if (out.quality != Quality.BAD) {
             spectrumOf(samples.cleaned.counts[channel], channel, spectrum);
             double total = welch.bandPower(spectrum, Band.DELTA.lowHz, Band.GAMMA.highHz);

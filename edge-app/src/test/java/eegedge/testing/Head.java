@@ -121,7 +121,7 @@ public final class Head {
     public double error(double[] cleaned, double[] truth, double from, double to) {
         double wrong = 0;
         double right = 0;
-        for (int i = at(from); i < at(to); i++) {
+        for (int i = at(from); i < Math.min(truth.length, at(to)); i++) {
             wrong += Math.pow(cleaned[i] - truth[i], 2);
             right += truth[i] * truth[i];
         }

@@ -63,6 +63,8 @@ final class EyeFit {
     private final double[][] bandValues;
     private final double[] variances = new double[EyePatterns.MOST];
     private final double[] trust;
+    private final double[] aloneUv2;
+    private long checks;
     private int hopsSinceInversion = HOPS_PER_INVERSION;
 
     EyeFit(AcrossStage stage, EyePatterns eyes, Trace[] signalUv, Trace[] foundUv) {
@@ -87,6 +89,7 @@ final class EyeFit {
         sum = new double[stretch.length];
         restoredUv = new double[EyePatterns.MOST][span];
         bandValues = new double[BANDS][panel.size];
+        aloneUv2 = new double[panel.size];
         trust = new double[panel.size];
     }
 
@@ -131,6 +134,7 @@ final class EyeFit {
     }
 
     void clear() {
+        checks = 0;
         for (Covariance covariance : brain) {
             covariance.clear();
         }
@@ -175,6 +179,7 @@ final class EyeFit {
     /** Sets each row's trust in the model, and gives the least among the sources: a pop there must not be spread. */
     private double weighTrust(long first) {
         double trusted = 1;
+        checks++;
         for (int row = 0; row < panel.own; row++) {
             double byModel = 0;
             double alone = 0;
@@ -183,7 +188,9 @@ final class EyeFit {
                 byModel += leftUv[row].get(at) * leftUv[row].get(at);
                 alone += own * own;
             }
-            double usual = span * (brain[0].get(row, row) + brain[1].get(row, row));
+            // The brain's covariance is learned through the model, so it cannot be what checks the model.
+            aloneUv2[row] += (alone / span - aloneUv2[row]) / Math.min(checks, MEMORY_HOPS);
+            double usual = span * Math.min(aloneUv2[row], brain[0].get(row, row) + brain[1].get(row, row));
             trust[row] = panel.isMember(row)
                     ? Ramp.between(WRONG_EXCESS, DOUBTFUL_EXCESS, byModel / Math.max(alone, usual))
                     : 0;

@@ -40,6 +40,8 @@ public final class HeartStage extends AcrossStage {
     private static final double HARMFUL_SIGMAS = 2;
     /** No heartbeat is this large on the scalp, and a discharge of the brain must stay. */
     private static final double LARGEST_UV = 200;
+
+    private static final double LARGEST_RMS_UV = 30;
     /** A QRS complex has far more of a beat's energy than this. A step of a gait or a spike with its wave has less. */
     private static final double LEAST_SHARP_SHARE = 0.1;
     /** The share of what is taken out that counts as doubt: a mean of many beats errs little. */
@@ -139,7 +141,8 @@ public final class HeartStage extends AcrossStage {
             }
             sharpEnergy += (beatUv[i] - level) * (beatUv[i] - level);
         }
-        return sharpEnergy > LEAST_SHARP_SHARE * Vectors.dot(beatUv, beatUv, known);
+        double energy = Vectors.dot(beatUv, beatUv, known);
+        return sharpEnergy > LEAST_SHARP_SHARE * energy && energy < known * LARGEST_RMS_UV * LARGEST_RMS_UV;
     }
 
     /** The next beat will write over whatever reaches beyond its start. */

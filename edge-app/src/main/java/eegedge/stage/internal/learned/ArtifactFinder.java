@@ -21,6 +21,9 @@ final class ArtifactFinder {
     private static final int NO_SIGNAL =
             Flags.RAILED | Flags.FLAT | Flags.LEAD_OFF | Flags.TEST_MODE | Flags.CLIPPED | Flags.RESTART;
 
+    /** A mere suspicion makes no event, and no window bad. */
+    private static final int OF_A_REMOVAL = Flags.BLINK | Flags.SPIKE | Flags.EYE_MOVEMENT;
+
     final Trace artifactUv = new Trace(KEPT - 1);
     final Trace leftInUv = new Trace(KEPT - 1);
 
@@ -104,6 +107,7 @@ final class ArtifactFinder {
         Gate.Verdict verdict = gate.judge(frame, frame - lastDeadFrame >= WINDOW / HOP, frame <= lastSettlingFrame);
         if (verdict == Gate.Verdict.CLEAN) {
             labeller.passOver();
+            gate.notice(0);
             return;
         }
         boolean removed = verdict == Gate.Verdict.ARTIFACT;
@@ -114,7 +118,9 @@ final class ArtifactFinder {
             target.add(first + i, drawnUv[i]);
         }
         lastDrawn = first + WINDOW;
-        int found = labeller.label(chances, Vectors.dot(drawnUv, drawnUv, WINDOW), removed);
+        int found = labeller.label(chances, Vectors.dot(drawnUv, drawnUv, WINDOW));
+        gate.notice(found);
+        found = removed ? found | Flags.CORRECTED : found & ~OF_A_REMOVAL;
         for (long sample = first + (WINDOW - HOP) / 2; sample < first + (WINDOW + HOP) / 2; sample++) {
             marks[(int) sample & (KEPT - 1)] = found;
         }

@@ -1,26 +1,32 @@
 package eegedge.stage.internal.learned;
 
 import eegedge.dsp.internal.network.CleanerNetwork;
+import eegedge.frontend.Flags;
 import eegedge.stage.internal.Site;
 
 /**
  * Decides where the network may act. A first artifact must be beyond doubt, since a lone odd wave is more often the
- * brain's own. Once one has been seen, more are likely, and for a while less certain ones go too.
+ * brain's own. Two blinks soon after each other will also do. Once an artifact has been seen, more are likely, and
+ * for a while less certain ones go too.
  */
 final class Gate {
     /** The odds rise over about a third of a second, and the whole rise belongs to the artifact. */
     static final int AHEAD_FRAMES = 11;
 
     // Log odds, chosen on the recordings that docs/learned.md lists.
-    private static final double BEYOND_DOUBT = 1;
+    private static final double BEYOND_DOUBT = 4;
     private static final double BEYOND_DOUBT_FAR_FROM_THE_EYES = 4.5;
-    private static final double BEYOND_DOUBT_ON_THE_FOREHEAD = 3.5;
+    private static final double BEYOND_DOUBT_AT_FIRST = 1;
     private static final double LIKELY = -0.5;
     private static final double LASTING = -2;
+    private static final double FRAMES_PER_SECOND = CleanerNetwork.RATE_HZ / CleanerNetwork.HOP;
     /** People blink at least this often while their eyes are open. */
-    private static final double WARY_SECONDS = 30;
+    private static final int WARY_FRAMES = (int) (30 * FRAMES_PER_SECOND);
+    /** At first the network has little context and is never sure, while the wearer is most likely awake. */
+    private static final int FIRST_FRAMES = (int) (8 * FRAMES_PER_SECOND);
+    /** They mostly blink again this soon, and a K-complex seldom follows another so soon. */
+    private static final int SOON_FRAMES = (int) (7 * FRAMES_PER_SECOND);
 
-    private static final int WARY_FRAMES = (int) (WARY_SECONDS * CleanerNetwork.RATE_HZ / CleanerNetwork.HOP);
 
     enum Verdict {
         CLEAN,
@@ -30,19 +36,29 @@ final class Gate {
     }
 
     private final CleanerNetwork network;
-    private final double beyondDoubt;
+    private final boolean farFromTheEyes;
+    private int sinceBlink = SOON_FRAMES;
+    private int lastFound;
     private int waryFrames;
     private boolean open;
 
     Gate(Site site, CleanerNetwork network) {
         this.network = network;
-        beyondDoubt = site == Site.FOREHEAD
-                ? BEYOND_DOUBT_ON_THE_FOREHEAD
-                : site.isFarFromTheEyes() ? BEYOND_DOUBT_FAR_FROM_THE_EYES : BEYOND_DOUBT;
+        farFromTheEyes = site.isFarFromTheEyes();
     }
 
     void reset() {
         open = false;
+    }
+
+    /** Takes what the frame that was just judged seems to hold, whether it was removed or not. */
+    void notice(int found) {
+        boolean blinkBegins = (found & ~lastFound & Flags.BLINK) != 0;
+        if (blinkBegins && sinceBlink < SOON_FRAMES && !farFromTheEyes) {
+            waryFrames = WARY_FRAMES;
+        }
+        sinceBlink = blinkBegins ? 0 : Math.min(sinceBlink + 1, SOON_FRAMES);
+        lastFound = found;
     }
 
     /** Call it for each frame in turn. */
@@ -52,6 +68,9 @@ final class Gate {
             double logOdds = network.logOdds(frame + ahead);
             coming = logOdds > coming ? logOdds : coming;
         }
+        double beyondDoubt = farFromTheEyes
+                ? BEYOND_DOUBT_FAR_FROM_THE_EYES
+                : frame < FIRST_FRAMES ? BEYOND_DOUBT_AT_FIRST : BEYOND_DOUBT;
         boolean sure = live && coming > beyondDoubt;
         // The filters' own start looks like an artifact, and says nothing of the wearer.
         waryFrames = sure && !settling ? WARY_FRAMES : Math.max(0, waryFrames - 1);

@@ -43,11 +43,13 @@ final class Labeller {
         count();
     }
 
-    int label(double[] chances, double energy, boolean removed) {
+    int label(double[] chances, double energy) {
         double ofEyes = Math.max(chances[CleanerNetwork.EYES], chances[CleanerNetwork.BLINK_PEAK]);
         double ofSpike = chances[CleanerNetwork.SPIKE];
         boolean fresh = sinceSpike >= RINGING_FRAMES || energy > RINGING_SHARE * spikeEnergy;
-        blink = chances[CleanerNetwork.BLINK_PEAK] > (blink ? BLINK_ENDS : BEGINS);
+        // A bite also pushes the electrodes, and that looks much like a blink.
+        double blinkBegins = chances[CleanerNetwork.MUSCLE] > BEGINS ? SURE : BEGINS;
+        blink = chances[CleanerNetwork.BLINK_PEAK] > (blink ? BLINK_ENDS : blinkBegins);
         spike = spike ? ofSpike > OTHERS_END : ofSpike > BEGINS && fresh;
         spikeEnergy = spike || sinceSpike < RINGING_FRAMES ? Math.max(spikeEnergy, energy) : 0;
         muscle = chances[CleanerNetwork.MUSCLE] > (muscle ? OTHERS_END : BEGINS);
@@ -58,12 +60,8 @@ final class Labeller {
         ocularFrames = goesOn && sinceBlink >= RINGING_FRAMES ? ocularFrames + 1 : 0;
         count();
         int marks = (ocular ? Marks.OCULAR : clear || !muscle ? Marks.FAULT : 0) | (muscle ? Flags.MUSCLE_TONE : 0);
-        if (!removed) {
-            return marks;
-        }
         boolean moving = ocularFrames >= RISE_FRAMES && sinceBlink >= RINGING_FRAMES;
         return marks
-                | Flags.CORRECTED
                 | (blink ? Flags.BLINK : 0)
                 | (spike ? Flags.SPIKE : 0)
                 | (moving ? Flags.EYE_MOVEMENT : 0);

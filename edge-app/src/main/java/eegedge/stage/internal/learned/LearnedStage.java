@@ -102,7 +102,7 @@ public final class LearnedStage implements JointStage, Doubting {
                 }
             }
             long first = seen + from - delaySamples;
-            for (long leaving = Math.max(0, first); leaving < first + to - from; leaving++) {
+            for (long leaving = Math.max(0, first); usable && leaving < first + to - from; leaving++) {
                 long inner = fromNetwork.sourceIndex(leaving);
                 if (inner - fromNetwork.reach() > finder.lastDrawn()) {
                     break;

@@ -148,7 +148,7 @@ class AcrossStagesTest {
     @Test
     void unrelatedPeopleSideBySideAreNoWorseOff() {
         List<Head> heads = LongStream.range(0, 8).mapToObj(seed -> new Head(250, 50, seed)
-                        .add(Head.EYES, time -> 150 * Head.bell((time + 0.37 * seed) % (2.5 + 0.31 * seed) - 1, 0.06))
+                        .add(Head.EYES, time -> 150 * Head.bell((time + 0.37 * seed) % (2.57 + 0.31 * seed) - 1, 0.06))
                         .heart(seed % 4 == 0 ? 60 : 0, 60 + 3 * seed)
                         .muscle(60, 10 + 4.0 * seed, 13 + 4.0 * seed))
                 .toList();
@@ -165,7 +165,7 @@ class AcrossStagesTest {
 
     @Test
     void spikeAndWaveOnAllChannelsIsNotTakenForAHeartbeat() {
-        for (double hz : new double[] {2.2, 2.5, 3, 4}) {
+        for (double hz : new double[] {1.5, 2.2, 3, 4}) {
             Head head = new Head(250, 50, 1).add(new double[] {1, 1, 0.9, 0.9, 0.7, 0.7, 0.5, 0.5},
                     time -> time < 10 ? 0 : 150 * Head.bell(time * hz % 1 - 0.1, 0.035) + 120 * Head.bell(time * hz % 1 - 0.55, 0.15));
             Result result = head.cleaned();

@@ -82,7 +82,6 @@ class ArchitectureTest {
         "com.pi4j.., eegedge.pi..",
         "com.fazecast.., eegedge.cyton..",
         "io.moquette.., eegedge.mqtt..",
-        "io.netty.., eegedge.mqtt..",
         "org.eclipse.paho.., eegedge.mqtt..",
         "eegedge.mqtt.spool.., eegedge.mqtt..",
         "picocli.., eegedge.cli.."
@@ -94,6 +93,15 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nettyServesOnlyTheEmbeddedBroker() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.netty..")
                 .check(PRODUCT);
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
+import eegedge.mqtt.client.Receiver;
 import eegedge.mqtt.client.internal.Store;
 import eegedge.mqtt.security.SecurityKeys;
 import eegedge.testing.Await;
@@ -15,15 +16,26 @@ import eegedge.testing.Mosquitto;
 import eegedge.testing.Peers;
 import eegedge.testing.Wire;
 import java.io.File;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,8 +95,15 @@ class ConnectionTest {
             kinds.forEach(this::assertFails);
             int threads = count("/proc/self/task");
             int files = count("/proc/self/fd");
-            for (int i = 0; i < FAILURES; i++) {
-                kinds.forEach(this::assertFails);
+            // Paho sleeps for up to 0.3 s at each login.
+            ExecutorService together = Executors.newFixedThreadPool(12);
+            try {
+                Callable<Object> round = Executors.callable(() -> kinds.forEach(this::assertFails));
+                for (Future<Object> done : together.invokeAll(Collections.nCopies(FAILURES, round))) {
+                    done.get();
+                }
+            } finally {
+                together.shutdown();
             }
             // The JVM starts a compiler thread or two as it sees fit.
             Await.until("the threads have ended", () -> count("/proc/self/task") <= threads + 2);
@@ -103,7 +122,7 @@ class ConnectionTest {
         String settings =
                 "allow_anonymous true\nlistener " + port + " 127.0.0.1\nprotocol websockets\nsocket_domain ipv4";
         try (Mosquitto broker = new Mosquitto(folder, settings).start();
-                Wire wire = new Wire(port, Long.MAX_VALUE, bytes -> {
+                Wire wire = new Wire(onceListening(port), Long.MAX_VALUE, bytes -> {
                     answered.compareAndSet(false, bytes[0] == (byte) WEB_SOCKET_PONG);
                     return true;
                 });
@@ -188,6 +207,39 @@ class ConnectionTest {
         }
         assertThat(sizes.get(0)).isBetween(2_000_000, 2 << 20);
         assertThat(sizes.get(1)).isEqualTo(5);
+    }
+
+    @Test
+    void anAnswerDoesNotOvertakeTheMessagesAheadOfIt() throws Exception {
+        Set<String> topics = ConcurrentHashMap.newKeySet();
+        try (Mosquitto broker = Mosquitto.open(folder);
+                Listener device = new Listener(broker.port())) {
+            for (int i = 0; i < 15; i++) {
+                device.publish("t/" + i, "x".repeat(500_000), true);
+            }
+            Receiver slow = (topic, payload, retained) -> {
+                LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+                topics.add(topic);
+            };
+            try (Subscriber hub =
+                    new Subscriber(Devices.config(broker.url(), folder), List.of("t/#"), null, slow, problem -> {})) {
+                hub.start();
+                hub.awaitRetained();
+                assertThat(topics).hasSize(15);
+            }
+        }
+    }
+
+    /** Mosquitto opens its WebSocket port some time after its first. */
+    private static int onceListening(int port) throws Exception {
+        Await.until("the port is open", () -> {
+            try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+                return socket.isConnected();
+            } catch (ConnectException notYet) {
+                return false;
+            }
+        });
+        return port;
     }
 
     private void assertFails(String url, String words) {

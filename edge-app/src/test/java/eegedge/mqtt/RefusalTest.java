@@ -3,6 +3,7 @@ package eegedge.mqtt;
 import static eegedge.mqtt.Devices.awaitDelivered;
 import static eegedge.mqtt.Devices.upTo;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eegedge.config.Config;
@@ -17,7 +18,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +120,38 @@ class RefusalTest {
                     assertThat(Devices.health(output)).containsEntry("broker_tells_refusals", hangUps == 1);
                 }
             }
+        }
+    }
+
+    @Test
+    void aRefusalOfVersion5InTheOlderFormatIsUnderstoodAtOnce() throws Exception {
+        byte[] unacceptableVersion = {0x20, 2, 0, 1};
+        AtomicInteger logins = new AtomicInteger();
+        AtomicReference<Wire> path = new AtomicReference<>();
+        try (Mosquitto broker = Mosquitto.open(folder);
+                Wire wire = new Wire(broker.port(), Long.MAX_VALUE, bytes -> {
+                    if (isVersion5Login(bytes)) {
+                        logins.incrementAndGet();
+                        assertThatNoException()
+                                .isThrownBy(
+                                        () -> Objects.requireNonNull(path.get()).inject(unacceptableVersion));
+                    }
+                    return !isVersion5Login(bytes);
+                })) {
+            path.set(wire);
+            assertThat(BrokerProbe.examine(Devices.config(wire.url(), folder), Instant.now())
+                            .accepted())
+                    .isFalse();
+            assertThat(logins).hasValue(1);
+        }
+    }
+
+    @Test
+    void aBrokerWithoutQos1ConfirmsNothingAndSoAcceptsNothing() throws Exception {
+        try (Mosquitto broker = new Mosquitto(folder, "allow_anonymous true\nmax_qos 0").start()) {
+            assertThatThrownBy(() -> BrokerProbe.examine(Devices.config(broker.url(), folder), Instant.now()))
+                    .isInstanceOf(DeviceException.class)
+                    .hasMessageContaining("QoS 1 is not supported");
         }
     }
 

@@ -1,6 +1,6 @@
 package eegedge.mqtt.client;
 
-import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +18,10 @@ enum Attempt {
         return this == VERSION_5 || this == VERSION_5_AGAIN;
     }
 
-    /** What to try after a greeted broker did not let this one in, or null if the version is not the trouble. */
+    /** What to try after a broker that was reached did not let this one in, or null if the version is not the trouble. */
     @Nullable
     Attempt afterFailure(Throwable cause) {
-        if (!isVersion5() || cause.getCause() instanceof SSLException) {
+        if (!isVersion5() || cause instanceof SSLHandshakeException) {
             return null;
         }
         if (cause instanceof Refusal refusal) {

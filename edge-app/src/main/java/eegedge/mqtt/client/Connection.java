@@ -2,35 +2,29 @@ package eegedge.mqtt.client;
 
 import eegedge.frontend.MonotonicClock;
 import eegedge.mqtt.client.internal.Expiry;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.EventLoop;
-import io.netty.handler.codec.mqtt.MqttDecoder;
-import io.netty.handler.codec.mqtt.MqttEncoder;
-import io.netty.handler.codec.mqtt.MqttSubAckMessage;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.MqttException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One attempt to connect, and the connection if it succeeds. Once it has failed it stays failed, and its one thread and
- * its socket are gone.
+ * One attempt to connect, and the connection if it succeeds. Once it has failed it stays failed, and its threads and
+ * its socket end.
  */
 public final class Connection {
     public static final Duration LOGIN_LIMIT = Duration.ofSeconds(10);
 
     public static final int QOS = 1;
-    private static final long GOODBYE_MILLIS = 500;
     private static final long FAILURE_POLL_MILLIS = 50;
     private static final String CLOSED = "the connection was closed";
 
@@ -43,13 +37,16 @@ public final class Connection {
     private final CountDownLatch failed = new CountDownLatch(1);
     private final AtomicReference<@Nullable String> failure = new AtomicReference<>();
     private final AtomicLong messagesReceived = new AtomicLong();
-    private volatile @Nullable EventLoop thread;
-    private volatile @Nullable Channel socket;
+    /** Starts with its first task, and drops those that come after the failure. */
+    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(
+            1, work -> Daemons.create("mqtt-connection", work), new ThreadPoolExecutor.DiscardPolicy());
+
+    private volatile @Nullable Dialogue latest;
     private volatile @Nullable Established established;
     /** Empty if the latest message was accepted. Some brokers refuse and then hang up, and this says why. */
     private volatile String latestRefusal = "";
 
-    private record Established(Requests requests, Runnable leave, boolean version5, List<Expiry> brokerCertificates) {}
+    private record Established(Dialogue dialogue, Client client, Window window) {}
 
     /** Calls {@code changed}, from any thread, when it comes up or fails. */
     public Connection(Broker broker, Runnable changed) {
@@ -64,21 +61,10 @@ public final class Connection {
 
     /** Starts to connect, without waiting. Incoming packets are cut short at the given size. */
     public void open(String clientId, MqttConnectOptions options, int largestPacketBytes, Receiver receiver) {
-        EventLoop own;
-        try {
-            own = Transport.newThread();
-        } catch (IllegalStateException outOfFiles) {
-            fail(outOfFiles);
-            return;
-        }
-        thread = own;
         Login login = new Login(clientId, options, largestPacketBytes, receiver);
         // MQTT 5 would end a persistent session with the connection, and tells a subscriber nothing more.
         Attempt first = broker.triesVersion5 && options.isCleanSession() ? Attempt.VERSION_5 : Attempt.VERSION_3;
-        onThread(() -> new Dialogue(own, login, first).begin());
-        if (failure.get() != null) {
-            release();
-        }
+        onThread(() -> new Dialogue(login, first).begin());
     }
 
     public boolean isUp() {
@@ -94,13 +80,13 @@ public final class Connection {
     /** Whether the broker says when it refuses a message. In MQTT 3.1.1 it acknowledges all the same. */
     public boolean tellsRefusals() {
         Established link = established;
-        return link != null && link.version5();
+        return link != null && link.dialogue().attempt.isVersion5();
     }
 
     /** Those that the broker presented. There are none before the login, or without TLS. */
     public List<Expiry> brokerCertificates() {
         Established link = established;
-        return link == null ? List.of() : link.brokerCertificates();
+        return link == null ? List.of() : link.dialogue().harness.brokerCertificates();
     }
 
     /** Waits until it is up or has failed. */
@@ -125,12 +111,19 @@ public final class Connection {
 
     /** Queues a message. The answer, on another thread, is empty or else the cause and the cure of a refusal. */
     public void offer(String topic, byte[] payload, boolean retained, Consumer<String> answered) {
-        whenUp(link -> link.requests().publish(id -> Packets.publish(id, topic, payload, retained), answer -> {
-            int code = Packets.reasonCode(answer);
-            latestRefusal =
-                    code < Refusal.FIRST_OF_VERSION_5 ? "" : Failures.refusedMessage(broker, topic, new Refusal(code));
-            answered.accept(latestRefusal);
-        }));
+        whenUp(link -> link.window()
+                .add(() -> link.client()
+                        .publish(
+                                topic,
+                                payload,
+                                retained,
+                                code -> onThread(() -> {
+                                    latestRefusal = code < Refusal.FIRST_OF_VERSION_5
+                                            ? ""
+                                            : Failures.refusedMessage(broker, topic, new Refusal(code));
+                                    answered.accept(latestRefusal);
+                                    link.window().answered();
+                                }))));
     }
 
     /**
@@ -140,17 +133,16 @@ public final class Connection {
     public boolean subscribe(List<String> filters, int qos) {
         CountDownLatch answered = new CountDownLatch(1);
         AtomicBoolean granted = new AtomicBoolean();
-        whenUp(link -> link.requests().ask(id -> Packets.subscribe(id, filters, qos), answer -> {
-            granted.set(answer instanceof MqttSubAckMessage codes
-                    && codes.payload().reasonCodes().stream().allMatch(code -> code < Refusal.FIRST_OF_VERSION_5));
-            answered.countDown();
+        whenUp(link -> link.client().subscribe(filters, qos, all -> {
+            granted.set(all);
+            link.dialogue().afterEarlierMessages(answered::countDown);
         }));
         return await(answered) && granted.get();
     }
 
     /** Ends subscriptions, without waiting. One that does not exist is no fault. */
     public void unsubscribe(List<String> filters) {
-        whenUp(link -> link.requests().ask(id -> Packets.unsubscribe(id, filters), answer -> {}));
+        whenUp(link -> link.client().unsubscribe(filters));
     }
 
     /** Waits for an answer, and says whether it came. A broker that sends no message for too long is given up. */
@@ -192,8 +184,11 @@ public final class Connection {
         boolean interrupted = Thread.interrupted();
         try {
             if (isUp()) {
-                whenUp(link -> link.leave().run());
-                boolean unused = failed.await(GOODBYE_MILLIS, TimeUnit.MILLISECONDS);
+                whenUp(link -> {
+                    link.dialogue().harness.leave(link.client());
+                    giveUp(CLOSED);
+                });
+                boolean unused = failed.await(Client.GOODBYE_MILLIS, TimeUnit.MILLISECONDS);
             }
         } catch (InterruptedException e) {
             interrupted = true;
@@ -217,106 +212,120 @@ public final class Connection {
         }
     }
 
+    /** Skips the work once the connection has failed. If it throws, as a receiver may, that is the failure. */
     private void onThread(Runnable work) {
-        try {
-            Objects.requireNonNull(thread).execute(work);
-        } catch (RejectedExecutionException alreadyFailed) {
-            // The failure says why nothing more happens.
-        }
+        thread.execute(() -> {
+            try {
+                if (failure.get() == null) {
+                    work.run();
+                }
+            } catch (RuntimeException | Error e) {
+                giveUp(Objects.requireNonNullElse(e.getMessage(), e.toString()));
+            }
+        });
     }
 
     private void release() {
-        EventLoop own = thread;
-        if (own != null) {
-            onThread(this::cut);
-            var unused = own.parent().shutdownGracefully(0, 0, TimeUnit.SECONDS);
+        Dialogue current = latest;
+        if (current != null) {
+            current.harness.cut();
         }
+        thread.execute(() -> {
+            Dialogue last = latest;
+            thread.shutdown();
+            if (last != null) {
+                last.dispose();
+            }
+        });
     }
 
-    private void cut() {
-        Channel open = socket;
-        if (open != null) {
-            Transport.cut(open);
-        }
-    }
-
-    /** One socket's try at the login. It belongs to the connection's thread. */
-    private final class Dialogue implements Session.Listener {
-        private final EventLoop own;
+    /** One socket's try at the login. What Paho tells it is acted on in order, on the connection's thread. */
+    private final class Dialogue implements Client.Listener {
         private final Login login;
         private final Attempt attempt;
-        private final Session session;
-        private boolean leaving;
+        private final Harness harness;
+        private final Inbox inbox;
+        /** Null before the beginning and after the end. */
+        private @Nullable Client client;
 
-        Dialogue(EventLoop own, Login login, Attempt attempt) {
-            this.own = own;
+        Dialogue(Login login, Attempt attempt) {
             this.login = login;
             this.attempt = attempt;
-            session = new Session(
-                    broker.address,
-                    Packets.connect(login.clientId(), login.options(), attempt.isVersion5()),
-                    login.receiver(),
-                    this);
+            Transport transport = new Transport(broker, login.options().getCustomWebSocketHeaders());
+            harness = new Harness(transport, login.largestPacketBytes(), this::ended);
+            inbox = new Inbox(login.receiver());
         }
 
         void begin() {
-            if (failure.get() != null) {
-                return;
+            latest = this;
+            try {
+                client = attempt.isVersion5()
+                        ? new Version5Client(harness, login.clientId(), login.options(), this)
+                        : new Version3Client(harness, login.clientId(), login.options(), this);
+                client.connect();
+            } catch (MqttException | org.eclipse.paho.mqttv5.common.MqttException | IllegalArgumentException e) {
+                fail(e);
             }
-            ChannelFuture connecting = Transport.connect(
-                    own,
-                    broker,
-                    new PacketLimit(login.largestPacketBytes(), attempt.isVersion5()),
-                    new MqttDecoder(Integer.MAX_VALUE),
-                    MqttEncoder.INSTANCE,
-                    session);
-            socket = connecting.channel();
-            var unused = connecting.addListener(result -> {
-                if (!result.isSuccess()) {
-                    session.end(result.cause());
+        }
+
+        /** Paho lets an answer overtake the messages that came before it. */
+        void afterEarlierMessages(Runnable work) {
+            long earlier = harness.messagesRead();
+            onThread(() -> inbox.after(earlier, work));
+        }
+
+        void dispose() {
+            if (client != null) {
+                harness.dispose(client);
+                client = null;
+            }
+        }
+
+        @Override
+        public void loggedIn(int receiveMaximum) {
+            unlessOver(open -> {
+                if (attempt == Attempt.TRIAL_OF_VERSION_3) {
+                    harness.leave(open);
+                    goOnWith(Attempt.VERSION_5_AGAIN);
+                    return;
                 }
+                established = new Established(
+                        this, open, new Window(thread, receiveMaximum, broker.mostMessagesPerSecond, clock));
+                decided.countDown();
+                changed.run();
             });
         }
 
         @Override
-        public @Nullable Requests loggedIn(ChannelHandlerContext context, int receiveMaximum) {
-            if (attempt == Attempt.TRIAL_OF_VERSION_3) {
-                onThread(() -> new Dialogue(own, login, Attempt.VERSION_5_AGAIN).begin());
-                return null;
-            }
-            Requests requests = new Requests(context.channel(), receiveMaximum, broker.mostMessagesPerSecond, clock);
-            Runnable leave = () -> {
-                leaving = true;
-                session.leave(context);
-            };
-            established = new Established(
-                    requests, leave, attempt.isVersion5(), Transport.peerCertificates(context.channel()));
-            decided.countDown();
-            changed.run();
-            return requests;
-        }
-
-        @Override
-        public void messageCame() {
+        public void arrived(Client.Arrival message) throws InterruptedException {
             messagesReceived.incrementAndGet();
+            inbox.add(message);
+            unlessOver(open -> inbox.deliver(open::acknowledge));
         }
 
         @Override
-        public void ended(Throwable cause, boolean greeted) {
-            Attempt next = established == null && greeted ? attempt.afterFailure(cause) : null;
-            if (next != null) {
-                cut();
-                new Dialogue(own, login, next).begin();
-            } else if (leaving) {
-                giveUp(CLOSED);
-            } else {
-                fail(cause);
-            }
+        public void ended(Throwable cause) {
+            unlessOver(open -> {
+                Attempt next = established == null && harness.reachedBroker() ? attempt.afterFailure(cause) : null;
+                if (next == null) {
+                    fail(cause);
+                } else {
+                    goOnWith(next);
+                }
+            });
         }
 
-        @Override
-        public void receiverFailed(RuntimeException cause) {
-            giveUp(Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
+        private void goOnWith(Attempt next) {
+            dispose();
+            onThread(() -> new Dialogue(login, next).begin());
+        }
+
+        private void unlessOver(Consumer<Client> work) {
+            onThread(() -> {
+                if (client != null) {
+                    work.accept(client);
+                }
+            });
         }
     }
 }

@@ -20,9 +20,6 @@ final class Failures {
     private static final List<Integer> BAD_CLIENT_ID_CODES = List.of(0x02, 0x85);
     private static final List<Integer> UNAVAILABLE_CODES = List.of(0x03, 0x88, 0x89);
 
-    /** Netty ends some messages with all that it read, in hexadecimal. */
-    private static final String DUMPED_BYTES = ": \\p{XDigit}+$";
-
     private final List<Throwable> causes = new ArrayList<>();
     private final Broker broker;
 
@@ -127,8 +124,6 @@ final class Failures {
 
     private String rootMessage() {
         String message = causes.get(causes.size() - 1).getMessage();
-        return message == null
-                ? "no reason given"
-                : message.replaceAll("\\p{Cc}+", " ").replaceFirst(DUMPED_BYTES, "");
+        return message == null ? "no reason given" : message.replaceAll("\\p{Cc}+", " ");
     }
 }

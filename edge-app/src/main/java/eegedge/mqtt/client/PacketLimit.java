@@ -1,65 +1,76 @@
 package eegedge.mqtt.client;
 
-import io.netty.buffer.ByteBuf;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.handler.codec.ByteToMessageDecoder;
-import io.netty.handler.codec.CorruptedFrameException;
-import java.util.List;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 
 /**
- * Hands on whole packets, cut short at a limit. One huge retained message would otherwise exhaust the heap or end the
- * connection at every start; cut short, it is refused like any other bad message.
+ * Cuts incoming packets short at a limit. Paho reads each packet whole, so one huge retained message would exhaust
+ * the heap at every start; cut short, it is refused like any other bad message.
  */
-final class PacketLimit extends ByteToMessageDecoder {
+final class PacketLimit extends BlockInput {
     /** A packet is a type byte, a length in up to four groups of 7 bits, and a body. */
     private static final int LONGEST_HEADER_BYTES = 5;
 
-    private static final int CONNACK = 0x20;
-    private static final int SHORT_CONNACK_BYTES = 2;
+    private static final int PUBLISH = 3;
 
+    private final DataInputStream in;
     private final int largestBytes;
-    private final boolean version5;
-    private int excessLeft;
+    private final Runnable messageBegins;
+    private final byte[] header = new byte[LONGEST_HEADER_BYTES];
+    private int headerBytes;
+    private int headerBytesGiven;
+    private int bodyBytesLeft;
+    private int excessBytes;
 
-    PacketLimit(int largestBytes, boolean version5) {
+    PacketLimit(InputStream in, int largestBytes, Runnable messageBegins) {
+        this.in = new DataInputStream(in);
         this.largestBytes = largestBytes;
-        this.version5 = version5;
+        this.messageBegins = messageBegins;
     }
 
     @Override
-    protected void decode(ChannelHandlerContext context, ByteBuf in, List<Object> packets) {
-        int skipped = Math.min(excessLeft, in.readableBytes());
-        in.skipBytes(skipped);
-        excessLeft -= skipped;
-        int headerBytes = 1;
-        int statedBytes = 0;
-        for (boolean more = true; more; headerBytes++) {
-            if (headerBytes == LONGEST_HEADER_BYTES) {
-                in.skipBytes(in.readableBytes());
-                throw new CorruptedFrameException("this is not MQTT");
-            }
-            if (in.readableBytes() <= headerBytes) {
-                return;
-            }
-            int next = in.getUnsignedByte(in.readerIndex() + headerBytes);
-            statedBytes |= (next & 0x7F) << (7 * (headerBytes - 1));
-            more = next >= 0x80;
+    int readSome(byte[] into, int offset, int length) throws IOException {
+        if (headerBytesGiven == headerBytes && bodyBytesLeft == 0) {
+            in.skipNBytes(excessBytes);
+            readHeader();
         }
-        int keptBytes = Math.min(statedBytes, largestBytes);
-        if (in.readableBytes() < headerBytes + keptBytes) {
-            return;
+        if (headerBytesGiven < headerBytes) {
+            into[offset] = header[headerBytesGiven++];
+            return 1;
         }
-        int type = in.getUnsignedByte(in.readerIndex());
-        // An older broker turns MQTT 5 down in its own format, which lacks the count of properties.
-        int padding = version5 && type == CONNACK && statedBytes == SHORT_CONNACK_BYTES ? 1 : 0;
-        ByteBuf packet = context.alloc().heapBuffer(LONGEST_HEADER_BYTES + keptBytes + padding);
-        packet.writeByte(type);
-        int rest = keptBytes + padding;
+        int count = in.read(into, offset, Math.min(length, bodyBytesLeft));
+        bodyBytesLeft -= Math.max(count, 0);
+        return count;
+    }
+
+    private void readHeader() throws IOException {
+        int type = in.readUnsignedByte();
+        int statedBytes = readLength();
+        if (type >> 4 == PUBLISH) {
+            messageBegins.run();
+        }
+        bodyBytesLeft = Math.min(statedBytes, largestBytes);
+        excessBytes = statedBytes - bodyBytesLeft;
+        header[0] = (byte) type;
+        headerBytes = 1;
+        headerBytesGiven = 0;
+        int rest = bodyBytesLeft;
         do {
-            packet.writeByte(rest > 0x7F ? rest | 0x80 : rest);
+            header[headerBytes++] = (byte) (rest > 0x7F ? rest | 0x80 : rest);
             rest >>= 7;
         } while (rest > 0);
-        packets.add(packet.writeBytes(in.skipBytes(headerBytes), keptBytes).writeZero(padding));
-        excessLeft = statedBytes - keptBytes;
+    }
+
+    private int readLength() throws IOException {
+        int bytes = 0;
+        for (int group = 0; group < LONGEST_HEADER_BYTES - 1; group++) {
+            int next = in.readUnsignedByte();
+            bytes |= (next & 0x7F) << (7 * group);
+            if (next < 0x80) {
+                return bytes;
+            }
+        }
+        throw new IOException("this is not MQTT");
     }
 }

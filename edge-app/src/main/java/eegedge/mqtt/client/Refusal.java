@@ -8,7 +8,8 @@ final class Refusal extends IOException {
 
     static final int FIRST_OF_VERSION_5 = 0x80;
     static final int NOT_AUTHORIZED = 0x87;
-    private static final int UNSUPPORTED_VERSION = 0x84;
+    static final int UNSUPPORTED_VERSION = 0x84;
+    static final int UNSUPPORTED_QOS = 0x9B;
 
     final int code;
 
@@ -19,7 +20,7 @@ final class Refusal extends IOException {
 
     /** Whether this answer to an MQTT 5 login shows an older broker. */
     boolean asksForOlderVersion() {
-        return code < FIRST_OF_VERSION_5 || code == UNSUPPORTED_VERSION;
+        return code == UNSUPPORTED_VERSION;
     }
 
     private static String inWords(int code) {
@@ -32,6 +33,7 @@ final class Refusal extends IOException {
             case 0x96 -> "message rate too high";
             case 0x97 -> "quota exceeded";
             case 0x9A -> "retained messages are not supported";
+            case UNSUPPORTED_QOS -> "QoS 1 is not supported";
             default -> "reason code 0x" + Integer.toHexString(code);
         };
     }

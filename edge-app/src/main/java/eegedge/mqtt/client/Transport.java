@@ -1,138 +1,89 @@
 package eegedge.mqtt.client;
 
 import eegedge.mqtt.client.internal.Expiry;
-import io.netty.bootstrap.Bootstrap;
-import io.netty.buffer.ByteBuf;
-import io.netty.buffer.UnpooledByteBufAllocator;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelHandler;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.ChannelInitializer;
-import io.netty.channel.ChannelOption;
-import io.netty.channel.EventLoop;
-import io.netty.channel.nio.NioEventLoopGroup;
-import io.netty.channel.socket.nio.NioSocketChannel;
-import io.netty.handler.codec.MessageToMessageCodec;
-import io.netty.handler.codec.http.HttpClientCodec;
-import io.netty.handler.codec.http.HttpObjectAggregator;
-import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
-import io.netty.handler.codec.http.websocketx.WebSocketClientProtocolConfig;
-import io.netty.handler.codec.http.websocketx.WebSocketClientProtocolHandler;
-import io.netty.handler.codec.http.websocketx.WebSocketFrame;
-import io.netty.handler.ssl.SslHandler;
-import java.io.UncheckedIOException;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.util.List;
-import java.util.concurrent.ThreadFactory;
+import java.util.Properties;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLParameters;
-import javax.net.ssl.SSLPeerUnverifiedException;
+import javax.net.ssl.SSLSocket;
+import org.jspecify.annotations.Nullable;
 
-/** Carries bytes to a broker over TCP, TLS or a WebSocket. It sets no time limit but the WebSocket's own. */
+/** Carries bytes to a broker over TCP, TLS or a WebSocket. Any thread can cut it at once. */
 final class Transport {
-    static {
-        // Otherwise Java 25 warns at length that Netty calls sun.misc.Unsafe.
-        System.setProperty("io.netty.noUnsafe", "true");
+    record Streams(InputStream in, OutputStream out, List<Expiry> brokerCertificates) {}
+
+    private final Broker broker;
+    private final @Nullable Properties webSocketHeaders;
+    /** TLS is laid over it, because closing a TLS socket waits for a blocked writer. */
+    private final Socket socket = new Socket();
+
+    Transport(Broker broker, @Nullable Properties webSocketHeaders) {
+        this.broker = broker;
+        this.webSocketHeaders = webSocketHeaders;
     }
 
-    private static final int LARGEST_HTTP_ANSWER_BYTES = 65_536;
-    /** Four times the largest packet that the example hub takes. */
-    private static final int LARGEST_WEB_SOCKET_FRAME_BYTES = 8 << 20;
-
-    private Transport() {}
-
-    /** One thread for each connection, so that a slow disk or name server holds up no other. */
-    static EventLoop newThread() {
-        ThreadFactory threads = work -> Daemons.create("mqtt-connection", work);
-        return new NioEventLoopGroup(1, threads).next();
+    String url() {
+        return broker.address.url();
     }
 
-    /** The handlers see the stream of MQTT bytes. */
-    static ChannelFuture connect(EventLoop thread, Broker broker, ChannelHandler... handlers) {
+    Streams open() throws IOException {
+        String host = broker.address.host().replaceAll("[\\[\\]]", "");
+        int limitMillis = (int) Connection.LOGIN_LIMIT.toMillis();
+        socket.setTcpNoDelay(true);
+        socket.connect(new InetSocketAddress(host, broker.address.port()), limitMillis);
+        socket.setSoTimeout(limitMillis);
+        Streams streams = shakeHands(host);
+        // From here on, Paho's pings notice a silent broker.
+        socket.setSoTimeout(0);
+        return streams;
+    }
+
+    private Streams shakeHands(String host) throws IOException {
         BrokerAddress address = broker.address;
-        String host = address.host().replaceAll("[\\[\\]]", "");
-        return new Bootstrap()
-                .group(thread)
-                .channel(NioSocketChannel.class)
-                .option(ChannelOption.TCP_NODELAY, true)
-                .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, 0)
-                // A pool would hold megabytes for a few kilobytes a second.
-                .option(ChannelOption.ALLOCATOR, new UnpooledByteBufAllocator(false, true))
-                .handler(new ChannelInitializer<Channel>() {
-                    @Override
-                    protected void initChannel(Channel channel) {
-                        if (broker.tls != null) {
-                            channel.pipeline().addLast(tls(broker.tls, host, address.port()));
-                        }
-                        if (address.webSocket()) {
-                            channel.pipeline().addLast(WebSocket.handlers(address));
-                        }
-                        channel.pipeline().addLast(handlers);
-                    }
-                })
-                .connect(host, address.port());
+        Socket top = broker.tls == null ? socket : secure(broker.tls, host);
+        List<Expiry> certificates = top instanceof SSLSocket tls
+                ? Expiry.of("the broker's certificate", List.of(tls.getSession().getPeerCertificates()))
+                : List.of();
+        InputStream in = new BufferedInputStream(top.getInputStream());
+        if (!address.webSocket()) {
+            return new Streams(in, top.getOutputStream(), certificates);
+        }
+        WebSocket frames = new WebSocket(in, top.getOutputStream());
+        frames.shakeHands(address, webSocketHeaders);
+        return new Streams(frames.input(), frames.output(), certificates);
+    }
+
+    /** Leaves the closing to the broker, since a reset could cost it the last acknowledgements. */
+    void awaitHangUp() {
+        try {
+            socket.shutdownOutput();
+            socket.getInputStream().transferTo(OutputStream.nullOutputStream());
+        } catch (IOException alreadyClosed) {
+            // That is all we waited for.
+        }
     }
 
     /** Closes without a goodbye in any layer, and discards what is unsent. */
-    @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if closing fails.
-    static void cut(Channel channel) {
-        ChannelHandlerContext nextToTheSocket = channel.pipeline().firstContext();
-        if (channel.isOpen() && nextToTheSocket != null) {
-            channel.config().setOption(ChannelOption.SO_LINGER, 0);
-            nextToTheSocket.close();
+    void cut() {
+        try (socket) {
+            socket.setSoLinger(true, 0);
+        } catch (IOException alreadyClosed) {
+            // That is all we wanted.
         }
     }
 
-    static List<Expiry> peerCertificates(Channel channel) {
-        SslHandler tls = channel.pipeline().get(SslHandler.class);
-        try {
-            return tls == null
-                    ? List.of()
-                    : Expiry.of(
-                            "the broker's certificate",
-                            List.of(tls.engine().getSession().getPeerCertificates()));
-        } catch (SSLPeerUnverifiedException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static ChannelHandler tls(SSLContext context, String host, int port) {
-        SSLEngine engine = context.createSSLEngine(host, port);
-        engine.setUseClientMode(true);
-        SSLParameters parameters = engine.getSSLParameters();
+    private SSLSocket secure(SSLContext context, String host) throws IOException {
+        SSLSocket tls = (SSLSocket) context.getSocketFactory().createSocket(socket, host, broker.address.port(), true);
+        SSLParameters parameters = tls.getSSLParameters();
         parameters.setEndpointIdentificationAlgorithm("HTTPS");
-        engine.setSSLParameters(parameters);
-        SslHandler handler = new SslHandler(engine);
-        handler.setHandshakeTimeoutMillis(0);
-        return handler;
-    }
-
-    /** Turns frames into bytes and back. Netty's handler answers the pings, without which Mosquitto hangs up. */
-    private static final class WebSocket extends MessageToMessageCodec<WebSocketFrame, ByteBuf> {
-        static ChannelHandler[] handlers(BrokerAddress address) {
-            WebSocketClientProtocolConfig config = WebSocketClientProtocolConfig.newBuilder()
-                    .webSocketUri(address.url() + (address.path().isEmpty() ? "/mqtt" : ""))
-                    .subprotocol("mqtt")
-                    .generateOriginHeader(false)
-                    .maxFramePayloadLength(LARGEST_WEB_SOCKET_FRAME_BYTES)
-                    .build();
-            return new ChannelHandler[] {
-                new HttpClientCodec(),
-                new HttpObjectAggregator(LARGEST_HTTP_ANSWER_BYTES),
-                new WebSocketClientProtocolHandler(config),
-                new WebSocket()
-            };
-        }
-
-        @Override
-        protected void encode(ChannelHandlerContext context, ByteBuf bytes, List<Object> out) {
-            out.add(new BinaryWebSocketFrame(bytes.retain()));
-        }
-
-        @Override
-        protected void decode(ChannelHandlerContext context, WebSocketFrame frame, List<Object> out) {
-            out.add(frame.content().retain());
-        }
+        tls.setSSLParameters(parameters);
+        tls.startHandshake();
+        return tls;
     }
 }

@@ -12,6 +12,12 @@ public final class RecordingKeys {
             "auto",
             List.of("auto", "V", "mV", "uV", "nV"),
             "The unit of a file's values. auto takes the file's word, else uV.");
+    public static final Key<Double> SCALE = Key.number(
+            "input.uv_per_count",
+            0,
+            0,
+            1e6,
+            "The microvolts in one count, for a table or stream of a converter's counts. 0 means that it holds voltages.");
     public static final Key<List<String>> CHANNELS =
             Key.list("input.channels", List.of(), "The channels to read from a file. Empty means all its EEG.");
 
@@ -21,6 +27,12 @@ public final class RecordingKeys {
             List.of("use", "keep", "ignore"),
             "A file's EOG, ECG and EMG channels. With use, clean takes them as references and does not write them."
                     + " With keep, they are written and replayed too.");
+    public static final Key<String> SHEET =
+            Key.text("input.sheet", "", "The sheet to read from a workbook. Empty means the first that holds samples.");
+    public static final Key<String> STREAM = Key.text(
+            "input.stream",
+            "",
+            "The name or number of the stream to read from an XDF file. Empty means its EEG stream.");
     public static final Key<String> DECIMAL = Key.choice(
             "input.decimal",
             "auto",
@@ -42,10 +54,14 @@ public final class RecordingKeys {
             "input.ignore_times",
             false,
             "Take each row of a table as the next sample, whatever its time and counter columns say.");
+    public static final Key<Boolean> IGNORE_CONTACT = Key.flag(
+            "input.ignore_contact",
+            false,
+            "Do not take a headset's own contact quality as lead-off, for a file that holds no true values there.");
     public static final Key<Boolean> ALLOW_TRUNCATED = Key.flag(
             "input.allow_truncated",
             false,
-            "Read what there is of an EDF or BDF file much shorter than its header says.");
+            "Read what there is of an EDF, BDF or BrainVision file much shorter than its header says.");
 
     public static final Key<Boolean> ENABLED = Key.flag(
             "recording.enabled", false, "Keep the raw samples as BDF+ files, in recordings/ in the state folder.");
@@ -69,11 +85,15 @@ public final class RecordingKeys {
     public static final List<Key<?>> KEYS = List.of(
             RATE,
             UNIT,
+            SCALE,
             CHANNELS,
             AUXILIARY,
+            SHEET,
+            STREAM,
             DECIMAL,
             GAIN,
             IGNORE_TIMES,
+            IGNORE_CONTACT,
             ALLOW_TRUNCATED,
             ENABLED,
             CLEANED,

@@ -29,6 +29,8 @@ public final class EdfHeader {
     final EdfVariant variant;
     final boolean plus;
     final boolean discontinuous;
+    /** Whether eeg-edge wrote it. */
+    final boolean ours;
     /** The header names no time zone, so this takes it as UTC. */
     final @Nullable Instant start;
     /** -1 where the writer did not get to say. */
@@ -73,6 +75,7 @@ public final class EdfHeader {
         String kind = field(fixed, 192, 44);
         plus = kind.matches("[EB]DF\\+.*");
         discontinuous = kind.matches("[EB]DF\\+D.*");
+        ours = field(fixed, 88, 80).contains(" " + EdfLayout.EQUIPMENT);
         start = start(field(fixed, 88, 80), new String(fixed, 168, 16, ISO_8859_1));
         claimedRecords = whole(field(fixed, EdfVariant.RECORD_COUNT_OFFSET, 8), "the number of records", -1);
         recordSeconds = number(field(fixed, 244, 8), "the length of a record");
@@ -99,6 +102,13 @@ public final class EdfHeader {
                 .doubleValue();
     }
 
+    /** The physical minimum and maximum, then the digital ones. */
+    double[] ranges(Entry entry) {
+        return entry.ranges.stream()
+                .mapToDouble(text -> number(text, "a range of " + entry.label))
+                .toArray();
+    }
+
     public double number(String text, String what) {
         String plain = text.replace(',', '.');
         if (!NUMBER.matcher(plain).matches()) {
@@ -119,7 +129,8 @@ public final class EdfHeader {
             }
             int samples = whole(field(bytes, 216 * count + 8 * i, 8), "the samples a record of " + label, 0);
             String transducer = field(bytes, 16 * count + 80 * i, 80);
-            entries.add(new Entry(label, transducer, field(bytes, 96 * count + 8 * i, 8), ranges, samples, (int) offset));
+            entries.add(
+                    new Entry(label, transducer, field(bytes, 96 * count + 8 * i, 8), ranges, samples, (int) offset));
             offset += (long) samples * variant.sampleBytes;
             if (offset > LARGEST_RECORD_BYTES) {
                 throw input.refuse("the header claims records over the limit of " + (LARGEST_RECORD_BYTES >> 20)

@@ -35,6 +35,8 @@ public record EdfLayout(
         @Nullable Instant start,
         String processing,
         String device) {
+    static final String EQUIPMENT = "eeg-edge_";
+
     private static final Instant EARLIEST = Instant.parse("1985-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2084-12-31T23:59:59Z");
     private static final int LABEL_WIDTH = 16;
@@ -93,9 +95,10 @@ public record EdfLayout(
     /** EDF+ starts a label with the signal's type, as in "EOG LOC". EEG goes without. */
     List<String> typedNames() {
         return format.channels().stream()
-                .map(channel -> channel.kind() == ChannelKind.EEG || channel.name().matches(channel.kind() + "( .*)?")
-                        ? channel.name()
-                        : channel.kind() + " " + channel.name())
+                .map(channel ->
+                        channel.kind() == ChannelKind.EEG || channel.name().matches(channel.kind() + "( .*)?")
+                                ? channel.name()
+                                : channel.kind() + " " + channel.name())
                 .toList();
     }
 
@@ -107,7 +110,7 @@ public record EdfLayout(
         List<String> labels = labels();
         String header = pad(variant.version, 8)
                 + pad(patientCode() + " X X X", 80)
-                + pad("Startdate " + date + " X X eeg-edge_" + ascii(Version.NUMBER), 80)
+                + pad("Startdate " + date + " X X " + EQUIPMENT + ascii(Version.NUMBER), 80)
                 + print(time, "dd.MM.uuHH.mm.ss")
                 + pad(headerBytes(), 8)
                 + pad(variant + "+C", 44)

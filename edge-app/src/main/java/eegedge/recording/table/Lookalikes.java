@@ -38,13 +38,16 @@ final class Lookalikes {
     /** Text columns are left out, which would lose a channel written as "[12.5" and mix those listed one by one. */
     private static void refuseText(TableTop top, int column, Input input) {
         Row first = top.data.get(0);
+        Row odd = top.data.stream()
+                .filter(row -> TableTop.isText(row.cell(column)))
+                .filter(row -> DECORATED.matcher(row.cell(column)).matches())
+                .findFirst()
+                .orElse(null);
         String label = top.label(column);
-        if (DECORATED.matcher(first.cell(column)).matches()
-                && (!Labels.saysOther(label) || PlainLayout.namesTime(label))) {
+        if (odd != null && (!Labels.saysOther(label) || PlainLayout.namesTime(label))) {
             throw input.refuse(
-                    first.line(),
-                    Text.quote(first.cell(column))
-                            + " is not a plain number; take brackets and units out of the cells");
+                    odd.line(),
+                    Text.quote(odd.cell(column)) + " is not a plain number; take brackets and units out of the cells");
         }
         if (label.matches("(?i)channel|electrode|sensor")
                 && top.data.stream().anyMatch(row -> !row.cell(column).equals(first.cell(column)))) {

@@ -52,7 +52,7 @@ final class AlphaTable {
         return rows;
     }
 
-    /** One line without control codes. A missing number comes with its reason. */
+    /** One line without control codes. A missing or bad number comes with its reason. */
     static String line(JsonNode features) {
         if (isUnworn(features)) {
             return UNWORN;
@@ -60,7 +60,8 @@ final class AlphaTable {
         StringBuilder line = new StringBuilder("alpha uV^2:");
         for (JsonNode channel : features.path("channels")) {
             line.append("  ").append(name(channel)).append(' ').append(number(channel.path("alpha_uv2"), 1));
-            if (!channel.path("alpha_uv2").isNumber()) {
+            if (!channel.path("alpha_uv2").isNumber()
+                    || channel.path("quality").asText().equals("bad")) {
                 line.append(" (").append(verdict(channel)).append(')');
             }
         }

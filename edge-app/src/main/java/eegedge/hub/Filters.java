@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class Filters {
     private static final List<Topic> UNSHARED = List.of(Topic.STATUS, Topic.META, Topic.HEALTH);
 
+    private static final String SHARED = "$share/";
+
     private Filters() {}
 
     /** No devices means all. Status and meta are never shared: every member needs them, retained ones included. */
@@ -23,10 +25,14 @@ final class Filters {
                 filters.add(base + topic.label);
             }
             for (Topic topic : Incoming.NUMBERED) {
-                filters.add((shareGroup == null ? "" : "$share/" + shareGroup + "/") + base + topic.label);
+                filters.add((shareGroup == null ? "" : SHARED + shareGroup + "/") + base + topic.label);
             }
         }
         return filters;
+    }
+
+    static boolean isShared(String filter) {
+        return filter.startsWith(SHARED);
     }
 
     static List<String> ofMetas(Config config, List<String> devices) {

@@ -18,11 +18,14 @@ import java.util.stream.Collectors;
 /** A file of lines that outlast a crash. If the disk fails it says so once and does no more, since frames come first. */
 final class Journal {
     private final Path path;
+    private final String harm;
     private final Consumer<String> notes;
     private long lines;
     private boolean broken;
 
-    Journal(Path path, Consumer<String> notes) {
+    /** The harm is what the next run may do without the file. */
+    Journal(Path path, String harm, Consumer<String> notes) {
+        this.harm = harm;
         this.path = path;
         this.notes = notes;
     }
@@ -85,6 +88,6 @@ final class Journal {
 
     private void fail(String reason) {
         broken = true;
-        notes.accept("cannot keep " + path + " (" + reason + "), so the next run may lack channel names and markers");
+        notes.accept("cannot keep " + path + " (" + reason + "), so the next run may " + harm);
     }
 }

@@ -7,7 +7,9 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +27,28 @@ final class Keeper {
         this.notes = notes;
         this.saveTo = saveTo;
         names = saveTo == null ? null : FileNames.startingWith(saveTo);
-        heralds = new Heralds(session == null ? null : new Journal(journalOf(config, session), notes));
+        heralds = new Heralds(
+                session == null
+                        ? null
+                        : new Journal(
+                                sessionFile(config, session, ".v1.jsonl"), "lack channel names and markers", notes));
         wanted = names == null ? null : new Saver(names, heralds, notes);
         if (wanted != null) {
             savers.add(wanted);
         }
+    }
+
+    /**
+     * Notes a session's shared filters, and returns those of all its runs. A message does not say which group brought
+     * it, and a broker does not list subscriptions.
+     */
+    static List<String> sharesEverJoined(Config config, String session, List<String> filters, Consumer<String> notes) {
+        Journal journal = new Journal(sessionFile(config, session, ".v1.shares"), "stay in this group", notes);
+        Set<String> shares = new LinkedHashSet<>(journal.read());
+        if (shares.addAll(filters.stream().filter(Filters::isShared).toList())) {
+            journal.replace(List.copyOf(shares));
+        }
+        return shares.stream().filter(Filters::isShared).toList();
     }
 
     /** Makes the saver of a device that was not asked for; null if nothing is saved. */
@@ -74,10 +93,10 @@ final class Keeper {
         savers.forEach(Saver::abandon);
     }
 
-    private static Path journalOf(Config config, String session) {
+    private static Path sessionFile(Config config, String session, String ending) {
         return CommonKeys.stateDirectory(config)
                 .toAbsolutePath()
                 .resolve("sessions")
-                .resolve(URLEncoder.encode(session, StandardCharsets.UTF_8) + ".v1.jsonl");
+                .resolve(URLEncoder.encode(session, StandardCharsets.UTF_8) + ending);
     }
 }

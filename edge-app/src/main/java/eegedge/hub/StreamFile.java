@@ -1,19 +1,25 @@
 package eegedge.hub;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.recording.Annotation;
 import eegedge.recording.FileErrors;
+import eegedge.recording.OutputFile;
 import eegedge.recording.RecordingWriter;
 import eegedge.recording.recorder.internal.LiveRecording;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** One recording made of a stream's frames. Its sample 0 is the first sample received. */
 final class StreamFile implements AutoCloseable {
@@ -49,12 +55,30 @@ final class StreamFile implements AutoCloseable {
         JsonNode time = firstFrame.body().path("t");
         Instant start = time.isNumber() ? Instant.ofEpochMilli(time.longValue()) : null;
         try {
+            if (path.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+                describeCsv(start, meta);
+            }
             writer = LiveRecording.create(
                     path, new LiveRecording.Heading(format, device, start, String.join(",", stages)));
         } catch (IOException e) {
             throw FileErrors.writing(path, e);
         }
         block = new SampleBlock(channels.size());
+    }
+
+    /** A further line or column would break the CSV's readers, so a file beside it says whose signal it holds. */
+    private void describeCsv(@Nullable Instant start, JsonNode meta) throws IOException {
+        ObjectNode about = JsonNodeFactory.instance
+                .objectNode()
+                .put("device", device)
+                .put("stream", stream)
+                .put("first_sample", origin)
+                .put("start", start == null ? null : start.toString());
+        about.set("meta", meta.isMissingNode() ? null : meta);
+        try (OutputFile file = OutputFile.create(path.resolveSibling(path.getFileName() + ".json"))) {
+            file.stream().write((about.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8));
+            file.commit();
+        }
     }
 
     boolean continuesWith(Incoming frame) {

@@ -58,13 +58,17 @@ public final class Watch {
         notes = new Notes(out, options.terminal());
         ledger = new Ledger(options.shareGroup() != null, notes);
         title = "watching " + config.get(MqttKeys.PREFIX) + "/ at " + config.get(MqttKeys.BROKER);
+        List<String> filters = Filters.of(config, options.devices(), options.shareGroup());
         subscriber = new Subscriber(
                 config,
-                Filters.of(config, options.devices(), options.shareGroup()),
+                filters,
                 options.session(),
                 new Inbox(),
                 problem -> notes.accept(problem.isEmpty() ? title : "not receiving: " + problem));
         keeper = new Keeper(config, options.session(), options.saveTo(), notes);
+        if (options.session() != null) {
+            subscriber.unsubscribe(Keeper.sharesEverJoined(config, options.session(), filters, notes));
+        }
         leftovers = new Leftovers(notes, subscriber::unsubscribe, keeper.leftoverSavers());
     }
 

@@ -7,6 +7,7 @@ import eegedge.message.Topic;
 import eegedge.mqtt.client.Broker;
 import eegedge.mqtt.client.Connection;
 import eegedge.mqtt.client.internal.Trial;
+import eegedge.mqtt.security.SecurityKeys;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +17,10 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /** Tries the broker once. */
 public final class BrokerProbe {
-    private static final String PROBE = "probe";
+    static final String PROBE = "probe";
+    /** It answers no command, and so disturbs no subscriber. */
+    static final Map<String, Object> REPLY = Map.of("id", PROBE, "command", PROBE, "ok", true);
+
     private static final String INTERRUPTED = "the check of the broker was interrupted";
 
     private BrokerProbe() {}
@@ -34,18 +38,25 @@ public final class BrokerProbe {
     }
 
     /**
-     * Logs in likewise and, if the broker can say so, finds out whether it takes this device's messages. That publishes
-     * one reply to no command.
+     * Logs in likewise, and tries to find out whether the broker takes this device's messages. That publishes a reply
+     * to no command.
      *
      * @throws DeviceException with the cause and the cure; a bad setting is an InputException
      */
     public static Trial examine(Config config, Instant now) {
         Connection connection = logIn(config);
         try {
+            DeviceTopics topics = new DeviceTopics(config);
             if (connection.tellsRefusals()) {
-                requireAcceptance(connection, new DeviceTopics(config), now);
+                requireAcceptance(connection, topics, now);
+                return new Trial(true, connection.brokerCertificates());
             }
-            return new Trial(connection.tellsRefusals(), connection.brokerCertificates());
+            Echo echo = new Echo(MqttKeys.broker(config), topics, config.get(SecurityKeys.USERNAME));
+            Echo.Verdict verdict = echo.listen();
+            if (verdict == Echo.Verdict.DENIED) {
+                throw new DeviceException(echo.denial());
+            }
+            return new Trial(verdict == Echo.Verdict.ACCEPTED, connection.brokerCertificates());
         } finally {
             connection.disconnect();
         }
@@ -68,10 +79,9 @@ public final class BrokerProbe {
         return connection;
     }
 
-    /** A reply disturbs no subscriber. But a device without commands needs none, so an event has the last word. */
+    /** A device without commands needs no reply, so an event has the last word. */
     private static void requireAcceptance(Connection connection, DeviceTopics topics, Instant now) {
-        Map<String, Object> reply = Map.of("id", PROBE, "command", PROBE, "ok", true);
-        if (refusalOf(connection, topics.of(Topic.REPLY), reply).isEmpty()) {
+        if (refusalOf(connection, topics.of(Topic.REPLY), REPLY).isEmpty()) {
             return;
         }
         Map<String, Object> event = Map.ofEntries(

@@ -12,6 +12,7 @@ import eegedge.mqtt.client.BrokerAddress;
 import eegedge.mqtt.client.Connection;
 import eegedge.mqtt.client.Daemons;
 import eegedge.mqtt.client.internal.Expiry;
+import eegedge.mqtt.security.SecurityKeys;
 import eegedge.mqtt.spool.Intake;
 import eegedge.mqtt.spool.Losses;
 import eegedge.mqtt.spool.Outbox;
@@ -84,6 +85,7 @@ final class Delivery {
                 broker,
                 clientId.isEmpty() ? topics.qualifiedName() : clientId,
                 topics,
+                new Echo(broker, topics, config.get(SecurityKeys.USERNAME)),
                 this::wake,
                 commands::receiverFor,
                 clock);

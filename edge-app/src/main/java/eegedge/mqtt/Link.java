@@ -5,11 +5,13 @@ import eegedge.message.Topic;
 import eegedge.mqtt.client.Backoff;
 import eegedge.mqtt.client.Broker;
 import eegedge.mqtt.client.Connection;
+import eegedge.mqtt.client.Daemons;
 import eegedge.mqtt.client.Receiver;
 import eegedge.mqtt.client.internal.Expiry;
 import eegedge.mqtt.spool.Outbox;
 import eegedge.output.DeviceState;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -28,6 +30,7 @@ final class Link {
     private final Broker broker;
     private final String clientId;
     private final DeviceTopics topics;
+    private final Echo echo;
     private final Runnable wake;
     private final Function<Connection, Receiver> receivers;
     private final MonotonicClock clock;
@@ -37,6 +40,9 @@ final class Link {
     private AtomicInteger unacknowledged = new AtomicInteger();
     /** When the broker last answered, or was asked something while it owed nothing. */
     private volatile long heardNanos;
+
+    /** Once it has shown no denial it is kept, since a broker may drop the link to let the echo's login in. */
+    private @Nullable CompletableFuture<Echo.Verdict> echoed;
 
     private long retryNanos;
     private boolean up;
@@ -49,6 +55,7 @@ final class Link {
             Broker broker,
             String clientId,
             DeviceTopics topics,
+            Echo echo,
             Runnable wake,
             Function<Connection, Receiver> receivers,
             MonotonicClock clock) {
@@ -58,6 +65,7 @@ final class Link {
         this.broker = broker;
         this.clientId = clientId;
         this.topics = topics;
+        this.echo = echo;
         this.wake = wake;
         this.receivers = receivers;
         firstExpiry = firstOf(List.of());
@@ -73,7 +81,7 @@ final class Link {
             }
             return null;
         }
-        if (!up && current.isUp()) {
+        if (!up && current.isUp() && maySendOn(current)) {
             up = true;
             connections++;
             problem = "";
@@ -177,6 +185,25 @@ final class Link {
         return Stream.concat(broker.ownCertificates.stream(), brokerCertificates.stream())
                 .min(Expiry.SOONEST_FIRST)
                 .orElse(null);
+    }
+
+    /** Holds a connection back until an echo has been tried, and gives it up if that shows a denial. */
+    private boolean maySendOn(Connection fresh) {
+        if (fresh.tellsRefusals() || !echo.canShowDenial()) {
+            return true;
+        }
+        if (echoed == null) {
+            echoed = CompletableFuture.supplyAsync(
+                    echo::listen, work -> Daemons.create("mqtt-echo", work).start());
+        }
+        if (!echoed.isDone()) {
+            return false;
+        }
+        if (echoed.join() == Echo.Verdict.DENIED) {
+            echoed = null;
+            fresh.giveUp(echo.denial());
+        }
+        return fresh.isUp();
     }
 
     private long silentNanos(long nowNanos) {

@@ -170,9 +170,15 @@ class DoctorTest {
             assertThat(brokerLinesIn(0)).containsPattern("FAIL  broker .*not authorized.*\n +Cure: .*login .bedroom");
 
             config = config.with(MqttKeys.TRY_V5, false);
+            assertThat(brokerLinesIn(0)).containsPattern("FAIL  broker .*eeg/bedroom/ but not");
+
+            config = config.with(SecurityKeys.USERNAME, "bed room");
             assertThat(brokerLinesIn(0)).contains("WARN  topics");
 
-            config = config.with(MqttKeys.TRY_V5, true).with(CommonKeys.DEVICE, "bedroom");
+            config = config.with(SecurityKeys.USERNAME, "bedroom").with(CommonKeys.DEVICE, "bedroom");
+            assertThat(brokerLinesIn(0)).contains("OK    topics");
+
+            config = config.with(MqttKeys.TRY_V5, true);
             assertThat(brokerLinesIn(0)).contains("OK    topics");
         }
     }

@@ -3,6 +3,8 @@ package eegedge.hub;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.mqtt.MqttKeys;
@@ -72,6 +74,26 @@ class SaveTest {
 
         play("a", output -> new Feed(output, false, "Cz").seconds(1));
         assertThat(watch(List.of("b"), null, "watching", () -> {})).doesNotContain("eeg/a/");
+    }
+
+    @Test
+    void aSessionLeavesItsOldGroupAndASavedCsvNamesItsDevice() throws Exception {
+        new Watch(
+                        config("unused"),
+                        new Watch.Options(List.of("a"), "g", "s", null, false),
+                        new PrintWriter(new StringWriter()))
+                .run(Duration.ZERO);
+
+        watch(List.of("b"), "b.csv", "b: stopped", () -> play("b", output -> new Feed(output, false, "O1").seconds(1)));
+        play("a", output -> new Feed(output, false, "Cz").seconds(1));
+
+        assertThat(watch(List.of("b"), null, "watching", () -> {}))
+                .contains("watching")
+                .doesNotContainPattern("held [1-9]");
+        JsonNode about =
+                new ObjectMapper().readTree(folder.resolve("b.csv.json").toFile());
+        assertThat(about.get("device").asText()).isEqualTo("b");
+        assertThat(about.at("/meta/channels/0").asText()).isEqualTo("O1");
     }
 
     @Test

@@ -50,7 +50,7 @@ class ContractTest {
 
             render = lambda text, body: jinja2.Template(text, undefined=jinja2.StrictUndefined).render(value_json=body)
             sensors = {m['topic']: m['body'] for m in heard if m['topic'].startswith('homeassistant/')}
-            assert len({s['unique_id'] for s in sensors.values()}) == 1 + 3 * 8
+            assert len({s['unique_id'] for s in sensors.values()}) == len(sensors) > 3 * 8
             for topic, sensor in sensors.items():
                 assert re.fullmatch('homeassistant/sensor/d/[a-z0-9_]+/config', topic)
                 assert on(sensor['state_topic'])
@@ -59,7 +59,8 @@ class ContractTest {
             assert float(render(alpha['value_template'], good)) == good['channels'][7]['alpha_uv2']
             for sensor in sensors.values():
                 value = render(sensor['value_template'], good)
-                assert value in sensor['options'] if 'options' in sensor else value == 'None' or float(value) < 1e6
+                assert value in sensor.get('options', [value])
+                assert 'state_class' not in sensor or value == 'None' or float(value) < 1e6
             good['channels'][7]['quality'] = 'bad'
             assert render(alpha['value_template'], good) == 'None'
             assert {(s['state'], render(alpha['availability_template'], s)) for s in on(alpha['availability_topic'])} \\

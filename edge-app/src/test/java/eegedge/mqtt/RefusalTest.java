@@ -95,6 +95,23 @@ class RefusalTest {
     }
 
     @Test
+    void inTheOlderVersionAnEchoShowsTheWrongNameAndAWriteOnlyAclStillWorks() throws Exception {
+        try (Mosquitto broker = brokerWith(Files.readString(Path.of("config/hub/acl")), 1_000_000);
+                Listener hub = new Listener(broker.port());
+                MqttOutput output = Devices.output(login(broker, "bedroom").with(MqttKeys.TRY_V5, false))) {
+            Feed feed = Feed.eightChannels(output, true);
+            feed.seconds(5);
+            Await.until("it says why", () -> output.status().problem().contains("equal to its login (bedroom)"));
+            assertThat(output.status().connected()).isFalse();
+
+            Files.writeString(folder.resolve("acl"), ANONYMOUS + "user bedroom\ntopic write eeg/d/#\n");
+            broker.process().signal("HUP");
+            awaitDelivered(output);
+            assertThat(hub.catchUp().seqs("eeg/d/frames", feed.stream.id())).isEqualTo(upTo(50));
+        }
+    }
+
+    @Test
     void aBrokerThatTurnsVersion5DownIsSpokenToInTheOlderOne() {
         try (EmbeddedBroker old = EmbeddedBroker.start(0);
                 MqttOutput output = Devices.output(Devices.config(old.url(), folder))) {
@@ -139,9 +156,7 @@ class RefusalTest {
                     return !isVersion5Login(bytes);
                 })) {
             path.set(wire);
-            assertThat(BrokerProbe.examine(Devices.config(wire.url(), folder), Instant.now())
-                            .accepted())
-                    .isFalse();
+            BrokerProbe.check(Devices.config(wire.url(), folder));
             assertThat(logins).hasValue(1);
         }
     }

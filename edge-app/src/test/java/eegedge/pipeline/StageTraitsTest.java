@@ -1,7 +1,5 @@
 package eegedge.pipeline;
 
-import eegedge.testing.Head;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.api.Cleaner;
@@ -20,10 +18,10 @@ import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import eegedge.stage.filter.Bandpass;
 import eegedge.stage.filter.Notch;
+import eegedge.testing.Head;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

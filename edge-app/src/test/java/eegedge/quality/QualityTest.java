@@ -1,7 +1,5 @@
 package eegedge.quality;
 
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -19,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -113,9 +112,12 @@ class QualityTest {
                 .allMatch(window -> window.bad() && window.reasons().contains("muscle"));
         assertThat(run.windows(0, 11, end))
                 .allMatch(window -> window.reasons().stream().anyMatch(reason -> reason.startsWith("muscle")))
-                .allMatch(window -> window.bands().get(3).isNaN() && window.bands().get(4).isNaN())
+                .allMatch(window ->
+                        window.bands().get(3).isNaN() && window.bands().get(4).isNaN())
                 .noneMatch(window -> Math.abs(Math.log(window.alpha() / 200)) > 0.5);
-        assertThat(run.windows(0, end + 3, end + 10)).hasSizeGreaterThan(5).allMatch(window -> window.quality() == Quality.GOOD);
+        assertThat(run.windows(0, end + 3, end + 10))
+                .hasSizeGreaterThan(5)
+                .allMatch(window -> window.quality() == Quality.GOOD);
     }
 
     @ParameterizedTest

@@ -1,16 +1,16 @@
 package eegedge.testing;
 
-import java.util.Arrays;
-import eegedge.dsp.filter.Biquad;
 import eegedge.api.Cleaner;
 import eegedge.api.CleanerBuilder;
-import java.util.function.DoubleUnaryOperator;
+import eegedge.api.Result;
+import eegedge.dsp.filter.Biquad;
+import eegedge.dsp.linear.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import eegedge.api.Result;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import eegedge.dsp.linear.Vectors;
 
 /** Eight channels of generated EEG that share their sources as a scalp does, and artifacts to add to them. */
 public final class Head {
@@ -78,14 +78,20 @@ public final class Head {
 
     public Head muscle(double rmsUv, double from, double to) {
         double[] emg = band(20, Math.min(90, 0.45 * rateHz), rmsUv);
-        return add(spreadFrom(-1, 0, 0.6), time -> time >= from && time < to ? emg[(int) Math.round(time * rateHz)] : 0);
+        return add(
+                spreadFrom(-1, 0, 0.6), time -> time >= from && time < to ? emg[(int) Math.round(time * rateHz)] : 0);
     }
 
     public Head walking(double from, double to) {
         for (int sway = 0; sway < 2; sway++) {
             double phase = random.nextDouble(7);
-            add(random.doubles(NAMES.length, -30, 30).toArray(), time -> time < from || time > to ? 0
-                    : Math.sin(11 * time + phase) + 0.4 * Math.sin(22 * time) + 0.2 * Math.sin(33 * time - phase));
+            add(
+                    random.doubles(NAMES.length, -30, 30).toArray(),
+                    time -> time < from || time > to
+                            ? 0
+                            : Math.sin(11 * time + phase)
+                                    + 0.4 * Math.sin(22 * time)
+                                    + 0.2 * Math.sin(33 * time - phase));
         }
         return this;
     }
@@ -138,7 +144,9 @@ public final class Head {
     }
 
     private static double[] spreadFrom(double x, double y, double reach) {
-        double[] spread = Stream.of(PLACES).mapToDouble(place -> Math.exp(-Math.hypot(place[0] - x, place[1] - y) / reach)).toArray();
+        double[] spread = Stream.of(PLACES)
+                .mapToDouble(place -> Math.exp(-Math.hypot(place[0] - x, place[1] - y) / reach))
+                .toArray();
         double largest = Arrays.stream(spread).max().orElseThrow();
         return Arrays.stream(spread).map(size -> size / largest).toArray();
     }
@@ -149,7 +157,9 @@ public final class Head {
         Arrays.setAll(noise, i -> random.nextGaussian());
         double kept = Math.exp(-Math.PI * (highHz - lowHz) * (lowHz == 0 ? 2 : 1) / rateHz);
         double turn = Math.cos(Math.PI * (lowHz + highHz) / rateHz);
-        List<Biquad> design = lowHz == 0 ? List.of(new Biquad(1, 0, 0, -kept, 0)) : List.of(new Biquad(1, 0, -1, -2 * kept * turn, kept * kept));
+        List<Biquad> design = lowHz == 0
+                ? List.of(new Biquad(1, 0, 0, -kept, 0))
+                : List.of(new Biquad(1, 0, -1, -2 * kept * turn, kept * kept));
         double[] shaped = Biquad.filter(design, noise);
         double rms = Math.sqrt(Arrays.stream(shaped).map(x -> x * x).average().orElseThrow());
         return Arrays.stream(shaped).map(x -> x * rmsUv / rms).toArray();

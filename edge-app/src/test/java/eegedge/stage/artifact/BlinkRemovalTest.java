@@ -1,15 +1,15 @@
 package eegedge.stage.artifact;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import eegedge.frontend.Flags;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static eegedge.stage.artifact.Signals.every;
 import static eegedge.stage.artifact.Signals.sum;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import eegedge.frontend.Flags;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The same through the stage blink, and what it alone claims. */
 class BlinkRemovalTest extends RemovalTest {
@@ -17,7 +17,10 @@ class BlinkRemovalTest extends RemovalTest {
 
     @Override
     Cleaned cleaned(double[] input, double rateHz, String... settings) {
-        return Cleaned.of(input, rateHz, Stream.concat(Stream.of(CHAIN), Stream.of(settings)).toArray(String[]::new));
+        return Cleaned.of(
+                input,
+                rateHz,
+                Stream.concat(Stream.of(CHAIN), Stream.of(settings)).toArray(String[]::new));
     }
 
     @ParameterizedTest
@@ -28,7 +31,8 @@ class BlinkRemovalTest extends RemovalTest {
                     double[] eeg = make.eeg(seed);
                     double[] dirty = sum(eeg, make.blinks(200, every(stepSeconds, 10, 5)));
                     Cleaned cleaned = cleaned(dirty, 250);
-                    return cleaned.onsets(Flags.BLINK, 0, 20).size() == 5 && shareLeft(make, cleaned, dirty, eeg) < 0.25;
+                    return cleaned.onsets(Flags.BLINK, 0, 20).size() == 5
+                            && shareLeft(make, cleaned, dirty, eeg) < 0.25;
                 }))
                 .hasSizeGreaterThanOrEqualTo(leastOf30);
     }
@@ -38,8 +42,10 @@ class BlinkRemovalTest extends RemovalTest {
         Signals make = new Signals(250, 20);
         assertThat(LongStream.range(0, 60).filter(seed -> {
                     double height = seed % 2 == 0 ? 150 : -150;
-                    Cleaned cleaned = cleaned(sum(make.eeg(seed), make.of(t -> height * (1 + Math.tanh((t - 12) / 0.025)) / 2)), 250);
-                    return cleaned.has(Flags.MOVEMENT, 12.05) && cleaned.onsets(Flags.BLINK, 0, 20).isEmpty();
+                    Cleaned cleaned = cleaned(
+                            sum(make.eeg(seed), make.of(t -> height * (1 + Math.tanh((t - 12) / 0.025)) / 2)), 250);
+                    return cleaned.has(Flags.MOVEMENT, 12.05)
+                            && cleaned.onsets(Flags.BLINK, 0, 20).isEmpty();
                 }))
                 .hasSizeGreaterThanOrEqualTo(45);
     }

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What a successful trial of the broker found.
  *
- * @param accepted whether the broker said that it takes this device's messages, which only MQTT 5 can say
+ * @param accepted whether the broker has shown that it takes this device's messages
  * @param brokerCertificates those that the broker presented; none without TLS
  */
 public record Trial(boolean accepted, List<Expiry> brokerCertificates) {}

@@ -1,20 +1,21 @@
 package eegedge.dsp.internal.network;
 
-import java.util.Arrays;
-import eegedge.testing.Head;
-import eegedge.testing.Python;
-import org.junit.jupiter.api.Test;
+import static eegedge.dsp.internal.network.CleanerNetwork.HOP;
+import static eegedge.dsp.internal.network.CleanerNetwork.WINDOW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static eegedge.dsp.internal.network.CleanerNetwork.HOP;
-import static eegedge.dsp.internal.network.CleanerNetwork.WINDOW;
+import eegedge.testing.Head;
+import eegedge.testing.Python;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 
 class CleanerNetworkTest {
     @Test
     void theIntegerNetworkGivesWhatPyTorchGives() throws Exception {
         double[] input = Head.cleaner(Head.NAMES, "stages=notch,bandpass")
-                .run(new Head(250, 32.768, 1).blinks(Head.EYES).muscle(150, 10, 13).uv, 250).uv()[0];
+                .run(new Head(250, 32.768, 1).blinks(Head.EYES).muscle(150, 10, 13).uv, 250)
+                .uv()[0];
         double[][] reference = Python.compute("""
                 sys.path.insert(0, "tools")
                 sys.dont_write_bytecode = True
@@ -48,6 +49,7 @@ class CleanerNetworkTest {
 
         int complete = frames * HOP - WINDOW;
         assertThat(Arrays.stream(artifact).max().orElseThrow()).isGreaterThan(100);
-        assertThat(Arrays.copyOf(artifact, complete)).containsExactly(Arrays.copyOf(reference[0], complete), within(0.5));
+        assertThat(Arrays.copyOf(artifact, complete))
+                .containsExactly(Arrays.copyOf(reference[0], complete), within(0.5));
     }
 }

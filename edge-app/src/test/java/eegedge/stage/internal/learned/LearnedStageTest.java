@@ -1,33 +1,33 @@
 package eegedge.stage.internal.learned;
 
-import java.util.Arrays;
-import eegedge.dsp.filter.Biquad;
-import eegedge.api.Cleaner;
-import eegedge.config.Config;
-import eegedge.api.Episode;
-import java.nio.file.Files;
-import eegedge.api.Flag;
-import eegedge.testing.Head;
-import java.io.IOException;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import eegedge.testing.Peers;
-import eegedge.feature.Quality;
-import java.util.Random;
-import eegedge.api.Result;
-import java.util.stream.Stream;
-import eegedge.api.StreamListener;
-import org.junit.jupiter.api.Test;
-import eegedge.pipeline.TestSignal;
-import org.junit.jupiter.params.provider.ValueSource;
-import eegedge.dsp.spectrum.Welch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import eegedge.api.Cleaner;
+import eegedge.api.Episode;
+import eegedge.api.Flag;
+import eegedge.api.Result;
+import eegedge.api.StreamListener;
+import eegedge.config.Config;
+import eegedge.dsp.filter.Biquad;
+import eegedge.dsp.spectrum.Welch;
+import eegedge.feature.Quality;
+import eegedge.pipeline.TestSignal;
+import eegedge.testing.Head;
+import eegedge.testing.Peers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LearnedStageTest {
     private static final String[] UNNAMED = {"ch1"};
@@ -41,7 +41,9 @@ class LearnedStageTest {
     }
 
     private static long count(Result result, Flag flag) {
-        return result.episodes().stream().filter(episode -> episode.flag() == flag).count();
+        return result.episodes().stream()
+                .filter(episode -> episode.flag() == flag)
+                .count();
     }
 
     private static long seedsOf20(LongPredicate holds) {
@@ -54,7 +56,8 @@ class LearnedStageTest {
         assertThat(seedsOf20(seed -> {
                     Head head = new Head(rateHz, 22, seed).blinks(Head.EYES);
                     Result result = cleaned(head.uv[0], rateHz);
-                    return count(result, Flag.BLINK) == 7 && head.error(result.uv()[0], filtered(head.pure[0], rateHz), 4, 22) < 0.7;
+                    return count(result, Flag.BLINK) == 7
+                            && head.error(result.uv()[0], filtered(head.pure[0], rateHz), 4, 22) < 0.7;
                 }))
                 .isGreaterThanOrEqualTo(17);
     }
@@ -62,9 +65,11 @@ class LearnedStageTest {
     @Test
     void aChangeOfGazeIsRemovedAndIsNoBlink() {
         assertThat(seedsOf20(seed -> {
-                    Head head = new Head(250, 20, seed).add(Head.EYES, time -> 75 * (seed % 2 * 2 - 1) * Math.tanh((time - 12) / 0.025));
+                    Head head = new Head(250, 20, seed)
+                            .add(Head.EYES, time -> 75 * (seed % 2 * 2 - 1) * Math.tanh((time - 12) / 0.025));
                     Result result = cleaned(head.uv[0], 250);
-                    return count(result, Flag.BLINK) == 0 && head.error(result.uv()[0], filtered(head.pure[0], 250), 11, 15) < 0.9;
+                    return count(result, Flag.BLINK) == 0
+                            && head.error(result.uv()[0], filtered(head.pure[0], 250), 11, 15) < 0.9;
                 }))
                 .isGreaterThanOrEqualTo(17);
     }
@@ -79,7 +84,10 @@ class LearnedStageTest {
                         case "slow waves" -> 6 * slow[(int) (time * 250)];
                         case "K-complexes" -> 50 * Head.bell(time % 9 - 4.35, 0.2) - 70 * Head.bell(time % 9 - 4, 0.11);
                         case "spindles" -> 35 * Head.bell(time % 4 - 2, 0.25) * Math.sin(2 * Math.PI * 13 * time);
-                        default -> 30 * Math.sin(2 * Math.PI * 5 * time + 3 * Math.sin(time)) * (1 + 0.5 * Math.sin(1.3 * time));
+                        default ->
+                            30
+                                    * Math.sin(2 * Math.PI * 5 * time + 3 * Math.sin(time))
+                                    * (1 + 0.5 * Math.sin(1.3 * time));
                     });
                     return head.error(cleaned(head.uv[0], 250).uv()[0], filtered(head.uv[0], 250), 2, 30) < 0.05;
                 }))
@@ -92,7 +100,10 @@ class LearnedStageTest {
         Random random = new Random(1);
         for (double hz : new double[] {0.5, 1, 2, 3, 5, 10, 20, 31.25, 40}) {
             double[][] uv = new double[8][3000];
-            Stream.of(uv).forEach(row -> Arrays.setAll(row, i -> amplitudeUv * Math.sin(2 * Math.PI * hz * i / 250) + 0.14 * random.nextGaussian()));
+            Stream.of(uv)
+                    .forEach(row -> Arrays.setAll(
+                            row,
+                            i -> amplitudeUv * Math.sin(2 * Math.PI * hz * i / 250) + 0.14 * random.nextGaussian()));
 
             assertThat(Arrays.copyOfRange(Cleaner.clean(uv, 250).uv()[0], 1000, 2700))
                     .as("%s Hz", hz)
@@ -108,8 +119,12 @@ class LearnedStageTest {
             Head head = new Head(250, 40, seed).blinks(Head.EYES).glances().muscle(200, 20, 24);
             // Without the head's alpha, only a 1/f background is left under the artifacts.
             Random random = new Random(seed);
-            double[] background = Biquad.filter(List.of(new Biquad(1, 0, 0, -0.93, 0)), random.doubles(10_000, -5, 5).toArray());
-            double[] uv = IntStream.range(0, 10_000).mapToDouble(i -> head.uv[0][i] - head.pure[0][i] + background[i]).toArray();
+            double[] background = Biquad.filter(
+                    List.of(new Biquad(1, 0, 0, -0.93, 0)),
+                    random.doubles(10_000, -5, 5).toArray());
+            double[] uv = IntStream.range(0, 10_000)
+                    .mapToDouble(i -> head.uv[0][i] - head.pure[0][i] + background[i])
+                    .toArray();
             welch.density(filtered(background, 250), 1000, 9000, density);
             double trueUv2 = welch.bandPower(density, 8, 13);
             Result result = cleaned(uv, 250);
@@ -124,7 +139,9 @@ class LearnedStageTest {
     @ParameterizedTest
     @ValueSource(doubles = {95, 100, 128, 160, 250, 256, 500, 1000, 2000})
     void theDefaultChainHoldsASampleBackForAtMostTwoAndAHalfSeconds(double rateHz) {
-        assertThat(Cleaner.builder().build().stream(8, rateHz, new StreamListener() {}).delaySeconds()).isBetween(1.5, 2.5);
+        assertThat(Cleaner.builder().build().stream(8, rateHz, new StreamListener() {})
+                        .delaySeconds())
+                .isBetween(1.5, 2.5);
     }
 
     @ParameterizedTest
@@ -135,7 +152,8 @@ class LearnedStageTest {
 
         Result result = head.cleaned("blink.apply=false", "wavelet.apply=false", "asef.apply=false", stages);
 
-        assertThat(result.uv()).isDeepEqualTo(head.cleaned("stages=notch,bandpass").uv());
+        assertThat(result.uv())
+                .isDeepEqualTo(head.cleaned("stages=notch,bandpass").uv());
         assertThat(result.episodes()).noneMatch(Episode::corrected).anyMatch(episode -> episode.flag() == Flag.BLINK);
     }
 
@@ -157,13 +175,17 @@ class LearnedStageTest {
         Result result = cleaned(uv, 128);
         double[] before = filtered(uv, 128);
 
-        IntPredicate asleep = sample -> first + sample / epoch < stages.size() && stages.get(first + sample / epoch).matches("N[23]");
+        IntPredicate asleep = sample -> first + sample / epoch < stages.size()
+                && stages.get(first + sample / epoch).matches("N[23]");
         long blinks = result.episodes().stream()
                 .filter(episode -> episode.flag() == Flag.BLINK && asleep.test((int) episode.firstSample()))
                 .count();
         int[] samples = IntStream.range(0, uv.length).filter(asleep).toArray();
         assertThat(samples).hasSizeGreaterThan(60 * 60 * 128);
         assertThat(blinks * 60.0 * 128 / samples.length).isLessThan(0.5);
-        assertThat(IntStream.of(samples).filter(i -> result.uv()[0][i] != before[i]).count()).isLessThan(samples.length / 30);
+        assertThat(IntStream.of(samples)
+                        .filter(i -> result.uv()[0][i] != before[i])
+                        .count())
+                .isLessThan(samples.length / 30);
     }
 }

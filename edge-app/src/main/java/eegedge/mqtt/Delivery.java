@@ -226,7 +226,7 @@ final class Delivery {
         }
         if (!done || farewell == null) {
             boolean busy = farewell != null
-                    || outbox.needsAttention()
+                    || outbox.needsAttentionWithin(IDLE_TICK_NANOS)
                     || (progress.link().connected() && outbox.hasBacklog());
             LockSupport.parkNanos(busy ? BUSY_TICK_NANOS : IDLE_TICK_NANOS);
         }

@@ -40,7 +40,7 @@ final class EmulatedPlayback implements FrontEnd {
         cursor = new RecordingCursor(file, config);
         signal = new RecordingSignal(cursor);
         Config boardConfig = boardFor(cursor.format(), config, file);
-        PacedClock clock = new PacedClock(config.get(CommonKeys.SPEED));
+        PacedClock clock = SimSource.clock(config);
         chips = SimSource.board(boardConfig, signal, clock);
         board = SimSource.driver(boardConfig, chips, clock);
         relay = new Relay(cursor.format().channelCount());

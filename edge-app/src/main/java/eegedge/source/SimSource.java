@@ -7,6 +7,7 @@ import eegedge.config.Config;
 import eegedge.error.InputException;
 import eegedge.frontend.FrontEnd;
 import eegedge.frontend.PacedClock;
+import eegedge.mqtt.MqttKeys;
 import eegedge.sim.BoardDesign;
 import eegedge.sim.BoardDesign.Wiring;
 import eegedge.sim.EegGenerator;
@@ -19,10 +20,19 @@ import java.util.stream.IntStream;
 
 /** Builds the real driver on an emulated board. */
 final class SimSource {
+    /** Half the time for which the service gathers samples before it processes them. */
+    private static final int BURST_MILLIS = 50;
+
     private SimSource() {}
 
+    /** Nothing is gained by waking for each sample, unless frames are short. */
+    static PacedClock clock(Config config) {
+        boolean gathered = config.get(MqttKeys.FRAME_MS) >= 2 * BURST_MILLIS;
+        return new PacedClock(config.get(CommonKeys.SPEED), gathered ? BURST_MILLIS * 1_000_000L : 0);
+    }
+
     static FrontEnd create(Config config, InputSignal signal) {
-        PacedClock clock = new PacedClock(config.get(CommonKeys.SPEED));
+        PacedClock clock = clock(config);
         return driver(config, board(config, signal, clock), clock);
     }
 

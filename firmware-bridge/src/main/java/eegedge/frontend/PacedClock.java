@@ -9,12 +9,19 @@ public final class PacedClock implements MonotonicClock {
     private static final long SHORTEST_WAIT_NANOS = 1_000_000;
 
     private final double speed;
+    private final long burstNanos;
     private final long realStartNanos = System.nanoTime();
     private volatile long nanos;
 
     /** Runs at {@code speed} times real time; infinity never waits. */
     public PacedClock(double speed) {
+        this(speed, 0);
+    }
+
+    /** Waits at least {@code burstNanos} of real time whenever it waits, and then catches up, to wake less often. */
+    public PacedClock(double speed, long burstNanos) {
         this.speed = speed;
+        this.burstNanos = burstNanos;
     }
 
     @Override
@@ -32,7 +39,7 @@ public final class PacedClock implements MonotonicClock {
         long target = nanos + Math.max(0, duration);
         long wait = (long) (target / speed) - (System.nanoTime() - realStartNanos);
         if (wait >= SHORTEST_WAIT_NANOS) {
-            SYSTEM.sleepNanos(wait);
+            SYSTEM.sleepNanos(Math.max(wait, burstNanos));
         }
         nanos = target;
     }

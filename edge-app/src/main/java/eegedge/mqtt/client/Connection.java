@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.jspecify.annotations.Nullable;
@@ -109,21 +110,20 @@ public final class Connection {
         });
     }
 
-    /** Queues a message. The answer, on another thread, is empty or else the cause and the cure of a refusal. */
+    /** Queues a message. The answer, on Paho's thread, is empty or else the cause and the cure of a refusal. */
     public void offer(String topic, byte[] payload, boolean retained, Consumer<String> answered) {
-        whenUp(link -> link.window()
-                .add(() -> link.client()
-                        .publish(
-                                topic,
-                                payload,
-                                retained,
-                                code -> onThread(() -> {
-                                    latestRefusal = code < Refusal.FIRST_OF_VERSION_5
-                                            ? ""
-                                            : Failures.refusedMessage(broker, topic, new Refusal(code));
-                                    answered.accept(latestRefusal);
-                                    link.window().answered();
-                                }))));
+        Established link = loggedIn();
+        if (link == null) {
+            return;
+        }
+        IntConsumer outcome = code -> unlessFailed(() -> {
+            String refusal =
+                    code < Refusal.FIRST_OF_VERSION_5 ? "" : Failures.refusedMessage(broker, topic, new Refusal(code));
+            latestRefusal = refusal;
+            answered.accept(refusal);
+            link.window().answered();
+        });
+        unlessFailed(() -> link.window().add(() -> link.client().publish(topic, payload, retained, outcome)));
     }
 
     /**
@@ -203,26 +203,34 @@ public final class Connection {
         giveUp(latestRefusal.isEmpty() ? new Failures(broker, cause).explain(established != null) : latestRefusal);
     }
 
-    private void whenUp(Consumer<Established> work) {
+    private @Nullable Established loggedIn() {
         Established link = established;
         if (link == null) {
             giveUp("the connection was used before the login");
-        } else {
+        }
+        return link;
+    }
+
+    private void whenUp(Consumer<Established> work) {
+        Established link = loggedIn();
+        if (link != null) {
             onThread(() -> work.accept(link));
         }
     }
 
-    /** Skips the work once the connection has failed. If it throws, as a receiver may, that is the failure. */
     private void onThread(Runnable work) {
-        thread.execute(() -> {
-            try {
-                if (failure.get() == null) {
-                    work.run();
-                }
-            } catch (RuntimeException | Error e) {
-                giveUp(Objects.requireNonNullElse(e.getMessage(), e.toString()));
+        thread.execute(() -> unlessFailed(work));
+    }
+
+    /** If the work throws, as a receiver may, that is the failure. */
+    private void unlessFailed(Runnable work) {
+        try {
+            if (failure.get() == null) {
+                work.run();
             }
-        });
+        } catch (RuntimeException | Error e) {
+            giveUp(Objects.requireNonNullElse(e.getMessage(), e.toString()));
+        }
     }
 
     private void release() {

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * Lets messages out in order, no faster than the cap and no more at once than the broker allows, beyond which Paho
- * throws. It belongs to the connection's thread.
+ * throws. Any thread may call it, and sends what is due itself, which spares a hand-off for each message.
  */
 final class Window {
     /** Far more than a device sends at once, and far fewer than there are packet ids. */
@@ -30,12 +30,12 @@ final class Window {
         dueNanos = clock.nanos();
     }
 
-    void add(Runnable send) {
+    synchronized void add(Runnable send) {
         unsent.add(send);
         sendDue();
     }
 
-    void answered() {
+    synchronized void answered() {
         quota++;
         sendDue();
     }
@@ -54,7 +54,7 @@ final class Window {
         }
     }
 
-    private void wakeUp() {
+    private synchronized void wakeUp() {
         wakeUpSet = false;
         sendDue();
     }

@@ -251,6 +251,12 @@ public final class Outbox {
         return unsynced || (spool != null && atRisk.messages > 0);
     }
 
+    /** Whether {@link #secure} can have work within this time. On a healthy link an answer comes first. */
+    public boolean needsAttentionWithin(long nanos) {
+        Queued oldest = spool == null ? null : oldestAtRisk();
+        return unsynced || (oldest != null && clock.nanos() + nanos - oldest.sinceNanos >= PATIENCE_NANOS);
+    }
+
     public long atRiskMicros() {
         return atRisk.signalMicros;
     }

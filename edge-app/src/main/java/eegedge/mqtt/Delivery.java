@@ -65,6 +65,7 @@ final class Delivery {
     private String loggedLosses = "";
     private long reportedNanos;
     private long loggedNanos;
+    private volatile boolean gathering;
     private volatile Progress progress;
     private volatile @Nullable StreamEncoder encoder;
     private volatile byte @Nullable [] farewell;
@@ -108,11 +109,28 @@ final class Delivery {
 
     void send(Message message) {
         intake.offer(message);
-        wake();
+        if (!gathering) {
+            wake();
+        }
+    }
+
+    /** Until {@link #release}, new messages wait for the next tick, so that they share one round of hand-offs. */
+    void gather() {
+        gathering = true;
+    }
+
+    void release() {
+        gathering = false;
+        if (!intake.isEmpty()) {
+            wake();
+        }
     }
 
     void awaitRoom() {
-        intake.awaitRoom();
+        if (intake.isFull()) {
+            wake();
+            intake.awaitRoom();
+        }
     }
 
     void post(String topic, byte[] payload) {

@@ -81,6 +81,16 @@ public final class MqttOutput implements Output {
     }
 
     @Override
+    public void raw(SampleBlock block) {
+        delivery.gather();
+    }
+
+    @Override
+    public void blockDone() {
+        delivery.release();
+    }
+
+    @Override
     public void cleaned(SampleBlock cleaned, SampleBlock uncleaned) {
         if (encoder != null) {
             encoder.samples(cleaned, uncleaned);

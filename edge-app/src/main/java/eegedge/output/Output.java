@@ -22,6 +22,9 @@ public interface Output extends AutoCloseable {
 
     default void features(FeatureWindow window) {}
 
+    /** All that the latest {@link #raw} block led to has been passed on. One wake-up here serves for all of it. */
+    default void blockDone() {}
+
     default void event(Event event) {}
 
     /** No samples will follow for now, so anything half filled should go out. */

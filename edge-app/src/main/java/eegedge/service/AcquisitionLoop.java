@@ -8,7 +8,6 @@ import eegedge.frontend.FrontEnd;
 import eegedge.frontend.InputMode;
 import eegedge.frontend.MonotonicClock;
 import eegedge.frontend.StreamFormat;
-import eegedge.mqtt.MqttKeys;
 import eegedge.output.DeviceState;
 import eegedge.service.Requests.Request;
 import java.util.Map;
@@ -20,8 +19,6 @@ final class AcquisitionLoop implements Runnable {
     private static final long IDLE_NANOS = 50_000_000;
     private static final long FIRST_RETRY_NANOS = 250_000_000;
     private static final long LAST_RETRY_NANOS = 5_000_000_000L;
-    /** Samples are processed in batches this long, unless frames are shorter. */
-    private static final double BATCH_SECONDS = 0.1;
 
     private final Config config;
     private final FrontEnd frontEnd;
@@ -100,8 +97,7 @@ final class AcquisitionLoop implements Runnable {
             if (stream != null) {
                 stream.end(clock.nanos());
             }
-            double batchSeconds = config.get(MqttKeys.FRAME_MS) / 1000.0 < BATCH_SECONDS ? 0 : BATCH_SECONDS;
-            stream = new RingProducer(format, mailbox, clock, config.get(CommonKeys.DURATION), batchSeconds);
+            stream = new RingProducer(format, mailbox, clock, config.get(CommonKeys.DURATION));
         }
         startRun(InputMode.ELECTRODES);
     }

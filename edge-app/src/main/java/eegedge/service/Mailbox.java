@@ -14,6 +14,9 @@ final class Mailbox {
     /** The sample period as fitted by the processing thread, or 0. */
     volatile double fittedPeriodNanos;
 
+    /** How many samples the processing thread wants gathered before it is woken. */
+    volatile int samplesPerWake = 1;
+
     volatile boolean processingEnded;
     volatile @Nullable Thread processingThread;
 

@@ -53,6 +53,13 @@ final class Outputs implements Output {
     }
 
     @Override
+    public void blockDone() {
+        for (Output output : all) {
+            output.blockDone();
+        }
+    }
+
+    @Override
     public void event(Event event) {
         for (Output output : all) {
             output.event(event);

@@ -4,6 +4,7 @@ import eegedge.config.Config;
 import eegedge.frontend.FrontEnd;
 import eegedge.frontend.MonotonicClock;
 import eegedge.log.Log;
+import eegedge.mqtt.MqttKeys;
 import eegedge.os.SystemdNotifier;
 import eegedge.output.DeviceState;
 import eegedge.output.Output;
@@ -18,10 +19,13 @@ import org.slf4j.LoggerFactory;
 /** The processing thread's work: samples and notices in their order, and the chores that go by the clock. */
 final class ProcessingLoop {
     private static final Logger LOG = LoggerFactory.getLogger(ProcessingLoop.class);
-    private static final long LONGEST_WAIT_NANOS = 200_000_000;
+    private static final long LONGEST_WAIT_NANOS = 300_000_000;
     private static final long CLOCK_CHECK_NANOS = 1_000_000_000;
     private static final long HEALTH_NANOS = 10_000_000_000L;
     private static final double OVERLOAD = 0.9;
+    private static final double BATCH_SECONDS = 0.1;
+    /** Behind a chain that delays this much, batches are twice as long. */
+    private static final double LONG_DELAY_SECONDS = 1;
 
     private final Config config;
     private final FrontEnd frontEnd;
@@ -100,6 +104,7 @@ final class ProcessingLoop {
     private void begin(Notice.Begin begin) {
         stream = new RingConsumer(config, begin, frontEnd.clock() == MonotonicClock.SYSTEM, wall, output, health);
         StreamInfo info = stream.info;
+        mailbox.samplesPerWake = info.input().samplesIn(batchSeconds(info));
         LOG.info(
                 "Stream {}: {} channels at {} Hz from {}, stages {}",
                 info.id(),
@@ -108,6 +113,14 @@ final class ProcessingLoop {
                 info.input().frontEnd(),
                 info.stages().isEmpty() ? "none" : String.join(",", info.stages()));
         output.begin(info);
+    }
+
+    /** Each wake-up finds the caches cold and wakes the outputs' threads, which costs more than the work itself. */
+    private double batchSeconds(StreamInfo info) {
+        if (config.get(MqttKeys.FRAME_MS) / 1000.0 < BATCH_SECONDS) {
+            return 0;
+        }
+        return info.delaySeconds() < LONG_DELAY_SECONDS ? BATCH_SECONDS : 2 * BATCH_SECONDS;
     }
 
     private void changeState(Notice.State change) {

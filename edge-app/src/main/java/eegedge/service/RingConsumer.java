@@ -71,6 +71,7 @@ final class RingConsumer implements PipelineListener {
         nextIndex = block.endSample();
         output.raw(block);
         pipeline.accept(block);
+        output.blockDone();
         health.countBlock(block.length, format.rateHz(), System.nanoTime() - startNanos);
     }
 

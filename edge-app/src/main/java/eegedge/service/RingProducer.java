@@ -21,15 +21,13 @@ final class RingProducer implements SampleSink {
     private final SampleRing ring;
     private final boolean live;
     private final long limitIndex;
-    private final int samplesPerWake;
     private long nextIndex;
     private long nextNanos;
     private boolean interrupted;
     private @Nullable String gapCause;
 
     /** The stream ends after {@code durationSeconds} unless that is 0. */
-    RingProducer(
-            StreamFormat format, Mailbox mailbox, MonotonicClock clock, double durationSeconds, double batchSeconds) {
+    RingProducer(StreamFormat format, Mailbox mailbox, MonotonicClock clock, double durationSeconds) {
         this.format = format;
         this.mailbox = mailbox;
         ring = new SampleRing(
@@ -37,7 +35,6 @@ final class RingProducer implements SampleSink {
                 Math.min(format.samplesIn(RING_SECONDS), MOST_RING_VALUES / format.channelCount()));
         live = clock == MonotonicClock.SYSTEM;
         limitIndex = durationSeconds == 0 ? Long.MAX_VALUE : Math.max(1, Math.round(durationSeconds * format.rateHz()));
-        samplesPerWake = format.samplesIn(batchSeconds);
         nextNanos = clock.nanos();
         mailbox.post(0, new Notice.Begin(format, ring, nextNanos, clock.originNanos()));
     }
@@ -57,7 +54,7 @@ final class RingProducer implements SampleSink {
         }
         gapCause = kept ? null : "overload";
         nextNanos = nanos + Math.round(periodNanos());
-        if (++nextIndex % samplesPerWake == 0) {
+        if (++nextIndex % mailbox.samplesPerWake == 0) {
             mailbox.wake();
         }
     }

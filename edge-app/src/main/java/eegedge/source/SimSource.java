@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** Builds the real driver on an emulated board. */
 final class SimSource {
-    /** Half the time for which the service gathers samples before it processes them. */
+    /** Half the least time for which the service gathers samples before it processes them. */
     private static final int BURST_MILLIS = 50;
 
     private SimSource() {}

@@ -50,10 +50,15 @@ public final class Intake {
         queuedMicros += message.signalMicros();
     }
 
+    /** Whether a source that can wait should. */
+    public synchronized boolean isFull() {
+        return queuedMicros + heldMicros >= MOST_AT_RISK_MICROS;
+    }
+
     /** Holds back a source that is faster than broker and disk. */
     public synchronized void awaitRoom() {
         try {
-            while (queuedMicros + heldMicros >= MOST_AT_RISK_MICROS) {
+            while (isFull()) {
                 long left = lastReliefNanos + LONGEST_WAIT_NANOS - clock.nanos();
                 if (left <= 0) {
                     return;

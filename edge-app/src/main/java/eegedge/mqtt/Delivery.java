@@ -12,6 +12,7 @@ import eegedge.mqtt.client.BrokerAddress;
 import eegedge.mqtt.client.Connection;
 import eegedge.mqtt.client.Daemons;
 import eegedge.mqtt.client.internal.Expiry;
+import eegedge.mqtt.security.SecurityKeys;
 import eegedge.mqtt.spool.Intake;
 import eegedge.mqtt.spool.Losses;
 import eegedge.mqtt.spool.Outbox;
@@ -64,6 +65,7 @@ final class Delivery {
     private String loggedLosses = "";
     private long reportedNanos;
     private long loggedNanos;
+    private volatile boolean gathering;
     private volatile Progress progress;
     private volatile @Nullable StreamEncoder encoder;
     private volatile byte @Nullable [] farewell;
@@ -84,6 +86,7 @@ final class Delivery {
                 broker,
                 clientId.isEmpty() ? topics.qualifiedName() : clientId,
                 topics,
+                new Echo(broker, topics, config.get(SecurityKeys.USERNAME)),
                 this::wake,
                 commands::receiverFor,
                 clock);
@@ -106,11 +109,28 @@ final class Delivery {
 
     void send(Message message) {
         intake.offer(message);
-        wake();
+        if (!gathering) {
+            wake();
+        }
+    }
+
+    /** Until {@link #release}, new messages wait for the next tick, so that they share one round of hand-offs. */
+    void gather() {
+        gathering = true;
+    }
+
+    void release() {
+        gathering = false;
+        if (!intake.isEmpty()) {
+            wake();
+        }
     }
 
     void awaitRoom() {
-        intake.awaitRoom();
+        if (intake.isFull()) {
+            wake();
+            intake.awaitRoom();
+        }
     }
 
     void post(String topic, byte[] payload) {
@@ -224,7 +244,7 @@ final class Delivery {
         }
         if (!done || farewell == null) {
             boolean busy = farewell != null
-                    || outbox.needsAttention()
+                    || outbox.needsAttentionWithin(IDLE_TICK_NANOS)
                     || (progress.link().connected() && outbox.hasBacklog());
             LockSupport.parkNanos(busy ? BUSY_TICK_NANOS : IDLE_TICK_NANOS);
         }

@@ -8,12 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The files that one cleaning writes. */
 public record Destinations(
-        Path cleaned,
+        @Nullable Path cleaned,
         @Nullable Path removed,
         @Nullable Path features,
-        @Nullable Path annotations) {
+        @Nullable Path annotations,
+        @Nullable Path summaries,
+        @Nullable Path report) {
+
+    public Destinations(Path cleaned, @Nullable Path removed, @Nullable Path features, @Nullable Path annotations) {
+        this(cleaned, removed, features, annotations, null, null);
+    }
+
     public List<Path> all() {
-        return Stream.of(cleaned, removed, features, annotations)
+        return Stream.of(cleaned, removed, features, annotations, summaries, report)
                 .filter(Objects::nonNull)
                 .toList();
     }

@@ -10,28 +10,15 @@ import eegedge.recording.RecordingReader;
 import java.nio.file.Path;
 import java.time.Instant;
 
-/** The features messages of a recording, one a line. Without a known start, their times count from 0. */
+/** The features messages of a recording, one a line. */
 final class FeatureFile implements AutoCloseable {
-    /** A fixed id keeps the output the same from run to run. */
-    private static final String STREAM_ID = "file";
-
     private final OutputFile file;
     private final FeatureLines lines;
 
-    FeatureFile(Path path, RecordingReader reader, Pipeline pipeline) {
-        Instant start = reader.start();
+    FeatureFile(Path path, StreamInfo stream) {
         file = OutputFile.create(path);
         lines = new FeatureLines(file.stream());
-        lines.begin(new StreamInfo(
-                STREAM_ID,
-                reader.format(),
-                pipeline.outputFormat(),
-                pipeline.stageNames(),
-                pipeline.delaySeconds(),
-                false,
-                Timeline.nominal(
-                        start == null ? 0 : start.toEpochMilli(),
-                        pipeline.outputFormat().rateHz())));
+        lines.begin(stream);
     }
 
     void add(FeatureWindow window) {

@@ -1,5 +1,11 @@
 package eegedge.clean;
 
+import eegedge.frontend.StreamFormat;
+import eegedge.output.StreamInfo;
+import eegedge.output.Timeline;
+import java.time.Instant;
+import java.util.ArrayList;
+
 import eegedge.config.Config;
 import eegedge.error.InputException;
 import eegedge.feature.FeatureWindow;
@@ -21,11 +27,15 @@ import java.util.function.DoubleConsumer;
 
 /** Streams a recording through the pipeline into files. */
 public final class FileCleaner {
+    /** A fixed id keeps the output the same from run to run. */
+    private static final String STREAM_ID = "file";
+
     private final RecordingReader reader;
     private final Pipeline pipeline;
     private final WrittenChannels written;
     private final Summary summary;
     private final ResultFiles files = new ResultFiles();
+    private final WearFiles wearFiles = new WearFiles();
 
     private FileCleaner(RecordingReader reader, Config config, int references) {
         this.reader = reader;
@@ -54,16 +64,28 @@ public final class FileCleaner {
             }
             HeapRoom.require(config, reader.format());
             FileCleaner cleaner = new FileCleaner(reader, config, references);
-            try (ResultFiles files = cleaner.files) {
-                files.open(destinations, reader, cleaner.pipeline, cleaner.written);
+            try (ResultFiles files = cleaner.files; WearFiles wearFiles = cleaner.wearFiles) {
+                StreamInfo stream = cleaner.stream();
+                files.open(destinations, reader, stream, cleaner.written);
+                wearFiles.open(destinations, config, stream);
                 cleaner.run(progress);
                 if (cleaner.summary.samples() == 0) {
                     throw new InputException(input + ": it holds no samples; choose another recording");
                 }
-                files.finish(notes);
+                List<String> lines = new ArrayList<>(cleaner.summary.lines(stream.output(), stream.stages()));
+                files.finish(wearFiles.complete(input, reader.start(), lines), notes);
+                lines.addAll(wearFiles.lines());
+                return lines;
             }
-            return cleaner.summary.lines(cleaner.pipeline.outputFormat(), cleaner.pipeline.stageNames());
         }
+    }
+
+    /** Without a known start, its times count from 0. */
+    private StreamInfo stream() {
+        Instant start = reader.start();
+        StreamFormat output = pipeline.outputFormat();
+        Timeline timeline = Timeline.nominal(start == null ? 0 : start.toEpochMilli(), output.rateHz());
+        return new StreamInfo(STREAM_ID, reader.format(), output, pipeline.stageNames(), pipeline.delaySeconds(), false, timeline);
     }
 
     private void run(DoubleConsumer progress) {
@@ -87,6 +109,7 @@ public final class FileCleaner {
         @Override
         public void samples(SampleBlock cleaned, SampleBlock uncleaned) {
             files.samples(cleaned, uncleaned);
+            wearFiles.samples(cleaned, uncleaned);
         }
 
         @Override
@@ -94,6 +117,7 @@ public final class FileCleaner {
             FeatureWindow window = written.of(all);
             summary.judged(window);
             files.features(window);
+            wearFiles.features(all);
         }
 
         @Override

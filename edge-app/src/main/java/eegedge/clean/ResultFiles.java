@@ -1,5 +1,7 @@
 package eegedge.clean;
 
+import eegedge.output.StreamInfo;
+
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
@@ -40,12 +42,14 @@ final class ResultFiles implements AutoCloseable {
         }
     }
 
-    void open(Destinations destinations, RecordingReader reader, Pipeline pipeline, WrittenChannels written) {
-        StreamFormat format = written.of(pipeline.outputFormat());
-        String stages = pipeline.stageNames().isEmpty() ? "none" : String.join(",", pipeline.stageNames());
+    void open(Destinations destinations, RecordingReader reader, StreamInfo stream, WrittenChannels written) {
+        StreamFormat format = written.of(stream.output());
+        String stages = stream.stages().isEmpty() ? "none" : String.join(",", stream.stages());
         SampleBlock block = new SampleBlock(format.channelCount());
-        tracks.add(new Track(
+        if (destinations.cleaned() != null) {
+            tracks.add(new Track(
                 Recordings.create(destinations.cleaned(), format, reader.start(), "stages " + stages), false, block));
+        }
         if (destinations.removed() != null) {
             tracks.add(new Track(
                     Recordings.create(destinations.removed(), format, reader.start(), "removed by " + stages),
@@ -56,7 +60,7 @@ final class ResultFiles implements AutoCloseable {
             table = new AnnotationTable(destinations.annotations());
         }
         if (destinations.features() != null) {
-            features = new FeatureFile(destinations.features(), reader, pipeline);
+            features = new FeatureFile(destinations.features(), stream);
         }
     }
 
@@ -93,8 +97,8 @@ final class ResultFiles implements AutoCloseable {
     }
 
     /** No file gets its name until all are on the disk. */
-    void finish(Consumer<String> notes) {
-        List<OutputFile> files = new ArrayList<>();
+    void finish(List<OutputFile> others, Consumer<String> notes) {
+        List<OutputFile> files = new ArrayList<>(others);
         tracks.forEach(track -> files.add(track.writer.complete()));
         if (features != null) {
             files.add(features.complete());
@@ -105,7 +109,7 @@ final class ResultFiles implements AutoCloseable {
         files.forEach(OutputFile::store);
         files.forEach(OutputFile::commit);
         tracks.forEach(track -> track.writer.notes().forEach(notes));
-        if (table == null && carriedAnnotations > 0 && !tracks.get(0).writer.keepsAnnotations()) {
+        if (table == null && carriedAnnotations > 0 && !tracks.isEmpty() && !tracks.get(0).writer.keepsAnnotations()) {
             notes.accept("CSV has no place for the input's annotations (" + carriedAnnotations
                     + "); to keep them, write .bdf or .edf, or add --annotations FILE");
         }

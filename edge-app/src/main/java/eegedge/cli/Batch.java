@@ -34,7 +34,7 @@ final class Batch {
                         .toList(),
                 LONGEST_STEM);
         for (Path folder : folders.all()) {
-            if (!Files.isDirectory(folder) && name(folder).matches("(?i).*\\.(csv|[be]df|jsonl?)")) {
+            if (!Files.isDirectory(folder) && name(folder).matches("(?i).*\\.(csv|[be]df|jsonl?|html)")) {
                 throw new InputException(folder + " names a file, but these results go into folders; name a folder");
             }
         }
@@ -48,10 +48,12 @@ final class Batch {
         String ending =
                 "." + (format != null ? format : own.endsWith(".edf") ? "edf" : own.endsWith(".bdf") ? "bdf" : "csv");
         Destinations files = new Destinations(
-                folders.cleaned().resolve(stem + ending),
+                within(folders.cleaned(), stem + ending),
                 within(folders.removed(), stem + ".removed" + ending),
                 within(folders.features(), stem + ".features.jsonl"),
-                within(folders.annotations(), stem + ".annotations.csv"));
+                within(folders.annotations(), stem + ".annotations.csv"),
+                within(folders.summaries(), stem + ".summary.jsonl"),
+                within(folders.report(), stem + ".report.html"));
         OutputFile.requireDistinct(files.all(), inputs);
         return files;
     }

@@ -38,11 +38,10 @@ final class CleanCommand implements Runnable {
 
     @Option(
             names = {"-o", "--output"},
-            required = true,
             paramLabel = "OUT",
             description =
                     "The cleaned samples: .csv, .bdf or .edf. With several inputs, this and the other outputs are folders.")
-    private String output;
+    private @Nullable String output;
 
     @Option(
             names = "--format",
@@ -66,6 +65,12 @@ final class CleanCommand implements Runnable {
             description = "Also write the input's annotations, gaps, corrections and bad stretches as CSV.")
     private @Nullable Path annotations;
 
+    @Option(names = "--summary", paramLabel = "FILE", description = "Also write the summary of each wear, one a line.")
+    private @Nullable Path summaries;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Also write one HTML page with the traces, the quality and the summaries.")
+    private @Nullable Path report;
+
     @Option(names = "--keep-auxiliary", description = "Also write the file's EOG, ECG and EMG channels.")
     private boolean keepAuxiliary;
 
@@ -82,8 +87,11 @@ final class CleanCommand implements Runnable {
     public void run() {
         Config config = ConfigOptions.override(
                 configOptions.load(fileOptions, stageOptions), RecordingKeys.AUXILIARY, keepAuxiliary ? "keep" : null);
-        Destinations named = new Destinations(Path.of(output), removed, features, annotations);
-        boolean intoFolders = inputs.size() > 1 || output.endsWith("/") || Files.isDirectory(named.cleaned());
+        Destinations named = new Destinations(output == null ? null : Path.of(output), removed, features, annotations, summaries, report);
+        if (named.all().isEmpty()) {
+            throw new InputException("there is nothing to write; add -o OUT (--output), --summary FILE or --report FILE");
+        }
+        boolean intoFolders = inputs.size() > 1 || (output != null && output.endsWith("/")) || Files.isDirectory(named.all().get(0));
         if (format != null && !(intoFolders && format.matches("(?i)csv|bdf|edf"))) {
             throw new InputException(
                     "--format is csv, bdf or edf, and goes with a folder; a file's name gives its format");
@@ -112,7 +120,7 @@ final class CleanCommand implements Runnable {
             try {
                 Destinations files = batch.destinations(i);
                 clean(inputs.get(i), files, config, progress, share -> progress.accept((done + share) / inputs.size()));
-                progress.println("Wrote:       " + Text.tidy(files.cleaned().toString()));
+                progress.println("Wrote:       " + Text.tidy(files.all().get(0).toString()));
             } catch (InputException | DeviceException | UncheckedIOException e) {
                 progress.println("Failed:      " + Text.tidy(String.valueOf(e.getMessage())));
                 failed.add(inputs.get(i).toString());

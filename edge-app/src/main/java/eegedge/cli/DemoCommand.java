@@ -1,5 +1,7 @@
 package eegedge.cli;
 
+import eegedge.summary.internal.SummaryKeys;
+
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.frontend.FrontEnd;
@@ -49,6 +51,7 @@ final class DemoCommand implements Runnable {
                 .withDefault(CommonKeys.SOURCE, "sim")
                 .withDefault(CommonKeys.DEVICE, "demo")
                 .withDefault(MqttKeys.BROKER, "embedded")
+                .withDefault(SummaryKeys.INTERVAL_S, 60)
                 .withDefault(WebKeys.ENABLED, true);
         FrontEnd frontEnd =
                 recording == null ? FrontEnds.create(config) : FrontEnds.emulatedChipPlaying(config, recording);

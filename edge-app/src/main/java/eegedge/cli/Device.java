@@ -64,7 +64,7 @@ final class Device implements AutoCloseable {
             mqtt = new MqttOutput(config, service.controls());
             outputs.add(mqtt);
             if (config.get(WebKeys.ENABLED)) {
-                page = LivePage.start(config, mqtt::status, demo);
+                page = LivePage.start(config, mqtt::status, service.controls(), demo);
                 outputs.add(page);
                 if (!demo) {
                     LOG.info("Live page at {}", page.url());
@@ -94,6 +94,13 @@ final class Device implements AutoCloseable {
         if (config.get(WebKeys.ENABLED)) {
             LivePage.check(config);
         }
+    }
+
+    /** Adds an output that leads someone through a guided rest, and stops the service after it. */
+    RestGuide guide(PrintWriter out) {
+        RestGuide guide = new RestGuide(service.controls(), service::requestStop, out, StandardStream.OUT.isTerminal());
+        outputs.add(guide);
+        return guide;
     }
 
     /** The config, with the embedded broker's address filled in. */

@@ -1,5 +1,7 @@
 package eegedge.cli;
 
+import eegedge.summary.internal.SummaryKeys;
+
 import eegedge.bench.BenchKeys;
 import eegedge.config.CommonKeys;
 import eegedge.config.Key;
@@ -23,6 +25,7 @@ final class Wiring {
         return List.of(
                 new DemoCommand(),
                 new RunCommand(),
+                new RestCommand(),
                 new CleanCommand(),
                 new WatchCommand(),
                 new CompareCommand(),
@@ -43,6 +46,7 @@ final class Wiring {
                         WebKeys.KEYS,
                         BenchKeys.KEYS,
                         PipelineKeys.KEYS,
+                        SummaryKeys.KEYS,
                         StageTable.keys())
                 .flatMap(List::stream)
                 .toList();

@@ -19,7 +19,7 @@ record Asymmetry(int left, int right) implements Meter {
             context -> of(context.config(), context.format()),
             null);
 
-    private static Asymmetry of(Config config, StreamFormat format) {
+    static Asymmetry of(Config config, StreamFormat format) {
         List<String> names = config.get(FeatureKeys.ASYMMETRY_PAIR);
         if (!names.isEmpty()) {
             return new Asymmetry(named(names.get(0), format), named(names.get(1), format));

@@ -1,5 +1,7 @@
 package eegedge.feature;
 
+import eegedge.stage.PassBand;
+
 import java.util.Arrays;
 
 /** One channel's part of a {@link FeatureWindow}. NaN stands for a value that could not be measured. */
@@ -7,6 +9,9 @@ public final class ChannelFeatures {
     public final String name;
     /** Power density of the cleaned signal from 0 Hz up, in steps of {@link FeatureWindow#binHz}; NaN if bad. */
     public final double[] spectrumUv2PerHz;
+
+    /** The frequencies that the stages have left in that spectrum. */
+    public PassBand kept = PassBand.ALL;
 
     public Quality quality = Quality.BAD;
     /** The Flags that explain the quality. */
@@ -65,6 +70,7 @@ public final class ChannelFeatures {
     ChannelFeatures copy() {
         ChannelFeatures copy = new ChannelFeatures(name, spectrumUv2PerHz.length);
         System.arraycopy(spectrumUv2PerHz, 0, copy.spectrumUv2PerHz, 0, spectrumUv2PerHz.length);
+        copy.kept = kept;
         copy.quality = quality;
         copy.reasons = reasons;
         System.arraycopy(withheld, 0, copy.withheld, 0, withheld.length);

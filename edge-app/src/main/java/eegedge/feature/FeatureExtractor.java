@@ -115,6 +115,9 @@ public final class FeatureExtractor {
                 format.channelNames().stream()
                         .map(name -> new ChannelFeatures(name, welch.bins()))
                         .toList());
+        for (int channel = 0; channel < meters.length; channel++) {
+            window.channels.get(channel).kept = stages.apply(channel).kept();
+        }
     }
 
     /** Takes the next samples. A jump of the index is a gap. */

@@ -1,5 +1,8 @@
 package eegedge.feature;
 
+import eegedge.config.Config;
+import eegedge.frontend.StreamFormat;
+
 import java.util.List;
 
 /** Every published feature, in the order of its message. A new one is a class with a meter, and a line here. */
@@ -22,4 +25,10 @@ public final class Features {
     public static final List<Feature> OF_HEAD = List.of(Asymmetry.FEATURE, HEART_BPM);
 
     private Features() {}
+
+    /** The positions of the left and the right channel of the asymmetry; -1 for one that the montage lacks. */
+    public static List<Integer> asymmetryPair(Config config, StreamFormat format) {
+        Asymmetry pair = Asymmetry.of(config, format);
+        return List.of(pair.left(), pair.right());
+    }
 }

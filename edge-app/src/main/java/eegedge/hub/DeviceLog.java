@@ -23,6 +23,7 @@ final class DeviceLog {
     final Counts counts = new Counts();
     String state = "unknown";
     JsonNode features = MissingNode.getInstance();
+    JsonNode summary = MissingNode.getInstance();
     JsonNode health = MissingNode.getInstance();
     double signalSeconds;
     long heardNanos = System.nanoTime();
@@ -46,12 +47,10 @@ final class DeviceLog {
         }
         switch (message.topic()) {
             case STATUS -> status(message.body());
-            case META ->
-                streamOf(message).seenBeginning |=
-                        !message.body().path("repeat").asBoolean();
+            case META -> meta(message.body(), streamOf(message));
             case HEALTH -> health = message.body();
             case FRAMES -> frame(message);
-            case EVENTS -> event(message.body());
+            case EVENTS -> event(message.body(), shared || streamOf(message).leavesFramesOut);
             case FEATURES -> {
                 counts.features++;
                 features = message.body();
@@ -87,6 +86,11 @@ final class DeviceLog {
         return stream;
     }
 
+    private static void meta(JsonNode body, StreamLog stream) {
+        stream.seenBeginning |= !body.path("repeat").asBoolean();
+        stream.leavesFramesOut = !body.at("/sends/frames").asText("always").equals("always");
+    }
+
     private void status(JsonNode body) {
         String newState = body.path("state").asText();
         if (!newState.equals(state)) {
@@ -101,8 +105,8 @@ final class DeviceLog {
         counts.samples += frame.samples();
         signalSeconds += frame.samples() / frame.rateHz();
         StreamLog stream = streamOf(frame);
-        long jump = frame.firstSample() - stream.nextSample;
-        if (frame.seq() == stream.nextFrameSeq && jump > 0 && !shared) {
+        long jump = frame.firstSample() - stream.nextSample - frame.leftOut();
+        if (frame.seq() == stream.nextFrameSeq && jump > 0 && !shared && !stream.leavesFramesOut) {
             counts.deviceGaps++;
             counts.deviceGapSamples += jump;
             notes.accept("gap at the device: " + jump + " samples lost from sample " + stream.nextSample);
@@ -113,17 +117,21 @@ final class DeviceLog {
         }
     }
 
-    private void event(JsonNode body) {
+    /** Gaps are counted from their events where the frames cannot show them all. */
+    private void event(JsonNode body, boolean countsGaps) {
         counts.events++;
         String kind = body.path("kind").asText();
         if (kind.equals("dropped")) {
             counts.droppedByDevice +=
                     body.path("last_seq").asLong() - body.path("first_seq").asLong() + 1;
-        } else if (kind.equals("gap") && shared) {
+        } else if (kind.equals("gap") && countsGaps) {
             counts.deviceGaps++;
             counts.deviceGapSamples += body.path("samples").asLong();
         }
-        if (!ROUTINE_EVENTS.contains(kind)) {
+        if (kind.equals("summary")) {
+            summary = body;
+            notes.accept(SummaryTable.line(body));
+        } else if (!ROUTINE_EVENTS.contains(kind)) {
             List<String> words = new ArrayList<>(List.of("event", kind));
             body.properties().stream()
                     .filter(field -> !COMMON_FIELDS.contains(field.getKey()))
@@ -135,6 +143,7 @@ final class DeviceLog {
     private static final class StreamLog {
         final Map<Topic, SeqSet> seen = new EnumMap<>(Topic.class);
         boolean seenBeginning;
+        boolean leavesFramesOut;
         long nextFrameSeq;
         long nextSample;
     }

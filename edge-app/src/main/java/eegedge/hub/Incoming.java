@@ -53,6 +53,11 @@ record Incoming(String device, Topic topic, JsonNode body) {
         return body.path("uv").path(0).size();
     }
 
+    /** How many samples the device had before this frame and left out on purpose. */
+    long leftOut() {
+        return Math.max(0, body.path("left_out").longValue());
+    }
+
     double rateHz() {
         return body.path("rate").doubleValue();
     }

@@ -1,5 +1,11 @@
 package eegedge.hub;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import eegedge.message.Json;
+import eegedge.output.Event;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
 import static eegedge.hub.Printable.format;
 
 import eegedge.config.CommonKeys;
@@ -55,6 +61,15 @@ public final class LiveView implements AutoCloseable {
         return view;
     }
 
+    /** A summary event of this process, as a subscriber would show it. */
+    public static List<String> summaryRows(Event summary) {
+        try {
+            return SummaryTable.rows(new ObjectMapper().readTree(Json.write(summary.details())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     @Override
     public void close() {
         awaitQuiet();
@@ -76,6 +91,8 @@ public final class LiveView implements AutoCloseable {
             draw(screen);
         } else if (screen == null && message.topic() == Topic.FEATURES) {
             notes.accept(format("%6.1f s  %s", signalSeconds(), AlphaTable.line(message.body())));
+        } else if (screen == null && message.body().path("kind").asText().equals("summary")) {
+            SummaryTable.rows(message.body()).stream().skip(1).forEach(notes);
         }
     }
 
@@ -88,6 +105,10 @@ public final class LiveView implements AutoCloseable {
             lines.add("Waiting for the first features...");
         } else {
             lines.addAll(AlphaTable.rows(device.features));
+        }
+        if (device != null && !device.summary.isMissingNode()) {
+            lines.add("");
+            lines.addAll(SummaryTable.rows(device.summary));
         }
         lines.add("");
         lines.add(receipt());

@@ -78,7 +78,7 @@ final class Saver {
     }
 
     private void frame(Incoming frame) {
-        if (file == null || !file.continuesWith(frame)) {
+        if (file == null || !file.continuesWith(frame) || frame.leftOut() > 0) {
             finishFile(file != null && !file.stream.equals(frame.stream()));
             file = new StreamFile(names.get(), frame, heralds.metaOf(frame));
             device = frame.device();

@@ -50,6 +50,11 @@ final class FrameEncoder {
         }
     }
 
+    void leaveOut(int samples) {
+        flush();
+        series.leaveOut(samples);
+    }
+
     void flush() {
         if (frame.length == 0) {
             return;

@@ -10,6 +10,7 @@ final class Series {
     private final JsonBuffer json = new JsonBuffer();
     private long seq = -1;
     private long firstSample;
+    private long leftOut;
 
     Series(Topic topic, StreamInfo stream) {
         this.topic = topic;
@@ -27,7 +28,17 @@ final class Series {
         json.clear().open('{').name("v").whole(Json.MESSAGE_VERSION);
         json.name("stream").text(stream.id()).name("seq").whole(++seq);
         json.name("first_sample").whole(sample).name("t").whole(epochMillis);
-        return json.name("clock_synced").truth(clockSynced);
+        json.name("clock_synced").truth(clockSynced);
+        if (leftOut > 0) {
+            json.name("left_out").whole(leftOut);
+            leftOut = 0;
+        }
+        return json;
+    }
+
+    /** Counts samples or windows that are not sent on purpose, which the next message then tells. */
+    void leaveOut(int count) {
+        leftOut += count;
     }
 
     /** A copy of the message just built. */

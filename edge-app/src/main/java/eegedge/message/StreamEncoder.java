@@ -1,5 +1,9 @@
 package eegedge.message;
 
+import eegedge.message.internal.Sending;
+import eegedge.summary.internal.Gate;
+import java.util.TreeMap;
+
 import eegedge.config.Version;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.Channel;
@@ -19,6 +23,10 @@ public final class StreamEncoder {
     private final FrameEncoder frames;
     private final Series features;
     private final Series events;
+    private final Sending sending;
+    private final Gate frameGate;
+    private final Gate featureGate;
+    private final Gate episodeGate;
 
     private long latestSample;
     private long latestEpochMillis = System.currentTimeMillis();
@@ -26,6 +34,15 @@ public final class StreamEncoder {
 
     /** The sink must not wait. */
     public StreamEncoder(StreamInfo stream, double frameSeconds, Consumer<Message> sink) {
+        this(stream, frameSeconds, Sending.EVERYTHING, sink);
+    }
+
+    /** One that leaves some messages out. They get no seq, so a hole is still a loss. */
+    public StreamEncoder(StreamInfo stream, double frameSeconds, Sending sending, Consumer<Message> sink) {
+        this.sending = sending;
+        frameGate = new Gate(sending.frames());
+        featureGate = new Gate(sending.features());
+        episodeGate = new Gate(sending.episodes());
         this.stream = stream;
         this.sink = sink;
         frames = new FrameEncoder(stream, frameSeconds, frame -> {
@@ -70,11 +87,18 @@ public final class StreamEncoder {
         fields.put("front_end", format.frontEnd());
         fields.put("live", stream.live());
         fields.put("version", Version.NUMBER);
+        fields.put("sends", new TreeMap<>(Map.of("frames", sending.frames(), "features", sending.features(), "episodes", sending.episodes())));
+        fields.put("health_s", sending.healthSeconds());
         return fields;
     }
 
     public void samples(SampleBlock cleaned, SampleBlock uncleaned) {
-        frames.add(cleaned, uncleaned);
+        if (frameGate.isOpen()) {
+            frames.add(cleaned, uncleaned);
+        } else {
+            frames.leaveOut(cleaned.length);
+            noteTimeOf(cleaned.firstSample);
+        }
     }
 
     /** Sends a half-filled frame. */
@@ -83,12 +107,21 @@ public final class StreamEncoder {
     }
 
     public void features(FeatureWindow window) {
-        FeatureEncoder.encode(features, window);
-        sink.accept(features.message(0));
+        if (featureGate.isOpen()) {
+            FeatureEncoder.encode(features, window);
+            sink.accept(features.message(0));
+        } else {
+            features.leaveOut(1);
+        }
     }
 
     public synchronized void event(Event event) {
-        finishEvent(events.open(event.firstSample()), event.kind(), event.details());
+        frameGate.follow(event);
+        featureGate.follow(event);
+        episodeGate.follow(event);
+        if (episodeGate.isOpen() || !event.details().containsKey("channel")) {
+            finishEvent(events.open(event.firstSample()), event.kind(), event.details());
+        }
     }
 
     /** An event that belongs to no sample. It is dated at the latest frame. */

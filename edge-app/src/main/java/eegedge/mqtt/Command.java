@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 record Command(@Nullable Object id, @Nullable String name, String text, String refusal) {
     private static final int LARGEST_BYTES = 4096;
     private static final int LONGEST_TEXT = 256;
-    private static final List<String> NAMES = List.of("start", "stop", "marker", "impedance");
+    private static final List<String> NAMES = List.of("start", "stop", "marker", "impedance", "rest", "cancel_rest");
     private static final JsonFactory JSON = new JsonFactory().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
 
     static Command parse(byte[] payload) {

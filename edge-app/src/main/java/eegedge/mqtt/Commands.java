@@ -88,6 +88,8 @@ final class Commands implements AutoCloseable {
             case "stop" -> controls.stop();
             case "marker" -> controls.marker(command.text());
             case "impedance" -> controls.measureImpedance();
+            case "rest" -> controls.rest();
+            case "cancel_rest" -> controls.cancelRest();
             default -> throw new IllegalArgumentException("unknown command");
         };
     }

@@ -1,5 +1,8 @@
 package eegedge.mqtt;
 
+import eegedge.message.internal.Sending;
+import eegedge.summary.internal.Gate;
+
 import eegedge.config.Config;
 import eegedge.config.Key;
 import eegedge.error.InputException;
@@ -25,6 +28,10 @@ public final class MqttKeys {
             .checked(MqttKeys::topicLevels);
     public static final Key<Integer> FRAME_MS =
             Key.integer("mqtt.frame_ms", 100, 4, 1000, "How much signal one frame holds.");
+    public static final Key<String> FRAMES = Gate.key("mqtt.frames", "When frames are sent: always, worn (while someone wears the headset) or never.");
+    public static final Key<String> FEATURES = Gate.key("mqtt.features", "When features are sent: always, worn or never.");
+    public static final Key<String> EPISODES = Gate.key("mqtt.episodes", "When the events of single channels, such as blink and lead_off, are sent: always, worn or never.");
+    public static final Key<Integer> HEALTH_S = Key.integer("mqtt.health_s", Sending.EVERYTHING.healthSeconds(), 10, 3600, "The seconds between health messages. A change of state or a new problem is sent without waiting for that.");
     public static final Key<String> CLIENT_ID = Key.text(
             "mqtt.client_id",
             "",
@@ -48,7 +55,7 @@ public final class MqttKeys {
     public static final Key<Boolean> COMMANDS = Key.flag(
             "mqtt.commands",
             false,
-            "Obey start, stop, marker and impedance from whoever may publish to the cmd topic.");
+            "Obey start, stop, marker, impedance, rest and cancel_rest from whoever may publish to the cmd topic.");
     public static final Key<Boolean> SPOOL =
             Key.flag("spool.enabled", true, "Keep on disk what the broker has not taken. If off, 4 MB wait in memory.");
     public static final Key<Double> SPOOL_MAX_MB = Key.number(
@@ -73,6 +80,10 @@ public final class MqttKeys {
             BROKER,
             PREFIX,
             FRAME_MS,
+            FRAMES,
+            FEATURES,
+            EPISODES,
+            HEALTH_S,
             SecurityKeys.ALLOW_PLAINTEXT,
             SecurityKeys.CA_FILE,
             SecurityKeys.CERT_FILE,
@@ -92,10 +103,15 @@ public final class MqttKeys {
 
     private MqttKeys() {}
 
+    static Sending sending(Config config) {
+        return new Sending(config.get(FRAMES), config.get(FEATURES), config.get(EPISODES), config.get(HEALTH_S));
+    }
+
     /** Checks the settings, and opens no connection. */
     static Broker broker(Config config) {
         int cap = config.get(MAX_MESSAGES_PER_S);
-        long needed = (long) Math.ceil(1000.0 / config.get(FRAME_MS)) + MESSAGES_PER_S_BESIDE_FRAMES;
+        long frames = config.get(FRAMES).equals(Gate.NEVER) ? 0 : (long) Math.ceil(1000.0 / config.get(FRAME_MS));
+        long needed = frames + MESSAGES_PER_S_BESIDE_FRAMES;
         if (cap > 0 && cap < needed) {
             throw new InputException(MAX_MESSAGES_PER_S.name() + " is " + cap + ", but the device needs " + needed
                     + " to keep up; raise it, or raise " + FRAME_MS.name());

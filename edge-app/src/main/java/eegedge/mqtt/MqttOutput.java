@@ -25,7 +25,9 @@ public final class MqttOutput implements Output {
     private final DeviceTopics topics;
     private final Commands commands;
     private final Delivery delivery;
+    private final HealthPace healthPace;
     private @Nullable StreamEncoder encoder;
+    private @Nullable HomeAssistant assistant;
     private boolean sourceCanWait;
 
     /** Checks the settings, takes the spool and starts to connect. It does not wait for the broker. */
@@ -36,6 +38,7 @@ public final class MqttOutput implements Output {
     MqttOutput(Config config, Controls controls, MonotonicClock clock) {
         this.config = config;
         topics = new DeviceTopics(config);
+        healthPace = new HealthPace(config.get(MqttKeys.HEALTH_S), clock);
         commands = new Commands(config, controls);
         delivery = new Delivery(config, commands, clock);
         delivery.start();
@@ -73,10 +76,10 @@ public final class MqttOutput implements Output {
     public void begin(StreamInfo stream) {
         pause();
         sourceCanWait = !stream.live();
-        encoder = new StreamEncoder(stream, config.get(MqttKeys.FRAME_MS) / 1000.0, delivery::send);
+        encoder = new StreamEncoder(stream, config.get(MqttKeys.FRAME_MS) / 1000.0, MqttKeys.sending(config), delivery::send);
         delivery.begin(encoder);
         if (config.get(MqttKeys.HOME_ASSISTANT)) {
-            HomeAssistant.discovery(config, stream).forEach(delivery::retain);
+            assistant = new HomeAssistant(config, stream, delivery::retain);
         }
     }
 
@@ -102,6 +105,9 @@ public final class MqttOutput implements Output {
         if (encoder != null) {
             encoder.event(event);
         }
+        if (assistant != null) {
+            assistant.event(event);
+        }
     }
 
     @Override
@@ -123,7 +129,9 @@ public final class MqttOutput implements Output {
 
     @Override
     public void health(Map<String, Object> fields) {
-        delivery.post(topics.of(Topic.HEALTH), Json.message(fields));
+        if (healthPace.admits(fields)) {
+            delivery.post(topics.of(Topic.HEALTH), Json.message(fields));
+        }
     }
 
     @Override

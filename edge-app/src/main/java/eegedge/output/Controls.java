@@ -16,4 +16,13 @@ public interface Controls {
 
     /** The reply holds "impedance_ohms", a map from channel name to ohms. */
     CompletableFuture<Map<String, Object>> measureImpedance();
+
+    /** Starts a guided rest. The reply comes at once, and events of the kind "rest" follow. */
+    default CompletableFuture<Map<String, Object>> rest() {
+        return CompletableFuture.failedFuture(new IllegalStateException("this service has no guided rest"));
+    }
+
+    default CompletableFuture<Map<String, Object>> cancelRest() {
+        return CompletableFuture.failedFuture(new IllegalStateException("no rest is under way"));
+    }
 }

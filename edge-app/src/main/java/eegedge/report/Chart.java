@@ -82,6 +82,11 @@ public final class Chart {
         return option("logY", true);
     }
 
+    /** A fixed range, in place of one that follows the values. */
+    public Chart rangeY(double least, double most) {
+        return option("rangeY", List.of(least, most));
+    }
+
     public Chart heightPixels(int height) {
         return option("height", height);
     }

@@ -63,8 +63,15 @@ public final class HtmlReport {
 
     /** A menu that picks what is shown; see {@link #shownWhen} and {@link Chart#shownWhen}. */
     public HtmlReport chooser(String label, List<String> options) {
+        return chooser(label, options, 0);
+    }
+
+    /** The same, opening at this option. */
+    public HtmlReport chooser(String label, List<String> options, int chosen) {
         body.append("<label class=\"chooser\">%1$s <select name=\"%1$s\">".formatted(escape(label)));
-        options.forEach(option -> element("option", "", option));
+        for (int i = 0; i < options.size(); i++) {
+            markup((i == chosen && i > 0 ? "<option selected>" : "<option>") + escape(options.get(i)) + "</option>");
+        }
         return markup("</select></label>");
     }
 

@@ -1,5 +1,7 @@
 package eegedge.service;
 
+import org.openjdk.jmh.annotations.State;
+
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
@@ -31,6 +33,7 @@ final class AcquisitionLoop implements Runnable {
     private final long silenceNanos;
     private volatile boolean stopRequested;
     private boolean ended;
+    private boolean fileEnded;
     private boolean wanted = true;
     private boolean reading;
     private @Nullable StreamFormat alreadyOpen;
@@ -98,7 +101,7 @@ final class AcquisitionLoop implements Runnable {
         alreadyOpen = null;
         if (stream == null || !stream.format.equals(format)) {
             if (stream != null) {
-                stream.end(clock.nanos());
+                stream.end(clock.nanos(), false);
             }
             double batchSeconds = config.get(MqttKeys.FRAME_MS) / 1000.0 < BATCH_SECONDS ? 0 : BATCH_SECONDS;
             stream = new RingProducer(format, mailbox, clock, config.get(CommonKeys.DURATION), batchSeconds);
@@ -116,7 +119,8 @@ final class AcquisitionLoop implements Runnable {
     private void read(RingProducer writer) {
         long indexBefore = writer.nextIndex();
         int count = frontEnd.read(impedance != null ? impedance : writer);
-        ended = count == FrontEnd.END;
+        fileEnded = count == FrontEnd.END;
+        ended = fileEnded;
         if (count > 0 || writer.nextIndex() != indexBefore) {
             lastHeardNanos = clock.nanos();
         } else if (!ended && clock.nanos() - lastHeardNanos > silenceNanos) {
@@ -209,7 +213,7 @@ final class AcquisitionLoop implements Runnable {
         long nowNanos = clock.nanos();
         closeFrontEnd("acquisition was stopped");
         if (stream != null) {
-            stream.end(nowNanos);
+            stream.end(nowNanos, fileEnded);
             stream = null;
         }
     }

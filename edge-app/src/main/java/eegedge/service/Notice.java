@@ -23,7 +23,7 @@ sealed interface Notice {
             implements Notice {}
 
     /** The stream is over. If it ends in a gap, this gives the gap's cause and end. */
-    record End(long endIndex, @Nullable String gapCause) implements Notice {}
+    record End(long endIndex, @Nullable String gapCause, boolean ofFile) implements Notice {}
 
     /** The acquisition thread is done, by request, at the end of the signal, or through this failure. */
     record Finished(@Nullable Throwable failure) implements Notice {}

@@ -1,5 +1,9 @@
 package eegedge.service;
 
+import eegedge.summary.internal.Summariser;
+import eegedge.summary.internal.Summary;
+import java.util.List;
+
 import eegedge.config.Config;
 import eegedge.frontend.FrontEnd;
 import eegedge.frontend.MonotonicClock;
@@ -26,6 +30,7 @@ final class ProcessingLoop {
     private final Config config;
     private final FrontEnd frontEnd;
     private final Mailbox mailbox;
+    private final Summariser summariser;
     private final Output output;
     private final WallClock wall;
     private final SystemdNotifier systemd;
@@ -38,11 +43,13 @@ final class ProcessingLoop {
     private long healthDueNanos = System.nanoTime() + HEALTH_NANOS;
 
     ProcessingLoop(
-            Config config, FrontEnd frontEnd, Mailbox mailbox, Output output, WallClock wall, SystemdNotifier systemd) {
+            Config config, FrontEnd frontEnd, Mailbox mailbox, Summariser summariser, Output destinations, WallClock wall, SystemdNotifier systemd) {
         this.config = config;
         this.frontEnd = frontEnd;
         this.mailbox = mailbox;
-        this.output = output;
+        this.summariser = summariser;
+        // The summariser comes first, so that wear_start goes ahead of the window that caused it.
+        output = new Outputs(List.of(summariser, destinations));
         this.wall = wall;
         this.systemd = systemd;
     }
@@ -90,6 +97,7 @@ final class ProcessingLoop {
             stream.reportImpedance(result);
         } else if (stream != null && notice instanceof Notice.End end) {
             stream.end(end);
+            summariser.finish(end.ofFile() ? Summary.Cause.END_OF_FILE : Summary.Cause.STOP);
             reportHealth();
             output.end();
             stream = null;

@@ -1,5 +1,7 @@
 package eegedge.service;
 
+import eegedge.summary.internal.Summariser;
+
 import eegedge.output.Controls;
 import java.util.Map;
 import java.util.Queue;
@@ -30,6 +32,12 @@ final class Requests implements Controls {
     private volatile boolean any;
 
     private boolean closed;
+    private final Summariser summariser;
+
+    /** A rest needs nothing of the front end, so its commands go straight to the summariser. */
+    Requests(Summariser summariser) {
+        this.summariser = summariser;
+    }
 
     @Override
     public CompletableFuture<Map<String, Object>> start() {
@@ -49,6 +57,16 @@ final class Requests implements Controls {
     @Override
     public CompletableFuture<Map<String, Object>> measureImpedance() {
         return add(Kind.IMPEDANCE, "");
+    }
+
+    @Override
+    public CompletableFuture<Map<String, Object>> rest() {
+        return summariser.startRest();
+    }
+
+    @Override
+    public CompletableFuture<Map<String, Object>> cancelRest() {
+        return summariser.cancelRest();
     }
 
     @Nullable

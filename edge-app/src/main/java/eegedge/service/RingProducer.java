@@ -104,9 +104,9 @@ final class RingProducer implements SampleSink {
         mailbox.post(ring.writtenPosition(), notice);
     }
 
-    void end(long nowNanos) {
+    void end(long nowNanos, boolean ofFile) {
         countInterruption(nowNanos);
-        post(new Notice.End(nextIndex, gapCause));
+        post(new Notice.End(nextIndex, gapCause, ofFile));
     }
 
     private void skip(long samples, String cause) {

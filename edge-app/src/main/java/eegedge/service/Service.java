@@ -1,5 +1,7 @@
 package eegedge.service;
 
+import eegedge.summary.internal.Summariser;
+
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.frontend.FrontEnd;
@@ -24,9 +26,11 @@ public final class Service implements AutoCloseable {
     private final FrontEnd frontEnd;
     private final WallClock wall;
     private final SystemdNotifier systemd;
-    private final Requests requests = new Requests();
+    private final Summariser summariser;
+    private final Requests requests;
     private final Mailbox mailbox = new Mailbox();
     private final AcquisitionLoop acquisition;
+    private Output destinations = new Output() {};
     private boolean ran;
 
     /** Opens the front end and checks the settings against it, so that a mistake shows before anything is sent. */
@@ -39,6 +43,8 @@ public final class Service implements AutoCloseable {
         this.frontEnd = frontEnd;
         this.wall = wall;
         this.systemd = systemd;
+        summariser = new Summariser(config, event -> destinations.event(event));
+        requests = new Requests(summariser);
         acquisition = new AcquisitionLoop(config, frontEnd, openAndCheck(config, frontEnd), requests, mailbox);
     }
 
@@ -52,7 +58,8 @@ public final class Service implements AutoCloseable {
         mailbox.processingThread = Thread.currentThread();
         Thread thread = new Thread(this::acquire, "acquire");
         thread.setDaemon(true);
-        ProcessingLoop processing = new ProcessingLoop(config, frontEnd, mailbox, new Outputs(outputs), wall, systemd);
+        destinations = new Outputs(outputs);
+        ProcessingLoop processing = new ProcessingLoop(config, frontEnd, mailbox, summariser, destinations, wall, systemd);
         thread.start();
         systemd.ready();
         Throwable failure;

@@ -16,9 +16,13 @@ final class Advice {
 
     private Advice() {}
 
-    record Note(Level level, String title, String text) {
+    record Note(Level level, String title, String text, boolean aboutElectrodes) {
+        Note(Level level, String title, String text) {
+            this(level, title, text, false);
+        }
+
         Map<String, Object> fields() {
-            return Map.of("level", level.label(), "title", title, "text", text);
+            return Map.of("level", level.label(), "title", title, "text", text, "aboutElectrodes", aboutElectrodes);
         }
     }
 
@@ -34,7 +38,8 @@ final class Advice {
                     .map(Electrode::name)
                     .toList();
             if (!condition.usable() && !names.isEmpty()) {
-                notes.add(aboutElectrodes(condition, names, now.electrodes().size()));
+                Note note = aboutElectrodes(condition, names, now.electrodes().size());
+                notes.add(new Note(note.level(), note.title(), note.text(), true));
             }
         }
         if (!now.link().connected()) {
@@ -100,7 +105,7 @@ final class Advice {
         String dropped = now.healthNumber("dropped_frames") > 0 ? "; some has been dropped" : "";
         String waiting = link.waitingSeconds() >= 1
                 ? duration(link.waitingSeconds()) + " of signal waiting"
-                : link.waitingMessages() > 0 ? "Under 1 s of signal waiting" : "Nothing waiting";
+                : link.waitingMessages() > 0 ? "Messages waiting" : "Nothing waiting";
         if (!link.connected()) {
             return new Note(Level.WARN, "Hub not connected", waiting + dropped);
         }

@@ -1,5 +1,8 @@
 package eegedge.web;
 
+import eegedge.output.Controls;
+import eegedge.output.Event;
+
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.feature.FeatureWindow;
@@ -34,6 +37,7 @@ public final class LivePage implements Output {
     private final Supplier<LinkStatus> link;
     private final LongSupplier nanoClock;
     private final Viewers viewers;
+    private final RestDesk desk;
     private final InetAddress address;
     private final PageServer server;
     private volatile State state = new State(null, "");
@@ -45,6 +49,7 @@ public final class LivePage implements Output {
     LivePage(
             Config config,
             Supplier<LinkStatus> link,
+            @Nullable Controls controls,
             boolean anyFreePortIfTaken,
             LongSupplier nanoClock,
             Duration deadline) {
@@ -54,7 +59,8 @@ public final class LivePage implements Output {
         address = access.address();
         int places = config.get(WebKeys.MAX_VIEWERS);
         viewers = new Viewers(places, nanoClock);
-        Routes routes = new Routes(config, access, viewers, this::situation);
+        desk = new RestDesk(config.get(WebKeys.REST) ? controls : null, nanoClock);
+        Routes routes = new Routes(config, access, viewers, desk, this::situation);
         int port = config.get(WebKeys.PORT);
         try {
             PageServer started;
@@ -82,7 +88,12 @@ public final class LivePage implements Output {
 
     /** Starts listening. The link is asked on the server's threads. */
     public static LivePage start(Config config, Supplier<LinkStatus> link, boolean anyFreePortIfTaken) {
-        return new LivePage(config, link, anyFreePortIfTaken, System::nanoTime, EXCHANGE_DEADLINE);
+        return start(config, link, null, anyFreePortIfTaken);
+    }
+
+    /** With controls, the page offers the guided rest. */
+    public static LivePage start(Config config, Supplier<LinkStatus> link, @Nullable Controls controls, boolean anyFreePortIfTaken) {
+        return new LivePage(config, link, controls, anyFreePortIfTaken, System::nanoTime, EXCHANGE_DEADLINE);
     }
 
     /** The page's address for a browser on this machine, without the token. */
@@ -122,6 +133,15 @@ public final class LivePage implements Output {
         StreamView view = stream;
         if (view != null) {
             view.features(window);
+        }
+        desk.cancelIfUnwatched();
+    }
+
+    @Override
+    public void event(Event event) {
+        StreamView view = stream;
+        if (view != null) {
+            desk.event(event, view.info);
         }
     }
 

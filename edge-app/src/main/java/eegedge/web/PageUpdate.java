@@ -21,10 +21,10 @@ final class PageUpdate {
 
     /**
      * @param query what the page holds: the "stream", its next "sample", the end in seconds of its last "window", and
-     *     the "channel" that it shows
+     *     the "channel" and the "summary" that it shows
      * @param build names the page's own files, so that a page left open over an upgrade loads itself again
      */
-    static String json(Situation now, Map<String, String> query, String device, String build) {
+    static String json(Situation now, RestDesk desk, Map<String, String> query, String device, String build) {
         Map<String, Object> update = new LinkedHashMap<>();
         update.put("build", build);
         update.put("device", device);
@@ -42,6 +42,7 @@ final class PageUpdate {
                 now.electrodes().stream()
                         .map(one -> Map.of("level", one.condition().level.label(), "word", one.condition().word))
                         .toList());
+        update.putAll(desk.update(now, query.get("summary")));
         StreamView stream = now.stream();
         if (stream != null) {
             boolean known = stream.info.id().equals(query.get("stream"));

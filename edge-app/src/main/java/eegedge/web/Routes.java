@@ -22,24 +22,27 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Answers requests. Nothing here changes the service. */
+/** Answers requests. Only the guided rest changes anything. */
 final class Routes {
     private static final String BEARER = "Bearer ";
+    private static final Reply TOO_MANY = Reply.refusal(429, "Too many viewers. Close the page elsewhere, or raise web.max_viewers.");
 
     private final Access access;
     private final Viewers viewers;
+    private final RestDesk desk;
     private final Supplier<Situation> situation;
     private final String device;
     private final Reply page;
     private final String build;
 
-    Routes(Config config, Access access, Viewers viewers, Supplier<Situation> situation) {
+    Routes(Config config, Access access, Viewers viewers, RestDesk desk, Supplier<Situation> situation) {
         this.access = access;
+        this.desk = desk;
         this.viewers = viewers;
         this.situation = situation;
         device = config.get(CommonKeys.DEVICE);
         String style = Assets.sharedStyle() + Assets.text(Routes.class, "live.css");
-        String script = Stream.of("dom.js", "electrodes.js", "raw.js", "scale.js", "traces.js", "alpha.js", "live.js")
+        String script = Stream.of("dom.js", "electrodes.js", "raw.js", "scale.js", "traces.js", "alpha.js", "rest.js", "summary.js", "live.js")
                 .map(name -> Assets.text(Routes.class, name))
                 .collect(Collectors.joining("\n", Assets.sharedScript(), ""));
         String html = Assets.text(Routes.class, "live.html")
@@ -69,8 +72,11 @@ final class Routes {
                             401, "This page needs its token. Add ?token= and the value of web.token to the address.")
                     .withHeader("WWW-Authenticate", "Bearer");
         }
+        if (desk.isOffered() && List.of("/rest", "/rest/cancel").contains(String.valueOf(target.getPath()))) {
+            return command(method, target.getPath(), headers);
+        }
         if (!method.equals("GET") && !method.equals("HEAD")) {
-            return Reply.refusal(405, "This page is read-only.").withHeader("Allow", "GET, HEAD");
+            return Reply.refusal(405, "This address is read-only.").withHeader("Allow", "GET, HEAD");
         }
         return switch (String.valueOf(target.getPath())) {
             case "/" -> page;
@@ -88,9 +94,25 @@ final class Routes {
             return Reply.refusal(400, "This address is for the live page itself; open / instead.");
         }
         if (!viewers.admit(viewer)) {
-            return Reply.refusal(429, "Too many viewers. Close the page elsewhere, or raise web.max_viewers.");
+            return TOO_MANY;
         }
-        return Reply.of(200, "application/json", PageUpdate.json(situation.get(), query, device, build));
+        return Reply.of(200, "application/json", PageUpdate.json(situation.get(), desk, query, device, build));
+    }
+
+    /** Another site's page can make a browser send a POST, but not with the viewer's header or this origin. */
+    private Reply command(String method, String path, Headers headers) {
+        if (!method.equals("POST")) {
+            return Reply.refusal(405, "This address takes only POST.").withHeader("Allow", "POST");
+        }
+        String viewer = headers.getFirst("X-Viewer");
+        String origin = headers.getFirst("Origin");
+        if (viewer == null || (origin != null && !access.knowsHost(origin.replaceFirst("^https?://", "")))) {
+            return Reply.refusal(403, "Only the live page itself may ask for this.");
+        }
+        if (!viewers.admit(viewer)) {
+            return TOO_MANY;
+        }
+        return path.equals("/rest") ? desk.start() : desk.cancel();
     }
 
     private Reply health() {

@@ -115,7 +115,7 @@
       height: chart.height ?? 280,
       scales: {
         x: { time: false, distr: chart.logX ? 3 : 1, range: (plot, min, max) => [min, max] },
-        y: chart.logY ? { distr: 3, range: (plot, min, max) => decades(min, max) } : {},
+        y: chart.logY ? { distr: 3, range: (plot, min, max) => decades(min, max) } : chart.rangeY ? { range: chart.rangeY } : {},
       },
       axes: [
         Plots.axis({ label: chart.xLabel, size: 26 }),

@@ -27,6 +27,8 @@
     429: ['warn', 'Too many people are watching', 'Close this page somewhere else, and it will appear here by itself.'],
   };
 
+  const rest = new Rest(path => fetch(path, { method: 'POST', headers }));
+
   /** What belongs to the stream on show. */
   let view = null;
   let device = 'eeg-edge';
@@ -60,11 +62,12 @@
     showNotes(Dom.byId('notes'), notes);
     showNotes(Dom.byId('tiles'), tiles);
     view?.map.show(electrodes);
+    rest.show(status.rest, live, notes);
   }
 
   /** Takes back everything that the page claimed. */
   function showTrouble(trouble) {
-    const [level, title, text] = document.hidden ? TROUBLES.hidden : trouble;
+    const [level, title, text] = isAsleep() ? TROUBLES.hidden : trouble;
     const since = heardAt ? `Last heard at ${new Date(heardAt).toLocaleTimeString()}` : 'Not heard from yet';
     showStatus({
       notes: [(trouble === TROUBLES.silent && farewell) || { level, title, text }],
@@ -106,6 +109,7 @@
   function show(update, asked) {
     device = update.device;
     farewell = update.state === 'offline' ? update.notes[0] : null;
+    if (update.summary) LastSummary.show(update.summary);
     if (update.stream) openStream(update.stream, update.samples.channels.length);
     if (update.samples) view.traces.add(update.samples);
     else closeStream();
@@ -118,6 +122,9 @@
     ? { stream: view.stream.id, sample: view.traces.end, channel: view.channel, window: view.alpha.lastWindowSeconds() }
     : {});
 
+  /** A page out of sight stops asking, unless someone is waiting for its next tone. */
+  const isAsleep = () => document.hidden && !rest.running;
+
   const isFresh = time => Math.abs(Date.now() - time) < STALE_MS;
 
   /** Gives the time to wait before the next poll. */
@@ -128,7 +135,7 @@
     const timer = setTimeout(() => abort.abort(), GIVE_UP_MS);
     let answer;
     try {
-      const response = await fetch('live?' + new URLSearchParams(asked), { headers, signal: abort.signal });
+      const response = await fetch('live?' + new URLSearchParams({ ...asked, summary: LastSummary.id() }), { headers, signal: abort.signal });
       answer = response.ok ? { update: await response.json() } : { trouble: TROUBLES[response.status] };
     } catch (unreachable) {
       answer = {};
@@ -145,7 +152,7 @@
     }
     show(update, asked);
     heardAt = askedAt;
-    if (isFresh(askedAt) && !document.hidden) showStatus(update);
+    if (isFresh(askedAt) && !isAsleep()) showStatus(update);
     else showTrouble(TROUBLES.silent);
     return POLL_MS;
   }
@@ -153,7 +160,7 @@
   async function keepPolling() {
     let waitMs = RETRY_MS;
     try {
-      waitMs = document.hidden ? POLL_MS : await poll();
+      waitMs = isAsleep() ? POLL_MS : await poll();
     } finally {
       setTimeout(keepPolling, waitMs);
     }
@@ -168,7 +175,7 @@
     const sinceMs = performance.now() - drawnAt;
     costMs ??= sinceMs;
     const affordableMs = Math.min(LONGEST_FRAME_MS, FRAME_PER_COST * (costMs - REFRESH_MS));
-    if (state !== 'online' || sinceMs < Math.max(calm.matches ? CALM_FRAME_MS : FRAME_MS, affordableMs)) return;
+    if (state !== 'online' || rest.box.open || sinceMs < Math.max(calm.matches ? CALM_FRAME_MS : FRAME_MS, affordableMs)) return;
     drawnAt += sinceMs;
     costMs = null;
     view?.traces.draw(sinceMs / 1000);

@@ -28,7 +28,7 @@ class ArchitectureTest {
             List.of("stage"),
             List.of("feature", "quality"),
             List.of("pipeline", "output"),
-            List.of("api", "message", "recording", "report"),
+            List.of("api", "message", "recording", "report", "summary"),
             List.of("lsl", "mqtt", "source"),
             List.of("hub", "web"),
             List.of("service"),

@@ -178,7 +178,7 @@ class LivePageTest {
     }
 
     private LivePage start(Config config, Duration deadline) {
-        return new LivePage(config, () -> CONNECTED, false, nanos::get, deadline);
+        return new LivePage(config, () -> CONNECTED, null, false, nanos::get, deadline);
     }
 
     private static Response get(LivePage page, String path) throws IOException {

@@ -1,5 +1,9 @@
 package eegedge.recording.recorder;
 
+import eegedge.stage.internal.Lane;
+import eegedge.summary.internal.Gate;
+import eegedge.summary.internal.Summary;
+
 import eegedge.config.Config;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
@@ -33,6 +37,8 @@ public final class Recorder implements Output {
 
     // The processing thread's.
     private @Nullable StreamInfo stream;
+    private Gate gate = new Gate(Gate.NEVER);
+    /** Empty while the gate is shut. */
     private List<RecorderQueue.Lane> lanes = List.of();
 
     // The recorder thread's.
@@ -56,6 +62,13 @@ public final class Recorder implements Output {
     public void begin(StreamInfo info) {
         end();
         stream = info;
+        gate = new Gate(config.get(RecordingKeys.WHEN));
+        if (gate.isOpen()) {
+            openLanes(info);
+        }
+    }
+
+    private void openLanes(StreamInfo info) {
         RecorderQueue.Lane raw = lane(info, info.input(), "raw", "raw");
         String stages = "stages " + (info.stages().isEmpty() ? "none" : String.join(",", info.stages()));
         lanes = config.get(RecordingKeys.CLEANED)
@@ -65,7 +78,7 @@ public final class Recorder implements Output {
 
     @Override
     public void raw(SampleBlock block) {
-        if (stream != null) {
+        if (stream != null && !lanes.isEmpty()) {
             int factor = stream.decimation();
             long micros = stream.timeline().epochMillis(block.firstSample / factor) * 1000
                     + Math.round(
@@ -84,8 +97,12 @@ public final class Recorder implements Output {
 
     @Override
     public void event(Event event) {
-        if (stream == null) {
+        if (stream == null || event.kind().equals(Summary.KIND)) {
             return;
+        }
+        gate.follow(event);
+        if (gate.isOpen() && lanes.isEmpty()) {
+            openLanes(stream);
         }
         if (event.kind().equals("clock_step")) {
             lanes.forEach(RecorderQueue.Lane::seal);
@@ -98,11 +115,18 @@ public final class Recorder implements Output {
             Annotation annotation = annotation(event, rateHz, i > 0);
             queue.offerEvent(ongoing ? () -> series.begin(annotation) : () -> series.annotate(annotation));
         }
+        if (!gate.isOpen() && !lanes.isEmpty()) {
+            closeLanes();
+        }
     }
 
     @Override
     public void end() {
         stream = null;
+        closeLanes();
+    }
+
+    private void closeLanes() {
         lanes = List.of();
         queue.add(this::closeFiles);
     }

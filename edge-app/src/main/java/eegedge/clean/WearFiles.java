@@ -1,0 +1,117 @@
+package eegedge.clean;
+
+import eegedge.config.Config;
+import eegedge.error.DeviceException;
+import eegedge.feature.FeatureWindow;
+import eegedge.frontend.SampleBlock;
+import eegedge.message.StreamEncoder;
+import eegedge.output.Event;
+import eegedge.output.StreamInfo;
+import eegedge.recording.FileErrors;
+import eegedge.recording.OutputFile;
+import eegedge.summary.internal.Summariser;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import eegedge.summary.internal.Summary;
+
+/** The summaries of a recording, one a line, and its report. It does nothing unless one of them is wanted. */
+final class WearFiles implements Summariser.Listener, AutoCloseable {
+    private @Nullable Summariser summariser;
+    private @Nullable OutputFile summaryFile;
+    private @Nullable StreamEncoder encoder;
+    private @Nullable OutputFile reportFile;
+    private @Nullable RecordingReport report;
+    private long summaries;
+
+    void open(Destinations destinations, Config config, StreamInfo stream) {
+        Path lines = destinations.summaries();
+        if (lines != null) {
+            OutputStream out = (summaryFile = OutputFile.create(lines)).stream();
+            encoder = new StreamEncoder(stream, 1, message -> {
+                try {
+                    out.write(message.payload());
+                    out.write('\n');
+                } catch (IOException e) {
+                    throw FileErrors.writing(lines, e);
+                }
+            });
+        }
+        if (destinations.report() != null) {
+            reportFile = OutputFile.create(destinations.report());
+            report = new RecordingReport(stream.output());
+        }
+        if (encoder != null || report != null) {
+            summariser = new Summariser(config, this);
+            summariser.begin(stream);
+        }
+    }
+
+    void samples(SampleBlock cleaned, SampleBlock uncleaned) {
+        if (report != null) {
+            report.samples(cleaned, uncleaned);
+        }
+    }
+
+    void features(FeatureWindow window) {
+        if (summariser != null) {
+            summariser.features(window);
+        }
+        if (report != null) {
+            report.features(window);
+        }
+    }
+
+    @Override
+    public void event(Event event) {
+        if (report != null && event.kind().equals(Summariser.WEAR_START)) {
+            report.wearBegan();
+        }
+    }
+
+    @Override
+    public void summary(Summary summary) {
+        summaries++;
+        if (encoder != null) {
+            encoder.event(summary.event());
+        }
+        if (report != null) {
+            report.add(summary);
+        }
+    }
+
+    /** Writes what is left, and gives the files, which have no names yet. The facts are lines like "Gaps: none". */
+    List<OutputFile> complete(Path input, @Nullable Instant start, List<String> facts) {
+        if (summariser != null) {
+            summariser.finish(Summary.Cause.END_OF_FILE);
+        }
+        if (report != null && reportFile != null) {
+            try (Writer out = new OutputStreamWriter(reportFile.stream(), UTF_8)) {
+                report.page(String.valueOf(input.getFileName()), start, facts).writeTo(out);
+            } catch (IOException e) {
+                throw new DeviceException("cannot write the report: " + FileErrors.reason(e), e);
+            }
+        }
+        return Stream.of(summaryFile, reportFile).filter(Objects::nonNull).toList();
+    }
+
+    List<String> lines() {
+        return summariser == null
+                ? List.of()
+                : List.of("Summaries:   " + (summaries > 0 ? summaries : "none, since nobody wore the headset for long enough"));
+    }
+
+    @Override
+    public void close() {
+        Stream.of(summaryFile, reportFile).filter(Objects::nonNull).forEach(OutputFile::close);
+    }
+}

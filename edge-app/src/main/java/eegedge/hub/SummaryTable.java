@@ -1,0 +1,44 @@
+package eegedge.hub;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+
+import static eegedge.hub.Printable.format;
+import static eegedge.hub.Printable.number;
+import static eegedge.hub.Printable.text;
+
+/** Lays out a summary event for people. */
+final class SummaryTable {
+    private SummaryTable() {}
+
+    static String line(JsonNode summary) {
+        return format(
+                "summary of %s s (%s), asymmetry %s",
+                number(summary.path("duration_s"), 0), text(summary.path("cause").asText(), 16), figure(summary, "asymmetry", 2));
+    }
+
+    /** That line, then a table with the 95% intervals in brackets. */
+    static List<String> rows(JsonNode summary) {
+        boolean rest = summary.path("cause").asText().equals("rest");
+        String layout = "%-10s %8s  %-20s %-17s %s";
+        List<String> rows = new ArrayList<>(List.of(line(summary)));
+        rows.add(format(layout, "channel", "usable s", "alpha uV^2 (95%)", "dominant Hz", rest ? "reactivity" : "theta/alpha"));
+        for (JsonNode channel : summary.path("channels")) {
+            rows.add(format(
+                    layout,
+                    text(channel.path("name").asText(), 10),
+                    number(channel.path("usable_s"), 0),
+                    figure(channel, "alpha_uv2", 1),
+                    figure(channel, "dominant_hz", 1),
+                    figure(channel, rest ? "alpha_reactivity" : "theta_alpha_ratio", 2)));
+        }
+        return rows;
+    }
+
+    private static String figure(JsonNode holder, String name, int decimals) {
+        JsonNode interval = holder.path(name + "_ci");
+        return number(holder.path(name), decimals)
+                + (interval.isArray() ? " (" + number(interval.path(0), decimals) + ".." + number(interval.path(1), decimals) + ")" : "");
+    }
+}

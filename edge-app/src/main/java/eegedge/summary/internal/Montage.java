@@ -1,0 +1,35 @@
+package eegedge.summary.internal;
+
+import eegedge.config.Config;
+import eegedge.feature.ChannelFeatures;
+import eegedge.feature.FeatureWindow;
+import eegedge.feature.Features;
+import eegedge.frontend.ChannelKind;
+import eegedge.frontend.StreamFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The channels that are summarised.
+ *
+ * @param eeg their positions in a window
+ * @param pair the left and the right channel of the asymmetry, as positions among those, or empty
+ */
+record Montage(List<Integer> eeg, List<Integer> pair) {
+    static Montage of(Config config, StreamFormat format) {
+        List<Integer> eeg = IntStream.range(0, format.channelCount())
+                .filter(channel -> format.channel(channel).kind() == ChannelKind.EEG)
+                .boxed()
+                .toList();
+        List<Integer> pair = Features.asymmetryPair(config, format).stream().map(eeg::indexOf).toList();
+        return new Montage(eeg, pair.contains(-1) ? List.of() : pair);
+    }
+
+    int size() {
+        return eeg.size();
+    }
+
+    ChannelFeatures channel(FeatureWindow window, int position) {
+        return window.channels.get(eeg.get(position));
+    }
+}

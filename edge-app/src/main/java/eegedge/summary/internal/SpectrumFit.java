@@ -1,0 +1,196 @@
+package eegedge.summary.internal;
+
+import eegedge.stage.PassBand;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits a mean spectrum into its aperiodic slope and the rhythms that stand above it.
+ *
+ * <p>The model is a power law, density = c / f^exponent, plus peaks. A straight line is fitted to the logarithms, each
+ * hump that rises clearly above it is left out down to its feet, and the line is fitted again until no hump is new.
+ * Those bins then stay the same for the like spectra of a jackknife.
+ */
+public final class SpectrumFit {
+    static final double TOP_HZ = 30;
+    private static final double BOTTOM_HZ = 2;
+    public static final double LOWEST_PEAK_HZ = 5;
+    public static final double HIGHEST_PEAK_HZ = 14;
+    /** A filter already bends the spectrum this near to its corner. */
+    private static final double CORNER_RATIO = 1.3;
+    /** A slope needs flanks on both sides of the peaks. */
+    private static final double HIGHEST_BOTTOM_HZ = 4;
+
+    private static final double LOWEST_TOP_HZ = 20;
+    /** Of a bell, as its standard deviation. It is about a bin, and keeps apart two peaks 1.5 Hz from each other. */
+    private static final double SMOOTHING_HZ = 0.4;
+    /** Heights are natural logarithms of power, whose noise is about 1 / sqrt(windows). This one is 0.9 dB. */
+    private static final double LEAST_HUMP = 0.2;
+
+    private static final double HUMP_NOISES = 2.5;
+    /** A peak falls by this much on both sides, within {@link #FLANK_HZ}. A bend in the slope does not. */
+    private static final double LEAST_PROMINENCE = 0.3;
+    /** A bare power law passes this in about 1% of cases. */
+    private static final double PROMINENCE_NOISES = 3.8;
+
+    private static final double FLANK_HZ = 4;
+    private static final double LEAST_SHARE_FITTED = 0.25;
+
+    private final double[] mean;
+    private final double binHz;
+    private final int firstBin;
+    private final double[] hz;
+    private final double noise;
+    private boolean[] onPeak;
+
+    private record Line(double offset, double exponent) {
+        double densityAt(double hz) {
+            return StrictMath.exp(offset - exponent * StrictMath.log(hz));
+        }
+    }
+
+    private SpectrumFit(double[] mean, int windows, double binHz, int firstBin, int lastBin) {
+        this.mean = mean;
+        this.binHz = binHz;
+        this.firstBin = firstBin;
+        hz = IntStream.rangeClosed(firstBin, lastBin).mapToDouble(bin -> bin * binHz).toArray();
+        noise = 1 / Math.sqrt(windows);
+        onPeak = new boolean[hz.length];
+        for (boolean[] more = withHumps(); !Arrays.equals(more, onPeak) && leavesEnough(more); more = withHumps()) {
+            onPeak = more;
+        }
+    }
+
+    /** Null if there are too few windows, or the rate or the stages leave too narrow a band. */
+    static @Nullable SpectrumFit of(Batches spectra, double binHz, PassBand kept) {
+        double bottomHz = Math.max(BOTTOM_HZ, kept.lowHz() * CORNER_RATIO);
+        double topHz = Math.min(TOP_HZ, kept.highHz() / CORNER_RATIO);
+        return !spectra.isEnough() || bottomHz > HIGHEST_BOTTOM_HZ || topHz < LOWEST_TOP_HZ
+                ? null
+                : new SpectrumFit(spectra.mean(), spectra.rows(), binHz, (int) Math.round(bottomHz / binHz), (int) (topHz / binHz));
+    }
+
+    /** The frequencies that were fitted. */
+    public double[] hz() {
+        return hz.clone();
+    }
+
+    public double[] densityUv2PerHz() {
+        return Arrays.copyOfRange(mean, firstBin, firstBin + hz.length);
+    }
+
+    public double[] slopeUv2PerHz() {
+        return Arrays.stream(hz).map(line(mean)::densityAt).toArray();
+    }
+
+    double exponent(double[] spectrum) {
+        return line(spectrum).exponent;
+    }
+
+    /** Whether the highest peak is more than chance or a bend in the slope. */
+    boolean hasClearPeak() {
+        double[] heights = heights(mean);
+        int summit = highestSummit(heights);
+        if (summit < 0) {
+            return false;
+        }
+        int reach = (int) (FLANK_HZ / binHz);
+        double below = Arrays.stream(heights, Math.max(0, summit - reach), summit).min().orElseThrow();
+        double above = Arrays.stream(heights, summit, summit + reach).min().orElseThrow();
+        return heights[summit] > Math.max(LEAST_HUMP, HUMP_NOISES * noise)
+                && heights[summit] - Math.max(below, above) > Math.max(LEAST_PROMINENCE, PROMINENCE_NOISES * noise);
+    }
+
+    /** A peak is chosen by its ratio to the slope, but placed by its excess, since a falling slope tilts the ratio. */
+    double peakHz(double[] spectrum) {
+        int at = highestSummit(heights(spectrum));
+        if (at < 0) {
+            return Double.NaN;
+        }
+        Line line = line(spectrum);
+        double[] excess = smoothed(i -> spectrum[firstBin + i] - line.densityAt(hz[i]));
+        int step = excess[at + 1] > excess[at] ? 1 : -1;
+        while (at + step > 0 && at + step < hz.length - 1 && excess[at + step] > excess[at]) {
+            at += step;
+        }
+        // A bell's logarithm is a parabola.
+        boolean bell = Math.min(excess[at - 1], excess[at + 1]) > 0;
+        double rise = bell ? StrictMath.log(excess[at] / excess[at - 1]) : excess[at] - excess[at - 1];
+        double fall = bell ? StrictMath.log(excess[at] / excess[at + 1]) : excess[at] - excess[at + 1];
+        return rise < 0 || fall < 0 ? Double.NaN : hz[at] + (rise - fall) / (rise + fall) / 2 * binHz;
+    }
+
+    private int highestSummit(double[] heights) {
+        int best = -1;
+        for (int i = 1; hz[i] < HIGHEST_PEAK_HZ + binHz / 2; i++) {
+            boolean summit = hz[i] > LOWEST_PEAK_HZ - binHz / 2 && heights[i] > heights[i - 1] && heights[i] >= heights[i + 1];
+            best = summit && (best < 0 || heights[i] > heights[best]) ? i : best;
+        }
+        return best;
+    }
+
+    private boolean[] withHumps() {
+        double[] heights = heights(mean);
+        boolean[] more = onPeak.clone();
+        for (int from = 0, to; from < hz.length; from = to + 1) {
+            double highest = 0;
+            for (to = from; to < hz.length && heights[to] > 0; to++) {
+                highest = Math.max(highest, heights[to]);
+            }
+            if (highest > Math.max(LEAST_HUMP, HUMP_NOISES * noise)) {
+                Arrays.fill(more, from, to, true);
+            }
+        }
+        return more;
+    }
+
+    private static boolean leavesEnough(boolean[] leftOut) {
+        return IntStream.range(0, leftOut.length).filter(i -> !leftOut[i]).count() >= LEAST_SHARE_FITTED * leftOut.length;
+    }
+
+    private double[] heights(double[] spectrum) {
+        Line line = line(spectrum);
+        return Arrays.stream(smoothed(i -> spectrum[firstBin + i] / line.densityAt(hz[i]))).map(StrictMath::log).toArray();
+    }
+
+    private Line line(double[] spectrum) {
+        double count = 0;
+        double sumX = 0;
+        double sumY = 0;
+        double sumXx = 0;
+        double sumXy = 0;
+        for (int i = 0; i < hz.length; i++) {
+            if (!onPeak[i]) {
+                double x = StrictMath.log(hz[i]);
+                double y = StrictMath.log(spectrum[firstBin + i]);
+                count++;
+                sumX += x;
+                sumY += y;
+                sumXx += x * x;
+                sumXy += x * y;
+            }
+        }
+        double slope = (count * sumXy - sumX * sumY) / (count * sumXx - sumX * sumX);
+        return new Line((sumY - slope * sumX) / count, -slope);
+    }
+
+    private double[] smoothed(IntToDoubleFunction valueAt) {
+        double[] values = IntStream.range(0, hz.length).mapToDouble(valueAt).toArray();
+        double[] weights = IntStream.rangeClosed(0, (int) Math.ceil(3 * SMOOTHING_HZ / binHz))
+                .mapToDouble(bins -> bins * binHz / SMOOTHING_HZ)
+                .map(widths -> StrictMath.exp(-widths * widths / 2))
+                .toArray();
+        double[] smooth = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            double total = 0;
+            for (int j = Math.max(0, i + 1 - weights.length); j < Math.min(values.length, i + weights.length); j++) {
+                smooth[i] += weights[Math.abs(i - j)] * values[j];
+                total += weights[Math.abs(i - j)];
+            }
+            smooth[i] /= total;
+        }
+        return smooth;
+    }
+}

@@ -1,0 +1,144 @@
+package eegedge.summary.internal;
+
+import eegedge.config.Config;
+import eegedge.feature.FeatureWindow;
+import eegedge.frontend.SampleBlock;
+import eegedge.output.Event;
+import eegedge.output.Output;
+import eegedge.output.StreamInfo;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the features into wears and summaries, and runs the guided rest, for the service and for files alike. Any
+ * thread may start or cancel a rest; all else is the processing thread's.
+ */
+public final class Summariser implements Output {
+    public static final String WEAR_START = "wear_start";
+    public static final String WEAR_END = "wear_end";
+
+    /** Takes the results, on the processing thread. */
+    @FunctionalInterface
+    public interface Listener {
+        void event(Event event);
+
+        default void summary(Summary summary) {
+            event(summary.event());
+        }
+    }
+
+    /** What has been asked of the rest, which the processing thread then does. */
+    private enum Wish {
+        NO_SIGNAL,
+        NONE,
+        REST,
+        CANCEL
+    }
+
+    private final Config config;
+    private final Listener listener;
+    private final AtomicReference<Wish> wish = new AtomicReference<>(Wish.NO_SIGNAL);
+    private Montage montage = new Montage(List.of(), List.of());
+    private double rateHz;
+    private int decimation = 1;
+    private long sample;
+    private @Nullable Wears wears;
+    private @Nullable GuidedRest rest;
+
+    public Summariser(Config config, Listener listener) {
+        this.config = config;
+        this.listener = listener;
+    }
+
+    /** Fails with the reason if no rest can start now. */
+    public CompletableFuture<Map<String, Object>> startRest() {
+        Wish before = wish.compareAndExchange(Wish.NONE, Wish.REST);
+        return answer(before == Wish.NONE, before == Wish.NO_SIGNAL ? "acquisition is not running" : "a rest is already under way");
+    }
+
+    public CompletableFuture<Map<String, Object>> cancelRest() {
+        return answer(wish.compareAndSet(Wish.REST, Wish.CANCEL), "no rest is under way");
+    }
+
+    @Override
+    public void begin(StreamInfo stream) {
+        montage = Montage.of(config, stream.output());
+        rateHz = stream.output().rateHz();
+        decimation = stream.decimation();
+        sample = 0;
+        wears = new Wears(config, montage, rateHz, listener);
+        wish.set(Wish.NONE);
+    }
+
+    @Override
+    public void raw(SampleBlock block) {
+        sample = block.endSample() / decimation;
+        wish.compareAndSet(Wish.NO_SIGNAL, Wish.NONE);
+        Wish asked = wish.get();
+        if (asked == Wish.NONE) {
+            return;
+        }
+        GuidedRest running = restUnderWay();
+        if (asked == Wish.CANCEL) {
+            running.cancel(sample);
+        } else {
+            running.advance(sample, isWorn());
+        }
+        if (running.isOver()) {
+            rest = null;
+            wish.set(Wish.NONE);
+        }
+    }
+
+    @Override
+    public void features(FeatureWindow window) {
+        if (wears != null) {
+            wears.observe(window);
+        }
+        if (rest != null) {
+            rest.observe(window);
+        }
+    }
+
+    /** Without samples there is no countdown, and nobody would be told to open their eyes. */
+    @Override
+    public void pause() {
+        Wish asked = wish.getAndSet(Wish.NO_SIGNAL);
+        if (asked == Wish.REST || asked == Wish.CANCEL) {
+            restUnderWay().fail(sample, "the recording was interrupted");
+            rest = null;
+        }
+    }
+
+    /** Gives the last summary of a stream, after its last window and before the outputs hear of its end. */
+    public void finish(Summary.Cause cause) {
+        pause();
+        if (wears != null) {
+            wears.end(cause);
+            wears = null;
+        }
+    }
+
+    public boolean isWorn() {
+        return wears != null && wears.isWorn();
+    }
+
+    @Override
+    public void reportHealth(Map<String, Object> fields) {
+        fields.put("worn", isWorn());
+    }
+
+    private GuidedRest restUnderWay() {
+        if (rest == null) {
+            rest = new GuidedRest(config, montage, rateHz, sample, listener);
+        }
+        return rest;
+    }
+
+    private static CompletableFuture<Map<String, Object>> answer(boolean obeyed, String otherwise) {
+        return obeyed ? CompletableFuture.completedFuture(Map.of()) : CompletableFuture.failedFuture(new IllegalStateException(otherwise));
+    }
+}

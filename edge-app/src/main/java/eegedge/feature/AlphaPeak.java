@@ -24,6 +24,10 @@ final class AlphaPeak implements Meter {
     private static final double PEAK_HALF_WIDTH_HZ = 1;
     /** Anything smaller may be a side lobe of a rhythm outside the band. */
     private static final double LEAST_SHARE_OF_TOTAL = 0.01;
+    /** A peak on the band's edge can be placed this far outside it. */
+    private static final double EDGE_HZ = 0.05;
+    /** A slowed rhythm lies above this. */
+    private static final double LOWEST_RHYTHM_HZ = 5;
 
     private final Context context;
     private final Welch welch;
@@ -67,7 +71,9 @@ final class AlphaPeak implements Meter {
         double hz = highestSummitHz();
         // Noise whose spectrum is a power law exceeds this in about 1% of cases.
         double chance = Math.max(2, 1 + 4 / Math.cbrt(segments * segments));
-        boolean found = !Double.isNaN(hz)
+        boolean found = hz > Band.ALPHA.lowHz - EDGE_HZ
+                && hz < Band.ALPHA.highHz + EDGE_HZ
+                && !isShoulder(hz)
                 && powerAround(pooled, hz) > chance * backgroundAround(pooled, hz)
                 && powerAround(density, hz) > backgroundAround(density, hz)
                 && powerAround(density, hz) > LEAST_SHARE_OF_TOTAL * totalPower;
@@ -104,6 +110,23 @@ final class AlphaPeak implements Meter {
         double rise = Math.log(pooled[best] / pooled[best - 1]);
         double fall = Math.log(pooled[best] / pooled[best + 1]);
         return (best + (rise - fall) / (rise + fall) / 2) * welch.binHz();
+    }
+
+    /** Whether it is a ripple on a peak below the band, with no dip to half its height between them. */
+    private boolean isShoulder(double hz) {
+        int summit = (int) Math.round(hz / welch.binHz());
+        double own = height(summit);
+        for (int bin = summit - 1; bin * welch.binHz() >= LOWEST_RHYTHM_HZ && height(bin) > own / 2; bin--) {
+            if (bin * welch.binHz() < Band.ALPHA.lowHz - welch.binHz() / 2 && height(bin) > own) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Smoothed over three bins, and relative to a slope of 1/f. */
+    private double height(int bin) {
+        return bin * (pooled[bin - 1] + pooled[bin] + pooled[bin + 1]);
     }
 
     private double powerAround(double[] density, double hz) {

@@ -12,24 +12,22 @@ final class HealthPace {
             "stream", "state", "worn", "broker_connected", "spool_problem", "certificate_problem", "recording_state");
 
     private final long leastNanos;
-    private final MonotonicClock clock;
     private List<String> told = List.of();
     private long sentNanos;
 
-    HealthPace(int seconds, MonotonicClock clock) {
+    HealthPace(int seconds) {
         int usualSeconds = Sending.EVERYTHING.healthSeconds();
         // Half a step early, since no report comes exactly on time.
         leastNanos = seconds == usualSeconds ? 0 : TimeUnit.SECONDS.toNanos(seconds - usualSeconds / 2);
-        this.clock = clock;
     }
 
-    boolean admits(Map<String, Object> report) {
+    boolean admits(Map<String, Object> report, long nowNanos) {
         List<String> news = NEWS.stream().map(field -> String.valueOf(report.get(field))).toList();
-        if (news.equals(told) && clock.nanos() - sentNanos < leastNanos) {
+        if (news.equals(told) && nowNanos - sentNanos < leastNanos) {
             return false;
         }
         told = news;
-        sentNanos = clock.nanos();
+        sentNanos = nowNanos;
         return true;
     }
 }

@@ -25,6 +25,7 @@ public final class MqttOutput implements Output {
     private final DeviceTopics topics;
     private final Commands commands;
     private final Delivery delivery;
+    private final MonotonicClock clock;
     private final HealthPace healthPace;
     private @Nullable StreamEncoder encoder;
     private @Nullable HomeAssistant assistant;
@@ -38,7 +39,8 @@ public final class MqttOutput implements Output {
     MqttOutput(Config config, Controls controls, MonotonicClock clock) {
         this.config = config;
         topics = new DeviceTopics(config);
-        healthPace = new HealthPace(config.get(MqttKeys.HEALTH_S), clock);
+        healthPace = new HealthPace(config.get(MqttKeys.HEALTH_S));
+        this.clock = clock;
         commands = new Commands(config, controls);
         delivery = new Delivery(config, commands, clock);
         delivery.start();
@@ -129,7 +131,7 @@ public final class MqttOutput implements Output {
 
     @Override
     public void health(Map<String, Object> fields) {
-        if (healthPace.admits(fields)) {
+        if (healthPace.admits(fields, clock.nanos())) {
             delivery.post(topics.of(Topic.HEALTH), Json.message(fields));
         }
     }

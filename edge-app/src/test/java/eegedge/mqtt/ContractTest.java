@@ -1,5 +1,7 @@
 package eegedge.mqtt;
 
+import eegedge.summary.internal.SummaryKeys;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ContractTest {
     private static final String CHECK = """
             import json, re, sys, jinja2, jsonschema, paho.mqtt
+            from datetime import datetime
             heard = json.load(open(sys.argv[1]))
             schemas = {}
             def validator(name):
@@ -43,17 +46,29 @@ class ContractTest {
                 assert validator(name).is_valid({**bodies[0], 'added_later': 1})
                 assert not validator(name).is_valid({'v': 1})
             events = on('eeg/d/events')
-            assert {'marker', 'impedance', 'gap', 'dropped'} <= {e['kind'] for e in events}
+            assert {'marker', 'impedance', 'gap', 'dropped', 'wear_start', 'rest', 'summary'} <= {e['kind'] for e in events}
             assert validator('events').is_valid({**events[0], 'kind': 'added_later'})
             for command in sys.argv[2:]:
                 validator('cmd').validate(json.loads(command))
 
             render = lambda text, body: jinja2.Template(text, undefined=jinja2.StrictUndefined).render(value_json=body)
-            sensors = {m['topic']: m['body'] for m in heard if m['topic'].startswith('homeassistant/')}
-            assert len({s['unique_id'] for s in sensors.values()}) == 2 + 4 * 8
+            sensors = {m['topic']: m['body'] for m in heard if re.fullmatch('homeassistant/.*/config', m['topic'])}
+            assert len({s['unique_id'] for s in sensors.values()}) == 5 + 10 * 8
             for topic, sensor in sensors.items():
                 assert re.fullmatch('homeassistant/sensor/d/[a-z0-9_]+/config', topic)
                 assert on(sensor['state_topic'])
+            sensor = lambda name: sensors[f'homeassistant/sensor/d/{name}/config']
+            shown = lambda name, part='value_template': [render(sensor(name)[part], s) for s in on(sensor(name)['state_topic'])]
+            rest = next(e for e in events if e.get('cause') == 'rest')
+            assert str(rest['channels'][7]['alpha_reactivity']) in shown('ch8_summary_reactivity') != ['None']
+            assert str(rest['channels'][7]['dominant_hz']) in shown('ch8_summary_dominant')
+            assert {'interval_95': rest['asymmetry_ci']} in map(json.loads, shown('summary_asymmetry', 'json_attributes_template'))
+            assert abs(datetime.fromisoformat(shown('summary_time')[0]).timestamp() - rest['t'] / 1000 - rest['duration_s']) < 1
+            assert set(shown('worn')) == set(sensor('worn')['options'])
+            for topic in [topic for topic, one in sensors.items() if one['state_topic'] != 'eeg/d/features']:
+                one = sensors.pop(topic)
+                assert re.fullmatch('homeassistant/sensor/d/[a-z]+/state', one['state_topic'])
+                assert all(render(one['value_template'], state) for state in on(one['state_topic']))
             alpha = sensors['homeassistant/sensor/d/ch8_alpha/config']
             good = next(f for f in on(alpha['state_topic']) if f['channels'][7]['quality'] == 'good')
             assert float(render(alpha['value_template'], good)) == good['channels'][7]['alpha_uv2']
@@ -75,7 +90,8 @@ class ContractTest {
             "{\"command\":\"impedance\",\"id\":1}",
             "{\"command\":\"stop\"}",
             "{\"command\":\"impedance\"}",
-            "{\"command\":\"start\",\"id\":\"x\"}");
+            "{\"command\":\"start\",\"id\":\"x\"}",
+"{\"command\":\"cancel_rest\"}");
 
     @TempDir
     Path folder;
@@ -91,7 +107,9 @@ class ContractTest {
                     .with(CommonKeys.SOURCE, "sim")
                     .with(CommonKeys.SPEED, 20)
                     .with(MqttKeys.SPOOL_MAX_MB, 0.05)
-                    .with(MqttKeys.COMMANDS, true)
+                    .with(SummaryKeys.EYES_OPEN_S, 20)
+.with(SummaryKeys.EYES_CLOSED_S, 20)
+.with(MqttKeys.COMMANDS, true)
                     .with(MqttKeys.HOME_ASSISTANT, true);
             broker.stop();
             try (Service service = new Service(config, FrontEnds.create(config));
@@ -118,19 +136,21 @@ class ContractTest {
             }
             Path heard = folder.resolve("heard.json");
             new ObjectMapper().writeValue(heard.toFile(), hub.catchUp().all());
-            assertThat(Python.run(CHECK, heard, COMMANDS.get(0), COMMANDS.get(4)))
+            assertThat(Python.run(CHECK, heard, COMMANDS.get(0), COMMANDS.get(4), COMMANDS.get(5)))
                     .contains("checked");
         }
     }
 
     private static void send(Listener hub) throws Exception {
+        hub.publish("eeg/d/cmd", "{\"command\":\"rest\"}", false);
+        Await.until("the rest is done", () -> hub.on("eeg/d/events").stream().anyMatch(event -> event.path("phase").asText().equals("done")));
         for (String command : COMMANDS) {
             int before = hub.on("eeg/d/reply").size();
             hub.publish("eeg/d/cmd", command, false);
             Await.until("the reply comes", () -> hub.on("eeg/d/reply").size() > before);
         }
         assertThat(hub.on("eeg/d/reply").stream().map(reply -> reply.get("ok").asBoolean()))
-                .containsExactly(true, true, true, false, true);
+                .containsExactly(true, true, true, true, false, true, false);
         Await.until(
                 "a second stream begins",
                 () -> hub.on("eeg/d/meta").stream()

@@ -7,7 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Notes what it is asked. It cannot be started. */
-final class FakeControls implements Controls {
+public class FakeControls implements Controls {
     final List<String> asked = new CopyOnWriteArrayList<>();
 
     @Override

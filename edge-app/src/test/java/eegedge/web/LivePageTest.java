@@ -1,5 +1,10 @@
 package eegedge.web;
 
+import eegedge.mqtt.FakeControls;
+import eegedge.output.Controls;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -36,6 +41,21 @@ class LivePageTest {
 
     private final AtomicLong nanos = new AtomicLong();
 
+    private final List<String> asked = new CopyOnWriteArrayList<>();
+    private final Controls controls = new FakeControls() {
+        @Override
+        public CompletableFuture<Map<String, Object>> rest() {
+            asked.add("rest");
+            return CompletableFuture.completedFuture(Map.of());
+        }
+
+        @Override
+        public CompletableFuture<Map<String, Object>> cancelRest() {
+            asked.add("cancel");
+            return CompletableFuture.failedFuture(new IllegalStateException("too late"));
+        }
+    };
+
     private record Response(int status, String body) {}
 
     @Test
@@ -63,6 +83,52 @@ class LivePageTest {
             assertThat(get(page, "/?token=" + token).status).isEqualTo(200);
             assertThat(send(page, "GET /metrics", HOST, "Authorization: Bearer " + token).status)
                     .isEqualTo(200);
+        }
+    }
+
+    @Test
+    void aRestNeedsAllThatReadingNeedsAndComesOnlyFromThePage() throws Exception {
+        String token = "0123456789abcdef";
+        String bearer = "Authorization: Bearer " + token;
+        String viewer = "X-Viewer: one";
+        try (LivePage page = start(ANY_PORT.with(WebKeys.TOKEN, token).with(WebKeys.MAX_VIEWERS, 1), PATIENCE)) {
+            assertThat(send(page, "GET /live", HOST, bearer, viewer).status).isEqualTo(200);
+            for (String path : new String[] {"/rest", "/rest/cancel"}) {
+                String post = "POST " + path;
+                assertThat(send(page, post, HOST, viewer).status).isEqualTo(401);
+                assertThat(send(page, post, "Host: other.example", bearer, viewer).status).isEqualTo(403);
+                assertThat(send(page, post, HOST, bearer).status).isEqualTo(403);
+                assertThat(send(page, post, HOST, bearer, viewer, "Origin: http://other.example").status).isEqualTo(403);
+                assertThat(send(page, post, HOST, bearer, "X-Viewer: two").status).isEqualTo(429);
+                assertThat(send(page, "GET " + path, HOST, bearer, viewer).status).isEqualTo(405);
+                assertThat(send(page, "OPTIONS " + path, HOST, bearer).status).isEqualTo(405);
+            }
+            assertThat(asked).isEmpty();
+
+            assertThat(send(page, "POST /rest", HOST, bearer, viewer, "Origin: http://localhost:80").status).isEqualTo(200);
+            assertThat(send(page, "POST /rest/cancel", HOST, bearer, viewer)).isEqualTo(new Response(409, "too late\n"));
+        }
+        try (LivePage page = start(ANY_PORT.with(WebKeys.REST, false), PATIENCE)) {
+            assertThat(send(page, "POST /rest", HOST, viewer).status).isEqualTo(405);
+        }
+        assertThat(asked).containsExactly("rest", "cancel");
+    }
+
+    @Test
+    void aRestIsCancelledOnceNoPageIsLeftToGuideIt() throws Exception {
+        try (LivePage page = start(ANY_PORT, PATIENCE)) {
+            Feed feed = new Feed(page, "O1");
+            send(page, "POST /rest", HOST, "X-Viewer: one");
+            for (int i = 0; i < 3; i++) {
+                poll(page, "one", "");
+                nanos.addAndGet(Duration.ofSeconds(10).toNanos());
+                feed.play(2);
+            }
+            assertThat(asked).containsExactly("rest");
+
+            nanos.addAndGet(Duration.ofSeconds(10).toNanos());
+            feed.play(2);
+            assertThat(asked).containsExactly("rest", "cancel");
         }
     }
 
@@ -178,7 +244,7 @@ class LivePageTest {
     }
 
     private LivePage start(Config config, Duration deadline) {
-        return new LivePage(config, () -> CONNECTED, null, false, nanos::get, deadline);
+        return new LivePage(config, () -> CONNECTED, controls, false, nanos::get, deadline);
     }
 
     private static Response get(LivePage page, String path) throws IOException {

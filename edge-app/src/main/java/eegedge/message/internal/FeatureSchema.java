@@ -24,6 +24,7 @@ public final class FeatureSchema {
                 "first_sample": {"type": "integer", "minimum": 0, "description": "A 64-bit index at the output rate."},
                 "t": {"type": "integer", "description": "The UTC time of first_sample, in epoch milliseconds."},
                 "clock_synced": {"type": "boolean", "description": "Whether t comes from a clock set by a time server."},
+                "left_out": {"type": "integer", "minimum": 1, "description": "Windows since the last one that were left out on purpose."},
                 "window_s": {"type": "number", "exclusiveMinimum": 0},
                 "channels": {
                   "type": "array",

@@ -34,16 +34,13 @@ final class SummaryWords {
         Summary.OfChannel channel = summary.channels().get(lane);
         List<String> lines = new ArrayList<>();
         lines.add("At " + channel.name() + ", " + duration(channel.usableSeconds()) + " of the " + duration(summary.seconds()) + " could be used.");
-        if (!channel.powerUv2(Band.ALPHA).exists()) {
-            lines.add("That is too little to give any figure.");
-            return lines;
-        }
         lines.add(channel.dominantHz().exists()
                 ? "The rhythm that stands out most repeats " + figure(channel.dominantHz(), 1, " times a second") + "."
                 : channel.spectrum() == null
                         ? "Too little of the spectrum could be used to look for a rhythm."
                         : "No rhythm between 5 and 14 a second stands out clearly.");
-        lines.add("Alpha, the waves that repeat 8 to 13 times a second, has a power of " + figure(channel.powerUv2(Band.ALPHA), 1, " µV²") + ".");
+        Estimate alpha = channel.powerUv2(Band.ALPHA);
+        lines.add("Alpha, the waves that repeat 8 to 13 times a second, " + (alpha.exists() ? "has a power of " + figure(alpha, 1, " µV²") + "." : "was too disturbed to measure."));
         add(lines, "Alpha is %s of all the power.", channel.alphaRelative(), 100, "%");
         add(lines, "Theta, the waves that repeat 4 to 8 times a second, has %s the power of alpha.", channel.thetaAlphaRatio(), 1, " times");
         add(lines, "Beneath the rhythms, faster waves are weaker. The steepness of that slope, its exponent, is %s.", channel.aperiodicExponent(), 1, "");

@@ -36,7 +36,7 @@ class SummariesTest {
         Random random = new Random(1);
         Head head = new Head(250, 100, 1);
         IntStream.range(0, 8).forEach(channel -> head.replace(channel, 45, 65, time -> random.nextGaussian()));
-        Path input = Tables.write(folder.resolve("in.csv"), "Fp1,Fp2,C3,C4,P7,<b>P8,O1,O2", head.uv);
+        Path input = Tables.write(folder.resolve("<b>.csv"), "Fp1,Fp2,C3,C4,P7,P8,O1,O2", head.uv);
         Path lines = folder.resolve("s.jsonl");
         Path report = folder.resolve("r.html");
 
@@ -52,7 +52,8 @@ class SummariesTest {
             browser.driver().get(report.toUri().toString());
             browser.awaitText("main", "The rhythm that stands out most repeats");
             assertThat(browser.count("figure:not([hidden]) canvas")).isEqualTo(4);
-            assertThat(browser.text("table")).contains("<b>P8", String.format(Locale.ROOT, "%.1f", written.get(0).at("/channels/6/dominant_hz").asDouble()));
+            assertThat(browser.text("h1")).endsWith("<b>.csv");
+            assertThat(browser.text(".table")).contains(String.format(Locale.ROOT, "%.1f", written.get(0).at("/channels/6/dominant_hz").asDouble()));
             assertThat(browser.complaints()).isEmpty();
             assertThat(browser.eval("performance.getEntriesByType('resource').length")).isEqualTo("0");
         }

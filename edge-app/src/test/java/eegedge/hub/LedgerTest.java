@@ -33,6 +33,21 @@ class LedgerTest {
     }
 
     @Test
+    void whatIsLeftOutOnPurposeIsNoLossButAGapWithinItIs() {
+        String resumed = "{'v':1,'stream':'s','seq':1,'first_sample':9002,'left_out':%d,'rate':250,'uv':[[1]]}";
+        frame("s", 0, 0);
+        accept("frames", resumed.replace("%d", "9000"));
+        assertThat(ledger.total().deviceGaps).isZero();
+
+        accept("meta", "{'v':1,'stream':'t','channels':['O1'],'sends':{'frames':'worn'}}");
+        frame("t", 0, 0);
+        accept("events", "{'v':1,'stream':'t','seq':0,'first_sample':50,'kind':'gap','samples':7}");
+        accept("frames", resumed.replace("%d", "8993").replace("'s'", "'t'"));
+        Counts counts = ledger.total();
+        assertThat(List.of(counts.missingMessages, counts.deviceGaps, counts.deviceGapSamples)).containsExactly(0L, 1L, 7L);
+    }
+
+    @Test
     void aStreamSeenFromItsBeginningMustStartAtZero() {
         accept("meta", "{'v':1,'stream':'s','channels':['O1']}");
         frame("s", 7, 14);

@@ -18,6 +18,12 @@ final class Batches {
     /** A stretch spans at least this many windows' lengths. */
     private static final double STRETCH_WINDOWS = 5;
 
+    /**
+     * Neighbouring stretches still share a memory of about 3 s at either end, which hides this many seconds' worth of
+     * each one's variance from the jackknife.
+     */
+    private static final double SHARED_SECONDS = 6;
+
     private final double[][] sums;
     private final double windowSeconds;
     private int batchRows = 1;
@@ -90,6 +96,7 @@ final class Batches {
         for (int i = 0; i < stretches; i++) {
             variance += (influences[i] - centre) * (influences[i] - centre) / (1 / shares[i] - 1) / stretches;
         }
+        variance *= 1 + SHARED_SECONDS / Math.max(fewestRows(windowSeconds), (double) rows / stretches);
         return Estimate.around(whole, STUDENT[stretches - FEWEST_STRETCHES] * Math.sqrt(variance));
     }
 

@@ -22,6 +22,10 @@ final class ChannelTally {
      * So a value counts only if its band was withheld in at most half of this many windows before it.
      */
     private static final int RECENT_WINDOWS = 8;
+    /** Muscle tone in this share of the windows leaves no clean ones to measure from. */
+    private static final double LASTING_SHARE = 0.8;
+    /** If it also costs alpha this share of them, what it adds to the rest is over 1 dB. */
+    private static final double DROWNING_SHARE = 0.2;
     /** How exactly a peak is placed between bins. */
     private static final double PLACING_HZ = 0.02;
 
@@ -40,6 +44,9 @@ final class ChannelTally {
     private final int[] withheld = new int[Reading.BANDS.size()];
 
     private final boolean[] counts = new boolean[withheld.length];
+    private int judgedWindows;
+    private int toneWindows;
+    private int drownedWindows;
 
     ChannelTally(ChannelFeatures channel, FeatureWindow shape, int bins) {
         double seconds = shape.windowSeconds;
@@ -64,6 +71,9 @@ final class ChannelTally {
             return false;
         }
         double[] powers = reading.bandsUv2;
+        judgedWindows++;
+        toneWindows += reading.muscleTone ? 1 : 0;
+        drownedWindows += reading.muscleTone && Double.isNaN(powers[ALPHA]) ? 1 : 0;
         for (int band = 0; band < bands.length; band++) {
             boolean published = Double.isFinite(powers[band]);
             counts[band] = published && 2 * Integer.bitCount(withheld[band]) <= RECENT_WINDOWS;
@@ -90,6 +100,14 @@ final class ChannelTally {
             all.get(i).clear();
         }
         Arrays.fill(withheld, 0);
+        judgedWindows = 0;
+        toneWindows = 0;
+        drownedWindows = 0;
+    }
+
+    /** A window may be 3 dB wrong and still be published, but a mean claims more than that. */
+    boolean isAlphaDrowned() {
+        return toneWindows > LASTING_SHARE * judgedWindows && drownedWindows > DROWNING_SHARE * judgedWindows;
     }
 
     /** Windows start a second apart. */
@@ -109,16 +127,20 @@ final class ChannelTally {
                 name,
                 usableSeconds(),
                 powers,
-                alphaAndRest.estimate(ChannelTally::logRatio).map(logOdds -> 1 / (1 + StrictMath.exp(-logOdds))),
+                logRatioWithAlpha(alphaAndRest).map(logOdds -> 1 / (1 + StrictMath.exp(-logOdds))),
                 peaks == null ? Estimate.NONE : dominantHz(peaks),
                 slope == null ? Estimate.NONE : slopeSpectra.estimate(slope::exponent),
-                thetaAndAlpha.estimate(ChannelTally::logRatio).map(StrictMath::exp),
+                logRatioWithAlpha(thetaAndAlpha).map(StrictMath::exp),
                 eyesOpen == null ? null : logPower(ALPHA).minus(eyesOpen.logPower(ALPHA)).map(StrictMath::exp),
                 slope == null ? peaks : slope);
     }
 
     private Estimate logPower(int band) {
-        return bands[band].estimate(mean -> StrictMath.log(mean[0]));
+        return band == ALPHA && isAlphaDrowned() ? Estimate.NONE : bands[band].estimate(mean -> StrictMath.log(mean[0]));
+    }
+
+    private Estimate logRatioWithAlpha(Batches pairs) {
+        return isAlphaDrowned() ? Estimate.NONE : pairs.estimate(ChannelTally::logRatio);
     }
 
     private Estimate dominantHz(SpectrumFit fit) {

@@ -16,6 +16,8 @@ final class Reading {
     /** Whether the window is neither bad nor a tone. */
     boolean judged;
 
+    boolean muscleTone;
+
     Reading(int bins) {
         spectrum = new double[bins];
     }
@@ -26,6 +28,7 @@ final class Reading {
 
     void take(ChannelFeatures channel) {
         judged = isUsable(channel);
+        muscleTone = (channel.reasons & Flags.MUSCLE_TONE) != 0;
         alphaRelative = channel.alphaRelative;
         for (int band = 0; band < bandsUv2.length; band++) {
             bandsUv2[band] = channel.powerUv2(BANDS.get(band));

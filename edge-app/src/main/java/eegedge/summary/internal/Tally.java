@@ -13,11 +13,18 @@ final class Tally {
     /** The verdict no_eeg pools several windows, so this many before it may already lack a head. They wait to be counted. */
     private static final int HELD_WINDOWS = 3;
 
+    /** A heartbeat that is first named this early in a wear was there from its start, and had yet to be learned. */
+    private static final int LEARNING_WINDOWS = 20;
+
     private final Montage montage;
     private final ChannelTally[] channels;
     private final Batches rightAndLeft;
     private final Reading[][] held;
     private final boolean[] heldAsymmetry = new boolean[HELD_WINDOWS];
+    /** By channel, the windows since it last showed no EEG, and how many of them named a heartbeat. */
+    private final long[] wornWindows;
+
+    private final long[] heartWindows;
     private int oldest;
 
     /** Takes its shape from a window, without counting it. */
@@ -27,6 +34,8 @@ final class Tally {
         channels = new ChannelTally[montage.size()];
         Arrays.setAll(channels, i -> new ChannelTally(montage.channel(shape, i), shape, bins));
         rightAndLeft = new Batches(2, shape.windowSeconds);
+        wornWindows = new long[channels.length];
+        heartWindows = new long[channels.length];
         held = new Reading[HELD_WINDOWS][channels.length];
         for (Reading[] readings : held) {
             Arrays.setAll(readings, i -> new Reading(bins));
@@ -35,9 +44,7 @@ final class Tally {
 
     void add(FeatureWindow window) {
         for (int i = 0; i < channels.length; i++) {
-            if ((montage.channel(window, i).reasons & Flags.NO_EEG) != 0) {
-                dropHeld(i);
-            }
+            reconsider(i, montage.channel(window, i).reasons);
         }
         count(oldest);
         for (int i = 0; i < channels.length; i++) {
@@ -80,10 +87,24 @@ final class Tally {
                 firstSample,
                 seconds,
                 cause,
-                rightAndLeft.estimate(ChannelTally::logRatio),
+                montage.pair().stream().anyMatch(side -> channels[side].isAlphaDrowned()) ? Estimate.NONE : rightAndLeft.estimate(ChannelTally::logRatio),
                 IntStream.range(0, channels.length)
                         .mapToObj(i -> channels[i].summary(eyesOpen == null ? null : eyesOpen.channels[i]))
                         .toList());
+    }
+
+    /** Takes back the earlier windows that this one's reasons put in doubt. */
+    private void reconsider(int channel, int reasons) {
+        if ((reasons & Flags.NO_EEG) != 0) {
+            dropHeld(channel);
+            wornWindows[channel] = 0;
+            heartWindows[channel] = 0;
+        } else if (++wornWindows[channel] <= LEARNING_WINDOWS
+                && (reasons & Flags.HEARTBEAT) != 0
+                && ++heartWindows[channel] <= HELD_WINDOWS
+                && usableSeconds(channel) <= wornWindows[channel]) {
+            clear(channel);
+        }
     }
 
     private void countHeld() {

@@ -74,10 +74,10 @@ class FiguresTest {
                 note(held, "exponent", channel.aperiodicExponent(), source.exponent);
             }
         }
-        assertThat(held).hasSize(8).allSatisfy((figure, outcomes) -> {
-            assertThat(outcomes).as(figure).hasSizeGreaterThan(380);
-            assertThat((double) Collections.frequency(outcomes, true) / outcomes.size()).as(figure).isBetween(0.90, 0.99);
-        });
+        Map<String, Double> shares = new TreeMap<>();
+        held.forEach((figure, outcomes) -> shares.put(figure, (double) Collections.frequency(outcomes, true) / outcomes.size()));
+        assertThat(held.values().stream().map(List::size)).hasSize(8).allMatch(intervals -> intervals > 380);
+        assertThat(shares.values()).as("%s", shares).allMatch(share -> share >= 0.90 && share <= 0.99);
     }
 
     @Test

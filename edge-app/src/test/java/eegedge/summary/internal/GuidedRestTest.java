@@ -46,7 +46,7 @@ class GuidedRestTest {
     void aPartGoesOnUntilHalfItsLengthIsUsable() {
         script.good(20).play(55, Flags.MOVEMENT, ALL).good(200);
 
-        assertThat(script.told()).containsExactly("waiting 15", "eyes_open 20", "eyes_open 80", "eyes_open 102", "eyes_closed 115", "done 235");
+        assertThat(script.told()).containsExactly("waiting 15", "eyes_open 20", "eyes_open 80", "eyes_open 102", "eyes_closed 112", "done 232");
         assertThat(script.events.get(2).details()).containsEntry("extended", true).containsEntry("duration_s", 22L);
     }
 

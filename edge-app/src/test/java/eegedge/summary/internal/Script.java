@@ -51,7 +51,7 @@ final class Script {
     }
 
     Script good(int seconds) {
-        return play(seconds, 0);
+        return play(seconds, 0, ALL);
     }
 
     Script off(int seconds) {
@@ -83,7 +83,7 @@ final class Script {
         return summaries.stream().map(one -> one.cause().label() + " " + one.firstSample() / RATE_HZ + "+" + (int) one.seconds()).toList();
     }
 
-    /** Muscle tone stands for any steady artifact that withholds alpha. */
+    /** Muscle tone withholds alpha unless it was corrected. */
     private void judge(ChannelFeatures channel, int reasons) {
         boolean bad = (reasons & Flags.BAD) != 0;
         channel.reasons = reasons;

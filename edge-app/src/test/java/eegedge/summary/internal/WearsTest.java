@@ -85,6 +85,28 @@ class WearsTest {
     }
 
     @Test
+    void theWindowsBeforeAHeartbeatWasLearnedDoNotCount() {
+        script.alphaUv2 = 80;
+        script.good(6).play(2, Flags.HEARTBEAT, ALL).alphaUv2 = 40;
+        script.play(40, Flags.HEARTBEAT, ALL).summariser.finish(Summary.Cause.STOP);
+
+        assertThat(script.summaries.get(0).channels().get(0).usableSeconds()).isEqualTo(40);
+        assertThat(script.summaries.get(0).channels().get(0).powerUv2(Band.ALPHA).value()).isCloseTo(40, within(1e-9));
+    }
+
+    @Test
+    void alphaIsNullUnderAMuscleToneThatNeverLetsUpAndOftenDrownsIt() {
+        for (int i = 0; i < 20; i++) {
+            script.play(2, Flags.MUSCLE_TONE | Flags.CORRECTED, 0).play(1, Flags.MUSCLE_TONE, 0, 1);
+        }
+        script.summariser.finish(Summary.Cause.STOP);
+
+        Summary summary = script.summaries.get(0);
+        assertThat(summary.channels()).extracting(channel -> channel.powerUv2(Band.ALPHA).exists()).containsExactly(false, true, true, true);
+        assertThat(summary.asymmetry().exists()).isFalse();
+    }
+
+    @Test
     void followingAWearAllocatesNothing() {
         Script day = new Script(Config.DEFAULTS.with(SummaryKeys.INTERVAL_S, 86_400)).good(10);
 

@@ -52,21 +52,30 @@ final class Excerpt {
                 boolean missing = (uncleaned.flags[channel][i] & Flags.GAP) != 0;
                 Arrays.fill(before[lane], length, at, Float.NaN);
                 Arrays.fill(after[lane], length, at, Float.NaN);
-                before[lane][at] = missing ? Float.NaN : (float) format.channel(channel).toMicrovolts(uncleaned.counts[channel][i]);
-                after[lane][at] = missing ? Float.NaN : (float) format.channel(channel).toMicrovolts(cleaned.counts[channel][i]);
+                before[lane][at] = missing
+                        ? Float.NaN
+                        : (float) format.channel(channel).toMicrovolts(uncleaned.counts[channel][i]);
+                after[lane][at] =
+                        missing ? Float.NaN : (float) format.channel(channel).toMicrovolts(cleaned.counts[channel][i]);
             }
             length = at + 1;
         }
     }
 
     double[] seconds() {
-        return IntStream.range(0, length).mapToDouble(i -> (firstSample + i) / format.rateHz()).toArray();
+        return IntStream.range(0, length)
+                .mapToDouble(i -> (firstSample + i) / format.rateHz())
+                .toArray();
     }
 
     /** Less its mean, since an electrode's offset can be a thousand times the EEG. */
     PackedSeries before(int lane) {
         float[] values = before[lane].clone();
-        double mean = IntStream.range(0, length).mapToDouble(i -> values[i]).filter(Double::isFinite).average().orElse(0);
+        double mean = IntStream.range(0, length)
+                .mapToDouble(i -> values[i])
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
         for (int i = 0; i < length; i++) {
             values[i] -= (float) mean;
         }

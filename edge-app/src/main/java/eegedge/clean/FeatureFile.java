@@ -3,12 +3,8 @@ package eegedge.clean;
 import eegedge.feature.FeatureWindow;
 import eegedge.message.FeatureLines;
 import eegedge.output.StreamInfo;
-import eegedge.output.Timeline;
-import eegedge.pipeline.Pipeline;
 import eegedge.recording.OutputFile;
-import eegedge.recording.RecordingReader;
 import java.nio.file.Path;
-import java.time.Instant;
 
 /** The features messages of a recording, one a line. */
 final class FeatureFile implements AutoCloseable {

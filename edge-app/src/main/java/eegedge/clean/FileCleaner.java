@@ -1,16 +1,13 @@
 package eegedge.clean;
 
-import eegedge.frontend.StreamFormat;
-import eegedge.output.StreamInfo;
-import eegedge.output.Timeline;
-import java.time.Instant;
-import java.util.ArrayList;
-
 import eegedge.config.Config;
 import eegedge.error.InputException;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
+import eegedge.frontend.StreamFormat;
+import eegedge.output.StreamInfo;
+import eegedge.output.Timeline;
 import eegedge.pipeline.Pipeline;
 import eegedge.pipeline.PipelineListener;
 import eegedge.recording.Annotation;
@@ -21,6 +18,8 @@ import eegedge.recording.Text;
 import eegedge.recording.formats.Recordings;
 import eegedge.recording.input.internal.HeapRoom;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -64,7 +63,8 @@ public final class FileCleaner {
             }
             HeapRoom.require(config, reader.format());
             FileCleaner cleaner = new FileCleaner(reader, config, references);
-            try (ResultFiles files = cleaner.files; WearFiles wearFiles = cleaner.wearFiles) {
+            try (ResultFiles files = cleaner.files;
+                    WearFiles wearFiles = cleaner.wearFiles) {
                 StreamInfo stream = cleaner.stream();
                 files.open(destinations, reader, stream, cleaner.written);
                 wearFiles.open(destinations, config, stream);
@@ -85,7 +85,8 @@ public final class FileCleaner {
         Instant start = reader.start();
         StreamFormat output = pipeline.outputFormat();
         Timeline timeline = Timeline.nominal(start == null ? 0 : start.toEpochMilli(), output.rateHz());
-        return new StreamInfo(STREAM_ID, reader.format(), output, pipeline.stageNames(), pipeline.delaySeconds(), false, timeline);
+        return new StreamInfo(
+                STREAM_ID, reader.format(), output, pipeline.stageNames(), pipeline.delaySeconds(), false, timeline);
     }
 
     private void run(DoubleConsumer progress) {

@@ -53,7 +53,9 @@ final class QualityLine {
 
     /** The middle of each step. */
     double[] seconds() {
-        return IntStream.range(0, steps).mapToDouble(step -> (step + 0.5) * stepSeconds).toArray();
+        return IntStream.range(0, steps)
+                .mapToDouble(step -> (step + 0.5) * stepSeconds)
+                .toArray();
     }
 
     double[] usablePercent(int lane) {
@@ -65,11 +67,14 @@ final class QualityLine {
     }
 
     double[] meanUsablePercent() {
-        return percent(step -> Stream.of(usable).mapToInt(counts -> counts[step]).average().orElse(Double.NaN));
+        return percent(step ->
+                Stream.of(usable).mapToInt(counts -> counts[step]).average().orElse(Double.NaN));
     }
 
     private double[] percent(IntToDoubleFunction count) {
-        return IntStream.range(0, steps).mapToDouble(step -> 100 * count.applyAsDouble(step) / windows[step]).toArray();
+        return IntStream.range(0, steps)
+                .mapToDouble(step -> 100 * count.applyAsDouble(step) / windows[step])
+                .toArray();
     }
 
     private static void joinPairs(int[] counts) {

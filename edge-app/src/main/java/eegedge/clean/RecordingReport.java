@@ -10,6 +10,7 @@ import eegedge.report.Chart;
 import eegedge.report.HtmlReport;
 import eegedge.summary.internal.Estimate;
 import eegedge.summary.internal.SpectrumFit;
+import eegedge.summary.internal.Summary;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -20,8 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
-import eegedge.summary.internal.Summary;
 
 /** Gathers what the page of one recording shows, in bounded memory, and lays it out. */
 final class RecordingReport {
@@ -39,7 +38,10 @@ final class RecordingReport {
 
     RecordingReport(StreamFormat format) {
         this.format = format;
-        channels = IntStream.range(0, format.channelCount()).filter(channel -> format.channel(channel).kind() == ChannelKind.EEG).boxed().toList();
+        channels = IntStream.range(0, format.channelCount())
+                .filter(channel -> format.channel(channel).kind() == ChannelKind.EEG)
+                .boxed()
+                .toList();
         excerpt = new Excerpt(format, channels);
         quality = new QualityLine(channels, format.rateHz());
     }
@@ -67,14 +69,17 @@ final class RecordingReport {
     /** The facts are lines like "Gaps: none". */
     HtmlReport page(String name, @Nullable Instant start, List<String> facts) {
         HtmlReport page = new HtmlReport("EEG report: " + name);
-        page.paragraph("This page describes the signal, and is no diagnosis. The figures come only from the seconds that could be"
-                + " used. The range in brackets is a 95% interval: how far chance may have moved the figure. A dash means that"
-                + " there was too little to tell.");
+        page.paragraph(
+                "This page describes the signal, and is no diagnosis. The figures come only from the seconds that could be"
+                        + " used. The range in brackets is a 95% interval: how far chance may have moved the figure. A dash means that"
+                        + " there was too little to tell.");
         if (summaries.isEmpty()) {
             page.banner(Cell.Style.TEXT, "There are no figures, since nobody wore the headset for long enough.");
         }
         if (leftOut > 0) {
-            page.banner(Cell.Style.TEXT, "The last " + leftOut + " stretches are not shown here; --summary writes them all.");
+            page.banner(
+                    Cell.Style.TEXT,
+                    "The last " + leftOut + " stretches are not shown here; --summary writes them all.");
         }
         if (!channels.isEmpty()) {
             page.underMenus(() -> addMenus(page), () -> {
@@ -94,7 +99,10 @@ final class RecordingReport {
     }
 
     private void addMenus(HtmlReport page) {
-        page.chooser(CHANNEL, channels.stream().map(channel -> format.channel(channel).name()).toList(), clearestLane());
+        page.chooser(
+                CHANNEL,
+                channels.stream().map(channel -> format.channel(channel).name()).toList(),
+                clearestLane());
         if (summaries.size() > 1) {
             page.chooser(STRETCH, summaries.stream().map(this::span).toList());
         }
@@ -103,9 +111,19 @@ final class RecordingReport {
     /** The page opens where alpha is strongest. */
     private int clearestLane() {
         return IntStream.range(0, summaries.isEmpty() ? 0 : channels.size())
-                .filter(lane -> summaries.get(0).channels().get(lane).powerUv2(Band.ALPHA).exists())
+                .filter(lane -> summaries
+                        .get(0)
+                        .channels()
+                        .get(lane)
+                        .powerUv2(Band.ALPHA)
+                        .exists())
                 .boxed()
-                .max(Comparator.comparingDouble(lane -> summaries.get(0).channels().get(lane).powerUv2(Band.ALPHA).value()))
+                .max(Comparator.comparingDouble(lane -> summaries
+                        .get(0)
+                        .channels()
+                        .get(lane)
+                        .powerUv2(Band.ALPHA)
+                        .value()))
                 .orElse(0);
     }
 
@@ -118,7 +136,9 @@ final class RecordingReport {
                 page.shownWhen(CHANNEL, lane, () -> page.bullets(sentences));
                 addSpectrum(page, summary.channels().get(lane), stretch, lane);
             }
-            page.table(SummaryWords.HEADERS, summary.channels().stream().map(SummaryWords::row).toList());
+            page.table(
+                    SummaryWords.HEADERS,
+                    summary.channels().stream().map(SummaryWords::row).toList());
             page.paragraph(SummaryWords.asymmetry(summary.asymmetry()));
         };
         if (summaries.size() > 1) {
@@ -143,7 +163,8 @@ final class RecordingReport {
         }
         page.chart(chart.shownWhen(CHANNEL, lane).shownWhen(STRETCH, stretch));
         if (peak.exists()) {
-            page.shownWhen(CHANNEL, lane, () -> page.paragraph("The shaded strip is the interval of the dominant rhythm."));
+            page.shownWhen(
+                    CHANNEL, lane, () -> page.paragraph("The shaded strip is the interval of the dominant rhythm."));
         }
     }
 
@@ -156,7 +177,8 @@ final class RecordingReport {
                 .paragraph("Each point is the share of " + SummaryWords.duration((double) quality.stepSeconds())
                         + " in which alpha could be measured. A break in the lines is signal that is missing.");
         boolean inMinutes = seconds[seconds.length - 1] > 600;
-        double[] times = Arrays.stream(seconds).map(time -> inMinutes ? time / 60 : time).toArray();
+        double[] times =
+                Arrays.stream(seconds).map(time -> inMinutes ? time / 60 : time).toArray();
         double[] mean = quality.meanUsablePercent();
         for (int lane = 0; lane < channels.size(); lane++) {
             page.chart(new Chart("Usable signal at " + nameOf(lane), inMinutes ? "Minutes" : "Seconds", "%", times)
@@ -175,16 +197,21 @@ final class RecordingReport {
             return;
         }
         page.heading("Before and after cleaning")
-                .paragraph("These are the samples from " + SummaryWords.duration(seconds[0]) + " to " + SummaryWords.duration(seconds[seconds.length - 1])
+                .paragraph("These are the samples from " + SummaryWords.duration(seconds[0]) + " to "
+                        + SummaryWords.duration(seconds[seconds.length - 1])
                         + ". Each chart has its own scale. Drag across either one to look closer.");
         for (int lane = 0; lane < channels.size(); lane++) {
-            page.chart(trace(nameOf(lane) + " as recorded, less its mean", seconds, lane).backdrop("Before", excerpt.before(lane)));
+            page.chart(trace(nameOf(lane) + " as recorded, less its mean", seconds, lane)
+                    .backdrop("Before", excerpt.before(lane)));
             page.chart(trace(nameOf(lane) + " cleaned", seconds, lane).line("After", excerpt.after(lane)));
         }
     }
 
     private static Chart trace(String title, double[] seconds, int lane) {
-        return new Chart(title, "Seconds", "µV", seconds).heightPixels(200).zoomGroup("traces").shownWhen(CHANNEL, lane);
+        return new Chart(title, "Seconds", "µV", seconds)
+                .heightPixels(200)
+                .zoomGroup("traces")
+                .shownWhen(CHANNEL, lane);
     }
 
     private String nameOf(int lane) {

@@ -1,12 +1,10 @@
 package eegedge.clean;
 
-import eegedge.output.StreamInfo;
-
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
-import eegedge.pipeline.Pipeline;
+import eegedge.output.StreamInfo;
 import eegedge.recording.Annotation;
 import eegedge.recording.OutputFile;
 import eegedge.recording.RecordingReader;
@@ -48,7 +46,9 @@ final class ResultFiles implements AutoCloseable {
         SampleBlock block = new SampleBlock(format.channelCount());
         if (destinations.cleaned() != null) {
             tracks.add(new Track(
-                Recordings.create(destinations.cleaned(), format, reader.start(), "stages " + stages), false, block));
+                    Recordings.create(destinations.cleaned(), format, reader.start(), "stages " + stages),
+                    false,
+                    block));
         }
         if (destinations.removed() != null) {
             tracks.add(new Track(
@@ -109,7 +109,10 @@ final class ResultFiles implements AutoCloseable {
         files.forEach(OutputFile::store);
         files.forEach(OutputFile::commit);
         tracks.forEach(track -> track.writer.notes().forEach(notes));
-        if (table == null && carriedAnnotations > 0 && !tracks.isEmpty() && !tracks.get(0).writer.keepsAnnotations()) {
+        if (table == null
+                && carriedAnnotations > 0
+                && !tracks.isEmpty()
+                && !tracks.get(0).writer.keepsAnnotations()) {
             notes.accept("CSV has no place for the input's annotations (" + carriedAnnotations
                     + "); to keep them, write .bdf or .edf, or add --annotations FILE");
         }

@@ -1,5 +1,7 @@
 package eegedge.clean;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.feature.FeatureWindow;
@@ -10,6 +12,7 @@ import eegedge.output.StreamInfo;
 import eegedge.recording.FileErrors;
 import eegedge.recording.OutputFile;
 import eegedge.summary.internal.Summariser;
+import eegedge.summary.internal.Summary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -20,9 +23,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import eegedge.summary.internal.Summary;
 
 /** The summaries of a recording, one a line, and its report. It does nothing unless one of them is wanted. */
 final class WearFiles implements Summariser.Listener, AutoCloseable {
@@ -107,7 +107,8 @@ final class WearFiles implements Summariser.Listener, AutoCloseable {
     List<String> lines() {
         return summariser == null
                 ? List.of()
-                : List.of("Summaries:   " + (summaries > 0 ? summaries : "none, since nobody wore the headset for long enough"));
+                : List.of("Summaries:   "
+                        + (summaries > 0 ? summaries : "none, since nobody wore the headset for long enough"));
     }
 
     @Override

@@ -68,7 +68,10 @@ final class CleanCommand implements Runnable {
     @Option(names = "--summary", paramLabel = "FILE", description = "Also write the summary of each wear, one a line.")
     private @Nullable Path summaries;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Also write one HTML page with the traces, the quality and the summaries.")
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Also write one HTML page with the traces, the quality and the summaries.")
     private @Nullable Path report;
 
     @Option(names = "--keep-auxiliary", description = "Also write the file's EOG, ECG and EMG channels.")
@@ -87,11 +90,15 @@ final class CleanCommand implements Runnable {
     public void run() {
         Config config = ConfigOptions.override(
                 configOptions.load(fileOptions, stageOptions), RecordingKeys.AUXILIARY, keepAuxiliary ? "keep" : null);
-        Destinations named = new Destinations(output == null ? null : Path.of(output), removed, features, annotations, summaries, report);
+        Destinations named = new Destinations(
+                output == null ? null : Path.of(output), removed, features, annotations, summaries, report);
         if (named.all().isEmpty()) {
-            throw new InputException("there is nothing to write; add -o OUT (--output), --summary FILE or --report FILE");
+            throw new InputException(
+                    "there is nothing to write; add -o OUT (--output), --summary FILE or --report FILE");
         }
-        boolean intoFolders = inputs.size() > 1 || (output != null && output.endsWith("/")) || Files.isDirectory(named.all().get(0));
+        boolean intoFolders = inputs.size() > 1
+                || (output != null && output.endsWith("/"))
+                || Files.isDirectory(named.all().get(0));
         if (format != null && !(intoFolders && format.matches("(?i)csv|bdf|edf"))) {
             throw new InputException(
                     "--format is csv, bdf or edf, and goes with a folder; a file's name gives its format");

@@ -1,13 +1,12 @@
 package eegedge.cli;
 
-import eegedge.summary.internal.SummaryKeys;
-
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.frontend.FrontEnd;
 import eegedge.mqtt.MqttKeys;
 import eegedge.os.StopSignals;
 import eegedge.source.FrontEnds;
+import eegedge.summary.internal.SummaryKeys;
 import eegedge.web.WebKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,16 +3,16 @@ package eegedge.cli;
 import eegedge.config.Config;
 import eegedge.os.StopSignals;
 import eegedge.source.FrontEnds;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-import picocli.CommandLine.Command;
-
 @Command(
         name = "rest",
-        description = "Runs the service for one guided rest, with prompts in the terminal. While the service is running, use"
-                + " its live page or the MQTT command rest instead.")
+        description =
+                "Runs the service for one guided rest, with prompts in the terminal. While the service is running, use"
+                        + " its live page or the MQTT command rest instead.")
 final class RestCommand implements Runnable {
     @Spec
     private CommandSpec spec;

@@ -67,7 +67,9 @@ final class RestGuide implements Output {
             asked = true;
             var unused = controls.rest();
         }
-        long seconds = latest == null ? 0 : (long) Math.ceil(RestPhase.secondsLeft(latest, rateHz, block.endSample() / inputRateHz));
+        long seconds = latest == null
+                ? 0
+                : (long) Math.ceil(RestPhase.secondsLeft(latest, rateHz, block.endSample() / inputRateHz));
         if (terminal && seconds != shownSeconds && seconds > 0) {
             print(CLEAR_LINE + String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60));
         }
@@ -88,7 +90,8 @@ final class RestGuide implements Output {
 
     @Override
     public void event(Event event) {
-        if (event.kind().equals(Summary.KIND) && Summary.Cause.REST.label().equals(event.details().get("cause"))) {
+        if (event.kind().equals(Summary.KIND)
+                && Summary.Cause.REST.label().equals(event.details().get("cause"))) {
             printer.execute(() -> LiveView.summaryRows(event).forEach(this::println));
         }
         RestPhase phase = RestPhase.of(event);
@@ -101,15 +104,18 @@ final class RestGuide implements Output {
             return;
         }
         print(terminal && phase != RestPhase.WAITING ? BELL : "");
-        say(switch (phase) {
-            case WAITING -> "Sit comfortably and keep still. Checking the electrodes; Ctrl-C cancels.";
-            case EYES_OPEN -> "Keep your eyes open, and look at one spot. Close them at the tone.";
-            case EYES_CLOSED -> "Close your eyes, and stay awake. Open them at the tone.";
-            case DONE -> "Finished. You can open your eyes.";
-            case CANCELLED, FAILED -> "The rest has stopped. You can open your eyes.";
-        });
+        say(
+                switch (phase) {
+                    case WAITING -> "Sit comfortably and keep still. Checking the electrodes; Ctrl-C cancels.";
+                    case EYES_OPEN -> "Keep your eyes open, and look at one spot. Close them at the tone.";
+                    case EYES_CLOSED -> "Close your eyes, and stay awake. Open them at the tone.";
+                    case DONE -> "Finished. You can open your eyes.";
+                    case CANCELLED, FAILED -> "The rest has stopped. You can open your eyes.";
+                });
         if (phase.isOver()) {
-            failure = phase == RestPhase.DONE ? "" : String.valueOf(event.details().getOrDefault("reason", "it was cancelled"));
+            failure = phase == RestPhase.DONE
+                    ? ""
+                    : String.valueOf(event.details().getOrDefault("reason", "it was cancelled"));
             stop.run();
         }
     }

@@ -1,7 +1,5 @@
 package eegedge.cli;
 
-import eegedge.summary.internal.SummaryKeys;
-
 import eegedge.bench.BenchKeys;
 import eegedge.config.CommonKeys;
 import eegedge.config.Key;
@@ -13,6 +11,7 @@ import eegedge.recording.RecordingKeys;
 import eegedge.service.ServiceKeys;
 import eegedge.source.CytonKeys;
 import eegedge.source.SourceKeys;
+import eegedge.summary.internal.SummaryKeys;
 import eegedge.web.WebKeys;
 import java.util.List;
 import java.util.stream.Stream;

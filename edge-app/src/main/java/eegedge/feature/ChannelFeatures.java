@@ -1,7 +1,6 @@
 package eegedge.feature;
 
 import eegedge.stage.PassBand;
-
 import java.util.Arrays;
 
 /** One channel's part of a {@link FeatureWindow}. NaN stands for a value that could not be measured. */

@@ -2,7 +2,6 @@ package eegedge.feature;
 
 import eegedge.config.Config;
 import eegedge.frontend.StreamFormat;
-
 import java.util.List;
 
 /** Every published feature, in the order of its message. A new one is a class with a meter, and a line here. */

@@ -1,18 +1,17 @@
 package eegedge.hub;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import eegedge.message.Json;
-import eegedge.output.Event;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-
 import static eegedge.hub.Printable.format;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
+import eegedge.message.Json;
 import eegedge.message.Topic;
 import eegedge.mqtt.Subscriber;
+import eegedge.output.Event;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

@@ -1,12 +1,12 @@
 package eegedge.hub;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
-import java.util.List;
-
 import static eegedge.hub.Printable.format;
 import static eegedge.hub.Printable.number;
 import static eegedge.hub.Printable.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Lays out a summary event for people. */
 final class SummaryTable {
@@ -15,7 +15,9 @@ final class SummaryTable {
     static String line(JsonNode summary) {
         return format(
                 "summary of %s s (%s), asymmetry %s",
-                number(summary.path("duration_s"), 0), text(summary.path("cause").asText(), 16), figure(summary, "asymmetry", 2));
+                number(summary.path("duration_s"), 0),
+                text(summary.path("cause").asText(), 16),
+                figure(summary, "asymmetry", 2));
     }
 
     /** That line, then a table with the 95% intervals in brackets. */
@@ -23,7 +25,8 @@ final class SummaryTable {
         boolean rest = summary.path("cause").asText().equals("rest");
         String layout = "%-10s %8s  %-20s %-17s %s";
         List<String> rows = new ArrayList<>(List.of(line(summary)));
-        rows.add(format(layout, "channel", "usable s", "alpha uV^2 (95%)", "dominant Hz", rest ? "reactivity" : "theta/alpha"));
+        rows.add(format(
+                layout, "channel", "usable s", "alpha uV^2 (95%)", "dominant Hz", rest ? "reactivity" : "theta/alpha"));
         for (JsonNode channel : summary.path("channels")) {
             rows.add(format(
                     layout,
@@ -39,6 +42,8 @@ final class SummaryTable {
     private static String figure(JsonNode holder, String name, int decimals) {
         JsonNode interval = holder.path(name + "_ci");
         return number(holder.path(name), decimals)
-                + (interval.isArray() ? " (" + number(interval.path(0), decimals) + ".." + number(interval.path(1), decimals) + ")" : "");
+                + (interval.isArray()
+                        ? " (" + number(interval.path(0), decimals) + ".." + number(interval.path(1), decimals) + ")"
+                        : "");
     }
 }

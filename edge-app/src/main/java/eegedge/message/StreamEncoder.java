@@ -1,19 +1,18 @@
 package eegedge.message;
 
-import eegedge.message.internal.Sending;
-import eegedge.summary.internal.Gate;
-import java.util.TreeMap;
-
 import eegedge.config.Version;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.Channel;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
+import eegedge.message.internal.Sending;
 import eegedge.output.Event;
 import eegedge.output.StreamInfo;
+import eegedge.summary.internal.Gate;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Turns one stream into messages. Any thread may call {@link #eventNow}; the rest is the processing thread's. */
@@ -87,7 +86,10 @@ public final class StreamEncoder {
         fields.put("front_end", format.frontEnd());
         fields.put("live", stream.live());
         fields.put("version", Version.NUMBER);
-        fields.put("sends", new TreeMap<>(Map.of("frames", sending.frames(), "features", sending.features(), "episodes", sending.episodes())));
+        fields.put(
+                "sends",
+                new TreeMap<>(Map.of(
+                        "frames", sending.frames(), "features", sending.features(), "episodes", sending.episodes())));
         fields.put("health_s", sending.healthSeconds());
         return fields;
     }

@@ -1,6 +1,5 @@
 package eegedge.mqtt;
 
-import eegedge.frontend.MonotonicClock;
 import eegedge.message.internal.Sending;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,8 @@ final class HealthPace {
     }
 
     boolean admits(Map<String, Object> report, long nowNanos) {
-        List<String> news = NEWS.stream().map(field -> String.valueOf(report.get(field))).toList();
+        List<String> news =
+                NEWS.stream().map(field -> String.valueOf(report.get(field))).toList();
         if (news.equals(told) && nowNanos - sentNanos < leastNanos) {
             return false;
         }

@@ -1,5 +1,7 @@
 package eegedge.mqtt;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import eegedge.config.Config;
 import eegedge.config.Version;
 import eegedge.frontend.ChannelKind;
@@ -13,10 +15,9 @@ import eegedge.summary.internal.Summary;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * The retained messages by which Home Assistant discovers a device's sensors. Those that tell of a wear have retained
@@ -55,8 +56,18 @@ final class HomeAssistant {
             eeg.forEach(this::addLiveChannel);
         }
         // It is no binary_sensor, whose topics a released hub's ACL denies.
-        add(WORN, "Worn", stateTopic(WORN), "'worn' if value_json.worn else 'not worn'", whileOnline(choice("worn", "not worn")));
-        add("summary_time", "Last summary", stateTopic(SUMMARY), "value_json.ended", Map.of("device_class", "timestamp"));
+        add(
+                WORN,
+                "Worn",
+                stateTopic(WORN),
+                "'worn' if value_json.worn else 'not worn'",
+                whileOnline(choice("worn", "not worn")));
+        add(
+                "summary_time",
+                "Last summary",
+                stateTopic(SUMMARY),
+                "value_json.ended",
+                Map.of("device_class", "timestamp"));
         addFigure(SUMMARY, "summary_asymmetry", "Summary alpha asymmetry", "value_json.asymmetry", measurement(2, ""));
         for (int position = 0; position < eeg.size(); position++) {
             addSummaryChannel(eeg.get(position), position);
@@ -71,7 +82,10 @@ final class HomeAssistant {
             case Summary.KIND -> {
                 Map<String, Object> fields = new LinkedHashMap<>(event.details());
                 double seconds = fields.get("duration_s") instanceof Number number ? number.doubleValue() : 0;
-                fields.put("ended", Instant.ofEpochSecond(Math.round(stream.timeline().epochMillis(event.firstSample()) / 1000.0 + seconds)));
+                fields.put(
+                        "ended",
+                        Instant.ofEpochSecond(
+                                Math.round(stream.timeline().epochMillis(event.firstSample()) / 1000.0 + seconds)));
                 tell(SUMMARY, fields);
                 if (Summary.Cause.REST.label().equals(fields.get("cause"))) {
                     tell(REST, fields);
@@ -90,7 +104,11 @@ final class HomeAssistant {
         addLive(id + "_alpha", name + " alpha", channel + ".alpha_uv2" + unlessBad, measurement(1, "µV²"));
         addLive(id + "_peak", name + " alpha peak", channel + ".alpha_peak_hz" + unlessBad, measurement(1, "Hz"));
         addLive(id + "_quality", name + " quality", channel + ".quality", choice("good", "corrected", "bad"));
-        addLive(id + "_reasons", name + " reasons", channel + ".reasons | join(', ') or 'nothing'", Map.of("entity_category", "diagnostic"));
+        addLive(
+                id + "_reasons",
+                name + " reasons",
+                channel + ".reasons | join(', ') or 'nothing'",
+                Map.of("entity_category", "diagnostic"));
     }
 
     /** A summary lists only the EEG channels, so a channel's position there can differ from its index. */
@@ -100,10 +118,26 @@ final class HomeAssistant {
         String channel = "value_json.channels[" + position + "].";
         addFigure(SUMMARY, id + "alpha", name + " summary alpha", channel + "alpha_uv2", measurement(1, "µV²"));
         addFigure(SUMMARY, id + "share", name + " summary alpha share", channel + "alpha_rel", measurement(2, ""));
-        addFigure(SUMMARY, id + "dominant", name + " summary dominant rhythm", channel + "dominant_hz", measurement(1, "Hz"));
-        addFigure(SUMMARY, id + "exponent", name + " summary aperiodic exponent", channel + "aperiodic_exponent", measurement(2, ""));
-        addFigure(SUMMARY, id + "ratio", name + " summary theta over alpha", channel + "theta_alpha_ratio", measurement(2, ""));
-        addFigure(REST, id + "reactivity", name + " alpha reactivity", channel + "alpha_reactivity", measurement(1, ""));
+        addFigure(
+                SUMMARY,
+                id + "dominant",
+                name + " summary dominant rhythm",
+                channel + "dominant_hz",
+                measurement(1, "Hz"));
+        addFigure(
+                SUMMARY,
+                id + "exponent",
+                name + " summary aperiodic exponent",
+                channel + "aperiodic_exponent",
+                measurement(2, ""));
+        addFigure(
+                SUMMARY,
+                id + "ratio",
+                name + " summary theta over alpha",
+                channel + "theta_alpha_ratio",
+                measurement(2, ""));
+        addFigure(
+                REST, id + "reactivity", name + " alpha reactivity", channel + "alpha_reactivity", measurement(1, ""));
     }
 
     private static Map<String, Object> measurement(int decimals, String unit) {

@@ -1,13 +1,12 @@
 package eegedge.mqtt;
 
-import eegedge.message.internal.Sending;
-import eegedge.summary.internal.Gate;
-
 import eegedge.config.Config;
 import eegedge.config.Key;
 import eegedge.error.InputException;
+import eegedge.message.internal.Sending;
 import eegedge.mqtt.client.Broker;
 import eegedge.mqtt.security.SecurityKeys;
+import eegedge.summary.internal.Gate;
 import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -28,10 +27,19 @@ public final class MqttKeys {
             .checked(MqttKeys::topicLevels);
     public static final Key<Integer> FRAME_MS =
             Key.integer("mqtt.frame_ms", 100, 4, 1000, "How much signal one frame holds.");
-    public static final Key<String> FRAMES = Gate.key("mqtt.frames", "When frames are sent: always, worn (while someone wears the headset) or never.");
-    public static final Key<String> FEATURES = Gate.key("mqtt.features", "When features are sent: always, worn or never.");
-    public static final Key<String> EPISODES = Gate.key("mqtt.episodes", "When the events of single channels, such as blink and lead_off, are sent: always, worn or never.");
-    public static final Key<Integer> HEALTH_S = Key.integer("mqtt.health_s", Sending.EVERYTHING.healthSeconds(), 10, 3600, "The seconds between health messages. A change of state or a new problem is sent without waiting for that.");
+    public static final Key<String> FRAMES =
+            Gate.key("mqtt.frames", "When frames are sent: always, worn (while someone wears the headset) or never.");
+    public static final Key<String> FEATURES =
+            Gate.key("mqtt.features", "When features are sent: always, worn or never.");
+    public static final Key<String> EPISODES = Gate.key(
+            "mqtt.episodes",
+            "When the events of single channels, such as blink and lead_off, are sent: always, worn or never.");
+    public static final Key<Integer> HEALTH_S = Key.integer(
+            "mqtt.health_s",
+            Sending.EVERYTHING.healthSeconds(),
+            10,
+            3600,
+            "The seconds between health messages. A change of state or a new problem is sent without waiting for that.");
     public static final Key<String> CLIENT_ID = Key.text(
             "mqtt.client_id",
             "",

@@ -78,7 +78,8 @@ public final class MqttOutput implements Output {
     public void begin(StreamInfo stream) {
         pause();
         sourceCanWait = !stream.live();
-        encoder = new StreamEncoder(stream, config.get(MqttKeys.FRAME_MS) / 1000.0, MqttKeys.sending(config), delivery::send);
+        encoder = new StreamEncoder(
+                stream, config.get(MqttKeys.FRAME_MS) / 1000.0, MqttKeys.sending(config), delivery::send);
         delivery.begin(encoder);
         if (config.get(MqttKeys.HOME_ASSISTANT)) {
             assistant = new HomeAssistant(config, stream, delivery::retain);

@@ -1,8 +1,7 @@
 package eegedge.recording;
 
-import eegedge.summary.internal.Gate;
-
 import eegedge.config.Key;
+import eegedge.summary.internal.Gate;
 import java.util.List;
 
 /** The settings for reading files and for the recorder. */
@@ -67,7 +66,8 @@ public final class RecordingKeys {
 
     public static final Key<Boolean> ENABLED = Key.flag(
             "recording.enabled", false, "Keep the raw samples as BDF+ files, in recordings/ in the state folder.");
-    public static final Key<String> WHEN = Gate.key("recording.when", "When to record: always, worn (each wear gets its own files) or never.");
+    public static final Key<String> WHEN =
+            Gate.key("recording.when", "When to record: always, worn (each wear gets its own files) or never.");
     public static final Key<Boolean> CLEANED =
             Key.flag("recording.cleaned", false, "Keep the cleaned samples too, in files of their own.");
     public static final Key<Double> FILE_SECONDS =

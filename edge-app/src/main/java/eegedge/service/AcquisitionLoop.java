@@ -1,7 +1,5 @@
 package eegedge.service;
 
-import org.openjdk.jmh.annotations.State;
-
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;

@@ -1,9 +1,5 @@
 package eegedge.service;
 
-import eegedge.summary.internal.Summariser;
-import eegedge.summary.internal.Summary;
-import java.util.List;
-
 import eegedge.config.Config;
 import eegedge.frontend.FrontEnd;
 import eegedge.frontend.MonotonicClock;
@@ -12,7 +8,10 @@ import eegedge.os.SystemdNotifier;
 import eegedge.output.DeviceState;
 import eegedge.output.Output;
 import eegedge.output.StreamInfo;
+import eegedge.summary.internal.Summariser;
+import eegedge.summary.internal.Summary;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,13 @@ final class ProcessingLoop {
     private long healthDueNanos = System.nanoTime() + HEALTH_NANOS;
 
     ProcessingLoop(
-            Config config, FrontEnd frontEnd, Mailbox mailbox, Summariser summariser, Output destinations, WallClock wall, SystemdNotifier systemd) {
+            Config config,
+            FrontEnd frontEnd,
+            Mailbox mailbox,
+            Summariser summariser,
+            Output destinations,
+            WallClock wall,
+            SystemdNotifier systemd) {
         this.config = config;
         this.frontEnd = frontEnd;
         this.mailbox = mailbox;

@@ -1,8 +1,7 @@
 package eegedge.service;
 
-import eegedge.summary.internal.Summariser;
-
 import eegedge.output.Controls;
+import eegedge.summary.internal.Summariser;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;

@@ -1,7 +1,5 @@
 package eegedge.service;
 
-import eegedge.summary.internal.Summariser;
-
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.frontend.FrontEnd;
@@ -14,6 +12,7 @@ import eegedge.output.Output;
 import eegedge.pipeline.Pipeline;
 import eegedge.pipeline.PipelineListener;
 import eegedge.pipeline.StageTable;
+import eegedge.summary.internal.Summariser;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -59,7 +58,8 @@ public final class Service implements AutoCloseable {
         Thread thread = new Thread(this::acquire, "acquire");
         thread.setDaemon(true);
         destinations = new Outputs(outputs);
-        ProcessingLoop processing = new ProcessingLoop(config, frontEnd, mailbox, summariser, destinations, wall, systemd);
+        ProcessingLoop processing =
+                new ProcessingLoop(config, frontEnd, mailbox, summariser, destinations, wall, systemd);
         thread.start();
         systemd.ready();
         Throwable failure;

@@ -3,7 +3,6 @@ package eegedge.source;
 import static java.util.Objects.requireNonNull;
 
 import eegedge.ads1299.Ads1299Settings;
-import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
 import eegedge.frontend.ChannelLists;

@@ -1,13 +1,12 @@
 package eegedge.web;
 
-import eegedge.output.Controls;
-import eegedge.output.Event;
-
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.SampleBlock;
+import eegedge.output.Controls;
 import eegedge.output.DeviceState;
+import eegedge.output.Event;
 import eegedge.output.LinkStatus;
 import eegedge.output.Output;
 import eegedge.output.StreamInfo;
@@ -92,7 +91,8 @@ public final class LivePage implements Output {
     }
 
     /** With controls, the page offers the guided rest. */
-    public static LivePage start(Config config, Supplier<LinkStatus> link, @Nullable Controls controls, boolean anyFreePortIfTaken) {
+    public static LivePage start(
+            Config config, Supplier<LinkStatus> link, @Nullable Controls controls, boolean anyFreePortIfTaken) {
         return new LivePage(config, link, controls, anyFreePortIfTaken, System::nanoTime, EXCHANGE_DEADLINE);
     }
 

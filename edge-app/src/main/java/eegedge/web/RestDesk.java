@@ -82,12 +82,19 @@ final class RestDesk {
         Told told = rest;
         if (told != null) {
             fields.putAll(told.event.details());
-            fields.put("left", RestPhase.secondsLeft(told.event, told.rateHz, now.stream() == null ? 0 : now.stream().elapsedSeconds()));
+            fields.put(
+                    "left",
+                    RestPhase.secondsLeft(
+                            told.event,
+                            told.rateHz,
+                            now.stream() == null ? 0 : now.stream().elapsedSeconds()));
         }
         fields.put("number", told == null ? 0 : told.number);
         fields.put("offered", isOffered());
         Map<String, Object> latest = summary;
-        return latest.isEmpty() || Objects.equals(latest.get("id"), knownSummary) ? Map.of("rest", fields) : Map.of("rest", fields, "summary", latest);
+        return latest.isEmpty() || Objects.equals(latest.get("id"), knownSummary)
+                ? Map.of("rest", fields)
+                : Map.of("rest", fields, "summary", latest);
     }
 
     private static Reply reply(CompletableFuture<Map<String, Object>> answer) {
@@ -95,7 +102,9 @@ final class RestDesk {
             answer.join();
             return Reply.of(200, "text/plain", "OK\n");
         } catch (CompletionException e) {
-            return Reply.refusal(409, String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+            return Reply.refusal(
+                    409,
+                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
         }
     }
 }

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Answers requests. Only the guided rest changes anything. */
 final class Routes {
     private static final String BEARER = "Bearer ";
-    private static final Reply TOO_MANY = Reply.refusal(429, "Too many viewers. Close the page elsewhere, or raise web.max_viewers.");
+    private static final Reply TOO_MANY =
+            Reply.refusal(429, "Too many viewers. Close the page elsewhere, or raise web.max_viewers.");
 
     private final Access access;
     private final Viewers viewers;
@@ -42,7 +43,16 @@ final class Routes {
         this.situation = situation;
         device = config.get(CommonKeys.DEVICE);
         String style = Assets.sharedStyle() + Assets.text(Routes.class, "live.css");
-        String script = Stream.of("dom.js", "electrodes.js", "raw.js", "scale.js", "traces.js", "alpha.js", "rest.js", "summary.js", "live.js")
+        String script = Stream.of(
+                        "dom.js",
+                        "electrodes.js",
+                        "raw.js",
+                        "scale.js",
+                        "traces.js",
+                        "alpha.js",
+                        "rest.js",
+                        "summary.js",
+                        "live.js")
                 .map(name -> Assets.text(Routes.class, name))
                 .collect(Collectors.joining("\n", Assets.sharedScript(), ""));
         String html = Assets.text(Routes.class, "live.html")

@@ -22,7 +22,9 @@ public final class WebKeys {
             List.of(),
             "Further host names that the page answers to, besides localhost, IP addresses and this machine's name.");
     public static final Key<Integer> MAX_VIEWERS =
-            Key.integer("web.max_viewers", 4, 1, 32, "How many browsers may watch at once.");    public static final Key<Boolean> REST = Key.flag("web.rest", true, "Lets a viewer start and cancel the guided rest. If off, the page is read-only.");
+            Key.integer("web.max_viewers", 4, 1, 32, "How many browsers may watch at once.");
+    public static final Key<Boolean> REST = Key.flag(
+            "web.rest", true, "Lets a viewer start and cancel the guided rest. If off, the page is read-only.");
 
     public static final List<Key<?>> KEYS = List.of(ENABLED, PORT, BIND, TOKEN, HOSTS, MAX_VIEWERS, REST);
 

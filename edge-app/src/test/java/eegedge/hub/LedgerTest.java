@@ -44,7 +44,8 @@ class LedgerTest {
         accept("events", "{'v':1,'stream':'t','seq':0,'first_sample':50,'kind':'gap','samples':7}");
         accept("frames", resumed.replace("%d", "8993").replace("'s'", "'t'"));
         Counts counts = ledger.total();
-        assertThat(List.of(counts.missingMessages, counts.deviceGaps, counts.deviceGapSamples)).containsExactly(0L, 1L, 7L);
+        assertThat(List.of(counts.missingMessages, counts.deviceGaps, counts.deviceGapSamples))
+                .containsExactly(0L, 1L, 7L);
     }
 
     @Test

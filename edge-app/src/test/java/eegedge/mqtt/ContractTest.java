@@ -1,7 +1,5 @@
 package eegedge.mqtt;
 
-import eegedge.summary.internal.SummaryKeys;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -9,6 +7,7 @@ import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.service.Service;
 import eegedge.source.FrontEnds;
+import eegedge.summary.internal.SummaryKeys;
 import eegedge.testing.Await;
 import eegedge.testing.Child;
 import eegedge.testing.Listener;
@@ -91,7 +90,7 @@ class ContractTest {
             "{\"command\":\"stop\"}",
             "{\"command\":\"impedance\"}",
             "{\"command\":\"start\",\"id\":\"x\"}",
-"{\"command\":\"cancel_rest\"}");
+            "{\"command\":\"cancel_rest\"}");
 
     @TempDir
     Path folder;
@@ -108,8 +107,8 @@ class ContractTest {
                     .with(CommonKeys.SPEED, 20)
                     .with(MqttKeys.SPOOL_MAX_MB, 0.05)
                     .with(SummaryKeys.EYES_OPEN_S, 20)
-.with(SummaryKeys.EYES_CLOSED_S, 20)
-.with(MqttKeys.COMMANDS, true)
+                    .with(SummaryKeys.EYES_CLOSED_S, 20)
+                    .with(MqttKeys.COMMANDS, true)
                     .with(MqttKeys.HOME_ASSISTANT, true);
             broker.stop();
             try (Service service = new Service(config, FrontEnds.create(config));
@@ -143,7 +142,10 @@ class ContractTest {
 
     private static void send(Listener hub) throws Exception {
         hub.publish("eeg/d/cmd", "{\"command\":\"rest\"}", false);
-        Await.until("the rest is done", () -> hub.on("eeg/d/events").stream().anyMatch(event -> event.path("phase").asText().equals("done")));
+        Await.until(
+                "the rest is done",
+                () -> hub.on("eeg/d/events").stream()
+                        .anyMatch(event -> event.path("phase").asText().equals("done")));
         for (String command : COMMANDS) {
             int before = hub.on("eeg/d/reply").size();
             hub.publish("eeg/d/cmd", command, false);

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 class AdviceTest {
     private long nanos;
     private LinkStatus link = new LinkStatus(true, "", 1, 900, 0.1);
-    private final LivePage page =
-            new LivePage(Config.DEFAULTS.with(WebKeys.PORT, 0), () -> link, null, false, () -> nanos, Duration.ofSeconds(5));
+    private final LivePage page = new LivePage(
+            Config.DEFAULTS.with(WebKeys.PORT, 0), () -> link, null, false, () -> nanos, Duration.ofSeconds(5));
     private final Feed feed = new Feed(page, "Fp1", "Fp2", "O1");
 
     @BeforeEach

@@ -1,5 +1,7 @@
 package eegedge.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import eegedge.testing.Await;
 import eegedge.testing.Browser;
 import eegedge.testing.Child;
@@ -11,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A wearer with a phone, and the whole service on an emulated board. */
 class GuidedRestBrowserTest {
@@ -38,16 +39,27 @@ class GuidedRestBrowserTest {
         int port = Peers.freePort();
         try (Browser browser = new Browser(folder.resolve("profile"));
                 Child service = EegEdge.start(
-                        "demo", "--speed=8", "--stages=notch,bandpass", "--set=web.port=" + port, "--set=web.token=" + TOKEN,
-                        "--set=rest.eyes_open_s=40", "--set=rest.eyes_closed_s=40", "--set=rest.wait_s=40",
-                        "--set=summary.interval_s=3600", "--set=sim.faults=lead_off ch=1")) {
-            browser.driver().executeCdpCommand(
-                    "Emulation.setDeviceMetricsOverride", Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+                        "demo",
+                        "--speed=8",
+                        "--stages=notch,bandpass",
+                        "--set=web.port=" + port,
+                        "--set=web.token=" + TOKEN,
+                        "--set=rest.eyes_open_s=40",
+                        "--set=rest.eyes_closed_s=40",
+                        "--set=rest.wait_s=40",
+                        "--set=summary.interval_s=3600",
+                        "--set=sim.faults=lead_off ch=1")) {
+            browser.driver()
+                    .executeCdpCommand(
+                            "Emulation.setDeviceMetricsOverride",
+                            Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
             browser.prefer("prefers-reduced-motion", "reduce");
             Await.until("the page is served", () -> service.out().contains("Live page"));
             browser.driver().get("http://127.0.0.1:" + port + "/?token=" + TOKEN);
             browser.awaitText("#notes", "Fp1 has come loose");
-            assertThat(browser.eval("(box => box.height >= 76 && box.width > 300 && box.bottom < 740)(document.getElementById('rest-start').getBoundingClientRect())"))
+            assertThat(
+                            browser.eval(
+                                    "(box => box.height >= 76 && box.width > 300 && box.bottom < 740)(document.getElementById('rest-start').getBoundingClientRect())"))
                     .isEqualTo("true");
 
             pressUntil(browser, "rest-start", true);
@@ -59,13 +71,24 @@ class GuidedRestBrowserTest {
             browser.awaitText("#rest", "Finished");
             assertThat(browser.eval("seen.join('|')"))
                     .containsSubsequence(
-                            "Sit comfortably", "Fp1 has come loose", "659 Hz running", "Keep your eyes open", "0:", "784 Hz running",
-                            "Close your eyes", "0:", "1047 Hz running", "You can open your eyes")
+                            "Sit comfortably",
+                            "Fp1 has come loose",
+                            "659 Hz running",
+                            "Keep your eyes open",
+                            "0:",
+                            "784 Hz running",
+                            "Close your eyes",
+                            "0:",
+                            "1047 Hz running",
+                            "You can open your eyes")
                     .doesNotContain("overflow");
 
             pressUntil(browser, "rest-leave", false);
-            assertThat(browser.text("#summary")).contains("The last rest", "closed over open").containsPattern("O2\\s+\\d+ s\\s+10\\.\\d");
-            assertThat(browser.eval("document.documentElement.scrollWidth <= 360")).isEqualTo("true");
+            assertThat(browser.text("#summary"))
+                    .contains("The last rest", "closed over open")
+                    .containsPattern("O2\\s+\\d+ s\\s+10\\.\\d");
+            assertThat(browser.eval("document.documentElement.scrollWidth <= 360"))
+                    .isEqualTo("true");
             assertThat(browser.complaints()).isEmpty();
         }
     }

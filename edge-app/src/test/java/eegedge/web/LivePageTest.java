@@ -1,10 +1,5 @@
 package eegedge.web;
 
-import eegedge.mqtt.FakeControls;
-import eegedge.output.Controls;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +11,8 @@ import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.feature.Quality;
 import eegedge.frontend.Flags;
+import eegedge.mqtt.FakeControls;
+import eegedge.output.Controls;
 import eegedge.output.DeviceState;
 import eegedge.output.LinkStatus;
 import eegedge.testing.Allocation;
@@ -27,8 +24,10 @@ import java.net.Socket;
 import java.net.URI;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
@@ -96,17 +95,23 @@ class LivePageTest {
             for (String path : new String[] {"/rest", "/rest/cancel"}) {
                 String post = "POST " + path;
                 assertThat(send(page, post, HOST, viewer).status).isEqualTo(401);
-                assertThat(send(page, post, "Host: other.example", bearer, viewer).status).isEqualTo(403);
+                assertThat(send(page, post, "Host: other.example", bearer, viewer).status)
+                        .isEqualTo(403);
                 assertThat(send(page, post, HOST, bearer).status).isEqualTo(403);
-                assertThat(send(page, post, HOST, bearer, viewer, "Origin: http://other.example").status).isEqualTo(403);
-                assertThat(send(page, post, HOST, bearer, "X-Viewer: two").status).isEqualTo(429);
-                assertThat(send(page, "GET " + path, HOST, bearer, viewer).status).isEqualTo(405);
+                assertThat(send(page, post, HOST, bearer, viewer, "Origin: http://other.example").status)
+                        .isEqualTo(403);
+                assertThat(send(page, post, HOST, bearer, "X-Viewer: two").status)
+                        .isEqualTo(429);
+                assertThat(send(page, "GET " + path, HOST, bearer, viewer).status)
+                        .isEqualTo(405);
                 assertThat(send(page, "OPTIONS " + path, HOST, bearer).status).isEqualTo(405);
             }
             assertThat(asked).isEmpty();
 
-            assertThat(send(page, "POST /rest", HOST, bearer, viewer, "Origin: http://localhost:80").status).isEqualTo(200);
-            assertThat(send(page, "POST /rest/cancel", HOST, bearer, viewer)).isEqualTo(new Response(409, "too late\n"));
+            assertThat(send(page, "POST /rest", HOST, bearer, viewer, "Origin: http://localhost:80").status)
+                    .isEqualTo(200);
+            assertThat(send(page, "POST /rest/cancel", HOST, bearer, viewer))
+                    .isEqualTo(new Response(409, "too late\n"));
         }
         try (LivePage page = start(ANY_PORT.with(WebKeys.REST, false), PATIENCE)) {
             assertThat(send(page, "POST /rest", HOST, viewer).status).isEqualTo(405);

@@ -1,9 +1,5 @@
 package eegedge.recording.recorder;
 
-import eegedge.stage.internal.Lane;
-import eegedge.summary.internal.Gate;
-import eegedge.summary.internal.Summary;
-
 import eegedge.config.Config;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
@@ -12,6 +8,9 @@ import eegedge.output.Output;
 import eegedge.output.StreamInfo;
 import eegedge.recording.Annotation;
 import eegedge.recording.RecordingKeys;
+import eegedge.stage.internal.Lane;
+import eegedge.summary.internal.Gate;
+import eegedge.summary.internal.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -80,7 +80,8 @@ final class Batches {
             return Estimate.NONE;
         }
         int batches = (rows + batchRows - 1) / batchRows;
-        int stretches = Math.max(FEWEST_STRETCHES, Math.min(FEWEST_STRETCHES + STUDENT.length - 1, rows / fewestRows(windowSeconds)));
+        int stretches = Math.max(
+                FEWEST_STRETCHES, Math.min(FEWEST_STRETCHES + STUDENT.length - 1, rows / fewestRows(windowSeconds)));
         double whole = ofMean.applyAsDouble(mean());
         double[] shares = new double[stretches];
         double[] influences = new double[stretches];

@@ -58,7 +58,8 @@ final class ChannelTally {
         thetaAndAlpha = new Batches(2, seconds);
         peakSpectra = new Batches(bins, seconds);
         slopeSpectra = new Batches(bins, seconds);
-        all = Stream.concat(Stream.of(bands), Stream.of(alphaAndRest, thetaAndAlpha, peakSpectra, slopeSpectra)).toList();
+        all = Stream.concat(Stream.of(bands), Stream.of(alphaAndRest, thetaAndAlpha, peakSpectra, slopeSpectra))
+                .toList();
     }
 
     static double logRatio(double[] pair) {
@@ -131,12 +132,16 @@ final class ChannelTally {
                 peaks == null ? Estimate.NONE : dominantHz(peaks),
                 slope == null ? Estimate.NONE : slopeSpectra.estimate(slope::exponent),
                 logRatioWithAlpha(thetaAndAlpha).map(StrictMath::exp),
-                eyesOpen == null ? null : logPower(ALPHA).minus(eyesOpen.logPower(ALPHA)).map(StrictMath::exp),
+                eyesOpen == null
+                        ? null
+                        : logPower(ALPHA).minus(eyesOpen.logPower(ALPHA)).map(StrictMath::exp),
                 slope == null ? peaks : slope);
     }
 
     private Estimate logPower(int band) {
-        return band == ALPHA && isAlphaDrowned() ? Estimate.NONE : bands[band].estimate(mean -> StrictMath.log(mean[0]));
+        return band == ALPHA && isAlphaDrowned()
+                ? Estimate.NONE
+                : bands[band].estimate(mean -> StrictMath.log(mean[0]));
     }
 
     private Estimate logRatioWithAlpha(Batches pairs) {
@@ -145,7 +150,6 @@ final class ChannelTally {
 
     private Estimate dominantHz(SpectrumFit fit) {
         Estimate hz = fit.hasClearPeak() ? peakSpectra.estimate(fit::peakHz).widenedBy(PLACING_HZ) : Estimate.NONE;
-        boolean inRange = hz.value() >= SpectrumFit.LOWEST_PEAK_HZ && hz.value() <= SpectrumFit.HIGHEST_PEAK_HZ;
-        return inRange ? hz.map(end -> Math.max(SpectrumFit.LOWEST_PEAK_HZ, Math.min(SpectrumFit.HIGHEST_PEAK_HZ, end))) : Estimate.NONE;
+        return hz.map(end -> Math.max(SpectrumFit.LOWEST_PEAK_HZ, Math.min(SpectrumFit.HIGHEST_PEAK_HZ, end)));
     }
 }

@@ -25,7 +25,8 @@ public final class Gate {
 
     public void follow(Event event) {
         if (followsWear) {
-            open = event.kind().equals(Summariser.WEAR_START) || (open && !event.kind().equals(Summariser.WEAR_END));
+            open = event.kind().equals(Summariser.WEAR_START)
+                    || (open && !event.kind().equals(Summariser.WEAR_END));
         }
     }
 

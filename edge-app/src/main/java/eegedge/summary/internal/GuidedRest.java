@@ -44,7 +44,9 @@ final class GuidedRest {
         final int seconds;
         long startSample = Long.MAX_VALUE;
         long endSample;
-        @Nullable Tally tally;
+
+        @Nullable
+        Tally tally;
 
         Part(RestPhase phase, int seconds) {
             this.phase = phase;
@@ -62,7 +64,8 @@ final class GuidedRest {
             if (tally == null) {
                 tally = new Tally(montage, window);
             }
-            if (window.firstSample - samples(OBEYING_SECONDS) >= startSample && window.firstSample + samples(windowSeconds) <= endSample) {
+            if (window.firstSample - samples(OBEYING_SECONDS) >= startSample
+                    && window.firstSample + samples(windowSeconds) <= endSample) {
                 tally.add(window);
             }
         }
@@ -73,9 +76,15 @@ final class GuidedRest {
                 return false;
             }
             Tally sums = Objects.requireNonNull(tally);
-            int[] usable = IntStream.range(0, goodWindows.length).filter(GuidedRest.this::isGood).map(sums::usableSeconds).sorted().toArray();
+            int[] usable = IntStream.range(0, goodWindows.length)
+                    .filter(GuidedRest.this::isGood)
+                    .map(sums::usableSeconds)
+                    .sorted()
+                    .toArray();
             double lacking = Math.max(seconds / 2.0, Batches.fewestRows(windowSeconds)) - usable[usable.length / 2];
-            long more = (long) Math.min(Math.max(SHORTEST_EXTENSION_SECONDS, Math.ceil(lacking)), Math.rint(2 * seconds - (endSample - startSample) / rateHz));
+            long more = (long) Math.min(
+                    Math.max(SHORTEST_EXTENSION_SECONDS, Math.ceil(lacking)),
+                    Math.rint(2 * seconds - (endSample - startSample) / rateHz));
             if (lacking <= 0 || more <= 0) {
                 return true;
             }
@@ -152,9 +161,15 @@ final class GuidedRest {
 
     private void finish(long sample) {
         Summary summary = Objects.requireNonNull(closed.tally)
-                .summary(open.startSample, (closed.endSample - open.startSample) / rateHz, Summary.Cause.REST, open.tally);
+                .summary(
+                        open.startSample,
+                        (closed.endSample - open.startSample) / rateHz,
+                        Summary.Cause.REST,
+                        open.tally);
         listener.summary(summary);
-        if (summary.channels().stream().map(Summary.OfChannel::alphaReactivity).anyMatch(figure -> figure != null && figure.exists())) {
+        if (summary.channels().stream()
+                .map(Summary.OfChannel::alphaReactivity)
+                .anyMatch(figure -> figure != null && figure.exists())) {
             phase = RestPhase.DONE;
             listener.event(phase.at(sample));
         } else {

@@ -21,7 +21,9 @@ record Montage(List<Integer> eeg, List<Integer> pair) {
                 .filter(channel -> format.channel(channel).kind() == ChannelKind.EEG)
                 .boxed()
                 .toList();
-        List<Integer> pair = Features.asymmetryPair(config, format).stream().map(eeg::indexOf).toList();
+        List<Integer> pair = Features.asymmetryPair(config, format).stream()
+                .map(eeg::indexOf)
+                .toList();
         return new Montage(eeg, pair.contains(-1) ? List.of() : pair);
     }
 

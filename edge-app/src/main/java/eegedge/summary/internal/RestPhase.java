@@ -17,7 +17,9 @@ public enum RestPhase {
 
     /** Null for an event of another kind. */
     public static @Nullable RestPhase of(Event event) {
-        return event.kind().equals(KIND) ? valueOf(String.valueOf(event.details().get("phase")).toUpperCase(Locale.ROOT)) : null;
+        return event.kind().equals(KIND)
+                ? valueOf(String.valueOf(event.details().get("phase")).toUpperCase(Locale.ROOT))
+                : null;
     }
 
     /** The seconds that are left of the phase which this event announced, at this time of the stream; 0 if it has no end. */

@@ -2,8 +2,11 @@ package eegedge.summary.internal;
 
 import eegedge.stage.PassBand;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class SpectrumFit {
     static final double TOP_HZ = 30;
     private static final double BOTTOM_HZ = 2;
-    public static final double LOWEST_PEAK_HZ = 5;
-    public static final double HIGHEST_PEAK_HZ = 14;
+    static final double LOWEST_PEAK_HZ = 5;
+    static final double HIGHEST_PEAK_HZ = 14;
     /** A filter already bends the spectrum this near to its corner. */
     private static final double CORNER_RATIO = 1.3;
     /** A slope needs flanks on both sides of the peaks. */
@@ -32,10 +35,10 @@ public final class SpectrumFit {
     private static final double HUMP_NOISES = 2.5;
     /** A peak falls by this much on both sides, within {@link #FLANK_HZ}. A bend in the slope does not. */
     private static final double LEAST_PROMINENCE = 0.3;
-    /** A bare power law passes this in about 1% of cases. */
-    private static final double PROMINENCE_NOISES = 3.8;
+    /** A bare power law passes this in 1 or 2% of cases. */
+    private static final double PROMINENCE_NOISES = 3.5;
 
-    private static final double FLANK_HZ = 4;
+    private static final double FLANK_HZ = 6;
     private static final double LEAST_SHARE_FITTED = 0.25;
 
     private final double[] mean;
@@ -44,6 +47,8 @@ public final class SpectrumFit {
     private final double[] hz;
     private final double noise;
     private boolean[] onPeak;
+
+    private record Peak(double hz, double height, boolean clear) {}
 
     private record Line(double offset, double exponent) {
         double densityAt(double hz) {
@@ -55,7 +60,9 @@ public final class SpectrumFit {
         this.mean = mean;
         this.binHz = binHz;
         this.firstBin = firstBin;
-        hz = IntStream.rangeClosed(firstBin, lastBin).mapToDouble(bin -> bin * binHz).toArray();
+        hz = IntStream.rangeClosed(firstBin, lastBin)
+                .mapToDouble(bin -> bin * binHz)
+                .toArray();
         noise = 1 / Math.sqrt(windows);
         onPeak = new boolean[hz.length];
         for (boolean[] more = withHumps(); !Arrays.equals(more, onPeak) && leavesEnough(more); more = withHumps()) {
@@ -69,7 +76,8 @@ public final class SpectrumFit {
         double topHz = Math.min(TOP_HZ, kept.highHz() / CORNER_RATIO);
         return !spectra.isEnough() || bottomHz > HIGHEST_BOTTOM_HZ || topHz < LOWEST_TOP_HZ
                 ? null
-                : new SpectrumFit(spectra.mean(), spectra.rows(), binHz, (int) Math.round(bottomHz / binHz), (int) (topHz / binHz));
+                : new SpectrumFit(spectra.mean(), spectra.rows(), binHz, (int) Math.round(bottomHz / binHz), (int)
+                        (topHz / binHz));
     }
 
     /** The frequencies that were fitted. */
@@ -89,46 +97,54 @@ public final class SpectrumFit {
         return line(spectrum).exponent;
     }
 
-    /** Whether the highest peak is more than chance or a bend in the slope. */
+    /** Whether any peak is more than chance or a bend in the slope. */
     boolean hasClearPeak() {
-        double[] heights = heights(mean);
-        int summit = highestSummit(heights);
-        if (summit < 0) {
-            return false;
-        }
+        return peaks(mean).anyMatch(Peak::clear);
+    }
+
+    /** The highest of the clear peaks. A jackknife's spectrum may have none, and then gives its highest summit. */
+    double peakHz(double[] spectrum) {
+        return peaks(spectrum)
+                .max(Comparator.comparing(Peak::clear).thenComparingDouble(Peak::height))
+                .map(Peak::hz)
+                .orElse(Double.NaN);
+    }
+
+    /** A peak is found by its ratio to the slope, but placed by its excess, since a falling slope tilts the ratio. */
+    private Stream<Peak> peaks(double[] spectrum) {
+        Line line = line(spectrum);
+        double[] heights = heights(spectrum);
+        double[] excess = smoothed(i -> spectrum[firstBin + i] - line.densityAt(hz[i]));
+        double[] logExcess = Arrays.stream(excess).map(StrictMath::log).toArray();
+        return IntStream.range(2, hz.length - 2)
+                .filter(i -> Double.isFinite(summitHz(heights, i)))
+                .mapToObj(i -> new Peak(
+                        DoubleStream.of(summitHz(logExcess, i), summitHz(logExcess, i - 1), summitHz(heights, i))
+                                .filter(Double::isFinite)
+                                .findFirst()
+                                .orElseThrow(),
+                        heights[i],
+                        isClear(heights, i)))
+                .filter(peak -> peak.hz >= LOWEST_PEAK_HZ && peak.hz <= HIGHEST_PEAK_HZ);
+    }
+
+    /** The top of a parabola, as a bell's logarithm is, or NaN if this bin is no summit. */
+    private double summitHz(double[] logs, int at) {
+        double rise = logs[at] - logs[at - 1];
+        double fall = logs[at] - logs[at + 1];
+        return rise > 0 && fall >= 0 ? hz[at] + (rise - fall) / (rise + fall) / 2 * binHz : Double.NaN;
+    }
+
+    private boolean isClear(double[] heights, int summit) {
         int reach = (int) (FLANK_HZ / binHz);
-        double below = Arrays.stream(heights, Math.max(0, summit - reach), summit).min().orElseThrow();
-        double above = Arrays.stream(heights, summit, summit + reach).min().orElseThrow();
+        double below = Arrays.stream(heights, Math.max(0, summit - reach), summit)
+                .min()
+                .orElseThrow();
+        double above = Arrays.stream(heights, summit, Math.min(heights.length, summit + reach))
+                .min()
+                .orElseThrow();
         return heights[summit] > Math.max(LEAST_HUMP, HUMP_NOISES * noise)
                 && heights[summit] - Math.max(below, above) > Math.max(LEAST_PROMINENCE, PROMINENCE_NOISES * noise);
-    }
-
-    /** A peak is chosen by its ratio to the slope, but placed by its excess, since a falling slope tilts the ratio. */
-    double peakHz(double[] spectrum) {
-        int at = highestSummit(heights(spectrum));
-        if (at < 0) {
-            return Double.NaN;
-        }
-        Line line = line(spectrum);
-        double[] excess = smoothed(i -> spectrum[firstBin + i] - line.densityAt(hz[i]));
-        int step = excess[at + 1] > excess[at] ? 1 : -1;
-        while (at + step > 0 && at + step < hz.length - 1 && excess[at + step] > excess[at]) {
-            at += step;
-        }
-        // A bell's logarithm is a parabola.
-        boolean bell = Math.min(excess[at - 1], excess[at + 1]) > 0;
-        double rise = bell ? StrictMath.log(excess[at] / excess[at - 1]) : excess[at] - excess[at - 1];
-        double fall = bell ? StrictMath.log(excess[at] / excess[at + 1]) : excess[at] - excess[at + 1];
-        return rise < 0 || fall < 0 ? Double.NaN : hz[at] + (rise - fall) / (rise + fall) / 2 * binHz;
-    }
-
-    private int highestSummit(double[] heights) {
-        int best = -1;
-        for (int i = 1; hz[i] < HIGHEST_PEAK_HZ + binHz / 2; i++) {
-            boolean summit = hz[i] > LOWEST_PEAK_HZ - binHz / 2 && heights[i] > heights[i - 1] && heights[i] >= heights[i + 1];
-            best = summit && (best < 0 || heights[i] > heights[best]) ? i : best;
-        }
-        return best;
     }
 
     private boolean[] withHumps() {
@@ -147,12 +163,15 @@ public final class SpectrumFit {
     }
 
     private static boolean leavesEnough(boolean[] leftOut) {
-        return IntStream.range(0, leftOut.length).filter(i -> !leftOut[i]).count() >= LEAST_SHARE_FITTED * leftOut.length;
+        return IntStream.range(0, leftOut.length).filter(i -> !leftOut[i]).count()
+                >= LEAST_SHARE_FITTED * leftOut.length;
     }
 
     private double[] heights(double[] spectrum) {
         Line line = line(spectrum);
-        return Arrays.stream(smoothed(i -> spectrum[firstBin + i] / line.densityAt(hz[i]))).map(StrictMath::log).toArray();
+        return Arrays.stream(smoothed(i -> spectrum[firstBin + i] / line.densityAt(hz[i])))
+                .map(StrictMath::log)
+                .toArray();
     }
 
     private Line line(double[] spectrum) {

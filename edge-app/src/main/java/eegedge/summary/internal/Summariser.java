@@ -56,7 +56,9 @@ public final class Summariser implements Output {
     /** Fails with the reason if no rest can start now. */
     public CompletableFuture<Map<String, Object>> startRest() {
         Wish before = wish.compareAndExchange(Wish.NONE, Wish.REST);
-        return answer(before == Wish.NONE, before == Wish.NO_SIGNAL ? "acquisition is not running" : "a rest is already under way");
+        return answer(
+                before == Wish.NONE,
+                before == Wish.NO_SIGNAL ? "acquisition is not running" : "a rest is already under way");
     }
 
     public CompletableFuture<Map<String, Object>> cancelRest() {
@@ -139,6 +141,8 @@ public final class Summariser implements Output {
     }
 
     private static CompletableFuture<Map<String, Object>> answer(boolean obeyed, String otherwise) {
-        return obeyed ? CompletableFuture.completedFuture(Map.of()) : CompletableFuture.failedFuture(new IllegalStateException(otherwise));
+        return obeyed
+                ? CompletableFuture.completedFuture(Map.of())
+                : CompletableFuture.failedFuture(new IllegalStateException(otherwise));
     }
 }

@@ -30,7 +30,8 @@ final class Tally {
     /** Takes its shape from a window, without counting it. */
     Tally(Montage montage, FeatureWindow shape) {
         this.montage = montage;
-        int bins = Math.min(shape.channels.get(0).spectrumUv2PerHz.length, (int) (SpectrumFit.TOP_HZ / shape.binHz) + 1);
+        int bins =
+                Math.min(shape.channels.get(0).spectrumUv2PerHz.length, (int) (SpectrumFit.TOP_HZ / shape.binHz) + 1);
         channels = new ChannelTally[montage.size()];
         Arrays.setAll(channels, i -> new ChannelTally(montage.channel(shape, i), shape, bins));
         rightAndLeft = new Batches(2, shape.windowSeconds);
@@ -87,7 +88,9 @@ final class Tally {
                 firstSample,
                 seconds,
                 cause,
-                montage.pair().stream().anyMatch(side -> channels[side].isAlphaDrowned()) ? Estimate.NONE : rightAndLeft.estimate(ChannelTally::logRatio),
+                montage.pair().stream().anyMatch(side -> channels[side].isAlphaDrowned())
+                        ? Estimate.NONE
+                        : rightAndLeft.estimate(ChannelTally::logRatio),
                 IntStream.range(0, channels.length)
                         .mapToObj(i -> channels[i].summary(eyesOpen == null ? null : eyesOpen.channels[i]))
                         .toList());

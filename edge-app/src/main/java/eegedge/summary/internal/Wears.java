@@ -59,7 +59,9 @@ final class Wears {
 
     /** Someone may be waiting for a result here, so the only stretch of a wear gets its summary however short it is. */
     void end(Summary.Cause cause) {
-        if (tally != null && watch.isWorn() && (stretchSeconds() > LEAST_SECONDS || stretchStart == watch.startSample())) {
+        if (tally != null
+                && watch.isWorn()
+                && (stretchSeconds() > LEAST_SECONDS || stretchStart == watch.startSample())) {
             summarise(tally, cause);
         }
     }

@@ -1,5 +1,7 @@
 package eegedge.summary.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import eegedge.config.Config;
 import eegedge.feature.Band;
 import eegedge.feature.FeatureExtractor;
@@ -24,7 +26,6 @@ import org.jtransforms.fft.DoubleFFT_1D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The figures of signals whose spectra are known: a power law, and a rhythm that waxes and wanes over seconds. */
 class FiguresTest {
@@ -45,7 +46,10 @@ class FiguresTest {
         }
 
         double powerUv2(Band from, Band to) {
-            return DoubleStream.iterate(from.lowHz + 0.005, hz -> hz < to.highHz, hz -> hz + 0.01).map(hz -> slope(hz) + rhythm(hz)).sum() * 0.01;
+            return DoubleStream.iterate(from.lowHz + 0.005, hz -> hz < to.highHz, hz -> hz + 0.01)
+                            .map(hz -> slope(hz) + rhythm(hz))
+                            .sum()
+                    * 0.01;
         }
 
         double powerUv2(Band band) {
@@ -75,14 +79,17 @@ class FiguresTest {
             }
         }
         Map<String, Double> shares = new TreeMap<>();
-        held.forEach((figure, outcomes) -> shares.put(figure, (double) Collections.frequency(outcomes, true) / outcomes.size()));
+        held.forEach((figure, outcomes) ->
+                shares.put(figure, (double) Collections.frequency(outcomes, true) / outcomes.size()));
         assertThat(held.values().stream().map(List::size)).hasSize(8).allMatch(intervals -> intervals > 380);
         assertThat(shares.values()).as("%s", shares).allMatch(share -> share >= 0.90 && share <= 0.99);
     }
 
     @Test
     void aBareSlopeHasNoDominantRhythm() {
-        assertThat(Stream.generate(() -> summarise(new Source(random.nextDouble(0.8, 2), 10, 1, 0))).limit(200).map(summary -> summary.channels().get(0)))
+        assertThat(Stream.generate(() -> summarise(new Source(random.nextDouble(0.8, 2), 10, 1, 0)))
+                        .limit(200)
+                        .map(summary -> summary.channels().get(0)))
                 .allMatch(channel -> channel.aperiodicExponent().exists())
                 .filteredOn(channel -> channel.dominantHz().exists())
                 .hasSizeLessThan(8);
@@ -90,26 +97,41 @@ class FiguresTest {
 
     @ParameterizedTest
     @CsvSource({"5.5, 0.5, 0, 0.03", "6.5, 0.8, 0, 0.03", "7.2, 0.7, 0, 0.05", "8.7, 0.5, 0.9, 1", "10, 1, 0.9, 1"})
-    void aSlowedRhythmIsDominantAndItsShoulderIsNoAlphaPeak(double hz, double widthHz, double leastShare, double mostShare) {
-        assertThat(Stream.generate(() -> summarise(new Source(1.3, hz, widthHz, 40))).limit(30))
-                .filteredOn(summary -> Math.abs(summary.channels().get(0).dominantHz().value() - hz) <= 0.5)
+    void aSlowedRhythmIsDominantAndItsShoulderIsNoAlphaPeak(
+            double hz, double widthHz, double leastShare, double mostShare) {
+        assertThat(Stream.generate(() -> summarise(new Source(1.3, hz, widthHz, 40)))
+                        .limit(30))
+                .filteredOn(summary ->
+                        Math.abs(summary.channels().get(0).dominantHz().value() - hz) <= 0.5)
                 .hasSizeGreaterThan(26);
-        assertThat((double) alphaPeaksHz.stream().filter(Double::isFinite).count() / alphaPeaksHz.size()).isBetween(leastShare, mostShare);
+        assertThat((double) alphaPeaksHz.stream().filter(Double::isFinite).count() / alphaPeaksHz.size())
+                .isBetween(leastShare, mostShare);
     }
 
     private static void note(Map<String, List<Boolean>> held, String figure, Estimate estimate, double truth) {
         if (estimate.exists()) {
-            held.computeIfAbsent(figure, name -> new ArrayList<>()).add(estimate.low() <= truth && truth <= estimate.high());
+            held.computeIfAbsent(figure, name -> new ArrayList<>())
+                    .add(estimate.low() <= truth && truth <= estimate.high());
         }
     }
 
     private Source anySource() {
-        return new Source(random.nextDouble(1, 1.8), random.nextDouble(6, 12), random.nextDouble(0.4, 0.8), random.nextDouble(15, 30));
+        return new Source(
+                random.nextDouble(1, 1.8),
+                random.nextDouble(6, 12),
+                random.nextDouble(0.4, 0.8),
+                random.nextDouble(15, 30));
     }
 
     /** Through the features and their verdicts, without any stage. */
     private Summary summarise(Source... sources) {
-        StreamFormat format = new StreamFormat("test", RATE_HZ, Stream.of("F3", "F4").limit(sources.length).map(Channel::nanovolts).toList());
+        StreamFormat format = new StreamFormat(
+                "test",
+                RATE_HZ,
+                Stream.of("F3", "F4")
+                        .limit(sources.length)
+                        .map(Channel::nanovolts)
+                        .toList());
         List<Summary> summaries = new ArrayList<>();
         Summariser summariser = new Summariser(Config.DEFAULTS, new Summariser.Listener() {
             @Override
@@ -121,10 +143,11 @@ class FiguresTest {
             }
         });
         summariser.begin(new StreamInfo("s", format, format, List.of(), 0, false, Timeline.nominal(0, RATE_HZ)));
-        FeatureExtractor features = new FeatureExtractor(Config.DEFAULTS, format, new FeatureExtractor.Chain(0, 64, channel -> false), window -> {
-            alphaPeaksHz.add(window.channels.get(0).alphaPeakHz);
-            summariser.features(window);
-        });
+        FeatureExtractor features = new FeatureExtractor(
+                Config.DEFAULTS, format, new FeatureExtractor.Chain(0, 64, channel -> false), window -> {
+                    alphaPeaksHz.add(window.channels.get(0).alphaPeakHz);
+                    summariser.features(window);
+                });
         double[][] uv = Stream.of(sources).map(this::play).toArray(double[][]::new);
         SampleBlock block = new SampleBlock(sources.length, RATE_HZ);
         for (block.length = RATE_HZ; block.firstSample < SAMPLES; block.firstSample += RATE_HZ) {

@@ -1,5 +1,9 @@
 package eegedge.summary.internal;
 
+import static eegedge.summary.internal.Script.ALL;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import eegedge.config.Config;
 import eegedge.feature.Band;
 import eegedge.frontend.Flags;
@@ -7,10 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import static eegedge.summary.internal.Script.ALL;
 
 class GuidedRestTest {
     private final Script script = new Script(Config.DEFAULTS);
@@ -46,8 +46,12 @@ class GuidedRestTest {
     void aPartGoesOnUntilHalfItsLengthIsUsable() {
         script.good(20).play(55, Flags.MOVEMENT, ALL).good(200);
 
-        assertThat(script.told()).containsExactly("waiting 15", "eyes_open 20", "eyes_open 80", "eyes_open 102", "eyes_closed 112", "done 232");
-        assertThat(script.events.get(2).details()).containsEntry("extended", true).containsEntry("duration_s", 22L);
+        assertThat(script.told())
+                .containsExactly(
+                        "waiting 15", "eyes_open 20", "eyes_open 80", "eyes_open 102", "eyes_closed 112", "done 232");
+        assertThat(script.events.get(2).details())
+                .containsEntry("extended", true)
+                .containsEntry("duration_s", 22L);
     }
 
     @Test
@@ -70,8 +74,11 @@ class GuidedRestTest {
         script.off(310);
 
         assertThat(script.told()).contains("cancelled 35");
-        assertThat(script.events.stream().map(event -> event.details().get("reason")).filter(Objects::nonNull))
-                .containsExactly("the recording was interrupted", "the headset came off", "no electrode gave a good signal");
+        assertThat(script.events.stream()
+                        .map(event -> event.details().get("reason"))
+                        .filter(Objects::nonNull))
+                .containsExactly(
+                        "the recording was interrupted", "the headset came off", "no electrode gave a good signal");
         assertThat(script.summaries).extracting(Summary::cause).containsExactly(Summary.Cause.WEAR_END);
     }
 }

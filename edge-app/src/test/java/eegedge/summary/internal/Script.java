@@ -33,8 +33,12 @@ final class Script {
 
     Script(Config config) {
         List<String> names = List.of("F3", "F4", "O1", "O2");
-        StreamFormat format = new StreamFormat("script", RATE_HZ, names.stream().map(Channel::nanovolts).toList());
-        window = new FeatureWindow(2, 0.5, names.stream().map(name -> new ChannelFeatures(name, 101)).toList());
+        StreamFormat format = new StreamFormat(
+                "script", RATE_HZ, names.stream().map(Channel::nanovolts).toList());
+        window = new FeatureWindow(
+                2,
+                0.5,
+                names.stream().map(name -> new ChannelFeatures(name, 101)).toList());
         window.channels.forEach(channel -> Arrays.fill(channel.spectrumUv2PerHz, 1));
         summariser = new Summariser(config, new Summariser.Listener() {
             @Override
@@ -47,7 +51,8 @@ final class Script {
                 summaries.add(summary);
             }
         });
-        summariser.begin(new StreamInfo("s", format, format, List.of(), DELAY_SECONDS, false, Timeline.nominal(0, RATE_HZ)));
+        summariser.begin(
+                new StreamInfo("s", format, format, List.of(), DELAY_SECONDS, false, Timeline.nominal(0, RATE_HZ)));
     }
 
     Script good(int seconds) {
@@ -76,11 +81,15 @@ final class Script {
 
     /** Like "wear_start 20", or for a rest "eyes_open 31". */
     List<String> told() {
-        return events.stream().map(event -> event.details().getOrDefault("phase", event.kind()) + " " + event.firstSample() / RATE_HZ).toList();
+        return events.stream()
+                .map(event -> event.details().getOrDefault("phase", event.kind()) + " " + event.firstSample() / RATE_HZ)
+                .toList();
     }
 
     List<String> summarised() {
-        return summaries.stream().map(one -> one.cause().label() + " " + one.firstSample() / RATE_HZ + "+" + (int) one.seconds()).toList();
+        return summaries.stream()
+                .map(one -> one.cause().label() + " " + one.firstSample() / RATE_HZ + "+" + (int) one.seconds())
+                .toList();
     }
 
     /** Muscle tone withholds alpha unless it was corrected. */

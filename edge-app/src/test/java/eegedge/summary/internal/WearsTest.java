@@ -1,5 +1,9 @@
 package eegedge.summary.internal;
 
+import static eegedge.summary.internal.Script.ALL;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import eegedge.config.Config;
 import eegedge.feature.Band;
 import eegedge.frontend.Flags;
@@ -7,10 +11,6 @@ import eegedge.message.Json;
 import eegedge.testing.Allocation;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import static eegedge.summary.internal.Script.ALL;
 
 class WearsTest {
     private final Script script = new Script(Config.DEFAULTS);
@@ -27,7 +27,11 @@ class WearsTest {
     void nothingOnTheTableStartsAWear() {
         script.play(60, Flags.TONE, ALL);
         for (int i = 0; i < 20; i++) {
-            script.good(4).play(8, Flags.MOVEMENT, ALL).off(1).play(12, Flags.NO_EEG, 0, 1, 2).off(1);
+            script.good(4)
+                    .play(8, Flags.MOVEMENT, ALL)
+                    .off(1)
+                    .play(12, Flags.NO_EEG, 0, 1, 2)
+                    .off(1);
         }
         script.summariser.finish(Summary.Cause.STOP);
 
@@ -37,7 +41,13 @@ class WearsTest {
 
     @Test
     void nothingOnTheHeadEndsIt() {
-        script.good(10).off(9).good(10).play(300, Flags.MUSCLE, ALL).play(300, Flags.LEAD_OFF, 0, 1, 2).off(9).good(10);
+        script.good(10)
+                .off(9)
+                .good(10)
+                .play(300, Flags.MUSCLE, ALL)
+                .play(300, Flags.LEAD_OFF, 0, 1, 2)
+                .off(9)
+                .good(10);
 
         assertThat(script.told()).containsExactly("wear_start 0");
     }
@@ -59,7 +69,9 @@ class WearsTest {
         assertThat(channels).extracting(Summary.OfChannel::usableSeconds).containsExactly(0, 0, 0, 40);
         assertThat(channels.get(3).thetaAlphaRatio().value()).isCloseTo(0.25, within(1e-9));
         assertThat(Json.write(script.summaries.get(0).event().details()))
-                .contains("\"asymmetry\":null,\"asymmetry_ci\":null", "\"usable_s\":0,\"alpha_uv2\":null,\"alpha_uv2_ci\":null");
+                .contains(
+                        "\"asymmetry\":null,\"asymmetry_ci\":null",
+                        "\"usable_s\":0,\"alpha_uv2\":null,\"alpha_uv2_ci\":null");
     }
 
     @Test
@@ -67,7 +79,8 @@ class WearsTest {
         script.good(3700).second += 61 + 2;
         script.good(20).summariser.finish(Summary.Cause.STOP);
 
-        assertThat(script.summarised()).containsExactly("interval 0+1800", "interval 1800+1800", "wear_end 3600+101", "stop 3763+21");
+        assertThat(script.summarised())
+                .containsExactly("interval 0+1800", "interval 1800+1800", "wear_end 3600+101", "stop 3763+21");
         assertThat(script.summaries.get(1).channels().get(0).usableSeconds()).isEqualTo(1800);
     }
 
@@ -81,7 +94,13 @@ class WearsTest {
         script.good(20).alphaUv2 = 1;
         script.good(3).off(10);
 
-        assertThat(script.summaries.get(0).channels().get(0).powerUv2(Band.ALPHA).value()).isCloseTo(40, within(1e-9));
+        assertThat(script.summaries
+                        .get(0)
+                        .channels()
+                        .get(0)
+                        .powerUv2(Band.ALPHA)
+                        .value())
+                .isCloseTo(40, within(1e-9));
     }
 
     @Test
@@ -91,7 +110,13 @@ class WearsTest {
         script.play(40, Flags.HEARTBEAT, ALL).summariser.finish(Summary.Cause.STOP);
 
         assertThat(script.summaries.get(0).channels().get(0).usableSeconds()).isEqualTo(40);
-        assertThat(script.summaries.get(0).channels().get(0).powerUv2(Band.ALPHA).value()).isCloseTo(40, within(1e-9));
+        assertThat(script.summaries
+                        .get(0)
+                        .channels()
+                        .get(0)
+                        .powerUv2(Band.ALPHA)
+                        .value())
+                .isCloseTo(40, within(1e-9));
     }
 
     @Test
@@ -102,7 +127,9 @@ class WearsTest {
         script.summariser.finish(Summary.Cause.STOP);
 
         Summary summary = script.summaries.get(0);
-        assertThat(summary.channels()).extracting(channel -> channel.powerUv2(Band.ALPHA).exists()).containsExactly(false, true, true, true);
+        assertThat(summary.channels())
+                .extracting(channel -> channel.powerUv2(Band.ALPHA).exists())
+                .containsExactly(false, true, true, true);
         assertThat(summary.asymmetry().exists()).isFalse();
     }
 

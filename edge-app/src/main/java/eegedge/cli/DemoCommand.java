@@ -6,6 +6,7 @@ import eegedge.frontend.FrontEnd;
 import eegedge.mqtt.MqttKeys;
 import eegedge.os.StopSignals;
 import eegedge.source.FrontEnds;
+import eegedge.summary.internal.SummaryKeys;
 import eegedge.web.WebKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,6 +50,7 @@ final class DemoCommand implements Runnable {
                 .withDefault(CommonKeys.SOURCE, "sim")
                 .withDefault(CommonKeys.DEVICE, "demo")
                 .withDefault(MqttKeys.BROKER, "embedded")
+                .withDefault(SummaryKeys.INTERVAL_S, 60)
                 .withDefault(WebKeys.ENABLED, true);
         FrontEnd frontEnd =
                 recording == null ? FrontEnds.create(config) : FrontEnds.emulatedChipPlaying(config, recording);

@@ -11,6 +11,7 @@ import eegedge.recording.RecordingKeys;
 import eegedge.service.ServiceKeys;
 import eegedge.source.CytonKeys;
 import eegedge.source.SourceKeys;
+import eegedge.summary.internal.SummaryKeys;
 import eegedge.web.WebKeys;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ final class Wiring {
         return List.of(
                 new DemoCommand(),
                 new RunCommand(),
+                new RestCommand(),
                 new CleanCommand(),
                 new WatchCommand(),
                 new CompareCommand(),
@@ -43,6 +45,7 @@ final class Wiring {
                         WebKeys.KEYS,
                         BenchKeys.KEYS,
                         PipelineKeys.KEYS,
+                        SummaryKeys.KEYS,
                         StageTable.keys())
                 .flatMap(List::stream)
                 .toList();

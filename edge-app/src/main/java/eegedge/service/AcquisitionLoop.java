@@ -28,6 +28,7 @@ final class AcquisitionLoop implements Runnable {
     private final long silenceNanos;
     private volatile boolean stopRequested;
     private boolean ended;
+    private boolean fileEnded;
     private boolean wanted = true;
     private boolean reading;
     private @Nullable StreamFormat alreadyOpen;
@@ -95,7 +96,7 @@ final class AcquisitionLoop implements Runnable {
         alreadyOpen = null;
         if (stream == null || !stream.format.equals(format)) {
             if (stream != null) {
-                stream.end(clock.nanos());
+                stream.end(clock.nanos(), false);
             }
             stream = new RingProducer(format, mailbox, clock, config.get(CommonKeys.DURATION));
         }
@@ -112,7 +113,8 @@ final class AcquisitionLoop implements Runnable {
     private void read(RingProducer writer) {
         long indexBefore = writer.nextIndex();
         int count = frontEnd.read(impedance != null ? impedance : writer);
-        ended = count == FrontEnd.END;
+        fileEnded = count == FrontEnd.END;
+        ended = fileEnded;
         if (count > 0 || writer.nextIndex() != indexBefore) {
             lastHeardNanos = clock.nanos();
         } else if (!ended && clock.nanos() - lastHeardNanos > silenceNanos) {
@@ -205,7 +207,7 @@ final class AcquisitionLoop implements Runnable {
         long nowNanos = clock.nanos();
         closeFrontEnd("acquisition was stopped");
         if (stream != null) {
-            stream.end(nowNanos);
+            stream.end(nowNanos, fileEnded);
             stream = null;
         }
     }

@@ -102,6 +102,25 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- What is provided goes to hub-lib, which only the hub's package holds. -->
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
+      <version>13.13.0</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>eegedge</groupId>
       <artifactId>firmware-bridge</artifactId>
@@ -168,6 +187,18 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <id>hub-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <outputDirectory>${project.build.directory}/hub-lib</outputDirectory>
               <silent>true</silent>
             </configuration>
           </execution>
@@ -286,6 +317,109 @@
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share/doc/eeg-edge/docs</prefix>
+                      </mapper>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+              <execution>
+                <id>the-hub</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <deb>${project.build.directory}/eeg-edge-hub_${project.version}_all.deb</deb>
+                  <controlDir>${root}/systemd/debian-hub</controlDir>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/systemd/eeg-edge-hub</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/bin</prefix>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/systemd/eeg-edge</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/eeg-edge-hub</prefix>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/eeg-edge.jar</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/eeg-edge-hub</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${project.build.directory}/lib</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/eeg-edge-hub/lib</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${project.build.directory}/hub-lib</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/eeg-edge-hub/hub-lib</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${root}/config/hub</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/eeg-edge-hub/config</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/config/hub/hub.toml</src>
+                      <conffile>true</conffile>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/etc/eeg-edge-hub</prefix>
+                        <filemode>600</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/systemd/eeg-edge-hub.service</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/lib/systemd/system</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/systemd/eeg-edge-hub.sysusers</src>
+                      <dst>/usr/lib/sysusers.d/eeg-edge-hub.conf</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/THIRD-PARTY.md</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/doc/eeg-edge-hub</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${root}/docs</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/doc/eeg-edge-hub/docs</prefix>
                       </mapper>
                     </data>
                   </dataSet>

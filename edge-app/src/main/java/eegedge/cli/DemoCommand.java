@@ -2,6 +2,7 @@ package eegedge.cli;
 
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
+import eegedge.error.InputException;
 import eegedge.frontend.FrontEnd;
 import eegedge.mqtt.MqttKeys;
 import eegedge.os.StopSignals;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -27,6 +29,9 @@ final class DemoCommand implements Runnable {
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A recording to play into the emulated chip.")
     private @Nullable Path recording;
+
+    @Option(names = "--hub", description = "Run a hub instead, with several devices and weeks of generated history.")
+    private boolean hub;
 
     @Mixin
     private SourceOptions source;
@@ -45,6 +50,13 @@ final class DemoCommand implements Runnable {
 
     @Override
     public void run() {
+        if (hub) {
+            if (recording != null) {
+                throw new InputException("demo --hub plays generated EEG only; leave out " + recording);
+            }
+            HubDemo.run(options.load(source, broker, stages, file), spec.commandLine().getOut());
+            return;
+        }
         Config config = options.load(source, broker, stages, file)
                 .withDefault(CommonKeys.SOURCE, "sim")
                 .withDefault(CommonKeys.DEVICE, "demo")

@@ -111,10 +111,19 @@ final class Device implements AutoCloseable {
         view = LiveView.start(config, out, StandardStream.OUT.isTerminal(), headerLines);
     }
 
+    /** Runs until it is asked to stop, or the source has ended. */
+    void acquire() {
+        service.run(outputs);
+    }
+
+    void requestStop() {
+        service.requestStop();
+    }
+
     /** Runs until a signal stops it, or until the source has ended and the broker has acknowledged everything. */
     void run(StopSignals signals) {
-        signals.onStop(service::requestStop);
-        service.run(outputs);
+        signals.onStop(this::requestStop);
+        acquire();
         for (int polls = 1; !signals.received() && !mqtt.awaitDelivered(DELIVERY_POLL); polls++) {
             if (polls == POLLS_BEFORE_SAYING_SO) {
                 LOG.info(

@@ -3,6 +3,7 @@ package eegedge.cli;
 import eegedge.bench.BenchKeys;
 import eegedge.config.CommonKeys;
 import eegedge.config.Key;
+import eegedge.hub.store.internal.HubKeys;
 import eegedge.lsl.internal.LslKeys;
 import eegedge.mqtt.MqttKeys;
 import eegedge.pipeline.PipelineKeys;
@@ -25,6 +26,7 @@ final class Wiring {
                 new RunCommand(),
                 new CleanCommand(),
                 new WatchCommand(),
+                new HubCommand(),
                 new CompareCommand(),
                 new BenchCommand(),
                 new DoctorCommand(),
@@ -41,6 +43,7 @@ final class Wiring {
                         CytonKeys.KEYS,
                         LslKeys.KEYS,
                         WebKeys.KEYS,
+                        HubKeys.KEYS,
                         BenchKeys.KEYS,
                         PipelineKeys.KEYS,
                         StageTable.keys())

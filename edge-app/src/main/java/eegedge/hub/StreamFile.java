@@ -35,26 +35,34 @@ final class StreamFile implements AutoCloseable {
         stream = firstFrame.stream();
         origin = firstFrame.firstSample();
         nextSample = origin;
+        format = formatOf(meta, firstFrame.body().path("uv").size(), firstFrame.rateHz());
+        JsonNode time = firstFrame.body().path("t");
+        Instant start = time.isNumber() ? Instant.ofEpochMilli(time.longValue()) : null;
+        try {
+            writer = LiveRecording.create(
+                    path, new LiveRecording.Heading(format, device, start, stagesOf(meta)));
+        } catch (IOException e) {
+            throw FileErrors.writing(path, e);
+        }
+        block = new SampleBlock(format.channelCount());
+    }
+
+    static StreamFormat formatOf(JsonNode meta, int channelCount, double rateHz) {
         List<Channel> channels = new ArrayList<>();
-        for (int i = 0; i < firstFrame.body().path("uv").size(); i++) {
+        for (int i = 0; i < channelCount; i++) {
             Channel channel = Channel.nanovolts(meta.path("channels").path(i).asText("ch" + (i + 1)));
             // At the lowest gains a signal can exceed what nanovolts span.
             double widest = meta.path("rail_uv").path(i).doubleValue() / Integer.MAX_VALUE;
             channels.add(new Channel(
                     channel.name(), Math.max(channel.microvoltsPerCount(), widest), channel.railMicrovolts(), null));
         }
-        format = new StreamFormat(meta.path("front_end").asText("MQTT"), firstFrame.rateHz(), channels);
+        return new StreamFormat(meta.path("front_end").asText("MQTT"), rateHz, channels);
+    }
+
+    static String stagesOf(JsonNode meta) {
         List<String> stages = new ArrayList<>();
         meta.path("stages").forEach(stage -> stages.add(stage.asText()));
-        JsonNode time = firstFrame.body().path("t");
-        Instant start = time.isNumber() ? Instant.ofEpochMilli(time.longValue()) : null;
-        try {
-            writer = LiveRecording.create(
-                    path, new LiveRecording.Heading(format, device, start, String.join(",", stages)));
-        } catch (IOException e) {
-            throw FileErrors.writing(path, e);
-        }
-        block = new SampleBlock(channels.size());
+        return String.join(",", stages);
     }
 
     boolean continuesWith(Incoming frame) {

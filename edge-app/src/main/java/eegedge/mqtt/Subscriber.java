@@ -104,6 +104,14 @@ public final class Subscriber implements AutoCloseable {
         }
     }
 
+    /** Sends a message, without waiting, if it is subscribed just now. Whatever then comes of it follows its subscription. */
+    public void publish(String topic, byte[] payload) {
+        Connection connection = current();
+        if (connection != null && connection.isUp()) {
+            connection.publish(topic, payload, false, () -> {});
+        }
+    }
+
     /** Begins to close, without waiting. Any thread may call it. */
     public void stop() {
         closed = true;

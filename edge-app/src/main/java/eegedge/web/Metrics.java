@@ -1,12 +1,14 @@
 package eegedge.web;
 
+import static eegedge.web.internal.MetricText.label;
+
 import eegedge.config.Version;
 import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
 import eegedge.feature.Features;
 import eegedge.frontend.Flags;
-import java.math.BigDecimal;
+import eegedge.web.internal.MetricText;
 import java.util.List;
 import java.util.Map;
 
@@ -41,8 +43,7 @@ final class Metrics {
                     1,
                     "Samples that the recorder could not keep."));
 
-    private final StringBuilder text = new StringBuilder();
-    private String family = "";
+    private final MetricText text = new MetricText();
 
     private Metrics() {}
 
@@ -115,19 +116,7 @@ final class Metrics {
     }
 
     private void add(String metric, String labels, double value, String help) {
-        if (!Double.isFinite(value)) {
-            return;
-        }
-        String name = "eeg_edge_" + metric;
-        if (!name.equals(family)) {
-            family = name;
-            text.append("# HELP %1$s %2$s\n# TYPE %1$s %3$s\n"
-                    .formatted(name, help, name.endsWith("_total") ? "counter" : "gauge"));
-        }
-        text.append(name)
-                .append(labels.isEmpty() ? " " : "{" + labels + "} ")
-                .append(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
-                .append('\n');
+        text.add("eeg_edge_" + metric, labels, value, help);
     }
 
     private static double numberOf(Map<?, ?> fields, Object name) {
@@ -136,9 +125,5 @@ final class Metrics {
             return flag ? 1 : 0;
         }
         return value instanceof Number number ? number.doubleValue() : Double.NaN;
-    }
-
-    private static String label(String name, String value) {
-        return name + "=\"" + value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + "\"";
     }
 }

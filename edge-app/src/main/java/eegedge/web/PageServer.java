@@ -13,6 +13,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,8 +35,15 @@ final class PageServer implements AutoCloseable {
     private final HttpServer server;
     private final ThreadPoolExecutor workers;
     private final ScheduledThreadPoolExecutor deadlines = new ScheduledThreadPoolExecutor(1, PageServer::thread);
+    private final ThreadLocal<Deadline> current = new ThreadLocal<>();
+
+    private record Deadline(Future<?> exchange, Future<?> drop) {}
 
     PageServer(InetSocketAddress address, Routes routes, int viewers, Duration deadline) throws IOException {
+        this(address, viewers, deadline, (exchange, allow) -> serve(exchange, routes));
+    }
+
+    PageServer(InetSocketAddress address, int viewers, Duration deadline, Handler handler) throws IOException {
         server = HttpServer.create(address, 0);
         int threads = viewers + SPARE_THREADS;
         workers = new ThreadPoolExecutor(
@@ -43,8 +51,13 @@ final class PageServer implements AutoCloseable {
         workers.allowCoreThreadTimeOut(true);
         deadlines.setRemoveOnCancelPolicy(true);
         server.setExecutor(exchange -> workers.execute(() -> runWithin(deadline, exchange)));
-        server.createContext("/", exchange -> serve(exchange, routes));
+        server.createContext("/", exchange -> handler.serve(exchange, this::allow));
         server.start();
+    }
+
+    interface Handler {
+        /** On the exchange's own thread, {@code allow} moves its deadline to so long from now. */
+        void serve(HttpExchange exchange, Consumer<Duration> allow) throws IOException;
     }
 
     int port() {
@@ -67,9 +80,20 @@ final class PageServer implements AutoCloseable {
     /** Interrupting a thread that waits on a socket closes the socket, which drops the client. */
     private void runWithin(Duration deadline, Runnable exchange) {
         FutureTask<Boolean> task = new FutureTask<>(exchange, true);
-        Future<?> drop = deadlines.schedule(() -> task.cancel(true), deadline.toMillis(), TimeUnit.MILLISECONDS);
+        dropAfter(deadline, task);
         task.run();
-        drop.cancel(false);
+        current.get().drop.cancel(false);
+        current.remove();
+    }
+
+    private void allow(Duration more) {
+        current.get().drop.cancel(false);
+        dropAfter(more, current.get().exchange);
+    }
+
+    private void dropAfter(Duration wait, Future<?> exchange) {
+        current.set(new Deadline(
+                exchange, deadlines.schedule(() -> exchange.cancel(true), wait.toMillis(), TimeUnit.MILLISECONDS)));
     }
 
     private static void serve(HttpExchange exchange, Routes routes) throws IOException {

@@ -7,6 +7,7 @@ import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.message.Json;
 import eegedge.report.Assets;
+import eegedge.web.internal.InlinePage;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.security.MessageDigest;
@@ -38,20 +39,13 @@ final class Routes {
         this.viewers = viewers;
         this.situation = situation;
         device = config.get(CommonKeys.DEVICE);
-        String style = Assets.sharedStyle() + Assets.text(Routes.class, "live.css");
-        String script = Stream.of("dom.js", "electrodes.js", "raw.js", "scale.js", "traces.js", "alpha.js", "live.js")
-                .map(name -> Assets.text(Routes.class, name))
-                .collect(Collectors.joining("\n", Assets.sharedScript(), ""));
-        String html = Assets.text(Routes.class, "live.html")
-                .replace("<style></style>", "<style>" + style + "</style>")
-                .replace("<script></script>", "<script>" + script + "</script>");
-        build = sha256(html);
-        page = Reply.of(200, "text/html", html.replace("data-build", "data-build=\"" + build + "\""))
-                .withHeader(
-                        "Content-Security-Policy",
-                        "default-src 'none'; connect-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none';"
-                                + " style-src 'sha256-%s'; script-src 'sha256-%s'"
-                                        .formatted(sha256(style), sha256(script)));
+        InlinePage html = InlinePage.of(
+                Assets.text(Routes.class, "live.html"),
+                Assets.text(Routes.class, "live.css"),
+                Stream.of("dom.js", "electrodes.js", "raw.js", "scale.js", "traces.js", "alpha.js", "live.js")
+                        .map(name -> Assets.text(Routes.class, name)));
+        build = html.build();
+        page = Reply.of(200, "text/html", html.html()).withHeader("Content-Security-Policy", html.policy());
     }
 
     Reply answer(String method, URI target, Headers headers) {
@@ -107,7 +101,7 @@ final class Routes {
         return Reply.of(now.flowing() ? 200 : 503, "application/json", Json.write(fields) + "\n");
     }
 
-    private static Map<String, String> parse(@Nullable String rawQuery) {
+    static Map<String, String> parse(@Nullable String rawQuery) {
         Map<String, String> query = new HashMap<>();
         for (String pair : Objects.requireNonNullElse(rawQuery, "").split("&", -1)) {
             String[] parts = pair.split("=", 2);
@@ -116,14 +110,5 @@ final class Routes {
             }
         }
         return query;
-    }
-
-    private static String sha256(String text) {
-        try {
-            return Base64.getEncoder()
-                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
     }
 }

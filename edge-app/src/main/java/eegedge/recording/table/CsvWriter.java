@@ -45,7 +45,7 @@ public final class CsvWriter implements RecordingWriter {
     }
 
     /** A cell that a spreadsheet shows as text and never runs. */
-    static String textCell(String text) {
+    public static String textCell(String text) {
         String safe = NOT_TEXT.matcher(text).matches() ? "'" + text : text;
         return safe.matches("[^,;|\"\\p{Cc}]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
     }

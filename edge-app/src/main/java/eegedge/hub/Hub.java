@@ -1,0 +1,198 @@
+package eegedge.hub;
+
+import eegedge.config.Config;
+import java.util.function.Consumer;
+import java.util.concurrent.CountDownLatch;
+import eegedge.mqtt.client.Daemons;
+import eegedge.hub.store.internal.Database;
+import java.time.Duration;
+import eegedge.hub.store.internal.Eraser;
+import eegedge.recording.FileErrors;
+import java.nio.file.Files;
+import eegedge.hub.store.internal.Holdings;
+import eegedge.hub.store.internal.HubKeys;
+import java.io.IOException;
+import eegedge.error.InputException;
+import java.util.List;
+import eegedge.log.Log;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import eegedge.hub.store.internal.Retention;
+import eegedge.hub.store.internal.Seat;
+import eegedge.web.Site;
+import eegedge.hub.store.internal.Sql;
+import eegedge.mqtt.client.internal.Store;
+import eegedge.hub.store.internal.StoreException;
+import eegedge.mqtt.Subscriber;
+import java.util.concurrent.TimeUnit;
+import eegedge.hub.page.internal.Vitals;
+
+/** Stores what every device sends, and serves it. */
+public final class Hub implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Hub.class);
+    private static final Duration TENDING_INTERVAL = Duration.ofMillis(500);
+    private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(10);
+    private static final Duration LONGEST_GOODBYE = Duration.ofSeconds(5);
+
+    private final Config config;
+    private final Database database;
+    private final Vitals vitals = new Vitals();
+    private final Site site;
+    private final CountDownLatch prepared = new CountDownLatch(1);
+    private final CountDownLatch ended = new CountDownLatch(1);
+    private final Thread receiving = Daemons.create("hub-reception", this::receive);
+    private final Thread sweeping = Daemons.create("hub-retention", this::sweep);
+    private volatile boolean stopped;
+    private volatile @Nullable RuntimeException failure;
+
+    /** Checks the settings and serves the page. It then waits, without holding the caller up, for the store and the broker. */
+    public Hub(Config config) {
+        this.config = config;
+        database = new Database(config);
+        if (database.file() != null && !config.get(HubKeys.SHARE).isEmpty()) {
+            throw new InputException("hubs that share a subscription need one store; name a PostgreSQL with --store");
+        }
+        new Subscriber(config, List.of(), null, (topic, payload, retained) -> {}, problem -> {}).close();
+        site = new Site(config, new HubRoutes(config, database, vitals));
+        receiving.start();
+        sweeping.start();
+    }
+
+    /** Writes all that is held for a device into a new folder. */
+    public static void export(Config config, String device, Path folder) {
+        Database database = existing(config);
+        try (Sql sql = database.connect()) {
+            Archive.write(Holdings.of(sql, device).orElseThrow(() -> unknown(database, device)), config, folder);
+        } catch (IOException e) {
+            throw FileErrors.writing(folder, e);
+        }
+    }
+
+    /** Deletes all that is held for a device. */
+    public static void erase(Config config, String device) {
+        Database database = existing(config);
+        try (Sql sql = database.connect()) {
+            if (!Holdings.devices(sql).contains(device)) {
+                throw unknown(database, device);
+            }
+        }
+        Eraser.erase(database, device);
+    }
+
+    /** Stores the messages that the source gives, as if a broker had sent them. */
+    public static void load(Config config, Consumer<Store> source) {
+        Database database = new Database(config);
+        database.migrate();
+        try (Intake intake = new Intake(config, database, new Vitals())) {
+            source.accept(intake);
+            intake.commit();
+        }
+    }
+
+    public String url() {
+        return site.url();
+    }
+
+    /** Why nothing is being stored; empty while all is well. */
+    public String problem() {
+        return vitals.problem();
+    }
+
+    /** Waits, and says whether the hub has ended. It throws what ended it, if that was not {@link #stop}. */
+    public boolean awaitEnd(Duration limit) throws InterruptedException {
+        boolean over = ended.await(limit.toMillis(), TimeUnit.MILLISECONDS);
+        RuntimeException cause = failure;
+        if (cause != null) {
+            throw cause;
+        }
+        return over;
+    }
+
+    /** Any thread may call it. */
+    public void stop() {
+        stopped = true;
+        receiving.interrupt();
+        sweeping.interrupt();
+        ended.countDown();
+    }
+
+    @Override
+    public void close() {
+        stop();
+        site.close();
+        try {
+            receiving.join(LONGEST_GOODBYE.toMillis());
+            sweeping.join(LONGEST_GOODBYE.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void receive() {
+        try (Seat seat = awaitStore();
+                Reception reception = new Reception(config, database, seat, vitals)) {
+            prepared.countDown();
+            while (!stopped) {
+                reception.tend();
+                Log.STANDARD_ERROR.reportDueRepeats();
+                Thread.sleep(TENDING_INTERVAL.toMillis());
+            }
+        } catch (InterruptedException e) {
+            // It was stopped.
+        } catch (RuntimeException e) {
+            failure = stopped ? null : e;
+        } finally {
+            ended.countDown();
+        }
+    }
+
+    private Seat awaitStore() throws InterruptedException {
+        while (true) {
+            try {
+                database.migrate();
+                Seat seat = new Seat(database);
+                vitals.store("");
+                LOG.info("Storing in {}", database.name());
+                return seat;
+            } catch (StoreException e) {
+                if (!e.isAway()) {
+                    throw e;
+                }
+                vitals.store(String.valueOf(e.getMessage()));
+                Thread.sleep(TENDING_INTERVAL.toMillis());
+            }
+        }
+    }
+
+    private void sweep() {
+        try {
+            prepared.await();
+            while (!stopped) {
+                try {
+                    var unused = Retention.sweep(database, config, System.currentTimeMillis());
+                } catch (StoreException e) {
+                    LOG.warn("Old data was not deleted: {}", e.getMessage());
+                }
+                Thread.sleep(SWEEP_INTERVAL.toMillis());
+            }
+        } catch (InterruptedException e) {
+            // It was stopped.
+        }
+    }
+
+    private static Database existing(Config config) {
+        Database database = new Database(config);
+        Path file = database.file();
+        if (file != null && !Files.exists(file)) {
+            throw new InputException("there is no store at " + file + "; name it with --store");
+        }
+        database.migrate();
+        return database;
+    }
+
+    private static InputException unknown(Database database, String device) {
+        return new InputException(database.name() + " holds nothing of the device \"" + device + "\"");
+    }
+}

@@ -1,0 +1,114 @@
+package eegedge.hub.page.internal;
+
+import java.util.ArrayList;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import eegedge.frontend.Flags;
+import eegedge.hub.store.internal.Frame;
+import eegedge.hub.store.internal.Held;
+import eegedge.hub.store.internal.Holdings;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import eegedge.hub.store.internal.Span;
+
+/** What the page draws of a chosen time. */
+public final class Closeups {
+    private static final int MOST_WINDOWS = 900;
+    private static final int MOST_MARKERS = 50;
+    private static final long LONGEST_SIGNAL_MILLIS = 30_000;
+
+    private Closeups() {}
+
+    /** One channel's alpha, every channel's quality, and the markers. */
+    public static ObjectNode windows(Holdings held, Span span, String channel) {
+        Holdings.Sample sample = held.sampleFeatures(span, MOST_WINDOWS);
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("stride", sample.stride());
+        ArrayNode times = json.putArray("t");
+        ArrayNode alpha = json.putArray("alpha_uv2");
+        // For each window, the first letter of the quality, or a space where the channel was not there.
+        Map<String, char[]> qualities = new LinkedHashMap<>();
+        for (Held<JsonNode> window : sample.windows()) {
+            int index = times.size();
+            times.add(window.millis());
+            alpha.addNull();
+            for (JsonNode one : window.body().path("channels")) {
+                String name = one.path("name").asText();
+                char[] letters = qualities.computeIfAbsent(
+                        name, first -> " ".repeat(sample.windows().size()).toCharArray());
+                letters[index] = (one.path("quality").asText() + " ").charAt(0);
+                if (name.equals(channel)) {
+                    alpha.set(index, Numbers.node(one.path("alpha_uv2")));
+                }
+            }
+        }
+        ArrayNode lanes = json.putArray("quality");
+        qualities.forEach((name, letters) -> lanes.addObject().put("name", name).put("letters", new String(letters)));
+        ArrayNode markers = json.putArray("markers");
+        held.events("marker", span, marker -> {
+            if (markers.size() < MOST_MARKERS) {
+                markers.addObject().put("t", marker.millis()).put("text", marker.body().path("text").asText());
+            }
+        });
+        return json;
+    }
+
+    /** The first stream that has frames in the span, with a null between frames that do not join. */
+    public static ObjectNode signal(Holdings held, Span wanted) {
+        // A frame holds up to a second, so one that starts earlier can reach into the span.
+        Span span = new Span(wanted.from() - 1000, Math.min(wanted.to(), wanted.from() + LONGEST_SIGNAL_MILLIS));
+        List<Held<Frame>> frames = new ArrayList<>();
+        for (int i = 0; i < held.streams.size() && frames.isEmpty(); i++) {
+            held.frames(held.streams.get(i), span, frames::add);
+        }
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        ArrayNode seconds = json.putArray("s");
+        ArrayNode channels = json.putArray("channels");
+        if (frames.isEmpty()) {
+            return json;
+        }
+        Held<Frame> first = frames.get(0);
+        double rateHz = first.body().rateHz();
+        for (int channel = 0; channel < first.body().flags().length; channel++) {
+            ObjectNode lane = channels.addObject().put("name", first.stream().channelName(channel));
+            lane.putArray("uv");
+            lane.putArray("corrected");
+            lane.putArray("bad");
+        }
+        long nextSample = first.firstSample();
+        for (Held<Frame> frame : frames) {
+            if (frame.firstSample() < nextSample || frame.body().flags().length != channels.size()) {
+                continue;
+            }
+            double start = (first.millis() - wanted.from()) / 1e3 + (frame.firstSample() - first.firstSample()) / rateHz;
+            if (frame.firstSample() > nextSample) {
+                seconds.add(start - 1 / rateHz);
+                channels.forEach(lane -> lane.withArrayProperty("uv").addNull());
+            }
+            for (int i = 0; i < frame.body().samples(); i++) {
+                seconds.add(Math.rint((start + i / rateHz) * 1e5) / 1e5);
+            }
+            for (int channel = 0; channel < channels.size(); channel++) {
+                addToLane(channels.get(channel), frame.body(), channel, start);
+            }
+            nextSample = frame.firstSample() + frame.body().samples();
+        }
+        return json;
+    }
+
+    private static void addToLane(JsonNode lane, Frame frame, int channel, double startSeconds) {
+        ArrayNode microvolts = lane.withArrayProperty("uv");
+        for (int i = 0; i < frame.samples(); i++) {
+            microvolts.add(Numbers.node(frame.microvolts(channel, i)));
+        }
+        int flags = frame.flags()[channel];
+        if ((flags & (Flags.BAD | Flags.CORRECTED)) != 0) {
+            lane.withArrayProperty((flags & Flags.BAD) != 0 ? "bad" : "corrected")
+                    .addArray()
+                    .add(startSeconds)
+                    .add(startSeconds + frame.samples() / frame.rateHz());
+        }
+    }
+}

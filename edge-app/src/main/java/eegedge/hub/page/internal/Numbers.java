@@ -1,0 +1,25 @@
+package eegedge.hub.page.internal;
+
+import eegedge.hub.store.internal.Held;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/** Numbers on their way into JSON. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** The message as it was sent, but for its corrected t. */
+    public static String corrected(Held<JsonNode> message) {
+        return message.body().<ObjectNode>deepCopy().put("t", message.millis()).toString();
+    }
+
+    /** Null for NaN. */
+    static JsonNode node(double value) {
+        return Double.isFinite(value) ? JsonNodeFactory.instance.numberNode(value) : JsonNodeFactory.instance.nullNode();
+    }
+
+    static JsonNode node(JsonNode value) {
+        return node(value.isNumber() ? value.doubleValue() : Double.NaN);
+    }
+}

@@ -1,0 +1,152 @@
+package eegedge.hub.page.internal;
+
+import java.util.ArrayList;
+import java.io.BufferedWriter;
+import java.util.stream.Collectors;
+import eegedge.recording.table.CsvWriter;
+import java.time.format.DateTimeFormatter;
+import eegedge.hub.store.internal.Figures;
+import java.util.function.Function;
+import eegedge.hub.store.internal.Held;
+import eegedge.hub.store.internal.Holdings;
+import java.io.IOException;
+import java.time.Instant;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import eegedge.hub.store.internal.Span;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.time.ZoneOffset;
+
+/** The CSV files. An empty cell is a value that is not known, and text is guarded so that no spreadsheet runs it. */
+public final class Tables {
+    public static final List<String> NAMES = List.of("features.csv", "summaries.csv", "events.csv");
+
+    private static final List<String> BANDS = List.of("delta", "theta", "alpha", "beta", "gamma");
+    private static final List<String> COMMON_FIELDS = List.of("v", "stream", "seq", "first_sample", "t", "clock_synced");
+    private static final List<String> OWN_COLUMNS = List.of("kind", "channel", "samples", "text");
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'").withZone(ZoneOffset.UTC);
+
+    /** Takes its value from the message, or from the entry of the row's channel. */
+    private record Column(String name, boolean ofChannel, Function<JsonNode, JsonNode> value) {}
+
+    private final Writer out;
+    private final List<Column> columns = new ArrayList<>();
+
+    private Tables(OutputStream out) {
+        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    }
+
+    /** The name is one of {@link #NAMES}. The stream is left open. */
+    public static void write(String name, Holdings held, Span span, OutputStream out) throws IOException {
+        Tables table = new Tables(out);
+        try {
+            switch (name) {
+                case "features.csv" -> table.features(held, span);
+                case "summaries.csv" -> table.summaries(held, span);
+                default -> table.events(held, span);
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        table.out.flush();
+    }
+
+    private void features(Holdings held, Span span) {
+        columns.add(new Column("channel", true, channel -> channel.path("name")));
+        addFields(true, "quality", "reasons", "withheld", "alpha_uv2", "alpha_rel", "alpha_peak_hz");
+        BANDS.forEach(band -> columns.add(
+                new Column("band_" + band + "_uv2", true, channel -> channel.path("bands_uv2").path(band))));
+        addFields(true, "blinks_per_min");
+        addFields(false, "asymmetry", "heart_bpm", "window_s");
+        writeHeader();
+        held.streams.forEach(stream -> held.features(stream, span, this::writeChannels));
+    }
+
+    private void summaries(Holdings held, Span span) {
+        columns.add(new Column("channel", true, channel -> channel.path("name")));
+        addFields(false, "cause", "duration_s");
+        addFields(true, "usable_s");
+        for (String figure : Figures.NAMES) {
+            addFigure(figure, !figure.equals("asymmetry"), holder -> holder.path(figure), holder -> holder.path(figure + "_ci"));
+        }
+        for (String band : BANDS) {
+            addFigure(
+                    "band_" + band + "_uv2",
+                    true,
+                    channel -> channel.path("bands_uv2").path(band),
+                    channel -> channel.path("bands_uv2_ci").path(band));
+        }
+        writeHeader();
+        held.events("summary", span, this::writeChannels);
+    }
+
+    private void events(Holdings held, Span span) {
+        addFields(false, OWN_COLUMNS.toArray(String[]::new));
+        columns.add(new Column("other_fields", false, event -> {
+            ObjectNode rest = event.<ObjectNode>deepCopy().remove(COMMON_FIELDS).remove(OWN_COLUMNS);
+            return rest.isEmpty() ? MissingNode.getInstance() : rest;
+        }));
+        writeHeader();
+        held.streams.forEach(stream -> held.events(stream, span, event -> writeRow(event, event.body())));
+    }
+
+    private void addFields(boolean ofChannel, String... fields) {
+        for (String field : fields) {
+            columns.add(new Column(field, ofChannel, holder -> holder.path(field)));
+        }
+    }
+
+    private void addFigure(
+            String name, boolean ofChannel, Function<JsonNode, JsonNode> value, Function<JsonNode, JsonNode> interval) {
+        columns.add(new Column(name, ofChannel, value));
+        columns.add(new Column(name + "_low", ofChannel, interval.andThen(ends -> ends.path(0))));
+        columns.add(new Column(name + "_high", ofChannel, interval.andThen(ends -> ends.path(1))));
+    }
+
+    private void writeHeader() {
+        put(columns.stream()
+                .map(Column::name)
+                .collect(Collectors.joining(",", "time,t,clock_synced,stream,seq,first_sample,", "\n")));
+    }
+
+    private void writeChannels(Held<JsonNode> message) {
+        message.body().path("channels").forEach(channel -> writeRow(message, channel));
+    }
+
+    private void writeRow(Held<JsonNode> message, JsonNode channel) {
+        StringBuilder row = new StringBuilder(TIME.format(Instant.ofEpochMilli(message.millis())));
+        row.append(',').append(message.millis());
+        row.append(',').append(cell(message.body().path("clock_synced")));
+        row.append(',').append(CsvWriter.textCell(message.stream().name));
+        row.append(',').append(message.seq()).append(',').append(message.firstSample());
+        for (Column column : columns) {
+            row.append(',').append(cell(column.value.apply(column.ofChannel ? channel : message.body())));
+        }
+        put(row.append('\n').toString());
+    }
+
+    private static String cell(JsonNode value) {
+        if (value.isNumber() || value.isBoolean()) {
+            return value.asText();
+        }
+        if (value.isArray()) {
+            return CsvWriter.textCell(value.valueStream().map(JsonNode::asText).collect(Collectors.joining(" ")));
+        }
+        return CsvWriter.textCell(value.isObject() ? value.toString() : value.asText(""));
+    }
+
+    private void put(String text) {
+        try {
+            out.write(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package eegedge.hub.page.internal;
+
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.concurrent.atomic.LongAdder;
+
+/** How this process is doing. Any thread may use it. */
+public final class Vitals {
+    private static final Logger LOG = LoggerFactory.getLogger(Vitals.class);
+
+    public final LongAdder stored = new LongAdder();
+    public final LongAdder duplicates = new LongAdder();
+    public final LongAdder malformed = new LongAdder();
+    public final LongAdder commits = new LongAdder();
+    public final LongAdder commitNanos = new LongAdder();
+
+    private String brokerProblem = "the broker has not answered yet";
+    private String storeProblem = "";
+
+    /** Empty if all is well. */
+    public synchronized String problem() {
+        return storeProblem.isEmpty() ? brokerProblem : storeProblem;
+    }
+
+    /** Empty once subscribed. */
+    public synchronized void broker(String problem) {
+        // A failure of the store ends the connection, and has been told.
+        if (!problem.equals(brokerProblem) && storeProblem.isEmpty()) {
+            if (problem.isEmpty()) {
+                LOG.info("Receiving from the broker");
+            } else {
+                LOG.warn("Not receiving: {}", problem);
+            }
+        }
+        brokerProblem = problem;
+    }
+
+    /** Empty once the store works. */
+    public synchronized void store(String problem) {
+        if (problem.isEmpty() && !storeProblem.isEmpty()) {
+            LOG.info("Storing again");
+        } else if (!problem.equals(storeProblem)) {
+            LOG.warn("Not storing, so the broker keeps the messages: {}", problem);
+        }
+        storeProblem = problem;
+    }
+
+    synchronized boolean isConnected() {
+        return brokerProblem.isEmpty();
+    }
+
+    synchronized boolean isStoring() {
+        return storeProblem.isEmpty();
+    }
+}

@@ -1,0 +1,120 @@
+package eegedge.hub.store.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.regex.Pattern;
+import eegedge.message.Topic;
+
+/** A message on its way into the store. Making one refuses all that a database would, so that none can block the rest. */
+public final class Arrival {
+    private static final int LONGEST_NAME = 128;
+    /** The year 5138. */
+    private static final long LATEST_MILLIS = 100_000_000_000_000L;
+
+    private static final double LONGEST_SECONDS = 1e9;
+    /** Control codes, and halves of a character. */
+    private static final Pattern UNSTORABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
+
+    final String device;
+    final Topic topic;
+    final JsonNode body;
+    final boolean retained;
+    final long arrivedMillis;
+    /** The body as its table holds it. */
+    final Object stored;
+
+    /** The body has the fields of its topic. Throws IllegalArgumentException saying what else is wrong with it. */
+    public Arrival(String device, Topic topic, JsonNode body, boolean retained, long arrivedMillis) {
+        this.device = device;
+        this.topic = topic;
+        this.body = body;
+        this.retained = retained;
+        this.arrivedMillis = arrivedMillis;
+        // A browser would drop the last two from an address.
+        require(isName(device) && !List.of("", ".", "..").contains(device), "its device id is not a name");
+        require(isName(stream()) && isName(kind()), "its \"stream\" or \"kind\" is not a name");
+        if (isNumbered()) {
+            JsonNode t = body.path("t");
+            require(t.isNumber() && Math.abs(t.doubleValue()) < LATEST_MILLIS, "its \"t\" is not a time");
+        }
+        if (isSummary()) {
+            JsonNode seconds = body.path("duration_s");
+            require(
+                    seconds.isNumber() && seconds.doubleValue() >= 0 && seconds.doubleValue() < LONGEST_SECONDS,
+                    "its \"duration_s\" is not a length of time");
+            require(isName(body.path("cause").asText()), "its \"cause\" is not a name");
+            for (JsonNode channel : body.path("channels")) {
+                require(isName(channel.path("name").asText()), "a channel's \"name\" is not a name");
+            }
+        }
+        if (isWallClockStep()) {
+            JsonNode step = body.path("step_ms");
+            require(step.isNumber() && Math.abs(step.doubleValue()) < LATEST_MILLIS, "its \"step_ms\" is not a step");
+        }
+        stored = switch (topic) {
+            case FRAMES -> Frame.of(body).pack();
+            case FEATURES -> StoredJson.pack(body);
+            default -> body.toString();
+        };
+    }
+
+    boolean isNumbered() {
+        return topic == Topic.FRAMES || topic == Topic.FEATURES || topic == Topic.EVENTS;
+    }
+
+    boolean isSummary() {
+        return topic == Topic.EVENTS && kind().equals("summary");
+    }
+
+    /** A step of the sample clock stands for time that really passed, and corrects nothing. */
+    boolean isWallClockStep() {
+        return topic == Topic.EVENTS
+                && kind().equals("clock_step")
+                && body.path("cause").asText("wall_clock").equals("wall_clock");
+    }
+
+    String stream() {
+        return body.path("stream").asText();
+    }
+
+    String kind() {
+        return body.path("kind").asText();
+    }
+
+    long seq() {
+        return body.path("seq").longValue();
+    }
+
+    long firstSample() {
+        return body.path("first_sample").longValue();
+    }
+
+    long startMillis() {
+        return body.path("t").longValue();
+    }
+
+    long endMillis() {
+        double seconds =
+                switch (topic) {
+                    case FRAMES -> body.path("uv").path(0).size() / body.path("rate").doubleValue();
+                    case FEATURES -> body.path("window_s").doubleValue();
+                    default -> isSummary() ? body.path("duration_s").doubleValue() : 0;
+                };
+        return startMillis() + Math.round(1000 * Math.max(0, Math.min(seconds, LONGEST_SECONDS)));
+    }
+
+    /** A clock that was never set can be years slow, and would have its data expire before it is corrected. */
+    long agedFromMillis() {
+        return body.path("clock_synced").asBoolean() ? Math.min(startMillis(), arrivedMillis) : arrivedMillis;
+    }
+
+    private static boolean isName(String text) {
+        return text.length() <= LONGEST_NAME && !UNSTORABLE.matcher(text).find();
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package eegedge.hub.store.internal;
+
+import eegedge.error.DeviceException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Deletes all that is held for a device. Hubs may be running meanwhile, and an erasure that broke off can be run again. */
+public final class Eraser {
+    private static final List<String> TABLES = List.of("frame", "feature", "event", "summary", "clock_step");
+    private static final int BATCH_ROWS = 5000;
+
+    private Eraser() {}
+
+    public static void erase(Database database, String device) {
+        try (Sql sql = database.connect()) {
+            sql.update("INSERT INTO erased VALUES (?) ON CONFLICT DO NOTHING", sha256(device));
+            for (long stream : streams(sql, device)) {
+                for (String table : TABLES) {
+                    String some = "DELETE FROM %1$s WHERE stream = ? AND seq IN (SELECT seq FROM %1$s WHERE stream = ? LIMIT %2$d)";
+                    int deleted;
+                    do {
+                        deleted = sql.update(String.format(Locale.ROOT, some, table, BATCH_ROWS), stream, stream);
+                    } while (deleted >= BATCH_ROWS);
+                }
+            }
+            // What has come meanwhile goes together with the streams, after which no hub can add to them.
+            var unused = sql.inTransaction(() -> {
+                int devices = sql.update("DELETE FROM device WHERE name = ?", device);
+                for (long stream : streams(sql, device)) {
+                    sql.update("DELETE FROM stream WHERE id = ?", stream);
+                    TABLES.forEach(table -> sql.update("DELETE FROM " + table + " WHERE stream = ?", stream));
+                }
+                return devices;
+            });
+            if (database.file() != null) {
+                // The log still holds the pages as they were.
+                var busy = sql.number("PRAGMA wal_checkpoint(TRUNCATE)");
+                if (busy.orElse(0L) != 0) {
+                    throw new DeviceException("the device is erased, but " + database.name()
+                            + "-wal is in use and may hold copies; stop the hub once to clear it");
+                }
+            }
+        }
+    }
+
+    /** Whether it was erased, and has sent nothing since. */
+    static boolean staysErased(Sql sql, String device) {
+        return sql.number(
+                        "SELECT 1 FROM erased WHERE name_sha256 = ? AND NOT EXISTS (SELECT 1 FROM device WHERE name = ?)",
+                        sha256(device),
+                        device)
+                .isPresent();
+    }
+
+    private static List<Long> streams(Sql sql, String device) {
+        return sql.list("SELECT id FROM stream WHERE device = ?", row -> row.getLong(1), device);
+    }
+
+    private static String sha256(String name) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(name.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JVM has SHA-256", e);
+        }
+    }
+}

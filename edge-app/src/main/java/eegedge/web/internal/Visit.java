@@ -1,0 +1,96 @@
+package eegedge.web.internal;
+
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.io.FilterOutputStream;
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.io.OutputStream;
+import java.util.stream.Stream;
+import java.net.URLDecoder;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** A request that has been let in, and its one answer. */
+public final class Visit {
+    private static final Duration LONGEST_STALL = Duration.ofMinutes(1);
+    /** The server keeps a buffer of twice the largest write for as long as a connection lasts. */
+    private static final int WRITE_BYTES = 1 << 16;
+
+    public final Map<String, String> query;
+
+    private final HttpExchange exchange;
+    private final Consumer<Duration> allow;
+
+    public Visit(HttpExchange exchange, Map<String, String> query, Consumer<Duration> allow) {
+        this.exchange = exchange;
+        this.query = query;
+        this.allow = allow;
+        header("Cache-Control", "no-store");
+        header("X-Content-Type-Options", "nosniff");
+        header("Referrer-Policy", "no-referrer");
+    }
+
+    /** The parts between the slashes, each decoded by itself. */
+    public List<String> path() {
+        return Stream.of(String.valueOf(exchange.getRequestURI().getRawPath()).split("/", -1))
+                .skip(1)
+                .map(part -> URLDecoder.decode(part.replace("+", "%2B"), UTF_8))
+                .toList();
+    }
+
+    public void header(String name, String value) {
+        exchange.getResponseHeaders().set(name, value);
+    }
+
+    /** Moves the deadline, after which the client is dropped, to so long from now. */
+    public void allow(Duration time) {
+        allow.accept(time);
+    }
+
+    public boolean isAnswered() {
+        return exchange.getResponseCode() > 0;
+    }
+
+    public void send(int status, String textType, String body) throws IOException {
+        byte[] bytes = body.getBytes(UTF_8);
+        try (OutputStream out = begin(status, textType + "; charset=utf-8", bytes.length)) {
+            out.write(bytes);
+        }
+    }
+
+    public void send(InlinePage page) throws IOException {
+        header("Content-Security-Policy", page.policy());
+        send(200, "text/html", page.html());
+    }
+
+    public void refuse(int status, String why) throws IOException {
+        send(status, "text/plain", why + "\n");
+    }
+
+    /**
+     * Close the stream only once all is written: left open, it shows the client that the file is incomplete.
+     *
+     * @param bytes 0 if not yet known
+     */
+    public OutputStream download(String plainFileName, String type, long bytes) throws IOException {
+        header("Content-Disposition", "attachment; filename=\"" + plainFileName + "\"");
+        return begin(200, type, bytes);
+    }
+
+    private OutputStream begin(int status, String type, long bytes) throws IOException {
+        boolean headOnly = exchange.getRequestMethod().equals("HEAD");
+        header("Content-Type", type);
+        exchange.sendResponseHeaders(status, headOnly ? -1 : bytes);
+        return new FilterOutputStream(headOnly ? OutputStream.nullOutputStream() : exchange.getResponseBody()) {
+            @Override
+            public void write(byte[] from, int offset, int length) throws IOException {
+                for (int done = 0; done < length; done += WRITE_BYTES) {
+                    allow(LONGEST_STALL);
+                    out.write(from, offset + done, Math.min(WRITE_BYTES, length - done));
+                }
+            }
+        };
+    }
+}

@@ -62,7 +62,7 @@ class Run(contextlib.ExitStack):
 class Mosquitto:
     """A broker on a free loopback port, with unlimited queues that survive a restart."""
 
-    def __init__(self, run):
+    def __init__(self, run, settings=""):
         self._run = run
         self._program = shutil.which("mosquitto", path=os.environ["PATH"] + ":/usr/sbin")
         if self._program is None:
@@ -75,6 +75,7 @@ class Mosquitto:
         self._config.write_text(
             f"user {getpass.getuser()}\npersistence true\npersistence_location {run.folder}/\n"
             f"max_queued_messages 0\nset_tcp_nodelay true\nlistener {self.port} 127.0.0.1\nallow_anonymous true\n"
+            + settings
         )
         self.start()
 

@@ -84,6 +84,8 @@ class ArchitectureTest {
         "io.moquette.., eegedge.mqtt..",
         "org.eclipse.paho.., eegedge.mqtt..",
         "eegedge.mqtt.spool.., eegedge.mqtt..",
+        "java.sql.., eegedge.hub.store..",
+        "org.flywaydb.., eegedge.hub.store..",
         "picocli.., eegedge.cli.."
     })
     void aLibraryStaysInItsPackage(String library, String home) {

@@ -2,7 +2,9 @@ package eegedge.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eegedge.testing.Await;
 import eegedge.testing.Child;
+import eegedge.testing.Mosquitto;
 import eegedge.testing.Peers;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,29 +87,61 @@ class PackageIT {
 
     @Test
     void systemdFindsTheUnitSoundAndWellConfined() throws Exception {
+        assertSoundAndConfined(UNIT, 30);
+    }
+
+    private void assertSoundAndConfined(String installed, int mostExposure) throws Exception {
         // The analyser wants the unit's commands to exist, so the copy names the installed one.
         Path unit = Files.writeString(
-                folder.resolve("eeg-edge.service"),
-                Files.readString(root.resolve(UNIT))
+                folder.resolve(Path.of(installed).getFileName()),
+                Files.readString(root.resolve(installed))
                         .replace("=/usr/bin/eeg-edge", "=" + root.resolve("usr/bin/eeg-edge")));
         try (Child verify = Child.start(Peers.program("systemd-analyze"), "verify", unit)) {
             assertThat(verify.succeed() + verify.err()).isEmpty();
         }
-        assertThat(run("systemd-analyze", "security", "--offline=true", "--threshold=30", root.resolve(UNIT)))
+        assertThat(run("systemd-analyze", "security", "--offline=true", "--threshold=" + mostExposure, root.resolve(installed)))
                 .contains("Overall exposure level");
     }
 
     @Test
     void theNoticesNameEveryLibrary() throws Exception {
+        assertNamed("usr/share/eeg-edge/lib");
+    }
+
+    private void assertNamed(String libraries) throws Exception {
         List<String> named = Pattern.compile("`([\\w.-]+)`")
                 .matcher(Files.readString(root.resolve("usr/share/doc/eeg-edge/THIRD-PARTY.md")))
                 .results()
                 .map(found -> found.group(1))
                 .toList();
-        try (Stream<Path> jars = Files.list(root.resolve("usr/share/eeg-edge/lib"))) {
+        try (Stream<Path> jars = Files.list(root.resolve(libraries))) {
             assertThat(jars.map(jar -> jar.getFileName().toString()).filter(jar -> !jar.startsWith("firmware-bridge")))
                     .isNotEmpty()
                     .allMatch(jar -> named.stream().anyMatch(jar::startsWith));
+        }
+    }
+
+    @Test
+    void onlyTheHubsPackageHasTheDriversAndItRunsBesideTheDevices() throws Exception {
+        assertThat(run("dpkg-deb", "--contents", DEB)).doesNotContain("sqlite", "postgresql", "flyway");
+        Path store = folder.resolve("hub.db");
+        try (Child without = Child.start(root.resolve("usr/bin/eeg-edge"), "hub", "--store", store)) {
+            assertThat(without.exitCode()).isOne();
+            assertThat(without.err()).contains("the hub is in eeg-edge-hub");
+        }
+
+        dpkg("--install", DEB.toString().replace("eeg-edge_", "eeg-edge-hub_"));
+        assertThat(Files.getPosixFilePermissions(root.resolve("etc/eeg-edge-hub/hub.toml"))).hasSize(2);
+        assertThat(root.resolve("etc/systemd/system/multi-user.target.wants/eeg-edge-hub.service")).isSymbolicLink();
+        assertThat(root.resolve("etc/passwd")).content().contains("eeg-edge-hub:");
+        assertSoundAndConfined("usr/lib/systemd/system/eeg-edge-hub.service", 15);
+        assertNamed("usr/share/eeg-edge-hub/hub-lib");
+        dpkg("--purge", "eeg-edge");
+        try (Mosquitto broker = Mosquitto.open(folder);
+                Child hub = Child.start(root.resolve("usr/bin/eeg-edge-hub"), "--broker", broker.url(), "--store", store, "--set", "web.port=0")) {
+            Await.until("the hub receives", () -> hub.err().contains("Receiving") || !hub.process().isAlive());
+            hub.signal("TERM");
+            assertThat(hub.exitCode()).as(hub.err()).isZero();
         }
     }
 

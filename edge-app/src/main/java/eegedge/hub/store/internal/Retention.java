@@ -33,12 +33,9 @@ public final class Retention {
                     continue;
                 }
                 long cutoff = nowMillis - HubKeys.millis(config, rule.days);
-                // Events have two rules, so that one having passed the end says nothing of the other.
-                String unfinished = rule.table == Table.EVENT ? "" : " AND expired_below <= last_seq";
                 for (long stream : sql.list(
-                        "SELECT stream FROM tally WHERE topic = ?" + unfinished,
-                        row -> row.getLong(1),
-                        rule.table.topic.label)) {
+                        "SELECT id FROM stream s WHERE (SELECT MIN(seq) FROM " + rule.table.label + " WHERE stream = s.id) >= 0",
+                        row -> row.getLong(1))) {
                     deleted += sweep(sql, rule, stream, cutoff);
                 }
             }

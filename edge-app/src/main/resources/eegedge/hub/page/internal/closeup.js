@@ -4,7 +4,8 @@ const Closeup = (() => {
   const MOST_LANES = 32;
   const LONGEST_NAME = 6;
   const AXIS_PIXELS = 56;
-  const QUALITY_COLOURS = { g: 'good', c: 'info', b: 'bad' };
+  /** A height and a colour, so that colour is not the only sign. */
+  const QUALITY_LOOKS = { g: [0.25, 'good'], c: [0.5, 'info'], b: [0.85, 'bad'] };
   const LANE_MICROVOLTS = [20, 50, 100, 150, 300, 500, 1000, 3000, 10000];
   /** Larger swings are cut off between two lanes, where the cut cannot pass for a neighbour's trace. */
   const REACH_LANES = 1.5;
@@ -74,8 +75,8 @@ const Closeup = (() => {
       axes: [Words.timeAxis(), laneAxis(lanes)],
       hooks: {
         draw: [inPlace(self => lanes.forEach(({ letters }, lane) => times.forEach((seconds, i) => {
-          const colour = QUALITY_COLOURS[letters[i]];
-          if (colour) fill(self, lane, seconds, Math.min(times[i + 1] ?? Infinity, seconds + 1.05 * windows.stride), 0.75, colour);
+          const look = QUALITY_LOOKS[letters[i]];
+          if (look) fill(self, lane, seconds, Math.min(times[i + 1] ?? Infinity, seconds + 1.05 * windows.stride), ...look);
         })))],
       },
     }, [times, times.map(() => 0)]);
@@ -96,7 +97,7 @@ const Closeup = (() => {
     const known = lanes.map(({ uv }) => uv.filter(value => value != null));
     const middles = known.map(median);
     const swing = median(known.map((values, lane) => median(values.map(value => Math.abs(value - middles[lane])))));
-    const spacing = LANE_MICROVOLTS.find(microvolts => microvolts >= 8 * swing) ?? LANE_MICROVOLTS.at(-1);
+    const spacing = LANE_MICROVOLTS.find(microvolts => microvolts >= 7 * swing) ?? LANE_MICROVOLTS.at(-1);
     Dom.setText(note, `${note.textContent}, ${spacing} µV between traces`);
     const shade = inPlace(self => lanes.forEach(({ corrected, bad }, lane) => {
       corrected.forEach(([start, end]) => fill(self, lane, start, end, 0.9, 'highlight'));

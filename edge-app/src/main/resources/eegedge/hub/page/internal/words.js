@@ -31,7 +31,7 @@ const Words = (() => {
       ['warn', device.last_worn == null ? 'Never worn' : `Not worn for ${length((now - device.last_worn) / 1000)}`, 'Ask whether the wearer needs help with it.'],
   };
   const STATES = {
-    online: device => ['good', device.worn === false ? 'Ready, and not being worn' : 'Recording', 'Nothing needs doing.'],
+    online: device => ['good', device.worn === false ? 'Ready, and not being worn' : 'Recording', 'The device is working.'],
     stopped: () => ['wait', 'Stopped', 'It was switched off in good order.'],
   };
 

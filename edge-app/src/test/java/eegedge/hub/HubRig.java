@@ -1,0 +1,155 @@
+package eegedge.hub;
+
+import java.util.ArrayList;
+import eegedge.testing.Await;
+import eegedge.testing.Child;
+import eegedge.config.Config;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import eegedge.hub.store.internal.HubKeys;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.regex.Matcher;
+import eegedge.testing.Mosquitto;
+import eegedge.mqtt.MqttKeys;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import eegedge.testing.Peers;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.stream.Stream;
+import java.net.URI;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import eegedge.web.WebKeys;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** A broker and a store, and hubs on them in this process. */
+final class HubRig implements AutoCloseable {
+    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    final Mosquitto broker;
+    final String store;
+    Config config;
+    Hub hub;
+
+    private final Path folder;
+
+    HubRig(Path folder, String store) throws Exception {
+        this.folder = folder;
+        this.store = store;
+        broker = Mosquitto.open(folder);
+        config = Config.DEFAULTS.with(HubKeys.STORE, store).with(MqttKeys.BROKER, broker.url()).with(WebKeys.PORT, 0);
+    }
+
+    /** Closes the one before it. */
+    void start() throws Exception {
+        stop();
+        hub = another();
+    }
+
+    Hub another() throws Exception {
+        Hub another = new Hub(config);
+        Await.until("the hub receives", () -> !another.awaitEnd(Duration.ZERO) && another.problem().isEmpty());
+        return another;
+    }
+
+    void stop() {
+        if (hub != null) {
+            hub.close();
+        }
+    }
+
+    /** Straight into the store, each in a batch of its own. */
+    void load(Sent.Message... messages) {
+        Hub.load(config, intake -> Stream.of(messages).forEach(message -> {
+            intake.received(message.topic(), message.payload().getBytes(UTF_8), false);
+            intake.commit();
+        }));
+    }
+
+    /** They share the first one's topic. */
+    void publish(List<Sent.Message> messages, String... options) throws Exception {
+        Path lines = Files.write(folder.resolve("lines"), messages.stream().map(Sent.Message::payload).toList());
+        List<String> command = new ArrayList<>(Child.words(
+                Peers.program("mosquitto_pub"), "-h", "127.0.0.1", "-p", broker.port(), "-q", 1, "-t", messages.get(0).topic(), messages.size() > 1 ? "-l" : "-s"));
+        command.addAll(List.of(options));
+        try (Child publisher = new Child(new ProcessBuilder(command).redirectInput(lines.toFile()))) {
+            publisher.succeed();
+        }
+    }
+
+    void publishWindows(Sent device, int from, int to) throws Exception {
+        publish(IntStream.range(from, to).mapToObj(device::window).toList());
+    }
+
+    static HttpResponse<String> fetch(String url, String... headers) throws Exception {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url));
+        return HTTP.send((headers.length > 0 ? request.headers(headers) : request).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    HttpResponse<String> get(String path) throws Exception {
+        return fetch(hub.url() + path);
+    }
+
+    String text(String path) throws Exception {
+        HttpResponse<String> response = get(path);
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
+        return response.body();
+    }
+
+    JsonNode json(String path) throws Exception {
+        return new ObjectMapper().readTree(text(path));
+    }
+
+    /** One column of a CSV file that has no quoted cell up to it. */
+    List<String> column(String path, String name) throws Exception {
+        List<List<String>> rows = text(path).lines().map(line -> List.of(line.split(",", -1))).toList();
+        return rows.stream().skip(1).map(row -> row.get(rows.get(0).indexOf(name))).toList();
+    }
+
+    Path download(String path, String name) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(hub.url() + path)).build();
+        HttpResponse<Path> response = HTTP.send(request, HttpResponse.BodyHandlers.ofFile(folder.resolve(name)));
+        assertThat(response.statusCode()).isEqualTo(200);
+        return response.body();
+    }
+
+    static double metric(Hub hub, String name) throws Exception {
+        Matcher line = Pattern.compile("(?m)^eeg_hub_" + name + " (.*)").matcher(fetch(hub.url() + "metrics").body());
+        assertThat(line.find()).as(name).isTrue();
+        return Double.parseDouble(line.group(1));
+    }
+
+    void awaitHeld(String device, String topic, long count) throws Exception {
+        Await.until(count + " " + topic + " are held", () -> get("api/devices/" + device).body().contains("\"" + topic + "\":" + count + ","));
+    }
+
+    Connection connect() throws SQLException {
+        return DriverManager.getConnection(store.startsWith("jdbc:") ? store : "jdbc:sqlite:" + Path.of(store).toUri());
+    }
+
+    /** Asks the database itself. */
+    long rows(String table) throws SQLException {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement();
+                ResultSet count = statement.executeQuery("SELECT COUNT(*) FROM " + table)) {
+            count.next();
+            return count.getLong(1);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        stop();
+        broker.close();
+    }
+}

@@ -24,8 +24,8 @@ import eegedge.message.Topic;
 import java.util.TreeMap;
 
 /**
- * A BDF+ file of stored frames. It keeps time over a gap of up to an hour within a stream. Anywhere else the signal is
- * joined, with an annotation that gives the true time and that MNE takes for a boundary.
+ * A BDF+ file of stored frames. It keeps time over a gap of up to an hour within a stream. Anywhere else, and where
+ * the device left frames out on purpose, the signal is joined, with an annotation that gives the true time and that MNE takes for a boundary.
  */
 final class SignalFile implements AutoCloseable {
     /** An episode is dated at its start, so events are read from this long before the span. */
@@ -101,7 +101,7 @@ final class SignalFile implements AutoCloseable {
                     + ", and one file cannot hold both; ask for the time before and after it separately");
         }
         long gap = message.firstSample() + current().shift - nextIndex;
-        if (!sameStream || gap < 0 || gap / format.rateHz() >= RecordingWriter.LONGEST_FILLED_GAP_SECONDS) {
+        if (!sameStream || (frame.leftOut() > 0 && nextIndex > 0) || gap < 0 || gap / format.rateHz() >= RecordingWriter.LONGEST_FILLED_GAP_SECONDS) {
             begin(message);
             open.writer.annotate(new Annotation(
                     nextIndex / format.rateHz(), 0, "BAD_join, resumes at " + Instant.ofEpochMilli(message.millis())));

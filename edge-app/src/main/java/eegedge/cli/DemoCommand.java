@@ -54,7 +54,9 @@ final class DemoCommand implements Runnable {
             if (recording != null) {
                 throw new InputException("demo --hub plays generated EEG only; leave out " + recording);
             }
-            HubDemo.run(options.load(source, broker, stages, file), spec.commandLine().getOut());
+            HubDemo.run(
+                    options.load(source, broker, stages, file),
+                    spec.commandLine().getOut());
             return;
         }
         Config config = options.load(source, broker, stages, file)

@@ -1,24 +1,24 @@
 package eegedge.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import eegedge.config.Config;
-import java.time.Duration;
+import eegedge.error.InputException;
 import eegedge.hub.Hub;
 import eegedge.hub.store.internal.HubKeys;
-import eegedge.error.InputException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import picocli.CommandLine.Mixin;
 import eegedge.mqtt.MqttKeys;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import picocli.CommandLine.Spec;
 import eegedge.os.StopSignals;
 import eegedge.os.SystemdNotifier;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "hub",
@@ -91,7 +91,11 @@ final class HubCommand implements Callable<Integer> {
 
     @Command(name = "export", description = "Writes all that is held for a device into a new folder.")
     static final class Export extends OfDevice implements Runnable {
-        @Option(names = {"-o", "--output"}, required = true, paramLabel = "FOLDER", description = "The folder to make.")
+        @Option(
+                names = {"-o", "--output"},
+                required = true,
+                paramLabel = "FOLDER",
+                description = "The folder to make.")
         private Path folder;
 
         @Override

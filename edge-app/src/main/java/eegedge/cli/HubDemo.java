@@ -1,29 +1,29 @@
 package eegedge.cli;
 
-import java.util.ArrayList;
-import java.net.BindException;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
-import eegedge.mqtt.client.Daemons;
 import eegedge.error.DeviceException;
-import java.time.Duration;
-import eegedge.mqtt.EmbeddedBroker;
-import eegedge.source.FrontEnds;
-import eegedge.hub.demo.internal.History;
-import eegedge.hub.Hub;
-import eegedge.hub.store.internal.HubKeys;
-import java.io.IOException;
 import eegedge.error.InputException;
+import eegedge.hub.Hub;
+import eegedge.hub.demo.internal.History;
+import eegedge.hub.store.internal.HubKeys;
+import eegedge.hub.store.internal.Scratch;
+import eegedge.mqtt.EmbeddedBroker;
+import eegedge.mqtt.MqttKeys;
+import eegedge.mqtt.client.Daemons;
+import eegedge.os.StopSignals;
+import eegedge.source.FrontEnds;
+import eegedge.source.SimKeys;
+import eegedge.web.WebKeys;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.net.BindException;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import eegedge.mqtt.MqttKeys;
-import java.io.PrintWriter;
-import eegedge.hub.store.internal.Scratch;
-import eegedge.source.SimKeys;
-import eegedge.os.StopSignals;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import eegedge.web.WebKeys;
 
 /** demo --hub: a broker, a hub with a passing store, generated history, and devices that run as real ones do. */
 final class HubDemo {
@@ -42,7 +42,8 @@ final class HubDemo {
         try (StopSignals signals = new StopSignals();
                 Scratch folder = new Scratch();
                 EmbeddedBroker broker = EmbeddedBroker.start(0)) {
-            Config config = broker.applyTo(given).with(HubKeys.STORE, folder.path.resolve("hub.db").toString());
+            Config config = broker.applyTo(given)
+                    .with(HubKeys.STORE, folder.path.resolve("hub.db").toString());
             Hub.load(config, new History(config, System.currentTimeMillis())::tell);
             try (Hub hub = start(config)) {
                 signals.onStop(hub::stop);

@@ -1,22 +1,23 @@
 package eegedge.hub;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import eegedge.config.Config;
-import java.nio.file.Files;
-import eegedge.hub.store.internal.Holdings;
-import java.io.IOException;
-import eegedge.error.InputException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import eegedge.recording.OutputFile;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import eegedge.config.Config;
+import eegedge.error.InputException;
+import eegedge.hub.page.internal.Standing;
+import eegedge.hub.page.internal.Tables;
+import eegedge.hub.store.internal.Holdings;
 import eegedge.hub.store.internal.Scratch;
 import eegedge.hub.store.internal.Span;
-import eegedge.hub.page.internal.Standing;
 import eegedge.hub.store.internal.StoredStream;
-import eegedge.hub.page.internal.Tables;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import eegedge.recording.OutputFile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
 
 /** Writes all that is held for a device into a new folder, which has its name only once it is complete. */
 final class Archive {
@@ -45,7 +46,9 @@ final class Archive {
                             .set("meta", stream.meta());
                 }
             }
-            write(scratch.path.resolve("device.json"), out -> out.write((device.toPrettyString() + "\n").getBytes(UTF_8)));
+            write(
+                    scratch.path.resolve("device.json"),
+                    out -> out.write((device.toPrettyString() + "\n").getBytes(UTF_8)));
             Files.move(scratch.path, folder);
         }
     }

@@ -1,33 +1,33 @@
 package eegedge.hub;
 
 import eegedge.config.Config;
-import java.util.function.Consumer;
-import java.util.concurrent.CountDownLatch;
-import eegedge.mqtt.client.Daemons;
+import eegedge.error.InputException;
+import eegedge.hub.page.internal.Vitals;
 import eegedge.hub.store.internal.Database;
-import java.time.Duration;
 import eegedge.hub.store.internal.Eraser;
-import eegedge.recording.FileErrors;
-import java.nio.file.Files;
 import eegedge.hub.store.internal.Holdings;
 import eegedge.hub.store.internal.HubKeys;
-import java.io.IOException;
-import eegedge.error.InputException;
-import java.util.List;
-import eegedge.log.Log;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import eegedge.hub.store.internal.Retention;
 import eegedge.hub.store.internal.Seat;
-import eegedge.web.Site;
 import eegedge.hub.store.internal.Sql;
-import eegedge.mqtt.client.internal.Store;
 import eegedge.hub.store.internal.StoreException;
+import eegedge.log.Log;
 import eegedge.mqtt.Subscriber;
+import eegedge.mqtt.client.Daemons;
+import eegedge.mqtt.client.internal.Store;
+import eegedge.recording.FileErrors;
+import eegedge.web.Site;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import eegedge.hub.page.internal.Vitals;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Stores what every device sends, and serves it. */
 public final class Hub implements AutoCloseable {

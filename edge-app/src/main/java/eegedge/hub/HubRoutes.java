@@ -1,42 +1,42 @@
 package eegedge.hub;
 
-import eegedge.report.Assets;
-import eegedge.hub.page.internal.Closeups;
-import eegedge.config.Config;
-import eegedge.hub.store.internal.Database;
-import java.time.DateTimeException;
-import eegedge.error.DeviceException;
-import java.time.Duration;
-import java.nio.file.Files;
-import eegedge.hub.store.internal.Holdings;
-import eegedge.hub.page.internal.HubMetrics;
-import java.io.IOException;
-import eegedge.web.internal.InlinePage;
-import eegedge.error.InputException;
-import eegedge.message.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.OffsetDateTime;
-import java.util.Optional;
-import java.io.OutputStream;
+import eegedge.config.Config;
+import eegedge.error.DeviceException;
+import eegedge.error.InputException;
+import eegedge.hub.page.internal.Closeups;
+import eegedge.hub.page.internal.HubMetrics;
 import eegedge.hub.page.internal.Overview;
-import eegedge.web.internal.Pages;
-import java.nio.file.Path;
-import eegedge.hub.store.internal.Scratch;
-import java.util.concurrent.Semaphore;
-import eegedge.web.Site;
-import eegedge.hub.store.internal.Span;
-import eegedge.hub.store.internal.Sql;
 import eegedge.hub.page.internal.Standing;
-import java.util.stream.Stream;
 import eegedge.hub.page.internal.Tables;
 import eegedge.hub.page.internal.Trend;
-import eegedge.web.internal.Visit;
 import eegedge.hub.page.internal.Vitals;
+import eegedge.hub.store.internal.Database;
+import eegedge.hub.store.internal.Holdings;
+import eegedge.hub.store.internal.Scratch;
+import eegedge.hub.store.internal.Span;
+import eegedge.hub.store.internal.Sql;
+import eegedge.message.Json;
+import eegedge.report.Assets;
+import eegedge.web.Site;
+import eegedge.web.internal.InlinePage;
+import eegedge.web.internal.Pages;
+import eegedge.web.internal.Visit;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Answers the page and the API. Nothing here changes the store. */
 final class HubRoutes implements Pages {
@@ -58,7 +58,8 @@ final class HubRoutes implements Pages {
     private final InlinePage page = Site.page(
             asset("hub.html"),
             asset("hub.css"),
-            Stream.of("words.js", "fleet.js", "trends.js", "closeup.js", "device.js", "hub.js").map(HubRoutes::asset));
+            Stream.of("words.js", "fleet.js", "trends.js", "closeup.js", "device.js", "hub.js")
+                    .map(HubRoutes::asset));
 
     HubRoutes(Config config, Database database, Vitals vitals) {
         this.config = config;
@@ -79,7 +80,9 @@ final class HubRoutes implements Pages {
             if (visit.isAnswered()) {
                 throw new IOException(e);
             }
-            visit.refuse(status, status == 500 ? "The hub could not answer; its log says why." : String.valueOf(e.getMessage()));
+            visit.refuse(
+                    status,
+                    status == 500 ? "The hub could not answer; its log says why." : String.valueOf(e.getMessage()));
         }
     }
 
@@ -95,7 +98,8 @@ final class HubRoutes implements Pages {
             visit.refuse(404, "There is only /, /api/devices, /healthz and /metrics.");
         } else if (path.size() == 2) {
             ObjectNode json = heading();
-            json.putArray("devices").addAll(overview.devices().stream().map(Standing::json).toList());
+            json.putArray("devices")
+                    .addAll(overview.devices().stream().map(Standing::json).toList());
             visit.send(200, JSON, json.toString());
         } else {
             try (Sql sql = database.connect()) {
@@ -182,7 +186,8 @@ final class HubRoutes implements Pages {
                 return Long.parseLong(text);
             }
             OffsetDateTime time = OffsetDateTime.parse(text.contains("T") ? text : text + "T00:00Z");
-            return Math.max(Span.ALL.from(), Math.min(Span.ALL.to(), time.toInstant().toEpochMilli()));
+            return Math.max(
+                    Span.ALL.from(), Math.min(Span.ALL.to(), time.toInstant().toEpochMilli()));
         } catch (DateTimeException | ArithmeticException e) {
             throw new InputException(
                     name + " must be epoch milliseconds, a date such as 2026-03-01, or a time with its zone such as"

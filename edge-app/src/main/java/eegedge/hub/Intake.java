@@ -1,19 +1,19 @@
 package eegedge.hub;
 
-import java.util.ArrayList;
-import eegedge.hub.store.internal.Arrival;
-import eegedge.config.Config;
-import eegedge.hub.store.internal.Database;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import eegedge.mqtt.MqttKeys;
-import eegedge.mqtt.client.internal.Store;
+import eegedge.config.Config;
+import eegedge.hub.page.internal.Vitals;
+import eegedge.hub.store.internal.Arrival;
+import eegedge.hub.store.internal.Database;
 import eegedge.hub.store.internal.StoreException;
 import eegedge.hub.store.internal.StoreWriter;
 import eegedge.message.Topic;
-import eegedge.hub.page.internal.Vitals;
+import eegedge.mqtt.MqttKeys;
+import eegedge.mqtt.client.internal.Store;
+import java.util.ArrayList;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Takes one subscriber's messages to the store. The subscriber acknowledges them once {@link #commit} has returned. */
 final class Intake implements Store, AutoCloseable {

@@ -1,19 +1,19 @@
 package eegedge.hub;
 
 import eegedge.config.Config;
-import eegedge.hub.store.internal.Database;
 import eegedge.error.DeviceException;
+import eegedge.hub.page.internal.Vitals;
+import eegedge.hub.store.internal.Database;
 import eegedge.hub.store.internal.HubKeys;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import eegedge.hub.store.internal.Seat;
 import eegedge.hub.store.internal.StoreException;
-import java.util.stream.Stream;
 import eegedge.mqtt.Subscriber;
-import eegedge.hub.page.internal.Vitals;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Keeps this process subscribed under the session of its seat, from the first moment that the broker can be reached. */
 final class Reception implements AutoCloseable {

@@ -1,15 +1,16 @@
 package eegedge.hub;
 
-import eegedge.config.Config;
-import java.util.List;
-import eegedge.mqtt.MqttKeys;
-import org.jspecify.annotations.Nullable;
-import eegedge.mqtt.client.internal.Store;
-import java.util.stream.Stream;
-import eegedge.mqtt.Subscriber;
-import eegedge.message.Topic;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import eegedge.config.Config;
+import eegedge.message.Topic;
+import eegedge.mqtt.MqttKeys;
+import eegedge.mqtt.Subscriber;
+import eegedge.mqtt.client.internal.Store;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Covers the moments after a broker's restart in which it has no shared subscription. Mosquitto saves only plain ones, so

@@ -1,27 +1,26 @@
 package eegedge.hub;
 
-import java.time.Duration;
-
-import eegedge.recording.Annotation;
-import eegedge.recording.edf.EdfVariant;
-import eegedge.recording.edf.EdfWriter;
+import eegedge.error.InputException;
 import eegedge.frontend.Flags;
+import eegedge.frontend.SampleBlock;
+import eegedge.frontend.StreamFormat;
 import eegedge.hub.store.internal.Frame;
 import eegedge.hub.store.internal.Held;
 import eegedge.hub.store.internal.Holdings;
-import eegedge.error.InputException;
+import eegedge.hub.store.internal.Span;
+import eegedge.hub.store.internal.StoredStream;
+import eegedge.message.Topic;
+import eegedge.recording.Annotation;
+import eegedge.recording.RecordingWriter;
+import eegedge.recording.edf.EdfVariant;
+import eegedge.recording.edf.EdfWriter;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import eegedge.recording.RecordingWriter;
-import eegedge.frontend.SampleBlock;
-import eegedge.hub.store.internal.Span;
-import eegedge.hub.store.internal.StoredStream;
-import eegedge.frontend.StreamFormat;
-import eegedge.message.Topic;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A BDF+ file of stored frames. It keeps time over a gap of up to an hour within a stream. Anywhere else, and where
@@ -101,7 +100,10 @@ final class SignalFile implements AutoCloseable {
                     + ", and one file cannot hold both; ask for the time before and after it separately");
         }
         long gap = message.firstSample() + current().shift - nextIndex;
-        if (!sameStream || (frame.leftOut() > 0 && nextIndex > 0) || gap < 0 || gap / format.rateHz() >= RecordingWriter.LONGEST_FILLED_GAP_SECONDS) {
+        if (!sameStream
+                || (frame.leftOut() > 0 && nextIndex > 0)
+                || gap < 0
+                || gap / format.rateHz() >= RecordingWriter.LONGEST_FILLED_GAP_SECONDS) {
             begin(message);
             open.writer.annotate(new Annotation(
                     nextIndex / format.rateHz(), 0, "BAD_join, resumes at " + Instant.ofEpochMilli(message.millis())));
@@ -163,6 +165,7 @@ final class SignalFile implements AutoCloseable {
     }
 
     private static StreamFormat formatOf(Held<Frame> frame) {
-        return StreamFile.formatOf(frame.stream().meta(), frame.body().flags().length, frame.body().rateHz());
+        return StreamFile.formatOf(
+                frame.stream().meta(), frame.body().flags().length, frame.body().rateHz());
     }
 }

@@ -39,8 +39,7 @@ final class StreamFile implements AutoCloseable {
         JsonNode time = firstFrame.body().path("t");
         Instant start = time.isNumber() ? Instant.ofEpochMilli(time.longValue()) : null;
         try {
-            writer = LiveRecording.create(
-                    path, new LiveRecording.Heading(format, device, start, stagesOf(meta)));
+            writer = LiveRecording.create(path, new LiveRecording.Heading(format, device, start, stagesOf(meta)));
         } catch (IOException e) {
             throw FileErrors.writing(path, e);
         }

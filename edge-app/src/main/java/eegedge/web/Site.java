@@ -1,23 +1,24 @@
 package eegedge.web;
 
-import eegedge.report.Assets;
-import java.util.Base64;
-import eegedge.config.Config;
-import java.util.function.Consumer;
-import eegedge.error.DeviceException;
-import java.time.Duration;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
+import eegedge.config.Config;
+import eegedge.error.DeviceException;
+import eegedge.report.Assets;
+import eegedge.web.internal.InlinePage;
+import eegedge.web.internal.Pages;
+import eegedge.web.internal.Visit;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import eegedge.web.internal.InlinePage;
+import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import eegedge.web.internal.Pages;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import eegedge.web.internal.Visit;
+import org.jspecify.annotations.Nullable;
 
 /** Serves read-only pages under the live page's settings and rules. A browser asks for the token as a password. */
 public final class Site implements AutoCloseable {

@@ -1,40 +1,42 @@
 package eegedge.hub;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import eegedge.config.Config;
+import eegedge.hub.store.internal.HubKeys;
+import eegedge.mqtt.MqttKeys;
 import eegedge.testing.Await;
 import eegedge.testing.Child;
-import eegedge.config.Config;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.time.Duration;
-import java.nio.file.Files;
+import eegedge.testing.Mosquitto;
+import eegedge.testing.Peers;
+import eegedge.web.WebKeys;
+import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import eegedge.hub.store.internal.HubKeys;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.regex.Matcher;
-import eegedge.testing.Mosquitto;
-import eegedge.mqtt.MqttKeys;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import eegedge.testing.Peers;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import eegedge.web.WebKeys;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A broker and a store, and hubs on them in this process. */
 final class HubRig implements AutoCloseable {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     final Mosquitto broker;
     final String store;
@@ -47,7 +49,10 @@ final class HubRig implements AutoCloseable {
         this.folder = folder;
         this.store = store;
         broker = Mosquitto.open(folder);
-        config = Config.DEFAULTS.with(HubKeys.STORE, store).with(MqttKeys.BROKER, broker.url()).with(WebKeys.PORT, 0);
+        config = Config.DEFAULTS
+                .with(HubKeys.STORE, store)
+                .with(MqttKeys.BROKER, broker.url())
+                .with(WebKeys.PORT, 0);
     }
 
     /** Closes the one before it. */
@@ -58,7 +63,9 @@ final class HubRig implements AutoCloseable {
 
     Hub another() throws Exception {
         Hub another = new Hub(config);
-        Await.until("the hub receives", () -> !another.awaitEnd(Duration.ZERO) && another.problem().isEmpty());
+        Await.until(
+                "the hub receives",
+                () -> !another.awaitEnd(Duration.ZERO) && another.problem().isEmpty());
         return another;
     }
 
@@ -70,17 +77,30 @@ final class HubRig implements AutoCloseable {
 
     /** Straight into the store, each in a batch of its own. */
     void load(Sent.Message... messages) {
-        Hub.load(config, intake -> Stream.of(messages).forEach(message -> {
-            intake.received(message.topic(), message.payload().getBytes(UTF_8), false);
-            intake.commit();
-        }));
+        Hub.load(
+                config,
+                intake -> Stream.of(messages).forEach(message -> {
+                    intake.received(message.topic(), message.payload().getBytes(UTF_8), false);
+                    intake.commit();
+                }));
     }
 
     /** They share the first one's topic. */
     void publish(List<Sent.Message> messages, String... options) throws Exception {
-        Path lines = Files.write(folder.resolve("lines"), messages.stream().map(Sent.Message::payload).toList());
+        Path lines = Files.write(
+                folder.resolve("lines"),
+                messages.stream().map(Sent.Message::payload).toList());
         List<String> command = new ArrayList<>(Child.words(
-                Peers.program("mosquitto_pub"), "-h", "127.0.0.1", "-p", broker.port(), "-q", 1, "-t", messages.get(0).topic(), messages.size() > 1 ? "-l" : "-s"));
+                Peers.program("mosquitto_pub"),
+                "-h",
+                "127.0.0.1",
+                "-p",
+                broker.port(),
+                "-q",
+                1,
+                "-t",
+                messages.get(0).topic(),
+                messages.size() > 1 ? "-l" : "-s"));
         command.addAll(List.of(options));
         try (Child publisher = new Child(new ProcessBuilder(command).redirectInput(lines.toFile()))) {
             publisher.succeed();
@@ -93,7 +113,9 @@ final class HubRig implements AutoCloseable {
 
     static HttpResponse<String> fetch(String url, String... headers) throws Exception {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url));
-        return HTTP.send((headers.length > 0 ? request.headers(headers) : request).build(), HttpResponse.BodyHandlers.ofString());
+        return HTTP.send(
+                (headers.length > 0 ? request.headers(headers) : request).build(),
+                HttpResponse.BodyHandlers.ofString());
     }
 
     HttpResponse<String> get(String path) throws Exception {
@@ -112,29 +134,40 @@ final class HubRig implements AutoCloseable {
 
     /** One column of a CSV file that has no quoted cell up to it. */
     List<String> column(String path, String name) throws Exception {
-        List<List<String>> rows = text(path).lines().map(line -> List.of(line.split(",", -1))).toList();
-        return rows.stream().skip(1).map(row -> row.get(rows.get(0).indexOf(name))).toList();
+        List<List<String>> rows =
+                text(path).lines().map(line -> List.of(line.split(",", -1))).toList();
+        return rows.stream()
+                .skip(1)
+                .map(row -> row.get(rows.get(0).indexOf(name)))
+                .toList();
     }
 
     Path download(String path, String name) throws Exception {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(hub.url() + path)).build();
+        HttpRequest request =
+                HttpRequest.newBuilder(URI.create(hub.url() + path)).build();
         HttpResponse<Path> response = HTTP.send(request, HttpResponse.BodyHandlers.ofFile(folder.resolve(name)));
         assertThat(response.statusCode()).isEqualTo(200);
         return response.body();
     }
 
     static double metric(Hub hub, String name) throws Exception {
-        Matcher line = Pattern.compile("(?m)^eeg_hub_" + name + " (.*)").matcher(fetch(hub.url() + "metrics").body());
+        Matcher line = Pattern.compile("(?m)^eeg_hub_" + name + " (.*)")
+                .matcher(fetch(hub.url() + "metrics").body());
         assertThat(line.find()).as(name).isTrue();
         return Double.parseDouble(line.group(1));
     }
 
     void awaitHeld(String device, String topic, long count) throws Exception {
-        Await.until(count + " " + topic + " are held", () -> get("api/devices/" + device).body().contains("\"" + topic + "\":" + count + ","));
+        Await.until(
+                count + " " + topic + " are held",
+                () -> get("api/devices/" + device).body().contains("\"" + topic + "\":" + count + ","));
     }
 
     Connection connect() throws SQLException {
-        return DriverManager.getConnection(store.startsWith("jdbc:") ? store : "jdbc:sqlite:" + Path.of(store).toUri());
+        return DriverManager.getConnection(
+                store.startsWith("jdbc:")
+                        ? store
+                        : "jdbc:sqlite:" + Path.of(store).toUri());
     }
 
     /** Asks the database itself. */

@@ -1,13 +1,14 @@
 package eegedge.hub;
 
-import org.junit.jupiter.api.AfterAll;
-import eegedge.testing.Await;
-import org.junit.jupiter.api.BeforeAll;
-import eegedge.testing.EegEdge;
-import eegedge.hub.store.internal.HubKeys;
-import eegedge.testing.Postgres;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import eegedge.hub.store.internal.HubKeys;
+import eegedge.testing.Await;
+import eegedge.testing.EegEdge;
+import eegedge.testing.Postgres;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 class PostgresHubTest extends StoreContract {
     private static Postgres server;
@@ -37,7 +38,9 @@ class PostgresHubTest extends StoreContract {
         server.stop();
         try {
             rig.publishWindows(bed, 10, 50);
-            Await.until("it has given the messages back", () -> rig.get("healthz").body().contains("\"broker_connected\":false"));
+            Await.until(
+                    "it has given the messages back",
+                    () -> rig.get("healthz").body().contains("\"broker_connected\":false"));
             assertThat(rig.get("healthz").body()).contains("cannot be used").doesNotContain(Postgres.PASSWORD);
             assertThat(HubRig.metric(rig.hub, "storing")).isZero();
             rig.stop();
@@ -52,7 +55,8 @@ class PostgresHubTest extends StoreContract {
 
     @Test
     void aWrongPasswordEndsIt() {
-        EegEdge.Result result = EegEdge.run("hub", "--broker", rig.broker.url(), "--store", rig.store + "-wrong", "--set", "web.port=0");
+        EegEdge.Result result = EegEdge.run(
+                "hub", "--broker", rig.broker.url(), "--store", rig.store + "-wrong", "--set", "web.port=0");
 
         assertThat(result.exitCode()).isOne();
         assertThat(result.err()).contains("password authentication failed").doesNotContain(Postgres.PASSWORD);

@@ -1,12 +1,13 @@
 package eegedge.hub;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import eegedge.message.Json;
 import java.util.ArrayList;
 import java.util.Arrays;
-import eegedge.message.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Messages of one made-up stream, of two channels at 100 Hz, as a topic and a payload each. */
 record Sent(String device, String stream, long startMillis) {
@@ -38,7 +39,15 @@ record Sent(String device, String stream, long startMillis) {
     Message frame(long seq, long second) {
         double[] values = new double[100];
         Arrays.fill(values, (double) second);
-        return numbered("frames", seq, second, Map.of("rate", 100, "uv", List.of(values, Arrays.stream(values).map(v -> -v).toArray())));
+        return numbered(
+                "frames",
+                seq,
+                second,
+                Map.of(
+                        "rate",
+                        100,
+                        "uv",
+                        List.of(values, Arrays.stream(values).map(v -> -v).toArray())));
     }
 
     /** The window of that second, whose alpha is its seq. A channel with a reason is bad. */
@@ -63,13 +72,36 @@ record Sent(String device, String stream, long startMillis) {
 
     Message summary(long seq, long second, String cause, double hz) {
         Map<String, ?> channel = Map.of(
-                "name", "O1", "usable_s", 45, "alpha_uv2", 40, "dominant_hz", hz, "dominant_hz_ci", List.of(hz - 0.25, hz + 0.25));
-        return event(seq, second, "summary", Map.of("cause", cause, "duration_s", 60, "asymmetry", -0.5, "channels", List.of(channel)));
+                "name",
+                "O1",
+                "usable_s",
+                45,
+                "alpha_uv2",
+                40,
+                "dominant_hz",
+                hz,
+                "dominant_hz_ci",
+                List.of(hz - 0.25, hz + 0.25));
+        return event(
+                seq,
+                second,
+                "summary",
+                Map.of("cause", cause, "duration_s", 60, "asymmetry", -0.5, "channels", List.of(channel)));
     }
 
     private Message numbered(String topic, long seq, long second, Map<String, ?> fields) {
         Map<String, Object> all = new LinkedHashMap<>(fields);
-        all.putAll(Map.of("stream", stream, "seq", seq, "first_sample", second * 100, "t", startMillis + second * 1000, "clock_synced", true));
+        all.putAll(Map.of(
+                "stream",
+                stream,
+                "seq",
+                seq,
+                "first_sample",
+                second * 100,
+                "t",
+                startMillis + second * 1000,
+                "clock_synced",
+                true));
         return plain(topic, all);
     }
 }

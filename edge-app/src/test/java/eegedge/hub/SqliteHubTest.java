@@ -1,16 +1,17 @@
 package eegedge.hub;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import eegedge.testing.Await;
 import eegedge.testing.Child;
-import java.sql.Connection;
 import eegedge.testing.EegEdge;
+import eegedge.testing.Peers;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import eegedge.testing.Peers;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
 import java.sql.Statement;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SqliteHubTest extends StoreContract {
     @Override
@@ -22,10 +23,13 @@ class SqliteHubTest extends StoreContract {
     void onAFullDiskItSaysSoAndLaterLosesNothing() throws Exception {
         int port = Peers.freePort();
         String health = "http://127.0.0.1:" + port + "/healthz";
-        try (Child hub = EegEdge.start("hub", "--broker", rig.broker.url(), "--store", rig.store, "--set", "web.port=" + port)) {
+        try (Child hub =
+                EegEdge.start("hub", "--broker", rig.broker.url(), "--store", rig.store, "--set", "web.port=" + port)) {
             Await.until("it receives", () -> hub.err().contains("Receiving"));
-            assertThat(Files.getPosixFilePermissions(Path.of(rig.store))).isEqualTo(PosixFilePermissions.fromString("rw-------"));
-            assertThat(EegEdge.run("hub", "--broker", rig.broker.url(), "--store", rig.store, "--set", "web.port=0").err())
+            assertThat(Files.getPosixFilePermissions(Path.of(rig.store)))
+                    .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+            assertThat(EegEdge.run("hub", "--broker", rig.broker.url(), "--store", rig.store, "--set", "web.port=0")
+                            .err())
                     .contains("another hub is using");
             limitFiles(hub, "40000");
             rig.publishWindows(bed, 0, 600);
@@ -49,11 +53,14 @@ class SqliteHubTest extends StoreContract {
         rig.load(bed.window(0));
         try (Connection connection = rig.connect();
                 Statement statement = connection.createStatement()) {
-            statement.execute("INSERT INTO flyway_schema_history (installed_rank, version, description, type, script,"
-                    + " installed_by, execution_time, success) VALUES (99, '99', 'later', 'SQL', 'V99__later.sql', '', 0, 1)");
+            statement.execute(
+                    "INSERT INTO flyway_schema_history (installed_rank, version, description, type, script,"
+                            + " installed_by, execution_time, success) VALUES (99, '99', 'later', 'SQL', 'V99__later.sql', '', 0, 1)");
         }
         assertThat(hubOn(rig.store).exitCode()).isOne();
-        assertThat(hubOn("postgres://eeg:secret@127.0.0.1/eeg").err()).contains("jdbc:postgresql:").doesNotContain("secret");
+        assertThat(hubOn("postgres://eeg:secret@127.0.0.1/eeg").err())
+                .contains("jdbc:postgresql:")
+                .doesNotContain("secret");
     }
 
     private EegEdge.Result hubOn(Object store) {
@@ -62,7 +69,8 @@ class SqliteHubTest extends StoreContract {
 
     /** Beyond this size, a write fails as on a full disk. */
     private static void limitFiles(Child process, String bytes) throws Exception {
-        try (Child prlimit = Child.start(Peers.program("prlimit"), "--pid", process.process().pid(), "--fsize=" + bytes + ":")) {
+        try (Child prlimit =
+                Child.start(Peers.program("prlimit"), "--pid", process.process().pid(), "--fsize=" + bytes + ":")) {
             prlimit.succeed();
         }
     }

@@ -99,7 +99,12 @@ class PackageIT {
         try (Child verify = Child.start(Peers.program("systemd-analyze"), "verify", unit)) {
             assertThat(verify.succeed() + verify.err()).isEmpty();
         }
-        assertThat(run("systemd-analyze", "security", "--offline=true", "--threshold=" + mostExposure, root.resolve(installed)))
+        assertThat(run(
+                        "systemd-analyze",
+                        "security",
+                        "--offline=true",
+                        "--threshold=" + mostExposure,
+                        root.resolve(installed)))
                 .contains("Overall exposure level");
     }
 
@@ -131,15 +136,26 @@ class PackageIT {
         }
 
         dpkg("--install", DEB.toString().replace("eeg-edge_", "eeg-edge-hub_"));
-        assertThat(Files.getPosixFilePermissions(root.resolve("etc/eeg-edge-hub/hub.toml"))).hasSize(2);
-        assertThat(root.resolve("etc/systemd/system/multi-user.target.wants/eeg-edge-hub.service")).isSymbolicLink();
+        assertThat(Files.getPosixFilePermissions(root.resolve("etc/eeg-edge-hub/hub.toml")))
+                .hasSize(2);
+        assertThat(root.resolve("etc/systemd/system/multi-user.target.wants/eeg-edge-hub.service"))
+                .isSymbolicLink();
         assertThat(root.resolve("etc/passwd")).content().contains("eeg-edge-hub:");
         assertSoundAndConfined("usr/lib/systemd/system/eeg-edge-hub.service", 15);
         assertNamed("usr/share/eeg-edge-hub/hub-lib");
         dpkg("--purge", "eeg-edge");
         try (Mosquitto broker = Mosquitto.open(folder);
-                Child hub = Child.start(root.resolve("usr/bin/eeg-edge-hub"), "--broker", broker.url(), "--store", store, "--set", "web.port=0")) {
-            Await.until("the hub receives", () -> hub.err().contains("Receiving") || !hub.process().isAlive());
+                Child hub = Child.start(
+                        root.resolve("usr/bin/eeg-edge-hub"),
+                        "--broker",
+                        broker.url(),
+                        "--store",
+                        store,
+                        "--set",
+                        "web.port=0")) {
+            Await.until(
+                    "the hub receives",
+                    () -> hub.err().contains("Receiving") || !hub.process().isAlive());
             hub.signal("TERM");
             assertThat(hub.exitCode()).as(hub.err()).isZero();
         }

@@ -1,17 +1,18 @@
 package eegedge.testing;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A real PostgreSQL on a loopback port of its own. It will not run as root, so root runs it as nobody. */
 public final class Postgres implements AutoCloseable {
@@ -32,7 +33,20 @@ public final class Postgres implements AutoCloseable {
                 chown.succeed();
             }
         }
-        try (Child initdb = run("initdb", "-D", "data", "-U", "eeg", "-A", "md5", "--pwfile", password, "-E", "UTF8", "--no-locale", "-N")) {
+        try (Child initdb = run(
+                "initdb",
+                "-D",
+                "data",
+                "-U",
+                "eeg",
+                "-A",
+                "md5",
+                "--pwfile",
+                password,
+                "-E",
+                "UTF8",
+                "--no-locale",
+                "-N")) {
             initdb.succeed();
         }
         start();

@@ -1,12 +1,13 @@
 package eegedge.web.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import eegedge.report.Assets;
-import java.util.Base64;
-import java.util.stream.Collectors;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * A page with its style and scripts inside it.

@@ -1,16 +1,17 @@
 package eegedge.web.internal;
 
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.io.FilterOutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.HttpExchange;
+import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URLDecoder;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.net.URLDecoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A request that has been let in, and its one answer. */
 public final class Visit {

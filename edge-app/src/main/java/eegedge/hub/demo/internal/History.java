@@ -1,19 +1,19 @@
 package eegedge.hub.demo.internal;
 
+import eegedge.config.Config;
+import eegedge.message.Json;
+import eegedge.message.Topic;
+import eegedge.mqtt.MqttKeys;
+import eegedge.mqtt.client.internal.Store;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import eegedge.config.Config;
-import java.time.Duration;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
-import eegedge.message.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import eegedge.mqtt.MqttKeys;
 import java.util.Random;
-import eegedge.mqtt.client.internal.Store;
-import eegedge.message.Topic;
+import java.util.stream.IntStream;
 
 /**
  * Six weeks of made-up wears, as the messages that devices would have sent. No figure here was measured, or is that of
@@ -100,7 +100,17 @@ public final class History {
         void tell() {
             send(
                     Topic.META,
-                    Map.of("stream", stream(), "rate", RATE_HZ, "channels", CHANNELS, "live", false, "front_end", "generated"));
+                    Map.of(
+                            "stream",
+                            stream(),
+                            "rate",
+                            RATE_HZ,
+                            "channels",
+                            CHANNELS,
+                            "live",
+                            false,
+                            "front_end",
+                            "generated"));
             number(Topic.EVENTS, 0, Map.of("kind", "wear_start"));
             if (daysAgo < wearer.idleDays + WEARS_WITH_FEATURES) {
                 IntStream.range(0, seconds - 1).forEach(this::window);
@@ -148,7 +158,8 @@ public final class History {
         private void summary(String cause, int length, double gain) {
             List<Map<String, Object>> channels = new ArrayList<>();
             for (String name : CHANNELS) {
-                Map<String, Object> channel = new LinkedHashMap<>(Map.of("name", name, "usable_s", Math.round(usable * length)));
+                Map<String, Object> channel =
+                        new LinkedHashMap<>(Map.of("name", name, "usable_s", Math.round(usable * length)));
                 double alpha = gain * powerUv2(name) * scatter(0.05);
                 put(channel, "dominant_hz", alphaHz, 0.15);
                 put(channel, "alpha_uv2", alpha, 0.12 * alpha);

@@ -1,18 +1,18 @@
 package eegedge.hub.page.internal;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import eegedge.frontend.Flags;
 import eegedge.hub.store.internal.Frame;
 import eegedge.hub.store.internal.Held;
 import eegedge.hub.store.internal.Holdings;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import eegedge.hub.store.internal.Span;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import eegedge.hub.store.internal.Span;
 
 /** What the page draws of a chosen time. */
 public final class Closeups {
@@ -49,7 +49,9 @@ public final class Closeups {
         ArrayNode markers = json.putArray("markers");
         held.events("marker", span, marker -> {
             if (markers.size() < MOST_MARKERS) {
-                markers.addObject().put("t", marker.millis()).put("text", marker.body().path("text").asText());
+                markers.addObject()
+                        .put("t", marker.millis())
+                        .put("text", marker.body().path("text").asText());
             }
         });
         return json;
@@ -82,7 +84,8 @@ public final class Closeups {
             if (frame.firstSample() < nextSample || frame.body().flags().length != channels.size()) {
                 continue;
             }
-            double start = (first.millis() - wanted.from()) / 1e3 + (frame.firstSample() - first.firstSample()) / rateHz;
+            double start =
+                    (first.millis() - wanted.from()) / 1e3 + (frame.firstSample() - first.firstSample()) / rateHz;
             if (frame.firstSample() > nextSample) {
                 seconds.add(start - 1 / rateHz);
                 channels.forEach(lane -> lane.withArrayProperty("uv").addNull());

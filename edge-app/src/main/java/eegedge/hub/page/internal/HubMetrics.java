@@ -1,13 +1,13 @@
 package eegedge.hub.page.internal;
 
-import java.util.function.Function;
-import eegedge.message.Json;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import eegedge.web.internal.MetricText;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import eegedge.hub.store.internal.StoreException;
 import eegedge.config.Version;
+import eegedge.hub.store.internal.StoreException;
+import eegedge.message.Json;
+import eegedge.web.internal.MetricText;
+import java.util.List;
+import java.util.function.Function;
 
 /** What /healthz and /metrics say. */
 public final class HubMetrics {

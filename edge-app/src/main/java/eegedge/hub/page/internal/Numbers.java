@@ -1,9 +1,9 @@
 package eegedge.hub.page.internal;
 
-import eegedge.hub.store.internal.Held;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import eegedge.hub.store.internal.Held;
 
 /** Numbers on their way into JSON. */
 public final class Numbers {
@@ -16,7 +16,9 @@ public final class Numbers {
 
     /** Null for NaN. */
     static JsonNode node(double value) {
-        return Double.isFinite(value) ? JsonNodeFactory.instance.numberNode(value) : JsonNodeFactory.instance.nullNode();
+        return Double.isFinite(value)
+                ? JsonNodeFactory.instance.numberNode(value)
+                : JsonNodeFactory.instance.nullNode();
     }
 
     static JsonNode node(JsonNode value) {

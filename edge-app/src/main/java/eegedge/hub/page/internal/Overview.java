@@ -3,8 +3,8 @@ package eegedge.hub.page.internal;
 import eegedge.config.Config;
 import eegedge.hub.store.internal.Database;
 import eegedge.hub.store.internal.Holdings;
-import java.util.List;
 import eegedge.hub.store.internal.Sql;
+import java.util.List;
 
 /** How all devices stand. However many ask, working it out takes a tenth of the time at most. */
 public final class Overview {

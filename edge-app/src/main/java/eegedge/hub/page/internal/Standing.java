@@ -1,25 +1,25 @@
 package eegedge.hub.page.internal;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import eegedge.config.Config;
 import eegedge.frontend.Flags;
 import eegedge.hub.store.internal.Held;
 import eegedge.hub.store.internal.Holdings;
 import eegedge.hub.store.internal.HubKeys;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import com.fasterxml.jackson.databind.util.RawValue;
-import java.util.SortedSet;
 import eegedge.hub.store.internal.StoredStream;
-import java.util.stream.Stream;
-import java.util.function.ToLongFunction;
 import eegedge.message.Topic;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /** How one device stands at a moment. It keeps nothing of the store's connection. */
 public final class Standing {
@@ -63,7 +63,8 @@ public final class Standing {
         JsonNode worn = acquiring ? held.health.path("worn") : MissingNode.getInstance();
         List<String> loose = acquiring && worn.asBoolean(true)
                 ? current.flatMap(held::lastFeatures)
-                        .map(window -> looseChannels(window, held.health.path("t").asLong(nowMillis)))
+                        .map(window ->
+                                looseChannels(window, held.health.path("t").asLong(nowMillis)))
                         .orElse(List.of())
                 : List.of();
         Optional<StoredStream> summarised = held.streams.stream()
@@ -78,15 +79,18 @@ public final class Standing {
                 .sum();
 
         // A device of the first release does not say whether it is worn.
-        double unwornSince =
-                Double.isNaN(lastWornMillis) && held.health.has("worn") ? (double) held.firstHeardMillis : lastWornMillis;
+        double unwornSince = Double.isNaN(lastWornMillis) && held.health.has("worn")
+                ? (double) held.firstHeardMillis
+                : lastWornMillis;
         note(Trouble.OFFLINE, state.equals("offline"));
         note(Trouble.STALLED, state.equals("stalled"));
         note(Trouble.LOOSE_ELECTRODE, !loose.isEmpty());
         note(Trouble.BACKLOG, backlogSeconds > SHORTEST_BACKLOG_SECONDS);
         note(Trouble.NOT_WORN, unwornSince < (double) (nowMillis - HubKeys.millis(config, HubKeys.NOT_WORN_DAYS)));
 
-        json.put("device", device).put("state", state).put("detail", held.status.path("detail").asText(""));
+        json.put("device", device)
+                .put("state", state)
+                .put("detail", held.status.path("detail").asText(""));
         troubles.stream().map(Trouble::label).forEach(json.putArray("troubles")::add);
         loose.forEach(json.putArray("loose_channels")::add);
         json.put("worn", worn.isBoolean() ? worn.booleanValue() : null).put("last_heard", heardMillis);

@@ -1,34 +1,36 @@
 package eegedge.hub.page.internal;
 
-import java.util.ArrayList;
-import java.io.BufferedWriter;
-import java.util.stream.Collectors;
-import eegedge.recording.table.CsvWriter;
-import java.time.format.DateTimeFormatter;
-import eegedge.hub.store.internal.Figures;
-import java.util.function.Function;
-import eegedge.hub.store.internal.Held;
-import eegedge.hub.store.internal.Holdings;
-import java.io.IOException;
-import java.time.Instant;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import eegedge.hub.store.internal.Figures;
+import eegedge.hub.store.internal.Held;
+import eegedge.hub.store.internal.Holdings;
+import eegedge.hub.store.internal.Span;
+import eegedge.recording.table.CsvWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import eegedge.hub.store.internal.Span;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The CSV files. An empty cell is a value that is not known, and text is guarded so that no spreadsheet runs it. */
 public final class Tables {
     public static final List<String> NAMES = List.of("features.csv", "summaries.csv", "events.csv");
 
     private static final List<String> BANDS = List.of("delta", "theta", "alpha", "beta", "gamma");
-    private static final List<String> COMMON_FIELDS = List.of("v", "stream", "seq", "first_sample", "t", "clock_synced");
+    private static final List<String> COMMON_FIELDS =
+            List.of("v", "stream", "seq", "first_sample", "t", "clock_synced");
     private static final List<String> OWN_COLUMNS = List.of("kind", "channel", "samples", "text");
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'").withZone(ZoneOffset.UTC);
@@ -61,8 +63,10 @@ public final class Tables {
     private void features(Holdings held, Span span) {
         columns.add(new Column("channel", true, channel -> channel.path("name")));
         addFields(true, "quality", "reasons", "withheld", "alpha_uv2", "alpha_rel", "alpha_peak_hz");
-        BANDS.forEach(band -> columns.add(
-                new Column("band_" + band + "_uv2", true, channel -> channel.path("bands_uv2").path(band))));
+        BANDS.forEach(band -> columns.add(new Column(
+                "band_" + band + "_uv2",
+                true,
+                channel -> channel.path("bands_uv2").path(band))));
         addFields(true, "blinks_per_min");
         addFields(false, "asymmetry", "heart_bpm", "window_s");
         writeHeader();
@@ -74,7 +78,11 @@ public final class Tables {
         addFields(false, "cause", "duration_s");
         addFields(true, "usable_s");
         for (String figure : Figures.NAMES) {
-            addFigure(figure, !figure.equals("asymmetry"), holder -> holder.path(figure), holder -> holder.path(figure + "_ci"));
+            addFigure(
+                    figure,
+                    !figure.equals("asymmetry"),
+                    holder -> holder.path(figure),
+                    holder -> holder.path(figure + "_ci"));
         }
         for (String band : BANDS) {
             addFigure(

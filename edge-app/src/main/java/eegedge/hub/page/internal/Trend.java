@@ -1,20 +1,20 @@
 package eegedge.hub.page.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.Collectors;
-import java.time.Duration;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import eegedge.hub.store.internal.Figures;
 import eegedge.hub.store.internal.Held;
 import eegedge.hub.store.internal.Holdings;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import eegedge.hub.store.internal.Span;
+import eegedge.hub.store.internal.StoredStream;
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Set;
-import eegedge.hub.store.internal.Span;
-import eegedge.hub.store.internal.StoredStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -64,7 +64,8 @@ public final class Trend {
                         .or(() -> held.lastFeatures(stream))
                         .ifPresent(message -> message.body()
                                 .path("channels")
-                                .forEach(channel -> names.add(channel.path("name").asText())));
+                                .forEach(channel ->
+                                        names.add(channel.path("name").asText())));
             }
         }
         return List.copyOf(names);
@@ -93,7 +94,8 @@ public final class Trend {
         long end = summaries.isEmpty() ? 0 : summaries.get(summaries.size() - 1).millis() - RECENT_MILLIS;
         Span weeks = new Span(end - USUAL_MILLIS, end);
         List<Held<Holdings.ChannelSummary>> basis = summaries.stream()
-                .filter(one -> weeks.holds(one.millis()) && !Double.isNaN(one.body().figures()[column]))
+                .filter(one ->
+                        weeks.holds(one.millis()) && !Double.isNaN(one.body().figures()[column]))
                 .toList();
         if (basis.stream().map(one -> one.millis() / DAY_MILLIS).distinct().count() < LEAST_DAYS) {
             return JsonNodeFactory.instance.nullNode();

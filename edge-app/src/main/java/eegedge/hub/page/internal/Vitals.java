@@ -1,8 +1,8 @@
 package eegedge.hub.page.internal;
 
+import java.util.concurrent.atomic.LongAdder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.concurrent.atomic.LongAdder;
 
 /** How this process is doing. Any thread may use it. */
 public final class Vitals {

@@ -1,22 +1,22 @@
 package eegedge.hub.page.internal;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.HashMap;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import eegedge.hub.store.internal.Held;
 import eegedge.hub.store.internal.Holdings;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import eegedge.hub.store.internal.Span;
+import eegedge.hub.store.internal.StoredStream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import eegedge.hub.store.internal.Span;
-import eegedge.hub.store.internal.StoredStream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The times that a headset was worn. A stream that has no wear is listed whole, so that all that is held can be reached. */
 final class Wears {
@@ -26,14 +26,18 @@ final class Wears {
     static ArrayNode of(Holdings held, List<Held<Holdings.ChannelSummary>> summaries) {
         Map<StoredStream, NavigableMap<Long, Held<JsonNode>>> changes = new HashMap<>();
         for (String kind : List.of("wear_start", "wear_end")) {
-            held.events(kind, Span.ALL, event -> changes.computeIfAbsent(event.stream(), stream -> new TreeMap<>())
-                    .put(event.seq(), event));
+            held.events(
+                    kind,
+                    Span.ALL,
+                    event -> changes.computeIfAbsent(event.stream(), stream -> new TreeMap<>())
+                            .put(event.seq(), event));
         }
         Map<StoredStream, List<Held<Holdings.ChannelSummary>>> byStream =
                 summaries.stream().collect(Collectors.groupingBy(Held::stream));
         List<ObjectNode> wears = new ArrayList<>();
         for (StoredStream stream : held.streams) {
-            List<Span> spans = spans(stream, changes.getOrDefault(stream, new TreeMap<>()).values());
+            List<Span> spans =
+                    spans(stream, changes.getOrDefault(stream, new TreeMap<>()).values());
             List<Held<Holdings.ChannelSummary>> own = byStream.getOrDefault(stream, List.of());
             spans.forEach(span -> wears.add(describe(span, true, own)));
             if (spans.isEmpty() && !stream.isEmpty()) {
@@ -53,7 +57,8 @@ final class Wears {
             if (start != null) {
                 spans.add(new Span(start, change.millis()));
             } else if (!begins) {
-                long lengthMillis = Math.round(1000 * change.body().path("duration_s").doubleValue());
+                long lengthMillis =
+                        Math.round(1000 * change.body().path("duration_s").doubleValue());
                 spans.add(new Span(change.millis() - lengthMillis, change.millis()));
             }
             start = begins ? change.millis() : null;

@@ -1,9 +1,9 @@
 package eegedge.hub.store.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.message.Topic;
 import java.util.List;
 import java.util.regex.Pattern;
-import eegedge.message.Topic;
 
 /** A message on its way into the store. Making one refuses all that a database would, so that none can block the rest. */
 public final class Arrival {
@@ -96,7 +96,8 @@ public final class Arrival {
     long endMillis() {
         double seconds =
                 switch (topic) {
-                    case FRAMES -> body.path("uv").path(0).size() / body.path("rate").doubleValue();
+                    case FRAMES ->
+                        body.path("uv").path(0).size() / body.path("rate").doubleValue();
                     case FEATURES -> body.path("window_s").doubleValue();
                     default -> isSummary() ? body.path("duration_s").doubleValue() : 0;
                 };

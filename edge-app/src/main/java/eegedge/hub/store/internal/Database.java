@@ -3,18 +3,18 @@ package eegedge.hub.store.internal;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
-import java.sql.DriverManager;
-import eegedge.recording.FileErrors;
-import java.nio.file.Files;
-import java.io.IOException;
 import eegedge.error.InputException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import eegedge.recording.FileErrors;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Properties;
+import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Map;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Where the store is, and all that differs between SQLite and PostgreSQL. Any thread may use it. */
 public final class Database {
@@ -105,7 +105,8 @@ public final class Database {
         String state = cause instanceof SQLException sql ? String.valueOf(sql.getSQLState()) : "";
         String why = String.valueOf(cause.getMessage()).replace(url, name());
         return new StoreException(
-                "the store " + name() + " cannot be used: " + why.lines().findFirst().orElse(""),
+                "the store " + name() + " cannot be used: "
+                        + why.lines().findFirst().orElse(""),
                 AWAY_STATES.matcher(state).matches());
     }
 

@@ -1,12 +1,13 @@
 package eegedge.hub.store.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import eegedge.error.DeviceException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Deletes all that is held for a device. Hubs may be running meanwhile, and an erasure that broke off can be run again. */
 public final class Eraser {
@@ -20,7 +21,8 @@ public final class Eraser {
             sql.update("INSERT INTO erased VALUES (?) ON CONFLICT DO NOTHING", sha256(device));
             for (long stream : streams(sql, device)) {
                 for (String table : TABLES) {
-                    String some = "DELETE FROM %1$s WHERE stream = ? AND seq IN (SELECT seq FROM %1$s WHERE stream = ? LIMIT %2$d)";
+                    String some =
+                            "DELETE FROM %1$s WHERE stream = ? AND seq IN (SELECT seq FROM %1$s WHERE stream = ? LIMIT %2$d)";
                     int deleted;
                     do {
                         deleted = sql.update(String.format(Locale.ROOT, some, table, BATCH_ROWS), stream, stream);

@@ -1,9 +1,9 @@
 package eegedge.hub.store.internal;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a summary that have columns in the table summary, each followed by the ends of its interval. */

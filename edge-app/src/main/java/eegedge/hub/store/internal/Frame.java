@@ -1,8 +1,8 @@
 package eegedge.hub.store.internal;
 
-import java.nio.ByteBuffer;
-import eegedge.frontend.Flags;
 import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.frontend.Flags;
+import java.nio.ByteBuffer;
 
 /**
  * A frame's samples in whole nanovolts, which is all that the three decimals of a message hold.

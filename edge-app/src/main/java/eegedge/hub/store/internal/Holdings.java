@@ -1,19 +1,19 @@
 package eegedge.hub.store.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.message.Topic;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.HashMap;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.SortedSet;
-import eegedge.message.Topic;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /** Reads all that is held for one device. Long reads go in short queries, so that none holds up the database's upkeep. */
 public final class Holdings {
@@ -86,7 +86,8 @@ public final class Holdings {
             long after = -1;
             do {
                 page = sql.list(
-                        "SELECT * FROM event WHERE stream = ? AND kind = ? AND seq > ? ORDER BY seq LIMIT " + PAGE_MESSAGES,
+                        "SELECT * FROM event WHERE stream = ? AND kind = ? AND seq > ? ORDER BY seq LIMIT "
+                                + PAGE_MESSAGES,
                         row -> held(stream, row, event(row)),
                         stream.id,
                         kind,
@@ -157,8 +158,10 @@ public final class Holdings {
                 row -> new StoredStream(row.getLong(1), row.getString(2), row.getString(3)),
                 device);
         all.forEach(stream -> byId.put(stream.id, stream));
-        ofEachStream("clock_step", (stream, row) ->
-                stream.stepMillis.merge(row.getLong("first_sample"), row.getLong("step_ms"), Long::sum));
+        ofEachStream(
+                "clock_step",
+                (stream, row) ->
+                        stream.stepMillis.merge(row.getLong("first_sample"), row.getLong("step_ms"), Long::sum));
         ofEachStream("tally", (stream, row) -> {
             long received = row.getLong("received");
             long lastSeq = row.getLong("last_seq");
@@ -195,7 +198,8 @@ public final class Holdings {
                 device);
     }
 
-    private <T> void read(Table table, StoredStream stream, Span span, Sql.RowReader<T> body, Consumer<Held<T>> reader) {
+    private <T> void read(
+            Table table, StoredStream stream, Span span, Sql.RowReader<T> body, Consumer<Held<T>> reader) {
         Seqs seqs = bounds(table, stream, span);
         String ofStream = " FROM " + table.label + " WHERE stream = ? AND seq >= ?";
         for (long next = seqs.first; next <= seqs.last; next += PAGE_MESSAGES) {
@@ -215,7 +219,8 @@ public final class Holdings {
 
     /** No message of the span lies outside them, in whatever order the times run. */
     private Seqs bounds(Table table, StoredStream stream, Span span) {
-        long last = stream.tally(table.topic.label).map(StoredStream.Tally::lastSeq).orElse(-1L);
+        long last =
+                stream.tally(table.topic.label).map(StoredStream.Tally::lastSeq).orElse(-1L);
         if (last < 0 || span.equals(Span.ALL)) {
             return new Seqs(0, last);
         }
@@ -223,7 +228,8 @@ public final class Holdings {
         for (StoredStream.Era era : stream.eras()) {
             // The "+ 0" keeps a planner from walking the whole stream in order of seq.
             Seqs found = sql.list(
-                            "SELECT COALESCE(MIN(seq + 0), " + Long.MAX_VALUE + "), COALESCE(MAX(seq + 0), -1)" + inEra(table),
+                            "SELECT COALESCE(MIN(seq + 0), " + Long.MAX_VALUE + "), COALESCE(MAX(seq + 0), -1)"
+                                    + inEra(table),
                             row -> new Seqs(row.getLong(1), row.getLong(2)),
                             eraValues(stream, era, span))
                     .get(0);
@@ -239,7 +245,9 @@ public final class Holdings {
         if (stream.tally(table.topic.label).isPresent()) {
             for (StoredStream.Era era : stream.eras()) {
                 for (String order : List.of("t", "t DESC")) {
-                    sql.number("SELECT seq" + inEra(table) + " ORDER BY " + order + " LIMIT 1", eraValues(stream, era, span))
+                    sql.number(
+                                    "SELECT seq" + inEra(table) + " ORDER BY " + order + " LIMIT 1",
+                                    eraValues(stream, era, span))
                             .ifPresent(seqs::add);
                 }
             }
@@ -248,7 +256,8 @@ public final class Holdings {
     }
 
     private static String inEra(Table table) {
-        return " FROM " + table.label + " WHERE stream = ? AND t >= ? AND t < ? AND first_sample >= ? AND first_sample < ?";
+        return " FROM " + table.label
+                + " WHERE stream = ? AND t >= ? AND t < ? AND first_sample >= ? AND first_sample < ?";
     }
 
     private static Object[] eraValues(StoredStream stream, StoredStream.Era era, Span span) {
@@ -270,7 +279,8 @@ public final class Holdings {
 
     private static <T> Held<T> held(StoredStream stream, ResultSet row, T body) throws SQLException {
         long firstSample = row.getLong("first_sample");
-        return new Held<>(stream, row.getLong("seq"), firstSample, stream.corrected(firstSample, row.getLong("t")), body);
+        return new Held<>(
+                stream, row.getLong("seq"), firstSample, stream.corrected(firstSample, row.getLong("t")), body);
     }
 
     private static JsonNode window(ResultSet row) throws SQLException {

@@ -1,8 +1,8 @@
 package eegedge.hub.store.internal;
 
 import eegedge.config.Config;
-import java.time.Duration;
 import eegedge.config.Key;
+import java.time.Duration;
 import java.util.List;
 
 /** The settings of the command hub. */

@@ -1,8 +1,8 @@
 package eegedge.hub.store.internal;
 
-import org.flywaydb.core.Flyway;
 import java.util.Map;
 import java.util.UUID;
+import org.flywaydb.core.Flyway;
 
 /** Runs Flyway. A class of its own, so that {@link Database} loads where Flyway is not installed. */
 final class Migrations {

@@ -34,7 +34,8 @@ public final class Retention {
                 }
                 long cutoff = nowMillis - HubKeys.millis(config, rule.days);
                 for (long stream : sql.list(
-                        "SELECT id FROM stream s WHERE (SELECT MIN(seq) FROM " + rule.table.label + " WHERE stream = s.id) >= 0",
+                        "SELECT id FROM stream s WHERE (SELECT MIN(seq) FROM " + rule.table.label
+                                + " WHERE stream = s.id) >= 0",
                         row -> row.getLong(1))) {
                     deleted += sweep(sql, rule, stream, cutoff);
                 }

@@ -1,7 +1,7 @@
 package eegedge.hub.store.internal;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 

@@ -1,13 +1,13 @@
 package eegedge.hub.store.internal;
 
 import eegedge.error.DeviceException;
-import java.nio.channels.FileChannel;
 import eegedge.recording.FileErrors;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /**
  * This process's place among the hubs of a store: the lowest free number from 1. It names the MQTT session, so a process

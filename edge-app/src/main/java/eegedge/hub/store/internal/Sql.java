@@ -1,16 +1,16 @@
 package eegedge.hub.store.internal;
 
+import eegedge.recording.FileErrors;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.sql.Connection;
-import eegedge.recording.FileErrors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.function.Supplier;
 
 /** One connection. Values reach the database only as parameters, and a failure is a {@link StoreException}. */

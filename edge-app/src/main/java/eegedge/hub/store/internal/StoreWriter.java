@@ -1,17 +1,17 @@
 package eegedge.hub.store.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.message.Topic;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import eegedge.message.Topic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Commits batches of messages. Committing one twice changes nothing. Rows are written table by table in the order of
@@ -19,17 +19,16 @@ import eegedge.message.Topic;
  */
 public final class StoreWriter implements AutoCloseable {
     private static final int MOST_REMEMBERED_STREAMS = 10_000;
-    private static final String TALLY =
-            """
+    private static final String TALLY = """
             INSERT INTO tally (stream, topic, received, first_seq, first_sample, first_t, last_seq, last_sample, last_t, heard)
             VALUES (?, ?, 1, ?, ?, ?, ?, ?, ?, ?)
             ON CONFLICT (stream, topic) DO UPDATE SET
                 received = tally.received + CASE WHEN excluded.last_seq < tally.expired_below THEN 0 ELSE 1 END,
                 heard = excluded.heard,
-            """
-                    + outermost("first", "<") + ", " + outermost("last", ">");
+            """ + outermost("first", "<") + ", " + outermost("last", ">");
     private static final String SUMMARY =
-            "INSERT INTO summary (stream, seq, first_sample, t, channel, cause, duration_s, usable_s, " + Figures.COLUMNS
+            "INSERT INTO summary (stream, seq, first_sample, t, channel, cause, duration_s, usable_s, "
+                    + Figures.COLUMNS
                     + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?" + ", ?, ?, ?".repeat(Figures.NAMES.size())
                     + ") ON CONFLICT DO NOTHING";
 
@@ -113,7 +112,8 @@ public final class StoreWriter implements AutoCloseable {
                     .orElseGet(() -> sql.inTransaction(() -> {
                         hear(sql, message);
                         sql.update(
-                                "INSERT INTO stream (device, name) VALUES (?, ?) ON CONFLICT DO NOTHING", key.toArray());
+                                "INSERT INTO stream (device, name) VALUES (?, ?) ON CONFLICT DO NOTHING",
+                                key.toArray());
                         return sql.number(find, key.toArray()).orElseThrow();
                     }));
         });

@@ -1,29 +1,31 @@
 package eegedge.hub.store.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import eegedge.error.DeviceException;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
-import eegedge.error.DeviceException;
-import java.io.IOException;
 import java.util.zip.Inflater;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 
 /** JSON as the store holds it: as text or, for features, as a zlib stream with a preset dictionary. */
 final class StoredJson {
     private static final ObjectMapper MAPPER = new ObjectMapper();
     /** Stored rows depend on every byte of it. Another would have to be chosen by the checksum in zlib's header. */
-    private static final byte[] DICTIONARY = ("\"quality\":\"bad\",\"reasons\":[\"lead_off\",\"no_eeg\",\"muscle\"]null,"
-                    + "\"quality\":\"corrected\",\"reasons\":[\"blink\",\"corrected\"],"
-                    + "{\"v\":1,\"stream\":\"\",\"seq\":,\"first_sample\":,\"t\":17,\"clock_synced\":true,\"window_s\":2,"
-                    + "\"asymmetry\":-0.,\"heart_bpm\":null,\"channels\":[{\"name\":\"Fp1\",\"alpha_uv2\":,\"alpha_rel\":0.,"
-                    + "\"alpha_peak_hz\":null,\"bands_uv2\":{\"delta\":,\"theta\":,\"alpha\":,\"beta\":,\"gamma\":},"
-                    + "\"blinks_per_min\":0,\"quality\":\"good\",\"reasons\":[],\"withheld\":[]},{\"name\":\"")
-            .getBytes(UTF_8);
+    private static final byte[] DICTIONARY =
+            ("\"quality\":\"bad\",\"reasons\":[\"lead_off\",\"no_eeg\",\"muscle\"]null,"
+                            + "\"quality\":\"corrected\",\"reasons\":[\"blink\",\"corrected\"],"
+                            + "{\"v\":1,\"stream\":\"\",\"seq\":,\"first_sample\":,\"t\":17,\"clock_synced\":true,\"window_s\":2,"
+                            + "\"asymmetry\":-0.,\"heart_bpm\":null,\"channels\":[{\"name\":\"Fp1\",\"alpha_uv2\":,\"alpha_rel\":0.,"
+                            + "\"alpha_peak_hz\":null,\"bands_uv2\":{\"delta\":,\"theta\":,\"alpha\":,\"beta\":,\"gamma\":},"
+                            + "\"blinks_per_min\":0,\"quality\":\"good\",\"reasons\":[],\"withheld\":[]},{\"name\":\"")
+                    .getBytes(UTF_8);
 
     private StoredJson() {}
 

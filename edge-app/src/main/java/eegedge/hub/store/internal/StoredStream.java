@@ -1,14 +1,14 @@
 package eegedge.hub.store.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** One start of a device's acquisition: what has come of it, and how its times are corrected. */
 public final class StoredStream {
@@ -19,7 +19,8 @@ public final class StoredStream {
      *
      * @param missing holes in seq
      */
-    public record Tally(long received, long missing, long lastSeq, long startMillis, long endMillis, long heardMillis) {}
+    public record Tally(
+            long received, long missing, long lastSeq, long startMillis, long endMillis, long heardMillis) {}
 
     /** The samples between two steps of the clock, and what must be added to their times. */
     record Era(long fromSample, long toSample, long shiftMillis) {}

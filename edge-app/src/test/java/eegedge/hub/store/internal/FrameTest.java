@@ -1,10 +1,11 @@
 package eegedge.hub.store.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FrameTest {
     @Test
@@ -14,7 +15,8 @@ class FrameTest {
             long reach = (long) Math.pow(10, random.nextInt(16));
             long[][] nanovolts = new long[1 + random.nextInt(4)][1 + random.nextInt(40)];
             for (long[] channel : nanovolts) {
-                Arrays.setAll(channel, i -> random.nextInt(8) == 0 ? Frame.MISSING : random.nextLong(-reach, reach + 1));
+                Arrays.setAll(
+                        channel, i -> random.nextInt(8) == 0 ? Frame.MISSING : random.nextLong(-reach, reach + 1));
             }
             int[] flags = random.ints(nanovolts.length, 0, 1 << 20).toArray();
             Frame frame = new Frame(1 + 1000 * random.nextDouble(), random.nextLong(reach), flags, nanovolts);
@@ -26,8 +28,11 @@ class FrameTest {
     /** Worked out from the layout that Frame describes. Stores hold such bytes, so this must never change. */
     @Test
     void theLayoutStaysAsItIs() {
-        Frame frame = Frame.of(StoredJson.parse("{\"rate\":250,\"left_out\":300,\"uv\":[[0.001,0.003,0.004,null,-0.1]],\"flags\":[[\"flat\",\"new\"]]}"));
+        Frame frame = Frame.of(
+                StoredJson.parse(
+                        "{\"rate\":250,\"left_out\":300,\"uv\":[[0.001,0.003,0.004,null,-0.1]],\"flags\":[[\"flat\",\"new\"]]}"));
 
-        assertThat(HexFormat.of().formatHex(frame.pack())).isEqualTo("01" + "406f400000000000" + "ac020105" + "04" + "03050200c801");
+        assertThat(HexFormat.of().formatHex(frame.pack()))
+                .isEqualTo("01" + "406f400000000000" + "ac020105" + "04" + "03050200c801");
     }
 }

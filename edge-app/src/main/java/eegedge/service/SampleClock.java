@@ -1,6 +1,10 @@
 package eegedge.service;
 
 import eegedge.output.Timeline;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Dates samples by their index. Time runs along joined straight segments, one a second, each steered gently toward
@@ -15,6 +19,8 @@ final class SampleClock implements Timeline {
 
     private static final int SECONDS_BEFORE_A_JUMP = 10;
 
+    private record WallState(long epochOffsetNanos, boolean synced) {}
+
     private final ArrivalFit fit;
     private final double rateHz;
     private final int decimation;
@@ -23,6 +29,9 @@ final class SampleClock implements Timeline {
     private final double[] periodNanos = new double[SEGMENTS];
     private final long[] epochOffsetNanos = new long[SEGMENTS];
     private final boolean[] synced = new boolean[SEGMENTS];
+    /** By the index at which each ended. A summary is dated long after its start, when that segment has gone. */
+    private final NavigableMap<Long, WallState> formerWalls = new TreeMap<>();
+
     private long newest;
     private boolean started;
     private long nextIndex;
@@ -63,6 +72,10 @@ final class SampleClock implements Timeline {
 
     /** From the next sample on, the wall clock has this offset and state. */
     void setWallClock(long epochOffset, boolean wallSynced) {
+        formerWalls.putIfAbsent(nextIndex, new WallState(epochOffsetNanos[slot(newest)], synced[slot(newest)]));
+        if (formerWalls.size() > SEGMENTS) {
+            formerWalls.pollFirstEntry();
+        }
         addSegment(nanosAt(slot(newest), nextIndex), periodNanos[slot(newest)]);
         epochOffsetNanos[slot(newest)] = epochOffset;
         synced[slot(newest)] = wallSynced;
@@ -85,7 +98,8 @@ final class SampleClock implements Timeline {
     public long epochNanos(long sample) {
         long index = sample * decimation;
         int segment = segmentOf(index);
-        return nanosAt(segment, index) + epochOffsetNanos[segment];
+        WallState former = forgottenWall(segment, index);
+        return nanosAt(segment, index) + (former == null ? epochOffsetNanos[segment] : former.epochOffsetNanos);
     }
 
     @Override
@@ -95,7 +109,15 @@ final class SampleClock implements Timeline {
 
     @Override
     public boolean syncedAt(long sample) {
-        return synced[segmentOf(sample * decimation)];
+        int segment = segmentOf(sample * decimation);
+        WallState former = forgottenWall(segment, sample * decimation);
+        return former == null ? synced[segment] : former.synced;
+    }
+
+    /** Null unless the sample is older than every segment, and the wall clock has changed since. */
+    private @Nullable WallState forgottenWall(int segment, long index) {
+        Map.Entry<Long, WallState> ended = index < startIndex[segment] ? formerWalls.higherEntry(index) : null;
+        return ended == null ? null : ended.getValue();
     }
 
     private long steer() {

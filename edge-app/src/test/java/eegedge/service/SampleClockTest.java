@@ -55,6 +55,17 @@ class SampleClockTest {
     }
 
     @Test
+    void aSampleFromBeforeAStepKeepsItsDateHalfAnHourLater() {
+        observe(0, 1000, 0);
+        clock.setWallClock((EPOCH_MILLIS + 86_400_000) * 1_000_000, true);
+        observe(1000, 450_000, 0);
+
+        assertThat(clock.epochMillis(999)).isEqualTo(EPOCH_MILLIS + 3996);
+        assertThat(clock.syncedAt(999)).isFalse();
+        assertThat(clock.epochMillis(1000)).isEqualTo(EPOCH_MILLIS + 86_400_000 + 4000);
+    }
+
+    @Test
     void timeThatWentMissingUncountedIsReportedAsOneJump() {
         observe(0, 5000, 0);
         assertThat(observe(5000, 15_000, 60_000_000_000L)).isEqualTo(60_000_000_000L);

@@ -63,7 +63,8 @@ class ContractTest {
             assert render(sensors['homeassistant/sensor/d/heart/config']['value_template'], {'heart_bpm': 61}) == '61'
             for sensor in (s for topic, s in sensors.items() if '_reasons' not in topic):
                 value = render(sensor['value_template'], good)
-                assert value in sensor['options'] if 'options' in sensor else value == 'None' or float(value) < 1e6
+                assert value in sensor.get('options', [value])
+                assert 'state_class' not in sensor or value == 'None' or float(value) < 1e6
             good['channels'][7]['quality'] = 'bad'
             assert render(alpha['value_template'], good) == 'None'
             assert {(s['state'], render(alpha['availability_template'], s)) for s in on(alpha['availability_topic'])} \\

@@ -217,9 +217,10 @@ class Fleet(threading.Thread):
         self.sent: collections.Counter[tuple[str, str]] = collections.Counter()
 
     def run(self) -> None:
+        meta = json.dumps({**self._recording.latest["meta"], "stream": "s", "repeat": False})
         for device in self.ids:
             self._publish(device, "status", '{"v":1,"state":"online"}')
-            self._publish(device, "meta", json.dumps({**self._recording.latest["meta"], "stream": "s", "repeat": False}))
+            self._publish(device, "meta", meta)
         health = json.dumps({**self._recording.latest["health"], "stream": "s"})
         start, start_millis = time.monotonic(), int(time.time() * 1000)
         tick = 0

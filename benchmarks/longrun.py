@@ -1,4 +1,4 @@
-"""What benchmarks/soak and benchmarks/fleet share: child processes, a loopback Mosquitto, and the verdict."""
+"""What the long benchmarks share: child processes, a loopback Mosquitto, and the verdict."""
 
 import contextlib
 import getpass
@@ -11,6 +11,8 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
+from typing import Any
 
 ROOT = pathlib.Path(__file__).resolve().parent.parent
 EEG_EDGE = ROOT / "eeg-edge"
@@ -19,14 +21,14 @@ EEG_EDGE = ROOT / "eeg-edge"
 class Run(contextlib.ExitStack):
     """A run with a time limit. It ends the processes that it started, and keeps its folder only if it fails."""
 
-    def __init__(self, name, limit_minutes):
+    def __init__(self, name: str, limit_minutes: float) -> None:
         super().__init__()
         self.folder = pathlib.Path(tempfile.mkdtemp(prefix=f"eeg-{name}-"))
         self.passed = True
         self._deadline = time.monotonic() + 60 * limit_minutes
         signal.signal(signal.SIGTERM, lambda *_: sys.exit("stopped"))
 
-    def __exit__(self, failure, *details):
+    def __exit__(self, failure: Any, *details: Any) -> None:
         super().__exit__(failure, *details)
         if failure is None and self.passed:
             shutil.rmtree(self.folder)
@@ -35,26 +37,25 @@ class Run(contextlib.ExitStack):
         if failure is None:
             sys.exit(1)
 
-    def start(self, name, *command, **options):
+    def start(self, name: str, *command: object, **options: Any) -> subprocess.Popen[Any]:
         """Standard error goes to NAME.log, and so does standard output unless it is redirected."""
         with open(self.folder / f"{name}.log", "ab") as log:
-            process = subprocess.Popen(
-                [str(word) for word in command], **{"stdin": subprocess.DEVNULL, "stdout": log, "stderr": log, **options}
-            )
+            options = {"stdin": subprocess.DEVNULL, "stdout": log, "stderr": log, **options}
+            process = subprocess.Popen([str(word) for word in command], **options)
         self.callback(process.wait)
         self.callback(process.kill)
         return process
 
-    def log(self, name):
+    def log(self, name: str) -> str:
         return (self.folder / f"{name}.log").read_text()
 
-    def until(self, what, condition, poll_seconds=0.05):
+    def until(self, what: str, condition: Callable[[], object], poll_seconds: float = 0.05) -> None:
         while not condition():
             if time.monotonic() > self._deadline:
                 sys.exit(f"The time limit came before {what}")
             time.sleep(poll_seconds)
 
-    def check(self, holds, claim):
+    def check(self, holds: object, claim: str) -> None:
         print("PASS" if holds else "FAIL", claim, flush=True)
         self.passed &= bool(holds)
 
@@ -62,7 +63,7 @@ class Run(contextlib.ExitStack):
 class Mosquitto:
     """A broker on a free loopback port, with unlimited queues that survive a restart."""
 
-    def __init__(self, run, settings=""):
+    def __init__(self, run: Run, settings: str = "") -> None:
         self._run = run
         self._program = shutil.which("mosquitto", path=os.environ["PATH"] + ":/usr/sbin")
         if self._program is None:
@@ -79,31 +80,31 @@ class Mosquitto:
         )
         self.start()
 
-    def start(self):
+    def start(self) -> None:
         self.process = self._run.start("mosquitto", self._program, "-c", self._config)
         self._run.until("Mosquitto listened", self._listens)
 
-    def stop(self):
+    def stop(self) -> None:
         self.process.terminate()
         self.process.wait()
 
-    def _listens(self):
+    def _listens(self) -> bool:
         if self.process.poll() is not None:
             sys.exit("Mosquitto has ended")
         with socket.socket() as probe:
             return probe.connect_ex(("127.0.0.1", self.port)) == 0
 
 
-def build():
+def build() -> None:
     subprocess.run([EEG_EDGE, "--version"], check=True)
 
 
-def status(process):
+def status(process: subprocess.Popen[Any]) -> dict[str, int]:
     """The numbers in /proc/PID/status, such as VmRSS in kB and Threads."""
     rows = (line.split() for line in pathlib.Path(f"/proc/{process.pid}/status").read_text().splitlines())
     return {row[0].rstrip(":"): int(row[1]) for row in rows if len(row) > 1 and row[1].isdigit()}
 
 
-def cpu_seconds(process):
+def cpu_seconds(process: subprocess.Popen[Any]) -> float:
     fields = pathlib.Path(f"/proc/{process.pid}/stat").read_text().rpartition(")")[2].split()
     return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")

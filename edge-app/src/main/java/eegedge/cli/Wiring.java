@@ -3,6 +3,7 @@ package eegedge.cli;
 import eegedge.bench.BenchKeys;
 import eegedge.config.CommonKeys;
 import eegedge.config.Key;
+import eegedge.hub.store.internal.HubKeys;
 import eegedge.lsl.internal.LslKeys;
 import eegedge.mqtt.MqttKeys;
 import eegedge.pipeline.PipelineKeys;
@@ -27,6 +28,7 @@ final class Wiring {
                 new RestCommand(),
                 new CleanCommand(),
                 new WatchCommand(),
+                new HubCommand(),
                 new CompareCommand(),
                 new BenchCommand(),
                 new DoctorCommand(),
@@ -43,6 +45,7 @@ final class Wiring {
                         CytonKeys.KEYS,
                         LslKeys.KEYS,
                         WebKeys.KEYS,
+                        HubKeys.KEYS,
                         BenchKeys.KEYS,
                         PipelineKeys.KEYS,
                         SummaryKeys.KEYS,

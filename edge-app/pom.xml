@@ -289,6 +289,11 @@
                     </data>
                     <data>
                       <type>file</type>
+                      <src>${root}/systemd/eeg-edge.limits</src>
+                      <dst>/etc/security/limits.d/eeg-edge.conf</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
                       <src>${root}/hw/60-eeg-edge.rules</src>
                       <mapper>
                         <type>perm</type>

@@ -31,7 +31,7 @@ enum { GPIO_MAJOR = 254, HEADER_LINES = 54, MAX_FILES = 1024, MAX_TRANSFER = 409
 enum { FIRST_DRDY = 26, SECOND_DRDY = 13, SECOND_SELECT = 19 };
 
 static struct file {
-    enum { OTHER, SPI, CHIP, EVENTS, OUTPUT } kind;
+    enum { OTHER, SPI, CHIP, EVENTS, OUTPUT, INPUT } kind;
     int number;   /* The chip select, gpiochip or line. */
     int on_header;
     int64_t edge; /* Polled, and not yet read. */
@@ -40,7 +40,7 @@ static struct file {
 /* As another program may leave them: Pi4J alone would turn this mode 2 into mode 3. */
 static struct { uint32_t mode, hz; uint8_t bits, lsb_first; } spi[2] = {
     {SPI_MODE_2, 125000000, 8, 0}, {SPI_MODE_2, 125000000, 8, 0}};
-static int second_selected;
+static int second_selected = 1; /* The Pi pulls BCM 19 low until it is told otherwise. */
 
 static int fail(int error) {
     errno = error;
@@ -88,16 +88,18 @@ static int64_t ask(char operation, int bus, int64_t argument, void *bytes, size_
 }
 
 static int transfer(int select, const struct spi_ioc_transfer *message) {
-    static char last[2][100];
+    static char last[2][2][100];
     char seen[100], bytes[MAX_TRANSFER] = {0};
     if (message->len > MAX_TRANSFER) return fail(EMSGSIZE);
-    snprintf(seen, sizeof seen, "transfer spidev0.%d mode=%u hz=%u bits=%u lsb_first=%u hold_us=%u\n", select,
-             spi[select].mode, message->speed_hz ?: spi[select].hz, message->bits_per_word ?: spi[select].bits,
-             spi[select].lsb_first, message->delay_usecs);
-    if (strcmp(seen, last[select]) != 0) note("%s", strcpy(last[select], seen));
     if (message->tx_buf) memcpy(bytes, (void *)message->tx_buf, message->len);
+    int is_command = bytes[0] != 0;
+    const char *hold = message->delay_usecs >= 2 ? "delay" : bytes[message->len - 1] == 0 ? "zeros" : "none";
+    snprintf(seen, sizeof seen, "%s spidev0.%d mode=%u hz=%u bits=%u lsb_first=%u hold=%s\n",
+             is_command ? "command" : "frame", select, spi[select].mode, message->speed_hz ?: spi[select].hz,
+             message->bits_per_word ?: spi[select].bits, spi[select].lsb_first, hold);
+    if (strcmp(seen, last[select][is_command]) != 0) note("%s", strcpy(last[select][is_command], seen));
     /* The first chip is on CE0 and the second on its own pin. Unless just one listens, nothing sensible comes back. */
-    if (spi[select].mode == SPI_MODE_1 && second_selected == select) {
+    if (spi[select].mode == SPI_MODE_1 && (second_selected == select || getenv("REHEARSAL_ONE_CHIP"))) {
         ask('T', select, message->len, bytes, message->len);
     } else {
         memset(bytes, 0xFF, message->len);
@@ -163,6 +165,11 @@ static int chip_ioctl(int fd, struct file *chip, uint32_t request, void *argumen
     }
     case GPIO_GET_LINEHANDLE_IOCTL: {
         struct gpiohandle_request *handle = argument;
+        if (handle->lines == 1 && handle->flags == (GPIOHANDLE_REQUEST_INPUT | GPIOHANDLE_REQUEST_BIAS_PULL_UP)) {
+            if (chip->on_header && handle->lineoffsets[0] == SECOND_SELECT) second_selected = 0;
+            note("pull_up gpiochip%d line=%u\n", chip->number, handle->lineoffsets[0]);
+            return claim(chip, INPUT, handle->lineoffsets[0], &handle->fd);
+        }
         if (handle->lines != 1 || handle->flags != GPIOHANDLE_REQUEST_OUTPUT) return fail(EINVAL);
         note("output gpiochip%d line=%u value=%u\n", chip->number, handle->lineoffsets[0], handle->default_values[0]);
         if (claim(chip, OUTPUT, handle->lineoffsets[0], &handle->fd) < 0) return -1;

@@ -21,6 +21,8 @@ PI_4 = ("Raspberry Pi 4 Model B Rev 1.4", "c03114", ["pinctrl-bcm2711", "raspber
 PI_5_OLD_KERNEL = ("Raspberry Pi 5 Model B Rev 1.0", "d04170", ["gpio-brcmstb"] * 4 + ["pinctrl-rp1"])
 # Pi4J does not know this revision's code, and must go by its name.
 PI_5 = ("Raspberry Pi 5 Model B Rev 1.1", "d04171", ["pinctrl-rp1"])
+# Pi4J knows neither this code nor this name.
+COMPUTE_MODULE_5 = ("Raspberry Pi Compute Module 5 Lite Rev 1.0", "c041a0", ["pinctrl-rp1"])
 
 
 def wait_until(what, condition):

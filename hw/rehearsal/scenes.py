@@ -11,10 +11,15 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
-from rig import LIMIT_S, OSCILLATOR_ERRORS, PI_4, PI_5, PI_5_OLD_KERNEL, SINES, Rig, wait_until
+from rig import COMPUTE_MODULE_5, LIMIT_S, OSCILLATOR_ERRORS, PI_4, PI_5, PI_5_OLD_KERNEL, SINES, Rig, wait_until
 
 RATE_HZ = 250
-SPI_AS_REQUIRED = "mode=1 hz=2000000 bits=8 lsb_first=0 hold_us=3"
+
+
+def spi_as_required(device, hold="zeros"):
+    """Through Pi4J, chip select is held by a last byte of zeros. The direct path asks the kernel for a delay."""
+    speeds = {"command": 500_000, "frame": 2_000_000}
+    return {f"{kind} {device} mode=1 hz={hz} bits=8 lsb_first=0 hold={hold}" for kind, hz in speeds.items()}
 
 
 def serve(rig, source, *arguments):
@@ -75,11 +80,13 @@ def check_signal(messages, channels, seconds):
     return f"{total} samples, lost and counted {dict(lost)}, amplitudes within {error:.2%}"
 
 
-def check_pieeg8_requests(rig, chip):
+def check_pieeg8_requests(rig, chip, hold):
     assert f"BCM 26 on {chip} (pinctrl-" in rig.log(), "the log does not name the GPIO chip"
     assert set(rig.kernel_log()) == {
         f"events {chip} line=26 edges=falling",
-        f"transfer spidev0.0 {SPI_AS_REQUIRED}",
+        f"pull_up {chip} line=19",
+        *spi_as_required("spidev0.0", hold),
+        "release line=19",
         "release line=26",
     }, rig.kernel_log()
 
@@ -90,16 +97,16 @@ def pi4(rig):
     board = rig.fit_board("late_read at=20 for=0.2")
     service, messages = serve(rig, "pieeg8", "--stages", "none", "--duration", 30)
     finish(service, board, messages)
-    check_pieeg8_requests(rig, "gpiochip0")
+    check_pieeg8_requests(rig, "gpiochip0", "zeros")
     assert any(gap["samples"] >= 49 for gap in gaps_of(messages)), "the hold-up is not reported"
     return check_signal(messages, 8, 30)
 
 
 def pi5(rig):
-    """30 s with the header as gpiochip4, ended by SIGTERM."""
+    """30 s with the header as gpiochip4 and the direct SPI path, ended by SIGTERM."""
     rig.boot(PI_5_OLD_KERNEL)
     board = rig.fit_board()
-    service, messages = serve(rig, "pieeg8", "--stages", "none")
+    service, messages = serve(rig, "pieeg8", "--stages", "none", "--set", "ads1299.spi_path=direct")
     wait_until("30 s have come", lambda: end_of(messages["frames"]) >= 30 * RATE_HZ or service.poll() is not None)
     signalled = time.monotonic()
     service.send_signal(signal.SIGTERM)
@@ -107,7 +114,7 @@ def pi5(rig):
     stop_s = time.monotonic() - signalled
     finish(service, board, messages)
     assert stop_s < 5, f"stopping took {stop_s:.1f} s"
-    check_pieeg8_requests(rig, "gpiochip4")
+    check_pieeg8_requests(rig, "gpiochip4", "delay")
     return f"{check_signal(messages, 8, 30)}, stopped in {stop_s:.1f} s"
 
 
@@ -121,14 +128,15 @@ def pieeg16(rig):
     assert set(rig.kernel_log()) >= {
         "events gpiochip0 line=13 edges=falling",
         "output gpiochip0 line=19 value=1",
-        f"transfer spidev0.1 {SPI_AS_REQUIRED}",
+        *spi_as_required("spidev0.1"),
     }, rig.kernel_log()
     return check_signal(messages, 16, 15)
 
 
 def brown_out(rig):
     """A bare board under the default stages. Recovery lets go of the pins and claims them again."""
-    rig.boot(PI_4)
+    rig.boot(COMPUTE_MODULE_5)
+    rig.environment["REHEARSAL_ONE_CHIP"] = "1"
     board = rig.fit_board("brown_out at=6 every=10")
     service, messages = serve(rig, "ads1299")
 
@@ -169,7 +177,7 @@ def pin_taken(rig):
     rig.boot(PI_4)
     rig.environment["REHEARSAL_BUSY_LINE"] = "26"
     line = complaint(rig, "BCM 26", "stop the program")
-    assert not any(entry.startswith("transfer") for entry in rig.kernel_log()), "the chip was disturbed"
+    assert not any("spidev" in entry for entry in rig.kernel_log()), "the chip was disturbed"
     return line
 
 

@@ -10,6 +10,7 @@ import eegedge.mqtt.BrokerProbe;
 import eegedge.mqtt.MqttKeys;
 import eegedge.pipeline.Pipeline;
 import eegedge.pipeline.PipelineListener;
+import eegedge.service.ServiceKeys;
 import eegedge.source.FrontEnds;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -81,17 +82,23 @@ public final class Bench {
     }
 
     private void measure(Findings findings) {
-        Sampler sampler = new Sampler(frontEnd, findings.format, () -> false);
+        Sampler sampler = new Sampler(frontEnd, findings.format, () -> false, config.get(ServiceKeys.PRIORITY));
         ChipChecks chip = new ChipChecks(config, sampler, findings);
-        step("noise with shorted inputs", chip::noise);
-        step("the chip's test signal", chip::testSignal);
+        if (frontEnd.switchesInputs()) {
+            step("noise with shorted inputs", chip::noise);
+            step("the chip's test signal", chip::testSignal);
+        } else {
+            step("the sample rate", chip::rateAlone);
+        }
         if (rig.hasGenerator()) {
             measureWithGenerator(sampler, findings);
         } else {
             EnumSet.range(Check.AMPLITUDE, Check.CROSSTALK)
                     .forEach(check -> findings.skipped.put(check, "needs --generator"));
         }
-        findings.judge(Check.SAMPLE_LOSS, Finding.DEVICE, sampler.lostPercent(), LOST_PERCENT, Cause.SAMPLE_LOSS, "");
+        String detail = sampler.priorityRefused() ? "without the service's real-time priority" : "";
+        findings.judge(
+                Check.SAMPLE_LOSS, Finding.DEVICE, sampler.lostPercent(), LOST_PERCENT, Cause.SAMPLE_LOSS, detail);
     }
 
     private void measureWithGenerator(Sampler sampler, Findings findings) {

@@ -6,6 +6,7 @@ import eegedge.frontend.StreamFormat;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The checks that need no equipment, because the chip switches its own inputs. */
 final class ChipChecks {
@@ -66,9 +67,20 @@ final class ChipChecks {
                     Cause.CLOCK,
                     "");
         }
+        judgeRate(capture);
+        findings.charts.add(Plots.traces("The chip's test signal", format, capture, TEST_SECONDS));
+    }
+
+    /** All that is left for a board whose firmware keeps the inputs on the electrodes. */
+    void rateAlone() {
+        Stream.of(Check.NOISE, Check.TEST_AMPLITUDE, Check.TEST_PERIOD)
+                .forEach(check -> findings.skipped.put(check, "this board cannot switch its inputs"));
+        judgeRate(sampler.take(InputMode.ELECTRODES, TEST_SECONDS));
+    }
+
+    private void judgeRate(Capture capture) {
         Limits rate = Limits.around(format.rateHz(), Datasheet.OSCILLATOR_PERCENT);
         findings.judge(Check.SAMPLE_RATE, Finding.DEVICE, capture.rateHz(), rate, Cause.CLOCK, "");
-        findings.charts.add(Plots.traces("The chip's test signal", format, capture, TEST_SECONDS));
     }
 
     /** The median time between edges of one direction, which an edge hidden in a gap does not move. */

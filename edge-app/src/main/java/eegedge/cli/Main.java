@@ -4,6 +4,7 @@ import eegedge.config.Version;
 import eegedge.error.DeviceException;
 import eegedge.error.InputException;
 import eegedge.log.Log;
+import eegedge.os.StandardStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import picocli.CommandLine;
@@ -27,6 +28,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // JNA would otherwise make a folder in the user's home, which for the service is its state folder.
+        System.getProperties().putIfAbsent("jna.tmpdir", System.getProperty("java.io.tmpdir"));
         int exitCode = commandLine().execute(args);
         Log.STANDARD_ERROR.reportAllRepeats();
         System.exit(exitCode);
@@ -62,7 +65,8 @@ public final class Main {
     }
 
     private static int report(CommandLine command, String message, int exitCode) {
-        command.getErr().println("eeg-edge: " + message.replaceAll("\\p{Cc}+", " "));
+        String journalsErrorLevel = StandardStream.ERROR.isJournal() ? "<3>" : "";
+        command.getErr().println(journalsErrorLevel + "eeg-edge: " + message.replaceAll("\\p{Cc}+", " "));
         command.getErr().flush();
         return exitCode;
     }

@@ -10,7 +10,7 @@ final class SourceOptions implements ConfigOptions.Overrides {
     @Option(
             names = "--source",
             paramLabel = "SOURCE",
-            description = "pieeg8, pieeg16, ads1299, cyton:PORT, lsl:NAME, sim or replay:FILE.")
+            description = "pieeg8, pieeg16, ads1299, cyton:PORT, cerelog:PORT, lsl:NAME, sim or replay:FILE.")
     private @Nullable String source;
 
     @Option(names = "--speed", paramLabel = "N", description = "The pace of sim and replay, in multiples of real time.")

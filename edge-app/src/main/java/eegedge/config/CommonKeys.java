@@ -21,7 +21,7 @@ public final class CommonKeys {
     public static final Key<String> SOURCE = Key.text(
                     "source",
                     "pieeg8",
-                    "Where samples come from: pieeg8, pieeg16, ads1299, cyton:PORT, lsl:NAME, sim or replay:FILE.")
+                    "Where samples come from: pieeg8, pieeg16, ads1299, cyton:PORT, cerelog:PORT, lsl:NAME, sim or replay:FILE.")
             .checked(CommonKeys::lowerCaseKind);
     public static final Key<Double> SPEED =
             Key.number("speed", 1, 0.01, 1e6, "The pace of sim and replay, in multiples of real time.");

@@ -13,6 +13,8 @@ import eegedge.frontend.InputMode;
 import eegedge.frontend.StreamFormat;
 import eegedge.pipeline.Pipeline;
 import eegedge.pipeline.PipelineListener;
+import eegedge.service.ServiceKeys;
+import eegedge.source.Ads1299Keys;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -21,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** Opens the front end with the service's own driver, and reads it for a few seconds. */
 final class BoardChecks {
@@ -50,20 +53,26 @@ final class BoardChecks {
         try (frontEnd) {
             StreamFormat format = frontEnd.open();
             boolean recording = config.get(CommonKeys.SOURCE).startsWith("replay");
-            diagnosis.add(Result.ok(check, describe(format, recording)));
+            diagnosis.add(Result.ok(check, describe(format)));
             diagnosis.add(stages(format));
             if (recording) {
                 return;
             }
             check = "sample_rate";
-            Sampler sampler = new Sampler(frontEnd, format, interrupted);
+            Sampler sampler = new Sampler(frontEnd, format, interrupted, config.get(ServiceKeys.PRIORITY));
             Capture capture = sampler.take(InputMode.ELECTRODES, SECONDS);
             diagnosis.add(rate(format, capture));
-            diagnosis.add(loss(capture));
+            diagnosis.add(loss(capture, sampler.priorityRefused()));
             diagnosis.add(electrodes(format, capture));
-            if (mostOhms.isPresent()) {
+            if (mostOhms.isPresent() && !frontEnd.switchesInputs()) {
+                diagnosis.add(Result.skip(ImpedanceChecks.CHECK, "this board's firmware has no test current"));
+            } else if (mostOhms.isPresent()) {
                 check = ImpedanceChecks.CHECK;
-                new ImpedanceChecks(format, frontEnd.seriesOhms(), mostOhms.getAsDouble())
+                new ImpedanceChecks(
+                                format,
+                                frontEnd.seriesOhms(),
+                                Ads1299Keys.unsubtractedOhms(config),
+                                mostOhms.getAsDouble())
                         .run(sampler)
                         .forEach(diagnosis::add);
             }
@@ -74,12 +83,13 @@ final class BoardChecks {
         }
     }
 
-    private String describe(StreamFormat format, boolean recording) {
+    private String describe(StreamFormat format) {
+        boolean hasId = Stream.of("replay", "lsl", "cerelog").noneMatch(config.get(CommonKeys.SOURCE)::startsWith);
         return String.format(
                 Locale.ROOT,
                 "%s: %s%d channels at %.1f Hz",
                 config.get(CommonKeys.SOURCE).equals("sim") ? "the emulated board" : format.frontEnd(),
-                recording ? "" : "the chip ID is an ADS1299's, ",
+                hasId ? "the chip ID is an ADS1299's, " : "",
                 format.channelCount(),
                 format.rateHz());
     }
@@ -109,10 +119,13 @@ final class BoardChecks {
         return result.with(Map.of("hz", hz));
     }
 
-    private static Result loss(Capture capture) {
+    private static Result loss(Capture capture, boolean priorityRefused) {
         long lost = capture.lostSamples();
-        String finding = lost + " of " + capture.length() + " samples lost";
-        String cure = "stop other work on this computer; with a Cyton, move the dongle nearer";
+        String finding = lost + " of " + capture.length() + " samples lost"
+                + (priorityRefused ? ", without the service's real-time priority" : "");
+        String cure = priorityRefused
+                ? "run it as the service's user, who may take that priority: sudo -u eeg-edge eeg-edge doctor"
+                : "stop other work on this computer; with a Cyton, move the dongle nearer";
         Result result = lost == 0
                 ? Result.ok("sample_loss", finding)
                 : 100.0 * lost / capture.length() <= MOST_LOST_PERCENT

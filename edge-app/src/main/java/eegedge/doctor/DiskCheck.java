@@ -24,8 +24,9 @@ final class DiskCheck {
         if (!config.get(MqttKeys.SPOOL) && !recording) {
             return Result.skip(CHECK, "the spool and recording are both off");
         }
-        // systemd makes the service's folder, and gives it to the service.
-        boolean servicesOwn = config.get(CommonKeys.STATE_DIR).isEmpty() && Files.exists(host.path(SERVICE_FOLDER));
+        // systemd makes the service's folder at its first start, and gives it to the service.
+        boolean servicesOwn = config.get(CommonKeys.STATE_DIR).isEmpty()
+                && (host.serviceIsInstalled() || Files.exists(host.path(SERVICE_FOLDER)));
         String name =
                 servicesOwn ? SERVICE_FOLDER : CommonKeys.stateDirectory(config).toString();
         Path existing = host.path(name);

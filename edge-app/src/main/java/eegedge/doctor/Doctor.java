@@ -14,8 +14,6 @@ import java.util.OptionalDouble;
 
 /** Goes through all that the service needs, from the computer out to the broker. It changes nothing. */
 public final class Doctor {
-    private static final String CYTON = "cyton:";
-
     private final Config config;
     private final Host host;
     private final Diagnosis diagnosis;
@@ -36,7 +34,8 @@ public final class Doctor {
 
     Diagnosis examine(FrontEnd frontEnd, OptionalDouble mostOhms) {
         String source = config.get(CommonKeys.SOURCE);
-        String port = source.startsWith(CYTON) ? source.substring(CYTON.length()) : "";
+        String[] parts = source.split(":", 2);
+        String port = parts.length == 2 && List.of("cyton", "cerelog").contains(parts[0]) ? parts[1] : "";
         List<String> spiNodes = spiNodes(source);
         SystemChecks system = new SystemChecks(host);
         NodeChecks nodes = new NodeChecks(host);
@@ -50,7 +49,7 @@ public final class Doctor {
             diagnosis.add(nodes.gpio());
         } else if (!port.isEmpty()) {
             diagnosis.add(system.tempFolder());
-            diagnosis.add(nodes.serialPort(port));
+            diagnosis.add(nodes.serialPort(parts[0], port));
         }
         if (diagnosis.passed()) {
             examineBoard(frontEnd, mostOhms);

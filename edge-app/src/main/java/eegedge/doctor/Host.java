@@ -86,6 +86,10 @@ class Host {
         return read("/proc/device-tree/model");
     }
 
+    boolean serviceIsInstalled() {
+        return read("/etc/passwd").lines().anyMatch(line -> line.startsWith("eeg-edge:"));
+    }
+
     String property(String name) {
         return System.getProperty(name, "");
     }

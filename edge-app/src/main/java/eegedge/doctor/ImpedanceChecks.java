@@ -21,12 +21,16 @@ final class ImpedanceChecks {
 
     private static final int TRIES = 3;
     private static final double LEAST_SKIN_OHMS = 300;
+    /** The chip's current is good to this, so a short can read as this share of the board's own resistance. */
+    private static final double CURRENT_TOLERANCE = 0.2;
 
     private final StreamFormat format;
     private final double seriesOhms;
+    private final double unsubtractedOhms;
     private final double mostOhms;
 
-    ImpedanceChecks(StreamFormat format, double seriesOhms, double mostOhms) {
+    ImpedanceChecks(StreamFormat format, double seriesOhms, double unsubtractedOhms, double mostOhms) {
+        this.unsubtractedOhms = unsubtractedOhms;
         this.format = format;
         this.seriesOhms = seriesOhms;
         this.mostOhms = mostOhms;
@@ -75,12 +79,15 @@ final class ImpedanceChecks {
         if (Double.isNaN(ohms)) {
             result = Result.fail(
                     CHECK,
-                    name + ": cannot be measured, because the channel is railed or stuck",
+                    name + ": cannot be measured, because it is off, railed or stuck",
                     "put the electrode on and check its wire; if it is on, lower ads1299.gain");
-        } else if (ohms < LEAST_SKIN_OHMS) {
+        } else if (ohms < LEAST_SKIN_OHMS + unsubtractedOhms + CURRENT_TOLERANCE * (seriesOhms + unsubtractedOhms)) {
             result = Result.warn(
                     CHECK,
-                    finding + ", too little for skin",
+                    finding + ", too little for skin"
+                            + (unsubtractedOhms == 0
+                                    ? ""
+                                    : " behind the board's reported " + kilohms(unsubtractedOhms)),
                     "look for a short to REF or BIAS; eeg-edge bench shows whether the channel is dead");
         } else if (ohms > mostOhms) {
             result = Result.warn(

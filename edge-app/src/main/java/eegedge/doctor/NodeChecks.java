@@ -13,7 +13,6 @@ final class NodeChecks {
     /** The systemd unit's SupplementaryGroups. */
     private static final Set<String> SERVICE_GROUPS = Set.of("spi", "gpio", "dialout");
 
-    private static final String SERVICE_USER = "eeg-edge";
     private static final String SERIAL_NAMES = "/dev/serial/by-id";
     private static final int MOST_LATENCY_MILLIS = 2;
 
@@ -50,17 +49,18 @@ final class NodeChecks {
                 : rights("gpio", chips, "gpio");
     }
 
-    Result serialPort(String port) {
+    Result serialPort(String source, String port) {
         if (Files.exists(host.path(port))) {
             return rights("serial_port", List.of(port), "dialout");
         }
+        String plugIn = source.equals("cyton") ? "plug in the Cyton's dongle" : "plug in the board";
         List<String> present = host.list(SERIAL_NAMES, "");
         return Result.fail(
                 "serial_port",
                 port + " does not exist",
                 present.isEmpty()
-                        ? "plug in the Cyton's dongle, and look for its name in " + SERIAL_NAMES
-                        : "plug in the Cyton's dongle, or use --source cyton:" + String.join(" or cyton:", present));
+                        ? plugIn + ", and look for its name in " + SERIAL_NAMES
+                        : plugIn + ", or use --source " + source + ":" + String.join(" or " + source + ":", present));
     }
 
     Result latencyTimer(String port) {
@@ -97,7 +97,7 @@ final class NodeChecks {
         }
         // Under sudo everything may be used, which says nothing of the service.
         for (String node : nodes) {
-            if (serviceIsInstalled() && !serviceMayUse(node)) {
+            if (host.serviceIsInstalled() && !serviceMayUse(node)) {
                 return Result.fail(check, "the service's user may not use " + node, INSTALL_RULES);
             }
         }
@@ -123,10 +123,6 @@ final class NodeChecks {
                         .containsAll(Set.of(PosixFilePermission.GROUP_READ, PosixFilePermission.GROUP_WRITE)))
                 .map(Host.Rights::group)
                 .filter(group -> !group.equals("root"));
-    }
-
-    private boolean serviceIsInstalled() {
-        return host.read("/etc/passwd").lines().anyMatch(line -> line.startsWith(SERVICE_USER + ":"));
     }
 
     private boolean serviceMayUse(String node) {

@@ -10,6 +10,7 @@ import eegedge.output.Output;
 import eegedge.output.StreamInfo;
 import eegedge.pipeline.Pipeline;
 import eegedge.pipeline.PipelineListener;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
@@ -103,10 +104,16 @@ final class RingConsumer implements PipelineListener {
     }
 
     void reportOverload(double load) {
-        LOG.warn(
-                "The stages {} take {}% of the signal's own time. Choose lighter stages or fewer channels, or samples will be lost",
-                String.join(",", info.stages()), Math.round(100 * load));
+        LOG.warn("{}", overloadWarning(info.stages(), load));
         output.event(Event.of("overload", outputSample(nextIndex)).with("load", Health.rounded(load, 2)));
+    }
+
+    static String overloadWarning(List<String> stages, double load) {
+        String share = Math.round(100 * load) + "% of the signal's own time. ";
+        return stages.isEmpty()
+                ? "Processing takes " + share + "Stop other work, or read fewer channels, or samples will be lost"
+                : "The stages " + String.join(",", stages) + " take " + share
+                        + "Choose lighter stages or fewer channels, or samples will be lost";
     }
 
     /** Sends on what the stages hold back, since no samples will push it out. */

@@ -3,6 +3,7 @@ package eegedge.source;
 import eegedge.ads1299.Ads1299Settings;
 import eegedge.ads1299.Ads1299Settings.Bias;
 import eegedge.ads1299.Ads1299Settings.Reference;
+import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.config.Key;
 import java.util.List;
@@ -11,6 +12,9 @@ import java.util.regex.Pattern;
 /** The settings of ADS1299 boards, real or emulated. */
 public final class Ads1299Keys {
     static final int MAX_DAISY_CHIPS = 10;
+
+    /** What one user reports of a PiEEG-8's inputs. It is unconfirmed, so no measurement subtracts it unasked. */
+    private static final double PIEEG8_SERIES_OHMS = 5000;
 
     private static final Pattern SPI_NODE = Pattern.compile("/dev/spidev[0-6]\\.[0-2]");
 
@@ -59,7 +63,13 @@ public final class Ads1299Keys {
             2_000_000,
             100_000,
             Ads1299Settings.MAX_SPI_HZ,
-            "The SPI clock. A PiEEG on a Pi 5 needs 2 MHz or less.");
+            "The SPI clock for samples. A PiEEG on a Pi 5 needs 2 MHz or less. Commands go at 500 kHz at most.");
+    public static final Key<String> SPI_PATH = Key.choice(
+            "ads1299.spi_path",
+            "pi4j",
+            List.of("pi4j", "direct"),
+            "pi4j sends SPI transfers through Pi4J. direct hands them straight to the kernel, which is quicker and makes"
+                    + " no garbage: try it if samples are lost at 1000 Hz or more.");
     public static final Key<String> SPI_DEVICE = Key.text(
                     "ads1299.spi_device", "/dev/spidev0.0", "The chip's SPI device, for the source ads1299.")
             .checked(path -> {
@@ -74,9 +84,27 @@ public final class Ads1299Keys {
             "ads1299.daisy_chips", 1, 1, MAX_DAISY_CHIPS, "The number of daisy-chained chips, for the source ads1299.");
 
     static final List<Key<?>> KEYS = List.of(
-            RATE, GAIN, INPUTS, REFERENCE, BIAS, LEAD_OFF, SERIES_OHMS, SPI_HZ, SPI_DEVICE, DRDY_PIN, DAISY_CHIPS);
+            RATE,
+            GAIN,
+            INPUTS,
+            REFERENCE,
+            BIAS,
+            LEAD_OFF,
+            SERIES_OHMS,
+            SPI_HZ,
+            SPI_PATH,
+            SPI_DEVICE,
+            DRDY_PIN,
+            DAISY_CHIPS);
 
     private Ads1299Keys() {}
+
+    /** The resistance that the board probably has in each lead, where the settings give none. */
+    public static double unsubtractedOhms(Config config) {
+        String source = config.get(CommonKeys.SOURCE);
+        String board = source.equals("sim") ? config.get(SimKeys.BOARD) : source;
+        return board.equals("pieeg8") && config.get(SERIES_OHMS) == 0 ? PIEEG8_SERIES_OHMS : 0;
+    }
 
     /** A PiEEG has an LED and no daisy chain. */
     static Ads1299Settings settings(Config config, String board, boolean piEeg) {

@@ -1,5 +1,6 @@
 package eegedge.source;
 
+import eegedge.cerelog.internal.CerelogFrontEnd;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.cyton.CytonFrontEnd;
@@ -33,6 +34,9 @@ public final class FrontEnds {
         if (parts[0].equals("cyton")) {
             return CytonSource.create(config, argument);
         }
+        if (parts[0].equals("cerelog")) {
+            return CerelogSource.create(config, argument);
+        }
         if (parts[0].equals("replay")) {
             return new ReplayFrontEnd(
                     new RecordingCursor(replayFile(argument), config), new PacedClock(config.get(CommonKeys.SPEED)));
@@ -47,7 +51,7 @@ public final class FrontEnds {
             case "sim" -> emulated(config, SimSource.generator(config));
             default ->
                 throw new InputException("there is no source \"" + source
-                        + "\"; use pieeg8, pieeg16, ads1299, cyton:PORT, lsl:NAME, sim or replay:FILE");
+                        + "\"; use pieeg8, pieeg16, ads1299, cyton:PORT, cerelog:PORT, lsl:NAME, sim or replay:FILE");
         };
     }
 
@@ -84,6 +88,9 @@ public final class FrontEnds {
         FrontEnd frontEnd = create(config);
         if (frontEnd instanceof CytonFrontEnd cyton) {
             return List.of(() -> cyton.formatWith(false), () -> cyton.formatWith(true));
+        }
+        if (frontEnd instanceof CerelogFrontEnd cerelog) {
+            return List.of(cerelog::format);
         }
         if (frontEnd instanceof LslFrontEnd) {
             return List.of(() -> likelyLslFormat(config, 250), () -> likelyLslFormat(config, 500));

@@ -129,7 +129,7 @@ final class SimSource {
                     case DIFFERENTIAL -> Wiring.PAIRS;
                 },
                 config.get(SimKeys.ELECTRODE_OHMS),
-                settings.seriesOhms(),
+                settings.seriesOhms() + Ads1299Keys.unsubtractedOhms(config),
                 settings.spiHz(),
                 false,
                 false);

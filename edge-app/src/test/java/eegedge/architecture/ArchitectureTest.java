@@ -24,7 +24,7 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("error"),
             List.of("frontend", "config", "dsp", "log", "os"),
-            List.of("ads1299", "cyton", "pi", "sim"),
+            List.of("ads1299", "cerelog", "cyton", "pi", "sim"),
             List.of("stage"),
             List.of("feature", "quality"),
             List.of("pipeline", "output"),

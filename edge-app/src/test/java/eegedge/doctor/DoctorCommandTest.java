@@ -9,6 +9,7 @@ import eegedge.sim.cyton.EmulatedCyton;
 import eegedge.testing.Await;
 import eegedge.testing.Child;
 import eegedge.testing.EegEdge;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +35,28 @@ class DoctorCommandTest {
 
         assertThat(result.exitCode()).as(result.err()).isZero();
         assertMeasured(result);
+    }
+
+    @Test
+    void warnsOfAShortBehindAPiEeg8sResistors() {
+        EegEdge.Result result =
+                doctor("sim", "--impedance", "--set", "sim.board=pieeg8", "--set", "sim.electrode_ohms=[0,5000]");
+
+        assertThat(result.out())
+                .containsPattern("WARN  impedance +Fp1: [45]\\.\\d kOhm, too little for skin")
+                .containsPattern("OK    impedance +Fp2");
+    }
+
+    @Test
+    void leavesNothingInTheHomeFolder() throws Exception {
+        Path home = Files.createDirectory(folder.resolve("home"));
+        ProcessBuilder builder = EegEdge.builder(List.of("-Duser.home=" + home), arguments("sim"));
+        builder.environment().remove("XDG_CACHE_HOME");
+        try (Child doctor = new Child(builder)) {
+            doctor.succeed();
+        }
+
+        assertThat(home).isEmptyDirectory();
     }
 
     @Test

@@ -115,6 +115,15 @@ class DoctorTest {
     }
 
     @Test
+    void passesBeforeTheServiceHasEverMadeItsFolder() throws Exception {
+        pi.delete("/var/lib/eeg-edge/other", "/var/lib/eeg-edge");
+        pi.forbid("/");
+        pi.forbid("/var/lib");
+
+        assertThat(examine()).contains("OK    disk           /var/lib/eeg-edge has");
+    }
+
+    @Test
     void showsTheLatencyTimerOfThePortBehindALink() throws Exception {
         String link = "/dev/serial/by-id/usb-FTDI_FT231X-if00-port0";
         String timer = "/sys/bus/usb-serial/devices/ttyUSB1/latency_timer";

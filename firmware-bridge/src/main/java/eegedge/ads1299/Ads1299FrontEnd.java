@@ -45,7 +45,7 @@ public final class Ads1299FrontEnd implements FrontEnd {
             for (ChipBus bus : buses) {
                 bus.open();
                 String name = buses.size() == 1 ? "the ADS1299" : "ADS1299 number " + (openChips.size() + 1);
-                openChips.add(new Chip(bus, clock, name));
+                openChips.add(new Chip(bus, clock, name, counters.get(openChips.size())));
             }
             clock.sleepNanos(Chip.POWER_UP_NANOS);
             InputMap inputs = new InputMap(settings, buses.size(), identify());
@@ -63,7 +63,7 @@ public final class Ads1299FrontEnd implements FrontEnd {
                 openChips.stream().map(Chip::identify).distinct().toList();
         if (channels.size() > 1) {
             throw new DeviceException("the two ADS1299s report " + channels.get(0) + " and " + channels.get(1)
-                    + " channels; check the SPI wiring, or lower ads1299.spi_hz");
+                    + " channels; check the SPI wiring");
         }
         return channels.get(0);
     }
@@ -80,6 +80,10 @@ public final class Ads1299FrontEnd implements FrontEnd {
             }
             reader.configure(plan);
             readers.add(reader);
+        }
+        if (readers.size() == 2) {
+            readers.get(0).shareClockLine(readers.get(1));
+            readers.get(1).shareClockLine(readers.get(0));
         }
         return readers;
     }

@@ -10,6 +10,11 @@ public interface ChipBus {
     /** Sends the first bytes and replaces them with what comes back. Chip select rises 2 us or more after them. */
     void transfer(byte[] bytes, int length);
 
+    /** The same, with SCLK at no more than this. A bus that has only one speed uses that. */
+    default void transfer(byte[] bytes, int length, int mostHz) {
+        transfer(bytes, length);
+    }
+
     /** When the oldest unread falling edge of DRDY happened, or {@link #NO_EDGE}. A full queue drops new edges. */
     long nextEdge(long timeoutNanos);
 

@@ -8,10 +8,14 @@ final class ChipCounters {
     final AtomicLong lostSamples = new AtomicLong();
     final AtomicLong badFrames = new AtomicLong();
     final AtomicLong strayEdges = new AtomicLong();
+    final AtomicLong predictedReads = new AtomicLong();
+    final AtomicLong registerRetries = new AtomicLong();
 
     void addTo(Map<String, Long> counters, String prefix) {
         counters.put(prefix + "lost_samples", lostSamples.get());
         counters.put(prefix + "bad_frames", badFrames.get());
         counters.put(prefix + "stray_edges", strayEdges.get());
+        counters.put(prefix + "predicted_reads", predictedReads.get());
+        counters.put(prefix + "register_retries", registerRetries.get());
     }
 }

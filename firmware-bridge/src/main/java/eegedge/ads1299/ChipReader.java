@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the DRDY edges of one bus into frames. The chip holds a single frame and overwrites it without warning, so a
- * frame counts only if it was read wholly between its own edge and the next.
+ * frame counts only if it was read wholly between its own conversion and the next. Where an edge is overdue, the frame
+ * is read at the time that the edges before it predict.
  */
 final class ChipReader {
     /** The share of a period in which a read may end. The rest covers the error in the edge's time. */
@@ -17,6 +18,13 @@ final class ChipReader {
 
     /** A chip that was reset gives no edge for 16 ms, so a pause near that long puts its settings in doubt. */
     private static final long RESET_PAUSE_NANOS = 14_000_000;
+
+    /** Without any edge for longer, the chip may have stopped, so no more reads are predicted. */
+    private static final double MOST_PREDICTED_PERIODS = 3.75;
+    /** The error allowed in the predicted time of the other chip's edge. */
+    private static final long EDGE_MARGIN_NANOS = 20_000;
+    /** The first conversions go unread while the other chip has given no edge. */
+    private static final int CONVERSIONS_TO_MEET = 3;
 
     private static final long SILENCE_CHECK_NANOS = 90_000_000;
     private static final long ROUTINE_CHECK_NANOS = 1_000_000_000;
@@ -40,7 +48,11 @@ final class ChipReader {
     private final long transferNanos;
     private final int lateLimit;
 
+    private @Nullable ChipReader neighbour;
     private RegisterPlan plan;
+    /** How long the latest read took, with the host's own delays. */
+    private long readNanos;
+
     private long busFreeNanos;
     private long checkedNanos;
     private long lastEdgeNanos;
@@ -71,6 +83,10 @@ final class ChipReader {
         lateLimit = settings.rateHz(); // A second, so that this is said before the caller blames silence.
     }
 
+    void shareClockLine(ChipReader other) {
+        neighbour = other;
+    }
+
     /** Stops the chip and gives it these settings. */
     void configure(RegisterPlan newPlan) {
         plan = newPlan;
@@ -95,7 +111,7 @@ final class ChipReader {
     /** Handles at most one edge. Returns whether {@link #frame} now holds a new conversion. */
     boolean poll(long timeoutNanos) {
         if (!queue.hasReleased()) {
-            handle(bus.nextEdge(timeoutNanos));
+            handle(bus.nextEdge(Math.max(0, Math.min(timeoutNanos, nanosUntilPredictedRead(clock.nanos())))));
         }
         if (!queue.hasReleased()) {
             return false;
@@ -111,7 +127,10 @@ final class ChipReader {
     private void handle(long edgeNanos) {
         long now = clock.nanos();
         if (edgeNanos == ChipBus.NO_EDGE) {
-            if (now - lastEdgeNanos > SILENCE_CHECK_NANOS && now - checkedNanos > SILENCE_CHECK_NANOS) {
+            if (nanosUntilPredictedRead(now) <= 0) {
+                conversions.advanceWithoutEdge(now);
+                readFrame(conversions.nanos(), true);
+            } else if (now - lastEdgeNanos > SILENCE_CHECK_NANOS && now - checkedNanos > SILENCE_CHECK_NANOS) {
                 checkRegisters();
             }
             return;
@@ -123,42 +142,83 @@ final class ChipReader {
         lastEdgeNanos = edgeNanos;
         Edge edge = conversions.advance(edgeNanos);
         if (edge == Edge.CONVERSION) {
-            readFrame(edgeNanos, now);
-        } else if (edge == Edge.GLITCH) {
+            // An edge that seems a little early may be the last one, served very late. Its frame is not there yet.
+            readFrame(conversions.expectedNanos(), false);
+            return;
+        }
+        if (edge == Edge.GLITCH) {
             counters.strayEdges.incrementAndGet();
             // If the edge before was the glitch, its frame was the old one read again.
             if (queue.discardHeld()) {
                 drop("bad_frame");
             }
-        } else if (mayHaveReset) {
+        }
+        if (mayHaveReset) {
             checkRegisters(); // A chip that restarted at its default rate would never be on the beat again.
         }
     }
 
-    private void readFrame(long edgeNanos, long now) {
-        long deadline = conversions.nanos() + (long) (SAFE_SHARE * conversions.periodNanos());
-        // A transfer that was under way at the edge may have shifted out part of this frame.
-        if (edgeNanos - busFreeNanos < 0 || now + transferNanos - deadline > 0) {
-            dropLate();
+    private long nanosUntilPredictedRead(long now) {
+        boolean alive = now - lastEdgeNanos < MOST_PREDICTED_PERIODS * periodNanos();
+        return alive && !mayHaveReset ? conversions.nanosUntilOverdue(now) : Long.MAX_VALUE;
+    }
+
+    private void readFrame(long earliestNanos, boolean predicted) {
+        if (neighbour != null && neighbour.conversions.index() < 0 && conversions.index() < CONVERSIONS_TO_MEET) {
             return;
         }
-        Arrays.fill(bytes, (byte) 0);
-        bus.transfer(bytes, bytes.length);
-        busFreeNanos = clock.nanos();
-        if (busFreeNanos - deadline > 0) {
+        long deadline = conversions.nanos() + (long) (SAFE_SHARE * conversions.periodNanos());
+        if (!transferBetween(earliestNanos, deadline)) {
             dropLate();
             return;
         }
         lateInARow = 0;
-        if (mayHaveReset || (now - checkedNanos > ROUTINE_CHECK_NANOS && hasRoomToCheck(deadline))) {
+        if (mayHaveReset || (predicted && busFreeNanos - lastEdgeNanos > RESET_PAUSE_NANOS)) {
+            chip.requireNotReset(plan);
+            busFreeNanos = clock.nanos();
+            mayHaveReset = false;
+        } else if (busFreeNanos - checkedNanos > ROUTINE_CHECK_NANOS && hasRoomToCheck(deadline)) {
             checkRegisters();
         }
         Verdict verdict = decoder.decode(bytes, queue.vacant());
-        if (verdict == Verdict.GOOD || verdict == Verdict.DOUBTFUL) {
+        if (predicted && verdict != Verdict.GOOD) {
+            drop("missed_edge"); // There may have been no conversion, and this the last frame again.
+        } else if (verdict == Verdict.GOOD || verdict == Verdict.DOUBTFUL) {
+            counters.predictedReads.addAndGet(predicted ? 1 : 0);
             keep(verdict);
         } else {
             dropBad(verdict);
         }
+    }
+
+    private boolean transferBetween(long earliestNanos, long deadline) {
+        long now = clock.nanos();
+        // A transfer that was under way at the conversion may have shifted out part of this frame.
+        if (conversions.nanos() - busFreeNanos < 0 || now + transferNanos - deadline > 0) {
+            return false;
+        }
+        long waitNanos = Math.max(0, earliestNanos - now);
+        waitNanos += nanosUntilNeighboursEdgeHasPassed(now + waitNanos, deadline);
+        if (waitNanos > 0) {
+            clock.sleepNanos(waitNanos);
+        }
+        Arrays.fill(bytes, (byte) 0);
+        long startNanos = clock.nanos();
+        bus.transfer(bytes, bytes.length);
+        busFreeNanos = clock.nanos();
+        readNanos = Math.min(busFreeNanos - startNanos, transferNanos + (long) (periodNanos() / 4));
+        return busFreeNanos - deadline <= 0;
+    }
+
+    /** SCLK raises DRDY even on a chip that is not selected (9.5.2.1), so a read would hide an edge that fell in it. */
+    private long nanosUntilNeighboursEdgeHasPassed(long startNanos, long deadline) {
+        if (neighbour == null) {
+            return 0;
+        }
+        long busyNanos = Math.max(readNanos, transferNanos) + (mayHaveReset ? Chip.RESET_CHECK_NANOS : 0);
+        long waitNanos = neighbour.dueNanos() + EDGE_MARGIN_NANOS - startNanos;
+        boolean hides = waitNanos > 0 && waitNanos < busyNanos + 2 * EDGE_MARGIN_NANOS;
+        return hides && startNanos + waitNanos + busyNanos - deadline < 0 ? waitNanos : 0;
     }
 
     /** The latest good frame. */
@@ -168,6 +228,11 @@ final class ChipReader {
 
     long lastEdgeNanos() {
         return lastEdgeNanos;
+    }
+
+    /** When its next edge is expected. */
+    long dueNanos() {
+        return conversions.index() < 0 ? lastEdgeNanos : conversions.nextNanos();
     }
 
     double periodNanos() {

@@ -7,11 +7,16 @@ import eegedge.frontend.Flags;
 import eegedge.frontend.InputMode;
 import eegedge.frontend.MonotonicClock;
 import eegedge.frontend.SampleSink;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Gathers the frames of an open board's one or two buses into samples. The first bus sets the pace. */
 final class FrameGatherer {
     private static final long WAIT_NANOS = 100_000_000;
+    /** Time for the direct current to carry a loose lead to its comparator's threshold. */
+    private static final long LEAD_CHECK_NANOS = 250_000_000;
+
     private static final long ONE_CHIP_SILENT_NANOS = 500_000_000;
 
     private final Ads1299Settings settings;
@@ -21,6 +26,9 @@ final class FrameGatherer {
     private final ChipAligner aligner;
     private final int[] counts;
     private final int[] flags;
+    /** By channel: whether the impedance current is kept from it, so that it has nothing to measure. */
+    private final boolean[] unexcited;
+
     private int modeFlags;
     private int sign;
     private long lastIndex;
@@ -33,11 +41,54 @@ final class FrameGatherer {
         aligner = new ChipAligner(inputs.inputsPerBus(), inputs.inputsPerBus());
         counts = new int[inputs.channels().size()];
         flags = new int[counts.length];
+        unexcited = new boolean[counts.length];
     }
 
     void start(InputMode mode) {
+        Arrays.fill(unexcited, false);
+        int[] loose = mode == InputMode.IMPEDANCE ? findLooseLeads() : new int[readers.size()];
+        start(mode, bus -> plan(bus, mode).withoutCurrentIn(loose[bus]));
+        for (int channel = 0; channel < counts.length; channel++) {
+            unexcited[channel] = (loose[inputs.bus(channel)] & inputs.registerBit(channel)) != 0;
+        }
+    }
+
+    /**
+     * An alternating current into a loose lead is reported to lower the readings of the others, so the comparators are
+     * asked first. Gives the loose leads of each bus, as the bits of a register.
+     */
+    private int[] findLooseLeads() {
+        start(InputMode.ELECTRODES, bus -> plan(bus, InputMode.ELECTRODES).withLeadOff());
+        int[] latestFlags = new int[counts.length];
+        SampleSink watcher = new SampleSink() {
+            @Override
+            public void sample(int[] sampleCounts, int[] sampleFlags, long nanos) {
+                Arrays.setAll(latestFlags, i -> (sampleFlags[i] & Flags.GAP) == 0 ? sampleFlags[i] : latestFlags[i]);
+            }
+
+            @Override
+            public void lost(long samples, String cause) {}
+        };
+        long startNanos = clock.nanos();
+        while (clock.nanos() - startNanos < LEAD_CHECK_NANOS
+                && !Thread.currentThread().isInterrupted()) {
+            read(watcher);
+        }
+        int[] loose = new int[readers.size()];
+        for (int channel = 0; channel < counts.length; channel++) {
+            loose[inputs.bus(channel)] |=
+                    (latestFlags[channel] & Flags.LEAD_OFF) != 0 ? inputs.registerBit(channel) : 0;
+        }
+        return loose;
+    }
+
+    private RegisterPlan plan(int bus, InputMode mode) {
+        return new RegisterPlan(settings, inputs.chipGains(bus), mode);
+    }
+
+    private void start(InputMode mode, IntFunction<RegisterPlan> planOfBus) {
         for (int bus = 0; bus < readers.size(); bus++) {
-            readers.get(bus).configure(new RegisterPlan(settings, inputs.chipGains(bus), mode));
+            readers.get(bus).configure(planOfBus.apply(bus));
         }
         modeFlags = mode == InputMode.ELECTRODES ? 0 : Flags.TEST_MODE;
         // The chip gives P less N, and with SRB2 the electrode is on N.
@@ -69,7 +120,7 @@ final class FrameGatherer {
     /** Waits on the chip that is due next, but never so long that the other's frame would be overwritten. */
     private boolean readPair(ChipReader first, ChipReader second, SampleSink sink) {
         long waitNanos = (long) (first.periodNanos() / 4);
-        boolean firstIsDue = first.lastEdgeNanos() - second.lastEdgeNanos() <= 0;
+        boolean firstIsDue = first.dueNanos() - second.dueNanos() <= 0;
         if (second.poll(firstIsDue ? 0 : waitNanos)) {
             aligner.addSecond(second.frame());
         }
@@ -108,6 +159,10 @@ final class FrameGatherer {
             counts[channel] = sign
                     * (onSecond < 0 ? frame.codes[input] << Channel.ADS1299_FRACTION_BITS : aligner.counts(onSecond));
             flags[channel] = modeFlags | (onSecond < 0 ? frame.flags[input] : aligner.flags(onSecond));
+            if (unexcited[channel]) {
+                counts[channel] = 0;
+                flags[channel] |= Flags.LEAD_OFF;
+            }
         }
         sink.sample(counts, flags, frame.nanos);
     }

@@ -60,6 +60,15 @@ final class InputMap {
         return inputs[channel];
     }
 
+    int bus(int channel) {
+        return inputs[channel] / inputsPerBus;
+    }
+
+    /** A channel's bit in the registers that have one for each input. The chips of a chain share it. */
+    int registerBit(int channel) {
+        return 1 << (inputs[channel] % channelsPerChip);
+    }
+
     int inputsPerBus() {
         return inputsPerBus;
     }

@@ -41,6 +41,8 @@ final class RegisterPlan {
     private static final int PD_LOFF_COMP = 0x02;
 
     private final int[] values = new int[COUNT];
+    private final int electrodesOnP;
+    private final int electrodesOnN;
 
     /** Takes the gain of each of the chip's channels, with 0 for one that is not used. */
     RegisterPlan(Ads1299Settings settings, int[] gains, InputMode mode) {
@@ -64,8 +66,8 @@ final class RegisterPlan {
             used |= on ? 1 << channel : 0;
         }
 
-        int electrodesOnP = reference == Reference.SRB2 ? 0 : used;
-        int electrodesOnN = reference == Reference.SRB1 ? 0 : used;
+        electrodesOnP = reference == Reference.SRB2 ? 0 : used;
+        electrodesOnN = reference == Reference.SRB1 ? 0 : used;
         if (onElectrodes && settings.bias() == Bias.DRIVEN) {
             values[BIAS_SENSP] = electrodesOnP;
             values[BIAS_SENSN] = electrodesOnN;
@@ -75,10 +77,27 @@ final class RegisterPlan {
             values[reference == Reference.SRB2 ? LOFF_SENSN : LOFF_SENSP] = used;
         } else if (mode == InputMode.ELECTRODES && settings.leadOffNanoamps() > 0) {
             values[LOFF] = settings.leadOffNanoamps() == 24 ? ILEAD_OFF_24_NA : 0;
-            values[LOFF_SENSP] = electrodesOnP;
-            values[LOFF_SENSN] = electrodesOnN;
-            values[CONFIG4] = PD_LOFF_COMP;
+            senseLeadOff();
         }
+    }
+
+    /** Switches the direct lead-off current and its comparators on, at 6 nA where the settings have none. */
+    RegisterPlan withLeadOff() {
+        senseLeadOff();
+        return this;
+    }
+
+    /** Takes the bits of the channels that get no current. */
+    RegisterPlan withoutCurrentIn(int channels) {
+        values[LOFF_SENSP] &= ~channels;
+        values[LOFF_SENSN] &= ~channels;
+        return this;
+    }
+
+    private void senseLeadOff() {
+        values[LOFF_SENSP] = electrodesOnP;
+        values[LOFF_SENSN] = electrodesOnN;
+        values[CONFIG4] = PD_LOFF_COMP;
     }
 
     int value(int address) {

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import eegedge.error.DeviceException;
 import eegedge.frontend.MonotonicClock;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The board's text commands. Any stray letter is a command, so nothing else is ever written. */
 final class CommandLink {
     static final String STOP = "s";
 
     private static final String END_OF_REPLY = "$$$";
+    private static final Pattern CHANNEL_SET = Pattern.compile("(?:Channel|Lead off) set for +(\\d{1,2})");
     private static final long REPLY_NANOS = 3_000_000_000L;
     private static final long STOP_RETRY_NANOS = 400_000_000;
     private static final int STOP_TRIES = 4;
@@ -84,10 +87,17 @@ final class CommandLink {
         if (reply.contains("Communications timeout")) {
             throw boardSilent();
         }
-        if (!reply.contains("Success")) {
+        if (!confirms(reply, command)) {
             throw new DeviceException("the Cyton did not accept the setting " + command + " (it said \"" + quote(reply)
                     + "\"); move the dongle nearer, and switch the board off and on");
         }
+    }
+
+    /** Firmware 2 names the channel that it set, and firmware 3 says "Success" before that. */
+    private static boolean confirms(String reply, String command) {
+        Matcher named = CHANNEL_SET.matcher(reply);
+        int channel = CytonFrontEnd.CHANNEL_LETTERS.indexOf(command.charAt(1)) + 1;
+        return named.find() ? Integer.parseInt(named.group(1)) == channel : reply.contains("Success");
     }
 
     /** Sends a command that only some firmware answers. */

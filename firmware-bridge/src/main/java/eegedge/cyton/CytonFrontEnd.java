@@ -28,7 +28,7 @@ public final class CytonFrontEnd implements FrontEnd {
     private static final double PACKET_RATE_HZ = 250;
     private static final double SERIES_OHMS = 2200;
     private static final List<Integer> GAINS_BY_CODE = List.of(1, 2, 4, 6, 8, 12, 24);
-    private static final String CHANNEL_LETTERS = "12345678QWERTYUI";
+    static final String CHANNEL_LETTERS = "12345678QWERTYUI";
     /** The digits of an input's setting: powered down, gain, source, in the bias average, SRB2, SRB1. */
     private static final String DEFAULT_SETTING = "060110";
     /** An open input that stayed in the bias average would spoil the others. */

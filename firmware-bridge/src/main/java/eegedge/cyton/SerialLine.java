@@ -88,10 +88,23 @@ public final class SerialLine implements AutoCloseable {
     }
 
     public void write(String text) {
-        byte[] bytes = text.getBytes(US_ASCII);
+        write(text.getBytes(US_ASCII));
+    }
+
+    public void write(byte[] bytes) {
         if (port.writeBytes(bytes, bytes.length) != bytes.length) {
             throw unplugged();
         }
+    }
+
+    /** Unlike opening the port again, this leaves the modem lines alone, which reset some boards. */
+    public void setBaud(int baud) {
+        port.setBaudRate(baud);
+    }
+
+    /** Forgets what has arrived and not been read. */
+    public void discardInput() {
+        port.flushIOBuffers();
     }
 
     @Override

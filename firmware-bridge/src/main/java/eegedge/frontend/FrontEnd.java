@@ -36,6 +36,11 @@ public interface FrontEnd extends AutoCloseable {
         return MonotonicClock.SYSTEM;
     }
 
+    /** Whether {@link #start} takes other modes than {@link InputMode#ELECTRODES}. */
+    default boolean switchesInputs() {
+        return true;
+    }
+
     /** The resistance between each electrode and the chip, which an impedance measurement subtracts. */
     default double seriesOhms() {
         return 0;

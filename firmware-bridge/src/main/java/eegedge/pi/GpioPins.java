@@ -1,11 +1,11 @@
 package eegedge.pi;
 
-import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.library.gpiod.internal.GpioChip;
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
 import com.pi4j.library.gpiod.internal.GpioLine;
 import com.pi4j.library.gpiod.internal.GpioLineEvent;
+import com.pi4j.library.gpiod.internal.LineRequestFlag;
 import eegedge.ads1299.ChipBus;
 import eegedge.error.DeviceException;
 import java.lang.reflect.Field;
@@ -35,10 +35,7 @@ final class GpioPins {
     private boolean announced;
 
     GpioPins(PiWiring wiring) {
-        if (!BoardInfoHelper.runningOnRaspberryPi()) {
-            throw new DeviceException("Pi4J does not know this computer as a Raspberry Pi; use a Pi 4 or 5, and let the"
-                    + " program read /proc/cpuinfo");
-        }
+        PiModel.introduceToPi4j(PiModel.FILE);
         try {
             context.initialize();
         } catch (GpioDException | IllegalStateException e) {
@@ -61,6 +58,17 @@ final class GpioPins {
                     "cannot claim BCM " + pin + " (" + e.getMessage() + "); stop the program that has it, such as the"
                             + " eeg-edge service (gpioinfo names it)",
                     e);
+        }
+    }
+
+    /** The pin stays an input, so whatever else is wired to it comes to no harm. One that is taken is left alone. */
+    void pullUp(int pin) {
+        try {
+            context.getOrOpenLine(pin).requestInputFlags(CONSUMER, LineRequestFlag.BIAS_PULL_UP.getVal());
+        } catch (GpioDException e) {
+            LOG.warn(
+                    "BCM {} is taken. If this board is a PiEEG-16, free it, or its second chip may spoil the data",
+                    pin);
         }
     }
 

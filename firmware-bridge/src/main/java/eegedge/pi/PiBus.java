@@ -2,6 +2,7 @@ package eegedge.pi;
 
 import eegedge.ads1299.ChipBus;
 import eegedge.error.DeviceException;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -9,10 +10,24 @@ import org.jspecify.annotations.Nullable;
 public final class PiBus implements ChipBus {
     private final PiWiring wiring;
     private final int spiHz;
+    private final boolean direct;
+    private final List<Integer> idleSelectPins;
     private @Nullable GpioPins pins;
-    private @Nullable SpiDevice spi;
+    private @Nullable SpiPath spi;
 
     public PiBus(PiWiring wiring, int spiHz) {
+        this(wiring, spiHz, false, List.of());
+    }
+
+    /**
+     * Lets the caller choose how bytes travel, and keep other chips off the bus.
+     *
+     * @param direct whether transfers go straight to the kernel, and not through Pi4J
+     * @param idleSelectPins the chip selects of chips that may be on the bus but are not used
+     */
+    public PiBus(PiWiring wiring, int spiHz, boolean direct, List<Integer> idleSelectPins) {
+        this.direct = direct;
+        this.idleSelectPins = List.copyOf(idleSelectPins);
         this.wiring = wiring;
         this.spiHz = spiHz;
     }
@@ -23,7 +38,8 @@ public final class PiBus implements ChipBus {
         try {
             // The pins come first: only one program can hold them, so a second never disturbs a running chip.
             pins = new GpioPins(wiring);
-            spi = new SpiDevice(wiring, spiHz);
+            idleSelectPins.forEach(pins::pullUp);
+            spi = direct ? new DirectSpi(wiring) : new Pi4jSpi(wiring, spiHz);
         } catch (LinkageError e) {
             throw new DeviceException(
                     "cannot load the native libraries of Pi4J and JNA; point java.io.tmpdir and jna.tmpdir at a folder"
@@ -34,10 +50,15 @@ public final class PiBus implements ChipBus {
 
     @Override
     public void transfer(byte[] bytes, int length) {
+        transfer(bytes, length, spiHz);
+    }
+
+    @Override
+    public void transfer(byte[] bytes, int length, int mostHz) {
         GpioPins claimed = Objects.requireNonNull(pins);
         claimed.setSelected(true);
         try {
-            Objects.requireNonNull(spi).transfer(bytes, length);
+            Objects.requireNonNull(spi).transfer(bytes, length, Math.min(spiHz, mostHz));
         } finally {
             claimed.setSelected(false);
         }

@@ -1,5 +1,6 @@
 package eegedge.pi;
 
+import eegedge.error.DeviceException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -20,5 +21,10 @@ public record PiWiring(
 
     Path spiDevice() {
         return Path.of("/dev/spidev" + spiBus + "." + spiChipSelect);
+    }
+
+    DeviceException spiFailure(String action, String reason) {
+        return new DeviceException("cannot " + action + " " + spiDevice() + " (" + reason
+                + "); check that SPI is on in /boot/firmware/config.txt, and that no overlay takes its pins");
     }
 }

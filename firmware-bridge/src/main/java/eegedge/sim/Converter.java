@@ -16,6 +16,8 @@ final class Converter {
     private static final double FLOATING_HUM_MICROVOLTS = 20_000;
     private static final double FLOATING_HUM_HZ = 50;
     private static final double LOOSE_ELECTRODE_OHMS = 1e10;
+    /** What an alternating current into a loose lead leaves of the others' tones. The loss is reported; its size is ours. */
+    private static final double TONE_BESIDE_LOOSE_LEAD = 0.7;
     /** A comparator trips at 95% of a 5 V supply, and the body is at half of it. */
     private static final double COMPARATOR_MICROVOLTS = 2.25e6;
     /** Microvolts rms at 250 samples a second, by gain code. */
@@ -38,6 +40,7 @@ final class Converter {
     private final Decimator squareWaveFilter = new Decimator(squareWaves.length, this::fillSquareWaves);
     private double firstSeconds;
     private double periodSeconds;
+    private double toneShare = 1;
 
     Converter(
             BoardDesign design,
@@ -73,6 +76,8 @@ final class Converter {
         double seconds = seconds((double) conversion);
         readElectrodes(conversion, seconds);
         readSquareWaves(conversion);
+        toneShare =
+                Double.isFinite(registers.leadOffCycles()) && excitesLooseLead(seconds) ? TONE_BESIDE_LOOSE_LEAD : 1;
         int word = 0;
         for (int chip = 0; chip < design.daisyChips(); chip++) {
             int statusAt = word++;
@@ -91,6 +96,19 @@ final class Converter {
                 registers.setLeadOffStatus(offP, offN);
             }
         }
+    }
+
+    private boolean excitesLooseLead(double seconds) {
+        for (int onBus = 0; onBus < design.inputsPerBus(); onBus++) {
+            if (carriesCurrent(onBus % design.channelsPerChip()) && tripsComparator(firstInput + onBus, seconds)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean carriesCurrent(int channel) {
+        return onN() ? registers.sensesN(channel) : registers.sensesP(channel);
     }
 
     private boolean tripsComparator(int input, double seconds) {
@@ -176,8 +194,8 @@ final class Converter {
         microvolts += faults.has(Kind.RAILING, input, seconds) ? 2 * REFERENCE_MICROVOLTS : 0;
         microvolts = onN() ? -microvolts : microvolts;
         // The current flows out of P and into N, so either raises P less N.
-        if (onN() ? registers.sensesN(channel) : registers.sensesP(channel)) {
-            double microamps = squareWaves[1] * registers.leadOffMicroamps();
+        if (carriesCurrent(channel)) {
+            double microamps = toneShare * squareWaves[1] * registers.leadOffMicroamps();
             microvolts += (registers.currentFlipped(channel) ? -microamps : microamps)
                     * (loose ? LOOSE_ELECTRODE_OHMS : ohms[input]);
         }

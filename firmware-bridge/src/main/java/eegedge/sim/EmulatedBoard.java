@@ -23,6 +23,7 @@ public final class EmulatedBoard {
                     design, design.oscillatorErrors().get(bus), registers, converter, time, clock.nanos());
             buses.add(new EmulatedBus(design, firstInput, chip, script, time, clock));
         }
+        buses.forEach(bus -> bus.shareClockLine(buses));
     }
 
     public List<ChipBus> buses() {

@@ -47,7 +47,15 @@ public record Fault(Kind kind, int input, double value, double atSeconds, double
         /** DRDY goes on, but the frame never changes. */
         FROZEN(0, ALWAYS),
         /** The reading thread is held up. */
-        LATE_READ(0, 0.02);
+        LATE_READ(0, 0.02),
+        /** The value is the chance that a read of the registers has a wrong bit. */
+        MISREAD(0.05, ALWAYS),
+        /** The same, but only where SCLK is above 500 kHz. */
+        FAST_MISREAD(0.5, ALWAYS),
+        /** The value is the chance that a conversion's DRDY edge goes unseen. */
+        LOST_EDGE(0.005, ALWAYS),
+        /** Interrupts are served, and so dated, late. The value is the delay in seconds. */
+        LATE_EDGE(0.0032, 0.04);
 
         private final double defaultValue;
         private final double defaultSeconds;

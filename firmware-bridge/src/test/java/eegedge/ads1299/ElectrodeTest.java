@@ -11,6 +11,7 @@ import eegedge.sim.BoardDesign.Wiring;
 import eegedge.sim.EegGenerator;
 import eegedge.testing.Taken;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,7 @@ class ElectrodeTest {
         rig.electrodeOhms = OHMS;
         rig.signal = new EegGenerator(
                 new EegGenerator.Settings(9, 22, 10, 2, 160, 30, 0, 0, 200, 50, 50_000),
-                8 * rig.oscillatorErrors.size(),
+                8 * rig.chainedChips * rig.oscillatorErrors.size(),
                 rig.rateHz * rig.oscillatorErrors.size(),
                 1);
         rig.open(faults).start(InputMode.IMPEDANCE);
@@ -72,11 +73,31 @@ class ElectrodeTest {
         assertWithinFivePercent(measure());
     }
 
-    @Test
-    void aLooseElectrodeHasNoImpedanceAndTheOthersDo() {
-        double[] ohms = measure("lead_off ch=2");
+    @ParameterizedTest
+    @CsvSource({"1, 2, 6", "1, 2, 0", "2, 11, 6"})
+    void aLooseElectrodeGetsNoToneSoTheOthersMeasureTrue(int chips, int loose, int leadOffNanoamps) {
+        rig.oscillatorErrors = List.of(0.004, -0.003).subList(0, chips);
+        rig.leadOffNanoamps = leadOffNanoamps;
+        double[] ohms = measure("lead_off ch=" + loose);
 
-        assertThat(ohms[1]).isNaN();
+        assertThat(ohms[loose - 1]).isNaN();
+        ohms[loose - 1] = OHMS.get((loose - 1) % 3);
+        assertWithinFivePercent(ohms);
+    }
+
+    @Test
+    void withEveryElectrodeLooseNothingIsMeasured() {
+        assertThat(measure("lead_off")).containsOnly(Double.NaN);
+        assertThat(rig.board.chip(0).register(0x0F)).isZero();
+    }
+
+    @Test
+    void aLooseElectrodeInAChainAlsoCostsTheInputThatSharesItsSetting() {
+        rig.chainedChips = 2;
+        double[] ohms = measure("lead_off ch=11");
+
+        assertThat(IntStream.range(0, 16).filter(input -> Double.isNaN(ohms[input])))
+                .containsExactly(2, 10);
         assertThat(ohms[4]).isCloseTo(50e3, withinPercentage(5));
     }
 

@@ -152,4 +152,32 @@ class FaultTest {
             }
         }
     }
+
+    @Test
+    void registersThatFailAtSpeedAreReadSlowly() {
+        Taken taken = rig.open("fast_misread value=1").run(5);
+
+        assertThat(taken.lost()).isZero();
+        assertThat(rig.driver.counters()).containsEntry("chip1_register_retries", 0L);
+    }
+
+    @Test
+    void aMisreadRegisterIsReadAgain() {
+        rig.build("misread value=0.1");
+        for (int opening = 0; opening < 60; opening++) {
+            rig.format = rig.driver.open();
+            Taken taken = rig.run(2.5);
+            assertThat(taken.lost()).isZero();
+            rig.assertTrue(taken, 1);
+        }
+        assertThat(rig.driver.counters().get("chip1_register_retries")).isGreaterThan(20);
+    }
+
+    @Test
+    void registersThatNeverReadAlikeAreNotBlamedOnTheBattery() {
+        assertThatThrownBy(() -> rig.open("misread value=1 at=0.5").run(120))
+                .isInstanceOf(DeviceException.class)
+                .hasMessageContaining("reads differently each time")
+                .hasMessageNotContaining("battery");
+    }
 }

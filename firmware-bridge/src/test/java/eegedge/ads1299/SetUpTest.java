@@ -146,8 +146,8 @@ class SetUpTest {
     void refusesAnotherKindOfChip() {
         rig.wires = bus -> new Wires(bus) {
             @Override
-            public void transfer(byte[] bytes, int length) {
-                super.transfer(bytes, length);
+            public void transfer(byte[] bytes, int length, int mostHz) {
+                super.transfer(bytes, length, mostHz);
                 bytes[2] = (byte) 0x92; // An ADS1298.
             }
         };
@@ -159,12 +159,12 @@ class SetUpTest {
         int[] everConnected = {0};
         rig.wires = bus -> new Wires(bus) {
             @Override
-            public void transfer(byte[] bytes, int length) {
-                boolean readsRegisters = bytes[0] == 0x20;
-                super.transfer(bytes, length);
+            public void transfer(byte[] bytes, int length, int mostHz) {
+                boolean readsRegisters = bytes[0] == 0x21;
+                super.transfer(bytes, length, mostHz);
                 everConnected[0] |= rig.board.chip(0).register(0x0F);
                 if (readsRegisters && rig.board.chip(0).register(0x05) == 0x60) {
-                    bytes[2 + 0x04] |= 0x08;
+                    bytes[2 + 0x04 - 1] |= 0x08;
                 }
             }
         };

@@ -10,6 +10,7 @@ import eegedge.frontend.Flags;
 import eegedge.sim.SineGenerator;
 import eegedge.testing.Taken;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,7 +54,17 @@ class SeveralChipsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"250, 0, 0", "250, 0.005, -0.005", "250, -0.025, 0.025", "250, 0.025, -0.025", "1000, -0.005, 0.005"})
+    @CsvSource({
+        "250, 0, 0",
+        "250, 0.005, -0.005",
+        "250, -0.025, 0.025",
+        "250, 0.025, -0.025",
+        "250, 0, 0.0001",
+        "250, 0.0001, 0",
+        "500, 0.001, 0",
+        "1000, -0.005, 0.005",
+        "2000, 0.001, 0"
+    })
     void twoChipsOnTheirOwnClocksGiveAlignedSamplesWithNoSlip(int rateHz, double first, double second) {
         rig.rateHz = rateHz;
         rig.oscillatorErrors = List.of(first, second);
@@ -62,6 +73,32 @@ class SeveralChipsTest {
         assertThat(taken.samples.size()).isCloseTo((int) (10 * rateHz * (1 + first)), within(15));
         assertThat(taken.lost()).isZero();
         assertThat(taken.flagged(15, -1)).isEmpty();
+        rig.assertTrue(taken, 2.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"250, 9, 16", "250, 1, 16", "250, 9, 9", "1000, 9, 16"})
+    void anEdgeThatGoesUnseenCostsNoSample(int rateHz, int input, int lastInput) {
+        pair().rateHz = rateHz;
+        rig.inputs = IntStream.rangeClosed(1, lastInput).boxed().toList();
+        Taken taken = rig.open("lost_edge value=0.005 ch=" + input).run(10_000.0 / rateHz);
+
+        assertThat(taken.lost()).isZero();
+        assertThat(taken.flagged(8, -1)).isEmpty();
+        assertThat(rig.driver.counters().get("chip" + (input / 8 + 1) + "_predicted_reads"))
+                .isBetween(25L, 100L);
+        rig.assertTrue(taken, 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.0012, 16", "0.002, 16", "0.0033, 16", "0.0033, 9", "0.005, 9"})
+    void anEdgeThatComesAfterItsPredictedReadRepeatsNoConversion(String secondsLate, int lastInput) {
+        pair().inputs = IntStream.rangeClosed(1, lastInput).boxed().toList();
+        Taken taken = rig.open("late_edge at=1 for=0.009 every=0.101 value=" + secondsLate)
+                .run(10);
+
+        assertThat(rig.driver.counters().get("chip2_predicted_reads")).isGreaterThan(40);
+        assertThat(taken.samples).hasSizeGreaterThan(2300);
         rig.assertTrue(taken, 2);
     }
 

@@ -7,6 +7,7 @@ import eegedge.error.DeviceException;
 import eegedge.frontend.InputMode;
 import eegedge.testing.Taken;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ class TimingTest {
 
     /** A host that is held up at random: before its interrupt, before a transfer, or after one. */
     private final class BusyHost extends Wires {
-        private final SplittableRandom random = new SplittableRandom(7);
+        private final SplittableRandom random = new SplittableRandom(Double.hashCode(rig.oscillatorErrors.get(0)));
         private final double periodNanos = 1e9 / rig.rateHz;
         private int edges;
 
@@ -44,9 +45,9 @@ class TimingTest {
         }
 
         @Override
-        public void transfer(byte[] bytes, int length) {
+        public void transfer(byte[] bytes, int length, int mostHz) {
             holdUp();
-            super.transfer(bytes, length);
+            super.transfer(bytes, length, mostHz);
             holdUp();
         }
 
@@ -98,12 +99,12 @@ class TimingTest {
     void countsEdgesThatNeverCame() {
         Taken taken = rig.open("silence at=0.999 for=0.2").run(2);
 
-        assertThat(taken.lostByCause).isEqualTo(Map.of("missed_edge", 51L));
+        assertThat(taken.lostByCause).isEqualTo(Map.of("missed_edge", 47L));
         rig.assertTrue(taken, 1);
     }
 
     @ParameterizedTest
-    @CsvSource({"250, 0.02", "250, -0.02", "2000, 0.004"})
+    @CsvSource({"250, 0.02", "250, -0.02", "250, 0.001", "500, -0.005", "1000, 0.003", "2000, 0.004"})
     void onABusyHostNoSampleIsTornOrMisnumbered(int rateHz, double oscillatorError) {
         rig.rateHz = rateHz;
         rig.oscillatorErrors = List.of(oscillatorError);
@@ -114,9 +115,22 @@ class TimingTest {
         rig.assertTrue(taken, 2.5);
     }
 
+    /** As under an emulator whose host hands out the processor every 4 ms. */
     @ParameterizedTest
-    @CsvSource({"0.3, 8, 0", "0.8, 8, 1", "0.8, 4, 1"})
-    void aGlitchOnDrdyAddsNoSample(double periodsAfterAnEdge, int channels, long lost) {
+    @ValueSource(doubles = {0.1, 0.2, 0.3, 0.45, 0.55, 0.7, 0.8, 0.9, 0.95, 1.3, 1.8})
+    void aBurstOfInterruptsThatAreAllEquallyLateMisnumbersNothing(double periodsLate) {
+        rig.oscillatorErrors = List.of(0.004);
+        String late = "late_edge value=" + String.format(Locale.ROOT, "%.6f", 0.004 * periodsLate);
+        Taken taken = rig.open(late + " at=9 for=0.04", "silence at=10 for=0.1", late + " at=10.1 for=0.2")
+                .run(12);
+
+        assertThat(taken.lost()).isLessThan(100);
+        rig.assertTrue(taken, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, 8", "0.8, 8", "0.8, 4"})
+    void aGlitchOnDrdyAddsNoSampleAndCostsNone(double periodsAfterAnEdge, int channels) {
         rig.channelsPerChip = channels;
         rig.wires = bus -> new Wires(bus) {
             private int calls;
@@ -134,7 +148,7 @@ class TimingTest {
         };
         Taken taken = rig.open().run(2);
 
-        assertThat(taken.lost()).isEqualTo(lost);
+        assertThat(taken.lost()).isZero();
         assertThat(rig.driver.counters()).containsEntry("chip1_stray_edges", 1L);
         rig.assertTrue(taken, 1);
     }
@@ -143,8 +157,8 @@ class TimingTest {
     void saysSoWhenItCanNeverKeepUp() {
         rig.wires = bus -> new Wires(bus) {
             @Override
-            public void transfer(byte[] bytes, int length) {
-                super.transfer(bytes, length);
+            public void transfer(byte[] bytes, int length, int mostHz) {
+                super.transfer(bytes, length, mostHz);
                 rig.clock.sleepNanos(3_700_000);
             }
         };

@@ -14,8 +14,13 @@ class Wires implements ChipBus {
     }
 
     @Override
-    public void transfer(byte[] bytes, int length) {
-        bus.transfer(bytes, length);
+    public final void transfer(byte[] bytes, int length) {
+        transfer(bytes, length, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public void transfer(byte[] bytes, int length, int mostHz) {
+        bus.transfer(bytes, length, mostHz);
     }
 
     @Override

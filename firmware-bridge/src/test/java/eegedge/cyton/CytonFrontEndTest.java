@@ -28,6 +28,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The driver, through real jSerialComm, against the emulated board. */
@@ -154,9 +155,9 @@ class CytonFrontEndTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void scalesEachChannelByItsOwnGain(boolean firstFirmware) throws Exception {
-        board.firstFirmware = firstFirmware;
+    @ValueSource(ints = {1, 2, 3})
+    void scalesEachChannelByItsOwnGain(int firmwareVersion) throws Exception {
+        board.firmwareVersion = firmwareVersion;
         board.signal = (channel, sample) -> 300_000; // It saturates at gain 24.
         board.plugIn();
         cyton = driver(board.port(), true, channel -> channel == 1 ? 4 : channel == 2 ? 12 : 24);
@@ -168,9 +169,13 @@ class CytonFrontEndTest {
         assertThat(microvolts(sample, 2)).isCloseTo(300_000, within(0.2));
     }
 
-    @Test
-    void willNotStreamAtAGainThatTheBoardRefused() throws Exception {
-        board.refusesSettings = true;
+    @ParameterizedTest
+    @CsvSource({"2, true, 0", "3, true, 0", "2, false, 1", "3, false, 10"})
+    void willNotStreamAtAGainThatTheBoardDidNotConfirm(int firmwareVersion, boolean refuses, int channelSlip)
+            throws Exception {
+        board.firmwareVersion = firmwareVersion;
+        board.refusesSettings = refuses;
+        board.channelSlip = channelSlip;
         board.plugIn();
         cyton = driver(board.port(), true, channel -> 8);
         cyton.open();

@@ -35,8 +35,11 @@ public final class EmulatedCyton implements AutoCloseable {
     public volatile Radio radio = (index, packet) -> packet;
     public volatile boolean daisyFitted;
     public volatile boolean switchedOn = true;
-    public volatile boolean firstFirmware;
+    public volatile int firmwareVersion = 3;
     public volatile boolean refusesSettings;
+    /** Added to the channel that a reply names, as if the radio had changed the command. */
+    public volatile int channelSlip;
+
     public volatile boolean streaming;
     public volatile double speed = 20;
     public volatile long packetsPerRun = Long.MAX_VALUE;
@@ -149,7 +152,9 @@ public final class EmulatedCyton implements AutoCloseable {
                 squareWaveOn = false;
                 return "OpenBCI V3 8-16 channel\nOn Board ADS1299 Device ID: 0x3E\n"
                         + (daisyInUse ? "On Daisy ADS1299 Device ID: 0x3E\n" : "")
-                        + "LIS3DH Device ID: 0x33\n" + (firstFirmware ? "" : "Firmware: v3.1.2\n") + "$$$";
+                        + "LIS3DH Device ID: 0x33\n"
+                        + List.of("", "Firmware: v2.0.1\n", "Firmware: v3.1.2\n")
+                                .get(firmwareVersion - 1) + "$$$";
             }
             case 'd' -> {
                 restoreDefaults();
@@ -162,7 +167,7 @@ public final class EmulatedCyton implements AutoCloseable {
             case '-' -> {
                 squareWaveOn = true;
                 Arrays.fill(input, '5');
-                return acknowledge();
+                return firmwareVersion < 3 ? "" : "Success: Configured internal test signal.$$$";
             }
             default -> {
                 return setChannel(whole);
@@ -177,7 +182,7 @@ public final class EmulatedCyton implements AutoCloseable {
             return "";
         }
         if (refusesSettings) {
-            return "Failure: too few chars$$$";
+            return (firmwareVersion == 2 ? "Channel setting failure" : "Failure") + ": too few chars$$$";
         }
         int channel = CHANNELS.indexOf(whole.charAt(1));
         if (whole.charAt(0) == 'x') {
@@ -186,11 +191,8 @@ public final class EmulatedCyton implements AutoCloseable {
         } else {
             current[channel] = whole.charAt(3) == '1';
         }
-        return acknowledge();
-    }
-
-    private String acknowledge() {
-        return firstFirmware ? "" : "Success: set$$$";
+        String done = (whole.charAt(0) == 'x' ? "Channel" : "Lead off") + " set for " + (channel + 1 + channelSlip);
+        return List.of("", done + "\r\n$$$", "Success: " + done + "$$$").get(firmwareVersion - 1);
     }
 
     private void restoreDefaults() {

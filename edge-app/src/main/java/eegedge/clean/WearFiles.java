@@ -36,7 +36,8 @@ final class WearFiles implements Summariser.Listener, AutoCloseable {
     void open(Destinations destinations, Config config, StreamInfo stream) {
         Path lines = destinations.summaries();
         if (lines != null) {
-            OutputStream out = (summaryFile = OutputFile.create(lines)).stream();
+            summaryFile = OutputFile.create(lines);
+            OutputStream out = summaryFile.stream();
             encoder = new StreamEncoder(stream, 1, message -> {
                 try {
                     out.write(message.payload());

@@ -1,13 +1,13 @@
 package eegedge.pipeline;
 
-import org.jspecify.annotations.Nullable;
-import eegedge.stage.internal.Lane;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.stage.JointStage;
 import eegedge.stage.internal.Doubting;
+import eegedge.stage.internal.Lane;
 import eegedge.stage.internal.Marks;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one stage on its channels and takes its delay out, so that samples leave under the index they came with. */
 final class ChainLink implements BlockSink {

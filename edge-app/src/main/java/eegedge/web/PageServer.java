@@ -32,10 +32,11 @@ final class PageServer implements AutoCloseable {
         System.getProperties().putIfAbsent("jdk.httpserver.maxConnections", "128");
     }
 
+    private static final ThreadLocal<Deadline> CURRENT = new ThreadLocal<>();
+
     private final HttpServer server;
     private final ThreadPoolExecutor workers;
     private final ScheduledThreadPoolExecutor deadlines = new ScheduledThreadPoolExecutor(1, PageServer::thread);
-    private final ThreadLocal<Deadline> current = new ThreadLocal<>();
 
     private record Deadline(Future<?> exchange, Future<?> drop) {}
 
@@ -82,17 +83,17 @@ final class PageServer implements AutoCloseable {
         FutureTask<Boolean> task = new FutureTask<>(exchange, true);
         dropAfter(deadline, task);
         task.run();
-        current.get().drop.cancel(false);
-        current.remove();
+        CURRENT.get().drop.cancel(false);
+        CURRENT.remove();
     }
 
     private void allow(Duration more) {
-        current.get().drop.cancel(false);
-        dropAfter(more, current.get().exchange);
+        CURRENT.get().drop.cancel(false);
+        dropAfter(more, CURRENT.get().exchange);
     }
 
     private void dropAfter(Duration wait, Future<?> exchange) {
-        current.set(new Deadline(
+        CURRENT.set(new Deadline(
                 exchange, deadlines.schedule(() -> exchange.cancel(true), wait.toMillis(), TimeUnit.MILLISECONDS)));
     }
 

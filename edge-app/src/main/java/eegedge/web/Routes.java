@@ -42,7 +42,16 @@ final class Routes {
         InlinePage html = InlinePage.of(
                 Assets.text(Routes.class, "live.html"),
                 Assets.text(Routes.class, "live.css"),
-                Stream.of("dom.js", "electrodes.js", "raw.js", "scale.js", "traces.js", "alpha.js", "rest.js", "summary.js", "live.js")
+                Stream.of(
+                                "dom.js",
+                                "electrodes.js",
+                                "raw.js",
+                                "scale.js",
+                                "traces.js",
+                                "alpha.js",
+                                "rest.js",
+                                "summary.js",
+                                "live.js")
                         .map(name -> Assets.text(Routes.class, name)));
         build = html.build();
         page = Reply.of(200, "text/html", html.html()).withHeader("Content-Security-Policy", html.policy());

@@ -58,7 +58,7 @@ class PeopleAreToldTest {
     }
 
     private String clean(Head head) throws IOException {
-        Path input = Tables.write(folder.resolve("in.csv"), String.join(",", Head.NAMES), head.uv);
+        Path input = Tables.write(folder.resolve("in.csv"), String.join(",", Head.names()), head.uv);
         return EegEdge.run("clean", input, "-o", folder.resolve("out.csv"), "--rate=250")
                 .err();
     }

@@ -1,24 +1,25 @@
 package eegedge.feature;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import eegedge.api.Cleaner;
-import eegedge.config.Config;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
 import eegedge.api.Flag;
-import eegedge.testing.Head;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import eegedge.testing.Peers;
-import eegedge.pipeline.PipelineRun;
-import java.util.Random;
 import eegedge.api.Result;
+import eegedge.api.Window;
+import eegedge.config.Config;
+import eegedge.pipeline.PipelineRun;
+import eegedge.pipeline.TestSignal;
+import eegedge.testing.Head;
+import eegedge.testing.Peers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import eegedge.pipeline.TestSignal;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import eegedge.api.Window;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class VerdictsTest {
     private static List<Window> between(Result result, double from, double to) {
@@ -28,7 +29,10 @@ class VerdictsTest {
     }
 
     private static double share(List<Window> windows, int channel, Flag reason) {
-        return windows.stream().filter(window -> window.reasons(channel).contains(reason)).count() / (double) windows.size();
+        return windows.stream()
+                        .filter(window -> window.reasons(channel).contains(reason))
+                        .count()
+                / (double) windows.size();
     }
 
     private static DoubleUnaryOperator unworn(String kind, Random random) {
@@ -37,7 +41,10 @@ class VerdictsTest {
             case "no contact" -> 2 * random.nextGaussian();
             case "noisy" -> 30 * random.nextGaussian();
             case "hum" -> 3 * random.nextGaussian() + 5000 * Math.sin(100.2 * Math.PI * time);
-            default -> 20 * Math.sin(3 * time) * Math.sin(time) + random.nextGaussian() + 40_000 * Math.sin(120 * Math.PI * time);
+            default ->
+                20 * Math.sin(3 * time) * Math.sin(time)
+                        + random.nextGaussian()
+                        + 40_000 * Math.sin(120 * Math.PI * time);
         };
     }
 
@@ -58,25 +65,40 @@ class VerdictsTest {
             }
             assertThat(result.features().get(40).quality(0)).isEqualTo(Quality.BAD);
             assertThat(result.flags(0, 40 * 250)).contains(Flag.NO_EEG);
-            assertThat(result.episodes()).anyMatch(episode -> episode.flag() == Flag.NO_EEG && episode.length() > 15 * 250);
+            assertThat(result.episodes())
+                    .anyMatch(episode -> episode.flag() == Flag.NO_EEG && episode.length() > 15 * 250);
         }
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"shorted", "no contact"})
     void aDeadElectrodeBesideSoundOnesIsBadFromTheStart(String kind) {
-        Result result = new Head(250, 12, 1).replace(0, 0, 12, unworn(kind, new Random(1))).cleaned();
+        Result result = new Head(250, 12, 1)
+                .replace(0, 0, 12, unworn(kind, new Random(1)))
+                .cleaned();
 
-        assertThat(result.features()).allMatch(window -> window.quality(0) == Quality.BAD && Double.isNaN(window.value("asymmetry")));
+        assertThat(result.features())
+                .allMatch(window -> window.quality(0) == Quality.BAD && Double.isNaN(window.value("asymmetry")));
         assertThat(between(result, 1, 12)).allMatch(window -> window.quality(6) == Quality.GOOD);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"eegmat/S01.edf", "eegmmidb-8ch/S009R01_8ch.edf", "older/sub-001.edf", "sleep/ucd009-deep.edf", "everyday/S23-lie_relax.edf"})
+    @ValueSource(
+            strings = {
+                "eegmat/S01.edf",
+                "eegmmidb-8ch/S009R01_8ch.edf",
+                "older/sub-001.edf",
+                "sleep/ucd009-deep.edf",
+                "everyday/S23-lie_relax.edf"
+            })
     void realBrainsAreEeg(String file) {
-        PipelineRun run = PipelineRun.of(TestSignal.read(Peers.recording(file), Config.DEFAULTS), "stages=notch,bandpass");
+        PipelineRun run =
+                PipelineRun.of(TestSignal.read(Peers.recording(file), Config.DEFAULTS), "stages=notch,bandpass");
 
-        assertThat(run.windows.stream().filter(window -> window.reasons().contains("no_eeg") || window.reasons().contains("tone")).count())
+        assertThat(run.windows.stream()
+                        .filter(window -> window.reasons().contains("no_eeg")
+                                || window.reasons().contains("tone"))
+                        .count())
                 .isLessThanOrEqualTo(run.windows.size() / 100);
     }
 
@@ -85,7 +107,12 @@ class VerdictsTest {
     void aToneIsMeasuredAndSaysSo(double hz, double amplitudeUv) {
         Random random = new Random(1);
         double[][] uv = new double[2][5000];
-        Stream.of(uv).forEach(row -> Arrays.setAll(row, i -> amplitudeUv * Math.sin(2 * Math.PI * hz * i / 250) + 300 * Math.sin(0.4 * Math.PI * i) + 0.14 * random.nextGaussian()));
+        Stream.of(uv)
+                .forEach(row -> Arrays.setAll(
+                        row,
+                        i -> amplitudeUv * Math.sin(2 * Math.PI * hz * i / 250)
+                                + 300 * Math.sin(0.4 * Math.PI * i)
+                                + 0.14 * random.nextGaussian()));
 
         assertThat(between(Cleaner.clean(uv, 250), 6, 18)).allSatisfy(window -> {
             assertThat(window.reasons(1)).containsExactly(Flag.TONE);
@@ -95,7 +122,13 @@ class VerdictsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"blinks, BLINK", "glances, EYE_MOVEMENT", "heart, HEARTBEAT", "muscle, MUSCLE_TONE", "walking, RHYTHMIC_MOVEMENT"})
+    @CsvSource({
+        "blinks, BLINK",
+        "glances, EYE_MOVEMENT",
+        "heart, HEARTBEAT",
+        "muscle, MUSCLE_TONE",
+        "walking, RHYTHMIC_MOVEMENT"
+    })
     void anArtifactIsNamedAndHardlyAnyValueThatIsPublishedIsWrong(String artifact, Flag reason) {
         for (String setting : List.of("features.window_s=2", "blink.apply=false")) {
             int alphas = 0;
@@ -104,7 +137,7 @@ class VerdictsTest {
             for (long seed = 0; seed < 3; seed++) {
                 Head head = new Head(250, 60, seed);
                 switch (artifact) {
-                    case "blinks" -> head.blinks(Head.EYES);
+                    case "blinks" -> head.blinks(Head.eyes());
                     case "glances" -> head.glances();
                     case "heart" -> head.heart(45, 70);
                     case "muscle" -> head.muscle(25, 0, 60);
@@ -113,17 +146,20 @@ class VerdictsTest {
                 Result result = head.cleaned(setting);
                 Result truth = head.truth();
                 assertThat(result.episodes()).anyMatch(episode -> episode.flag() == reason);
-                assertThat(share(between(result, 30, 50), artifact.equals("muscle") ? 2 : 0, reason)).isGreaterThan(0.5);
+                assertThat(share(between(result, 30, 50), artifact.equals("muscle") ? 2 : 0, reason))
+                        .isGreaterThan(0.5);
                 for (int second = 20; second < 58; second++) {
                     Window window = result.features().get(second);
                     for (int channel = 0; channel < 8; channel++) {
                         alphas += Double.isNaN(window.powerUv2(channel, Band.ALPHA)) ? 0 : 1;
                         for (Band band : List.of(Band.DELTA, Band.THETA, Band.ALPHA, Band.BETA)) {
-                            double ratio = window.powerUv2(channel, band) / truth.features().get(second).powerUv2(channel, band);
+                            double ratio = window.powerUv2(channel, band)
+                                    / truth.features().get(second).powerUv2(channel, band);
                             published += Double.isNaN(ratio) ? 0 : 1;
                             wrong += ratio > 2 || ratio < 0.5 ? 1 : 0;
                             assertThat(window.withheld(channel).contains(band.label))
-                                    .isEqualTo(Double.isNaN(window.powerUv2(channel, band)) && window.quality(channel) != Quality.BAD);
+                                    .isEqualTo(Double.isNaN(window.powerUv2(channel, band))
+                                            && window.quality(channel) != Quality.BAD);
                         }
                     }
                 }
@@ -137,7 +173,8 @@ class VerdictsTest {
     void aChannelThatCopiesAnotherIsNamedAndNotMeasuredTwice() {
         Head head = new Head(250, 30, 1);
         Random random = new Random(1);
-        Result result = head.replace(1, 10, 30, time -> head.uv[0][head.at(time)] + 0.1 * random.nextGaussian()).cleaned();
+        Result result = head.replace(1, 10, 30, time -> head.uv[0][head.at(time)] + 0.1 * random.nextGaussian())
+                .cleaned();
 
         assertThat(between(result, 2, 10)).allMatch(window -> window.reasons(1).isEmpty());
         assertThat(between(result, 14, 30)).allSatisfy(window -> {
@@ -151,9 +188,13 @@ class VerdictsTest {
 
     @Test
     void slowRollingEyesCostTheForeheadItsDelta() {
-        Result result = new Head(250, 30, 1).add(new double[] {1, -1, 0.1, -0.1, 0, 0, 0, 0}, time -> 70 * Math.sin(3.5 * time + Math.sin(time))).cleaned("stages=notch,bandpass");
+        Result result = new Head(250, 30, 1)
+                .add(new double[] {1, -1, 0.1, -0.1, 0, 0, 0, 0}, time -> 70 * Math.sin(3.5 * time + Math.sin(time)))
+                .cleaned("stages=notch,bandpass");
 
-        assertThat(between(result, 10, 30)).filteredOn(window -> window.reasons(0).contains(Flag.EYE_MOVEMENT) && window.withheld(0).contains("delta"))
+        assertThat(between(result, 10, 30))
+                .filteredOn(window -> window.reasons(0).contains(Flag.EYE_MOVEMENT)
+                        && window.withheld(0).contains("delta"))
                 .hasSizeGreaterThan(15)
                 .allMatch(window -> window.powerUv2(0, Band.ALPHA) > 0);
     }

@@ -45,7 +45,8 @@ class HubPageTest {
         try (Browser browser = new Browser(folder.resolve("profile"))) {
             Hub.load(rig.config, new History(rig.config, System.currentTimeMillis())::tell);
             Sent odd = new Sent(MARKUP);
-            rig.load(odd.status("online"), odd.window(0, "lead_off"), odd.event(0, 0, "marker", Map.of("text", MARKUP)));
+            rig.load(
+                    odd.status("online"), odd.window(0, "lead_off"), odd.event(0, 0, "marker", Map.of("text", MARKUP)));
             rig.config = rig.config.with(WebKeys.TOKEN, TOKEN);
             rig.start();
             browser.driver().get(rig.hub.url().replace("//", "//carer:" + TOKEN + "@"));
@@ -85,9 +86,13 @@ class HubPageTest {
             browser.awaitText("#trends", "eyes closed over open");
             browser.driver().findElement(By.cssSelector("#channel [value=Fp1]")).click();
             browser.awaitText("#windows-note", "Alpha at Fp1");
-            browser.driver().findElement(By.cssSelector("#wears > :nth-child(3)")).click();
+            browser.driver()
+                    .findElement(By.cssSelector("#wears > :nth-child(3)"))
+                    .click();
             browser.awaitText("#no-signal:not([hidden])", "No signal is held");
-            browser.driver().findElement(By.cssSelector("#wears > :first-child")).click();
+            browser.driver()
+                    .findElement(By.cssSelector("#wears > :first-child"))
+                    .click();
             browser.awaitText("#windows-note", "one second in 2");
 
             browser.driver()

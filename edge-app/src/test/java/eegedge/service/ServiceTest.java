@@ -190,7 +190,7 @@ class ServiceTest {
     @Test
     void liveAcquisitionCountsWhatAFullRingLosesInsteadOfWaiting() {
         Mailbox mailbox = new Mailbox();
-        RingProducer writer = new RingProducer(FrontEnds.create(SINE).open(), mailbox, MonotonicClock.SYSTEM, 0, 0.1);
+        RingProducer writer = new RingProducer(FrontEnds.create(SINE).open(), mailbox, MonotonicClock.SYSTEM, 0);
         Notice.Begin begin = (Notice.Begin) mailbox.notices.remove().notice();
         RingConsumer processor = new RingConsumer(SINE, begin, true, WallClock.SYSTEM, out, new Health());
         out.begin(processor.info);

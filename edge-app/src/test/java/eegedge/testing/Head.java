@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 
 /** Eight channels of generated EEG that share their sources as a scalp does, and artifacts to add to them. */
 public final class Head {
-    public static final String[] NAMES = {"Fp1", "Fp2", "C3", "C4", "P7", "P8", "O1", "O2"};
-    public static final double[] EYES = {1, 0.95, 0.3, 0.28, 0.16, 0.15, 0.08, 0.08};
+    private static final String[] NAMES = {"Fp1", "Fp2", "C3", "C4", "P7", "P8", "O1", "O2"};
+    private static final double[] EYES = {1, 0.95, 0.3, 0.28, 0.16, 0.15, 0.08, 0.08};
 
     private static final double[][] PLACES = {
         {-.3, .95}, {.3, .95}, {-.5, 0}, {.5, 0}, {-.8, -.6}, {.8, -.6}, {-.3, -.95}, {.3, -.95}
@@ -27,6 +27,15 @@ public final class Head {
 
     public final double[][] uv;
     private final Random random;
+
+    public static String[] names() {
+        return NAMES.clone();
+    }
+
+    /** How strongly the eyes reach each channel. */
+    public static double[] eyes() {
+        return EYES.clone();
+    }
 
     public Head(double rateHz, double seconds, long seed) {
         this.rateHz = rateHz;

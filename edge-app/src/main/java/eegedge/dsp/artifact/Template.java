@@ -1,6 +1,7 @@
 package eegedge.dsp.artifact;
 
 import eegedge.dsp.linear.Vectors;
+
 /** A matched filter for one form of a shape, in the whitened signal. */
 final class Template {
     private static final double AFTER_SECONDS = 0.5;

@@ -19,6 +19,7 @@ public final class Lane {
 
     /** The input in microvolts, less any offset. */
     public final Trace inputUv;
+
     public final int channel;
     /** The doubt about the block that has just left, in counts; see {@link Doubting}. */
     public final int[] doubt = new int[SampleBlock.CAPACITY];

@@ -28,7 +28,7 @@ public record Summary(long firstSample, double seconds, Cause cause, Estimate as
         }
     }
 
-    /** @param alphaReactivity null unless this is a guided rest */
+    /** The figures of one channel. It has an alpha reactivity only after a guided rest. */
     public record OfChannel(
             String name,
             int usableSeconds,

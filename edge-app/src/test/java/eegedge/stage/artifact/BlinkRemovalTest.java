@@ -18,7 +18,10 @@ class BlinkRemovalTest extends RemovalTest {
 
     @Override
     Cleaned cleaned(double[] input, double rateHz, String... settings) {
-        return Cleaned.of(input, rateHz, Stream.concat(Stream.of(CHAIN), Stream.of(settings)).toArray(String[]::new));
+        return Cleaned.of(
+                input,
+                rateHz,
+                Stream.concat(Stream.of(CHAIN), Stream.of(settings)).toArray(String[]::new));
     }
 
     @ParameterizedTest
@@ -29,7 +32,8 @@ class BlinkRemovalTest extends RemovalTest {
                     double[] eeg = make.eeg(seed);
                     double[] dirty = sum(eeg, make.blinks(200, every(stepSeconds, 10, 5)));
                     Cleaned cleaned = cleaned(dirty, 250);
-                    return cleaned.onsets(Flags.BLINK, 0, 20).size() == 5 && shareLeft(make, cleaned, dirty, eeg) < 0.25;
+                    return cleaned.onsets(Flags.BLINK, 0, 20).size() == 5
+                            && shareLeft(make, cleaned, dirty, eeg) < 0.25;
                 }))
                 .hasSizeGreaterThanOrEqualTo(leastOf30);
     }
@@ -39,8 +43,10 @@ class BlinkRemovalTest extends RemovalTest {
         Signals make = new Signals(250, 20);
         assertThat(LongStream.range(0, 60).filter(seed -> {
                     double height = seed % 2 == 0 ? 150 : -150;
-                    Cleaned cleaned = cleaned(sum(make.eeg(seed), make.of(t -> height * (1 + Math.tanh((t - 12) / 0.025)) / 2)), 250);
-                    return cleaned.has(Flags.MOVEMENT, 12.05) && cleaned.onsets(Flags.BLINK, 0, 20).isEmpty();
+                    Cleaned cleaned = cleaned(
+                            sum(make.eeg(seed), make.of(t -> height * (1 + Math.tanh((t - 12) / 0.025)) / 2)), 250);
+                    return cleaned.has(Flags.MOVEMENT, 12.05)
+                            && cleaned.onsets(Flags.BLINK, 0, 20).isEmpty();
                 }))
                 .hasSizeGreaterThanOrEqualTo(45);
     }

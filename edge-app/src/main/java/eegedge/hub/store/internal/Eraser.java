@@ -7,7 +7,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 
 /** Deletes all that is held for a device. Hubs may be running meanwhile, and an erasure that broke off can be run again. */
 public final class Eraser {
@@ -21,11 +20,11 @@ public final class Eraser {
             sql.update("INSERT INTO erased VALUES (?) ON CONFLICT DO NOTHING", sha256(device));
             for (long stream : streams(sql, device)) {
                 for (String table : TABLES) {
-                    String some =
-                            "DELETE FROM %1$s WHERE stream = ? AND seq IN (SELECT seq FROM %1$s WHERE stream = ? LIMIT %2$d)";
+                    String some = "DELETE FROM " + table + " WHERE stream = ? AND seq IN (SELECT seq FROM " + table
+                            + " WHERE stream = ? LIMIT " + BATCH_ROWS + ")";
                     int deleted;
                     do {
-                        deleted = sql.update(String.format(Locale.ROOT, some, table, BATCH_ROWS), stream, stream);
+                        deleted = sql.update(some, stream, stream);
                     } while (deleted >= BATCH_ROWS);
                 }
             }

@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
@@ -241,7 +241,7 @@ public final class Holdings {
     /** The earliest and the latest window of the span, by two steps through an index. */
     private Optional<Seqs> ends(StoredStream stream, Span span) {
         Table table = Table.FEATURE;
-        SortedSet<Long> seqs = new TreeSet<>();
+        NavigableSet<Long> seqs = new TreeSet<>();
         if (stream.tally(table.topic.label).isPresent()) {
             for (StoredStream.Era era : stream.eras()) {
                 for (String order : List.of("t", "t DESC")) {

@@ -1,12 +1,12 @@
 package eegedge.stage.internal.across;
 
-import java.util.Arrays;
 import eegedge.dsp.artifact.Trace;
 import eegedge.frontend.SampleBlock;
 import eegedge.stage.JointContext;
 import eegedge.stage.JointStage;
 import eegedge.stage.internal.Doubting;
 import eegedge.stage.internal.Lane;
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
@@ -39,8 +39,8 @@ abstract class AcrossStage implements JointStage, Doubting, Panel.Listener {
         fades = new double[2 * timing.hop()];
         Arrays.setAll(fades, offset -> 1 - Math.abs(offset + 0.5 - timing.hop()) / timing.hop());
         Lane[] lanes = Stream.concat(context.channels().stream(), context.auxiliaries().stream())
-                .map(channel ->
-                        new Lane(context, channel, timing.kept() + timing.hop(), timing.delay() + timing.hop() + timing.ahead()))
+                .map(channel -> new Lane(
+                        context, channel, timing.kept() + timing.hop(), timing.delay() + timing.hop() + timing.ahead()))
                 .toArray(Lane[]::new);
         @SuppressWarnings("ConstructorLeaksThis") // The panel calls back only once samples come.
         Panel made = new Panel(lanes, context.channels().size(), 2 * timing.delay(), rateHz, this);

@@ -1,12 +1,12 @@
 package eegedge.stage.internal.across;
 
-import eegedge.dsp.linear.Vectors;
 import eegedge.dsp.artifact.Ramp;
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.internal.Covariance;
 import eegedge.dsp.internal.Precision;
 import eegedge.dsp.internal.SpatialWiener;
 import eegedge.dsp.internal.SymmetricFir;
+import eegedge.dsp.linear.Vectors;
 import eegedge.stage.internal.Lane;
 import eegedge.stage.internal.Marks;
 import java.util.Arrays;
@@ -189,7 +189,7 @@ final class EyeFit {
                 alone += own * own;
             }
             // The brain's covariance is learned through the model, so it cannot be what checks the model.
-            aloneUv2[row] += (alone / span - aloneUv2[row]) / Math.min(checks, MEMORY_HOPS);
+            aloneUv2[row] += (alone / span - aloneUv2[row]) / Math.min((double) checks, MEMORY_HOPS);
             double usual = span * Math.min(aloneUv2[row], brain[0].get(row, row) + brain[1].get(row, row));
             trust[row] = panel.isMember(row)
                     ? Ramp.between(WRONG_EXCESS, DOUBTFUL_EXCESS, byModel / Math.max(alone, usual))
@@ -260,7 +260,8 @@ final class EyeFit {
         // The sources' error reaches a channel as weakly as the eyes do, and is no larger where they are large.
         double spread = eyes.isSource(row)
                 ? SOURCE_DOUBT
-                : Math.min(SOURCE_DOUBT, SPREAD_DOUBT * Math.abs(eyes.patterns[0][row]) / eyes.largestOfFirst(panel.own));
+                : Math.min(
+                        SOURCE_DOUBT, SPREAD_DOUBT * Math.abs(eyes.patterns[0][row]) / eyes.largestOfFirst(panel.own));
         for (int offset = 0; offset < span; offset++) {
             long at = first + offset;
             double eye = modelled(row, at);
@@ -271,7 +272,10 @@ final class EyeFit {
             double weight = share * stage.fade(offset);
             double found = foundUv[row].get(at);
             lane.subtract(
-                    at, weight * (eye + restored - found), weight * (spread * eye - found), eye != 0 ? Marks.OCULAR : 0);
+                    at,
+                    weight * (eye + restored - found),
+                    weight * (spread * eye - found),
+                    eye != 0 ? Marks.OCULAR : 0);
         }
     }
 }

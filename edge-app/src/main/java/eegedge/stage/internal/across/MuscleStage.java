@@ -14,7 +14,6 @@ import eegedge.stage.JointContext;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import eegedge.stage.artifact.BlinkStage;
-import eegedge.stage.internal.Lane;
 import java.util.Arrays;
 import java.util.List;
 
@@ -88,7 +87,8 @@ public final class MuscleStage extends AcrossStage {
         super(context, timing(context.format()));
         reach = context.format().samplesIn(FILTER_REACH_SECONDS);
         span = 2 * timing.hop();
-        Arrays.setAll(filters, band -> SymmetricFir.lowPass(band == 0 ? rateHz / 2 : EDGES_HZ[band - 1], reach, rateHz));
+        Arrays.setAll(
+                filters, band -> SymmetricFir.lowPass(band == 0 ? rateHz / 2 : EDGES_HZ[band - 1], reach, rateHz));
         for (int band = 0; band + 1 < BANDS; band++) {
             filters[band] = filters[band].less(filters[band + 1]);
         }

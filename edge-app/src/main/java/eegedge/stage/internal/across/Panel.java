@@ -1,8 +1,8 @@
 package eegedge.stage.internal.across;
 
-import eegedge.frontend.SampleBlock;
 import eegedge.dsp.artifact.Trace;
 import eegedge.frontend.Flags;
+import eegedge.frontend.SampleBlock;
 import eegedge.stage.internal.Lane;
 import java.util.Arrays;
 

@@ -27,7 +27,6 @@ final class Gate {
     /** They mostly blink again this soon, and a K-complex seldom follows another so soon. */
     private static final int SOON_FRAMES = (int) (7 * FRAMES_PER_SECOND);
 
-
     enum Verdict {
         CLEAN,
         /** It is left in, and counts against the bands that it would spoil. */

@@ -61,10 +61,7 @@ final class Labeller {
         count();
         int marks = (ocular ? Marks.OCULAR : clear || !muscle ? Marks.FAULT : 0) | (muscle ? Flags.MUSCLE_TONE : 0);
         boolean moving = ocularFrames >= RISE_FRAMES && sinceBlink >= RINGING_FRAMES;
-        return marks
-                | (blink ? Flags.BLINK : 0)
-                | (spike ? Flags.SPIKE : 0)
-                | (moving ? Flags.EYE_MOVEMENT : 0);
+        return marks | (blink ? Flags.BLINK : 0) | (spike ? Flags.SPIKE : 0) | (moving ? Flags.EYE_MOVEMENT : 0);
     }
 
     private void count() {

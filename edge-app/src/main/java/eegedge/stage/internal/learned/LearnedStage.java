@@ -54,7 +54,8 @@ public final class LearnedStage implements JointStage, Doubting {
         delaySamples =
                 usable ? (int) Math.ceil((innerDelay + 1) * rateHz / CleanerNetwork.RATE_HZ) + toNetwork.reach() : 0;
         lanes = context.channels().stream()
-                .map(channel -> new Lane(context, channel, 4 * toNetwork.reach() + 2 * STRIDE_SAMPLES, delaySamples + STRIDE_SAMPLES))
+                .map(channel -> new Lane(
+                        context, channel, 4 * toNetwork.reach() + 2 * STRIDE_SAMPLES, delaySamples + STRIDE_SAMPLES))
                 .toArray(Lane[]::new);
         finders = context.channels().stream()
                 .map(channel -> new ArtifactFinder(

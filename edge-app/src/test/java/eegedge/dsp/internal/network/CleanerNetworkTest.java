@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 class CleanerNetworkTest {
     @Test
     void theIntegerNetworkGivesWhatPyTorchGives() throws Exception {
-        double[] input = Head.cleaner(Head.NAMES, "stages=notch,bandpass")
-                .run(new Head(250, 32.768, 1).blinks(Head.EYES).muscle(150, 10, 13).uv, 250)
+        double[] input = Head.cleaner(Head.names(), "stages=notch,bandpass")
+                .run(new Head(250, 32.768, 1).blinks(Head.eyes()).muscle(150, 10, 13).uv, 250)
                 .uv()[0];
         double[][] reference = Python.compute("""
                 sys.path.insert(0, "tools")

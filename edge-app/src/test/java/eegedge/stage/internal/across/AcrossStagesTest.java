@@ -1,34 +1,34 @@
 package eegedge.stage.internal.across;
 
-import eegedge.testing.Allocation;
-import java.util.Arrays;
-import eegedge.api.Cleaner;
-import eegedge.api.CleanerStream;
-import eegedge.config.Config;
-import org.junit.jupiter.params.provider.CsvSource;
-import eegedge.api.Flag;
-import eegedge.testing.Head;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import eegedge.testing.Peers;
-import eegedge.testing.Python;
-import java.util.Random;
-import eegedge.recording.RecordingKeys;
-import eegedge.api.Result;
-import eegedge.api.Samples;
-import java.util.stream.Stream;
-import eegedge.api.StreamListener;
-import org.junit.jupiter.api.Test;
-import eegedge.pipeline.TestSignal;
-import eegedge.api.Window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import eegedge.api.Cleaner;
+import eegedge.api.CleanerStream;
+import eegedge.api.Flag;
+import eegedge.api.Result;
+import eegedge.api.Samples;
+import eegedge.api.StreamListener;
+import eegedge.api.Window;
+import eegedge.config.Config;
+import eegedge.pipeline.TestSignal;
+import eegedge.recording.RecordingKeys;
+import eegedge.testing.Allocation;
+import eegedge.testing.Head;
+import eegedge.testing.Peers;
+import eegedge.testing.Python;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AcrossStagesTest {
     private static final int C3 = 2;
@@ -38,30 +38,43 @@ class AcrossStagesTest {
 
     /** The mean over five heads of one channel's error, after the time for learning. */
     private static double error(LongFunction<Head> heads, int channel, String[] names, String... settings) {
-        return LongStream.range(0, 5).mapToObj(heads)
-                .mapToDouble(head -> head.error(Head.cleaner(names, settings).run(head.uv, head.rateHz).uv()[channel], head.truth().uv()[channel], 25, 50))
+        return LongStream.range(0, 5)
+                .mapToObj(heads)
+                .mapToDouble(head -> head.error(
+                        Head.cleaner(names, settings).run(head.uv, head.rateHz).uv()[channel],
+                        head.truth().uv()[channel],
+                        25,
+                        50))
                 .average()
                 .orElseThrow();
     }
 
     @ParameterizedTest
-    @CsvSource({"blinks, 250, 0.5", "blinks, 100, 0.5", "glances, 250, 0.7", "heart, 250, 0.45", "heart, 500, 0.45", "muscle, 250, 0.85"})
+    @CsvSource({
+        "blinks, 250, 0.5",
+        "blinks, 100, 0.5",
+        "glances, 250, 0.7",
+        "heart, 250, 0.45",
+        "heart, 500, 0.45",
+        "muscle, 250, 0.85"
+    })
     void theOtherChannelsHelpWithOrWithoutNames(String artifact, double rateHz, double mostLeft) {
         LongFunction<Head> heads = seed -> switch (artifact) {
-            case "blinks" -> new Head(rateHz, 50, seed).blinks(Head.EYES);
+            case "blinks" -> new Head(rateHz, 50, seed).blinks(Head.eyes());
             case "glances" -> new Head(rateHz, 50, seed).glances();
             case "heart" -> new Head(rateHz, 50, seed).heart(40, 70);
             default -> new Head(rateHz, 50, seed).muscle(15, 0, 50);
         };
-        double alone = error(heads, C3, Head.NAMES, ALONE);
+        double alone = error(heads, C3, Head.names(), ALONE);
 
-        assertThat(error(heads, C3, Head.NAMES)).isLessThan(mostLeft * alone);
+        assertThat(error(heads, C3, Head.names())).isLessThan(mostLeft * alone);
         assertThat(error(heads, C3, UNNAMED)).isLessThan(mostLeft * alone);
     }
 
     @Test
     void eegWithoutArtifactsLeavesExactlyAsItCame() {
-        assertThat(LongStream.range(0, 10).mapToObj(seed -> new Head(250, 40, seed))
+        assertThat(LongStream.range(0, 10)
+                        .mapToObj(seed -> new Head(250, 40, seed))
                         .filter(head -> IntStream.range(0, 8).allMatch(new Untouched(head.cleaned(), head.truth()))))
                 .hasSizeGreaterThanOrEqualTo(9);
     }
@@ -77,14 +90,16 @@ class AcrossStagesTest {
     @CsvSource({"railed, 4", "flat, 4", "off, 4", "copy, 4", "railed, 0", "flat, 0", "off, 0", "copy, 0"})
     void aBadChannelThatComesAndGoesNeverLeaksIntoAGoodOne(String fault, int bad) {
         for (long seed = 0; seed < 3; seed++) {
-            Head head = new Head(250, 75, seed).blinks(Head.EYES).heart(30, 65).muscle(20, 22, 60);
+            Head head =
+                    new Head(250, 75, seed).blinks(Head.eyes()).heart(30, 65).muscle(20, 22, 60);
             Result alone = head.cleaned(ALONE);
             Result sound = head.cleaned();
             Random random = new Random(seed);
             head.replace(bad, 30, 45, time -> switch (fault) {
                 case "railed" -> 187_500;
                 case "flat" -> 0;
-                case "off" -> 60 * random.nextGaussian() + 400 * Math.sin(4 * time) + 3000 * Math.sin(100 * Math.PI * time);
+                case "off" ->
+                    60 * random.nextGaussian() + 400 * Math.sin(4 * time) + 3000 * Math.sin(100 * Math.PI * time);
                 default -> head.uv[7][head.at(time)];
             });
             Result faulty = head.cleaned();
@@ -107,9 +122,14 @@ class AcrossStagesTest {
     @Test
     void aPopOnTheForeheadIsNotSpreadAsABlink() {
         for (long seed = 0; seed < 5; seed++) {
-            Head head = new Head(250, 50, seed).blinks(Head.EYES).add(new double[] {1, 0, 0, 0, 0, 0, 0, 0}, time -> time < 39.5 ? 0 : 300 * Math.exp((39.5 - time) / 0.3));
+            Head head = new Head(250, 50, seed)
+                    .blinks(Head.eyes())
+                    .add(
+                            new double[] {1, 0, 0, 0, 0, 0, 0, 0},
+                            time -> time < 39.5 ? 0 : 300 * Math.exp((39.5 - time) / 0.3));
 
-            assertThat(head.error(head.cleaned().uv()[C3], head.truth().uv()[C3], 39.3, 40.7)).isLessThan(0.6);
+            assertThat(head.error(head.cleaned().uv()[C3], head.truth().uv()[C3], 39.3, 40.7))
+                    .isLessThan(0.6);
         }
     }
 
@@ -117,12 +137,13 @@ class AcrossStagesTest {
     void anElectrodeThatIsMovedIsFollowed() {
         double[] moved = {0, 0, 0.3, 0, 0, 0, 0, 0};
         Head before = new Head(250, 180, 1).blinks(moved);
-        Head head = new Head(250, 180, 1).blinks(Head.EYES);
+        Head head = new Head(250, 180, 1).blinks(Head.eyes());
         for (int i = head.at(40); i < head.at(180); i++) {
             head.uv[C3][i] += before.uv[C3][i] - before.pure[C3][i];
         }
 
-        assertThat(head.error(head.cleaned().uv()[C3], head.truth().uv()[C3], 150, 180)).isLessThan(0.45);
+        assertThat(head.error(head.cleaned().uv()[C3], head.truth().uv()[C3], 150, 180))
+                .isLessThan(0.45);
     }
 
     @Test
@@ -130,25 +151,36 @@ class AcrossStagesTest {
         Head head = new Head(250, 40, 1).blinks(new double[] {1, 1, 1, 1, 0.7, 0.7, 0.5, 0.5});
         Result result = head.cleaned();
 
-        assertThat(head.cleaned(ALONE).episodes()).filteredOn(episode -> episode.flag() == Flag.BLINK).hasSizeGreaterThan(20);
-        assertThat(result.episodes()).noneMatch(episode -> episode.flag() == Flag.BLINK && episode.firstSample() > 1000);
-        assertThat(head.error(result.uv()[C3], head.cleaned("stages=notch,bandpass").uv()[C3], 5, 40)).isLessThan(0.15);
+        assertThat(head.cleaned(ALONE).episodes())
+                .filteredOn(episode -> episode.flag() == Flag.BLINK)
+                .hasSizeGreaterThan(20);
+        assertThat(result.episodes())
+                .noneMatch(episode -> episode.flag() == Flag.BLINK && episode.firstSample() > 1000);
+        assertThat(head.error(
+                        result.uv()[C3], head.cleaned("stages=notch,bandpass").uv()[C3], 5, 40))
+                .isLessThan(0.15);
     }
 
     @Test
     void oneChannelAndTooManyAreLeftAsTheyAre() {
-        Head head = new Head(250, 30, 1).blinks(Head.EYES).heart(40, 70).muscle(30, 15, 20);
+        Head head = new Head(250, 30, 1).blinks(Head.eyes()).heart(40, 70).muscle(30, 15, 20);
         for (int channels : new int[] {1, AcrossStage.MOST_CHANNELS + 1}) {
-            double[][] uv = IntStream.range(0, channels).mapToObj(i -> head.uv[i % 8]).toArray(double[][]::new);
+            double[][] uv =
+                    IntStream.range(0, channels).mapToObj(i -> head.uv[i % 8]).toArray(double[][]::new);
 
-            assertThat(Cleaner.clean(uv, 250).uv()).isDeepEqualTo(Head.cleaner(new String[0], ALONE).run(uv, 250).uv());
+            assertThat(Cleaner.clean(uv, 250).uv())
+                    .isDeepEqualTo(
+                            Head.cleaner(new String[0], ALONE).run(uv, 250).uv());
         }
     }
 
     @Test
     void unrelatedPeopleSideBySideAreNoWorseOff() {
-        List<Head> heads = LongStream.range(0, 8).mapToObj(seed -> new Head(250, 50, seed)
-                        .add(Head.EYES, time -> 150 * Head.bell((time + 0.37 * seed) % (2.57 + 0.31 * seed) - 1, 0.06))
+        List<Head> heads = LongStream.range(0, 8)
+                .mapToObj(seed -> new Head(250, 50, seed)
+                        .add(
+                                Head.eyes(),
+                                time -> 150 * Head.bell((time + 0.37 * seed) % (2.57 + 0.31 * seed) - 1, 0.06))
                         .heart(seed % 4 == 0 ? 60 : 0, 60 + 3 * seed)
                         .muscle(60, 10 + 4.0 * seed, 13 + 4.0 * seed))
                 .toList();
@@ -159,40 +191,57 @@ class AcrossStagesTest {
         for (int person = 0; person < 8; person++) {
             Head head = heads.get(person);
             double[] truth = head.truth().uv()[0];
-            assertThat(head.error(together.uv()[person], truth, 5, 50)).isLessThan(1.02 * head.error(alone.uv()[person], truth, 5, 50));
+            assertThat(head.error(together.uv()[person], truth, 5, 50))
+                    .isLessThan(1.02 * head.error(alone.uv()[person], truth, 5, 50));
         }
     }
 
     @Test
     void spikeAndWaveOnAllChannelsIsNotTakenForAHeartbeat() {
         for (double hz : new double[] {1.5, 2.2, 3, 4}) {
-            Head head = new Head(250, 50, 1).add(new double[] {1, 1, 0.9, 0.9, 0.7, 0.7, 0.5, 0.5},
-                    time -> time < 10 ? 0 : 150 * Head.bell(time * hz % 1 - 0.1, 0.035) + 120 * Head.bell(time * hz % 1 - 0.55, 0.15));
+            Head head = new Head(250, 50, 1)
+                    .add(
+                            new double[] {1, 1, 0.9, 0.9, 0.7, 0.7, 0.5, 0.5},
+                            time -> time < 10
+                                    ? 0
+                                    : 150 * Head.bell(time * hz % 1 - 0.1, 0.035)
+                                            + 120 * Head.bell(time * hz % 1 - 0.55, 0.15));
             Result result = head.cleaned();
 
-            assertThat(head.error(result.uv()[C3], head.cleaned("stages=notch,bandpass").uv()[C3], 14, 50)).as("%s Hz", hz).isLessThan(0.1);
+            assertThat(head.error(
+                            result.uv()[C3],
+                            head.cleaned("stages=notch,bandpass").uv()[C3],
+                            14,
+                            50))
+                    .as("%s Hz", hz)
+                    .isLessThan(0.1);
             assertThat(result.features()).allMatch(window -> Double.isNaN(window.value("heart_bpm")));
         }
     }
 
     @Test
     void auxiliaryChannelsAreKeptUsedAndGivenNoFeatures() {
-        Head head = new Head(250, 50, 1).blinks(Head.EYES).heart(25, 72);
+        Head head = new Head(250, 50, 1).blinks(Head.eyes()).heart(25, 72);
         Head eyes = new Head(250, 50, 2).blinks(new double[] {2, 0, 0, 0, 0, 0, 0, 0});
-        double[] ecg = IntStream.range(0, 12_500).mapToDouble(i -> 900 * Head.beat(i / 250.0, 72)).toArray();
+        double[] ecg = IntStream.range(0, 12_500)
+                .mapToDouble(i -> 900 * Head.beat(i / 250.0, 72))
+                .toArray();
         double[][] uv = {head.uv[C3], eyes.uv[0], ecg};
         String[] names = {"C3", "VEOG", "ch3"};
 
         Result result = Head.cleaner(names, "auxiliary.ecg=ch3").run(uv, 250);
 
-        double[][] filtered = Head.cleaner(names, "stages=notch,bandpass").run(uv, 250).uv();
+        double[][] filtered =
+                Head.cleaner(names, "stages=notch,bandpass").run(uv, 250).uv();
         assertThat(result.uv()[1]).isEqualTo(filtered[1]);
         assertThat(result.uv()[2]).isEqualTo(filtered[2]);
         double[] truth = head.truth().uv()[C3];
-        assertThat(head.error(result.uv()[0], truth, 25, 50)).isLessThan(0.7 * head.error(head.cleaned(ALONE).uv()[C3], truth, 25, 50));
+        assertThat(head.error(result.uv()[0], truth, 25, 50))
+                .isLessThan(0.7 * head.error(head.cleaned(ALONE).uv()[C3], truth, 25, 50));
         Window window = result.features().get(40);
         assertThat(window.value("heart_bpm")).isCloseTo(72, within(1.5));
-        assertThat(List.of(window.value(1, "alpha_uv2"), window.value(2, "alpha_uv2"))).containsOnly(Double.NaN);
+        assertThat(List.of(window.value(1, "alpha_uv2"), window.value(2, "alpha_uv2")))
+                .containsOnly(Double.NaN);
     }
 
     @Test
@@ -203,12 +252,23 @@ class AcrossStagesTest {
             Path file = Peers.recording("eegmat/" + person + ".edf");
             double[][] eeg = TestSignal.read(file, Config.DEFAULTS).microvolts;
             double[] ecg = TestSignal.read(file, Config.DEFAULTS.with(RecordingKeys.CHANNELS, "ECG")).microvolts[0];
-            double[] beats = Python.compute("from scipy import signal\n"
-                    + "z = np.abs(signal.sosfiltfilt(signal.butter(2, (10, 30), 'bandpass', fs=250, output='sos'), x[0]))\n"
-                    + "y = [signal.find_peaks(z, height=0.5 * np.percentile(z, 99.5), distance=100)[0]]", ecg)[0];
-            double[][] uv = Stream.of(eeg).limit(4).map(row -> IntStream.range(0, 20_000).mapToDouble(i -> row[i] + 0.07 * ecg[i]).toArray()).toArray(double[][]::new);
-            for (Window window : Head.cleaner(new String[0], "stages=notch,bandpass,heart").run(uv, 250).features()) {
-                double[] recent = Arrays.stream(beats).filter(at -> at < window.firstSample() + 500 && at > window.firstSample() - 2000).toArray();
+            double[] beats = Python.compute(
+                    "from scipy import signal\n"
+                            + "z = np.abs(signal.sosfiltfilt(signal.butter(2, (10, 30), 'bandpass', fs=250, output='sos'), x[0]))\n"
+                            + "y = [signal.find_peaks(z, height=0.5 * np.percentile(z, 99.5), distance=100)[0]]",
+                    ecg)[0];
+            double[][] uv = Stream.of(eeg)
+                    .limit(4)
+                    .map(row -> IntStream.range(0, 20_000)
+                            .mapToDouble(i -> row[i] + 0.07 * ecg[i])
+                            .toArray())
+                    .toArray(double[][]::new);
+            for (Window window : Head.cleaner(new String[0], "stages=notch,bandpass,heart")
+                    .run(uv, 250)
+                    .features()) {
+                double[] recent = Arrays.stream(beats)
+                        .filter(at -> at < window.firstSample() + 500 && at > window.firstSample() - 2000)
+                        .toArray();
                 double bpm = 60 * 250 * (recent.length - 1) / (recent[recent.length - 1] - recent[0]);
                 published += Double.isNaN(window.value("heart_bpm")) ? 0 : 1;
                 agreeing += Math.abs(window.value("heart_bpm") - bpm) < 3 ? 1 : 0;
@@ -220,9 +280,15 @@ class AcrossStagesTest {
 
     @Test
     void theBlocksDoNotMatterAndNothingIsAllocated() {
-        Head head = new Head(200, 40, 1).blinks(Head.EYES).glances().heart(40, 70).muscle(30, 15, 22).walking(28, 40).replace(P7, 18, 20, time -> 0);
+        Head head = new Head(200, 40, 1)
+                .blinks(Head.eyes())
+                .glances()
+                .heart(40, 70)
+                .muscle(30, 15, 22)
+                .walking(28, 40)
+                .replace(P7, 18, 20, time -> 0);
         double[][] streamed = new double[8][head.uv[0].length];
-        CleanerStream stream = Head.cleaner(Head.NAMES).stream(8, 200, new StreamListener() {
+        CleanerStream stream = Head.cleaner(Head.names()).stream(8, 200, new StreamListener() {
             @Override
             public void samples(Samples samples) {
                 for (int i = 0; i < samples.length() && samples.firstSample() + i < streamed[0].length; i++) {

@@ -54,7 +54,7 @@ class LearnedStageTest {
     @ValueSource(doubles = {95, 128, 250, 260.4, 500})
     void blinksAreRemovedAndCountedAtAnyRate(double rateHz) {
         assertThat(seedsOf20(seed -> {
-                    Head head = new Head(rateHz, 22, seed).blinks(Head.EYES);
+                    Head head = new Head(rateHz, 22, seed).blinks(Head.eyes());
                     Result result = cleaned(head.uv[0], rateHz);
                     return count(result, Flag.BLINK) == 7
                             && head.error(result.uv()[0], filtered(head.pure[0], rateHz), 4, 22) < 0.7;
@@ -66,7 +66,7 @@ class LearnedStageTest {
     void aChangeOfGazeIsRemovedAndIsNoBlink() {
         assertThat(seedsOf20(seed -> {
                     Head head = new Head(250, 20, seed)
-                            .add(Head.EYES, time -> 75 * (seed % 2 * 2 - 1) * Math.tanh((time - 12) / 0.025));
+                            .add(Head.eyes(), time -> 75 * (seed % 2 * 2 - 1) * Math.tanh((time - 12) / 0.025));
                     Result result = cleaned(head.uv[0], 250);
                     return count(result, Flag.BLINK) == 0
                             && head.error(result.uv()[0], filtered(head.pure[0], 250), 11, 15) < 0.9;
@@ -80,7 +80,7 @@ class LearnedStageTest {
         assertThat(seedsOf20(seed -> {
                     Head head = new Head(250, 30, seed);
                     double[] slow = new Head(250 * 6, 5.1, seed).pure[6];
-                    head.add(Head.EYES, time -> switch (kind) {
+                    head.add(Head.eyes(), time -> switch (kind) {
                         case "slow waves" -> 6 * slow[(int) (time * 250)];
                         case "K-complexes" -> 50 * Head.bell(time % 9 - 4.35, 0.2) - 70 * Head.bell(time % 9 - 4, 0.11);
                         case "spindles" -> 35 * Head.bell(time % 4 - 2, 0.25) * Math.sin(2 * Math.PI * 13 * time);
@@ -116,7 +116,7 @@ class LearnedStageTest {
         Welch welch = new Welch(500, 250);
         double[] density = new double[welch.bins()];
         for (long seed = 0; seed < 20; seed++) {
-            Head head = new Head(250, 40, seed).blinks(Head.EYES).glances().muscle(200, 20, 24);
+            Head head = new Head(250, 40, seed).blinks(Head.eyes()).glances().muscle(200, 20, 24);
             // Without the head's alpha, only a 1/f background is left under the artifacts.
             Random random = new Random(seed);
             double[] background = Biquad.filter(
@@ -147,7 +147,7 @@ class LearnedStageTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aReleasedConfigThatCorrectedNothingStillDoes(boolean namingTheStages) {
-        Head head = new Head(250, 40, 1).blinks(Head.EYES).heart(40, 70).muscle(40, 20, 25);
+        Head head = new Head(250, 40, 1).blinks(Head.eyes()).heart(40, 70).muscle(40, 20, 25);
         String stages = namingTheStages ? "stages=notch,bandpass,blink,wavelet,asef" : "features.window_s=2";
 
         Result result = head.cleaned("blink.apply=false", "wavelet.apply=false", "asef.apply=false", stages);
@@ -159,7 +159,7 @@ class LearnedStageTest {
 
     @Test
     void aBlinkThatIsLeftInMakesItsWindowBadThoughAnotherStageCorrectsThere() {
-        Result result = new Head(250, 40, 1).blinks(Head.EYES).heart(40, 70).cleaned("learned.apply=false");
+        Result result = new Head(250, 40, 1).blinks(Head.eyes()).heart(40, 70).cleaned("learned.apply=false");
 
         assertThat(result.flags(0, 32 * 250)).contains(Flag.BLINK, Flag.CORRECTED);
         assertThat(result.features().get(31).quality(0)).isEqualTo(Quality.BAD);

@@ -110,6 +110,7 @@
             <workingDirectory>${project.basedir}/..</workingDirectory>
             <useManifestOnlyJar>false</useManifestOnlyJar>
             <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
       </plugins>

@@ -181,7 +181,7 @@ class AcrossStagesTest {
                         .add(
                                 Head.eyes(),
                                 time -> 150 * Head.bell((time + 0.37 * seed) % (2.57 + 0.31 * seed) - 1, 0.06))
-                        .heart(seed % 4 == 0 ? 60 : 0, 60 + 3 * seed)
+                        .heart(seed % 4 == 0 ? 60 : 0, 60 + 3.0 * seed)
                         .muscle(60, 10 + 4.0 * seed, 13 + 4.0 * seed))
                 .toList();
         double[][] uv = heads.stream().map(head -> head.uv[0]).toArray(double[][]::new);
@@ -253,9 +253,11 @@ class AcrossStagesTest {
             double[][] eeg = TestSignal.read(file, Config.DEFAULTS).microvolts;
             double[] ecg = TestSignal.read(file, Config.DEFAULTS.with(RecordingKeys.CHANNELS, "ECG")).microvolts[0];
             double[] beats = Python.compute(
-                    "from scipy import signal\n"
-                            + "z = np.abs(signal.sosfiltfilt(signal.butter(2, (10, 30), 'bandpass', fs=250, output='sos'), x[0]))\n"
-                            + "y = [signal.find_peaks(z, height=0.5 * np.percentile(z, 99.5), distance=100)[0]]",
+                    """
+                    from scipy import signal
+                    z = np.abs(signal.sosfiltfilt(signal.butter(2, (10, 30), 'bandpass', fs=250, output='sos'), x[0]))
+                    y = [signal.find_peaks(z, height=0.5 * np.percentile(z, 99.5), distance=100)[0]]
+                    """,
                     ecg)[0];
             double[][] uv = Stream.of(eeg)
                     .limit(4)

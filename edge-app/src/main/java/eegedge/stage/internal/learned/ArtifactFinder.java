@@ -107,7 +107,7 @@ final class ArtifactFinder {
         Gate.Verdict verdict = gate.judge(frame, frame - lastDeadFrame >= WINDOW / HOP, frame <= lastSettlingFrame);
         if (verdict == Gate.Verdict.CLEAN) {
             labeller.passOver();
-            gate.notice(0);
+            gate.notice(0, 0);
             return;
         }
         boolean removed = verdict == Gate.Verdict.ARTIFACT;
@@ -119,7 +119,7 @@ final class ArtifactFinder {
         }
         lastDrawn = first + WINDOW;
         int found = labeller.label(chances, Vectors.dot(drawnUv, drawnUv, WINDOW));
-        gate.notice(found);
+        gate.notice(found, target.peak(first, lastDrawn));
         found = removed ? found | Flags.CORRECTED : found & ~OF_A_REMOVAL;
         for (long sample = first + (WINDOW - HOP) / 2; sample < first + (WINDOW + HOP) / 2; sample++) {
             marks[(int) sample & (KEPT - 1)] = found;

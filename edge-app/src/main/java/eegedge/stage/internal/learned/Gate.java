@@ -16,7 +16,7 @@ final class Gate {
     // Log odds, chosen on the recordings that docs/learned.md lists.
     private static final double BEYOND_DOUBT = 4;
     private static final double BEYOND_DOUBT_FAR_FROM_THE_EYES = 4.5;
-    private static final double BEYOND_DOUBT_AT_FIRST = 1;
+    private static final double BEYOND_DOUBT_AT_FIRST = 2.3;
     private static final double LIKELY = -0.5;
     private static final double LASTING = -2;
     private static final double FRAMES_PER_SECOND = CleanerNetwork.RATE_HZ / CleanerNetwork.HOP;
@@ -26,6 +26,9 @@ final class Gate {
     private static final int FIRST_FRAMES = (int) (8 * FRAMES_PER_SECOND);
     /** They mostly blink again this soon, and a K-complex seldom follows another so soon. */
     private static final int SOON_FRAMES = (int) (7 * FRAMES_PER_SECOND);
+
+    /** A doubtful wave that is smaller than this is as often the brain's, or the drift of closed eyes. */
+    private static final double PLAIN_BLINK_UV = 50;
 
     enum Verdict {
         CLEAN,
@@ -37,7 +40,7 @@ final class Gate {
     private final CleanerNetwork network;
     private final boolean farFromTheEyes;
     private int sinceBlink = SOON_FRAMES;
-    private int lastFound;
+    private boolean blinking;
     private int waryFrames;
     private boolean open;
 
@@ -51,13 +54,14 @@ final class Gate {
     }
 
     /** Takes what the frame that was just judged seems to hold, whether it was removed or not. */
-    void notice(int found) {
-        boolean blinkBegins = (found & ~lastFound & Flags.BLINK) != 0;
+    void notice(int found, double peakUv) {
+        boolean blink = (found & Flags.BLINK) != 0 && (blinking || peakUv > PLAIN_BLINK_UV);
+        boolean blinkBegins = blink && !blinking;
         if (blinkBegins && sinceBlink < SOON_FRAMES && !farFromTheEyes) {
             waryFrames = WARY_FRAMES;
         }
         sinceBlink = blinkBegins ? 0 : Math.min(sinceBlink + 1, SOON_FRAMES);
-        lastFound = found;
+        blinking = blink;
     }
 
     /** Call it for each frame in turn. */

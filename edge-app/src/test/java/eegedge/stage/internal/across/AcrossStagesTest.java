@@ -252,13 +252,11 @@ class AcrossStagesTest {
             Path file = Peers.recording("eegmat/" + person + ".edf");
             double[][] eeg = TestSignal.read(file, Config.DEFAULTS).microvolts;
             double[] ecg = TestSignal.read(file, Config.DEFAULTS.with(RecordingKeys.CHANNELS, "ECG")).microvolts[0];
-            double[] beats = Python.compute(
-                    """
+            double[] beats = Python.compute("""
                     from scipy import signal
                     z = np.abs(signal.sosfiltfilt(signal.butter(2, (10, 30), 'bandpass', fs=250, output='sos'), x[0]))
                     y = [signal.find_peaks(z, height=0.5 * np.percentile(z, 99.5), distance=100)[0]]
-                    """,
-                    ecg)[0];
+                    """, ecg)[0];
             double[][] uv = Stream.of(eeg)
                     .limit(4)
                     .map(row -> IntStream.range(0, 20_000)

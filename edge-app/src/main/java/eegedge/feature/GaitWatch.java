@@ -1,5 +1,6 @@
 package eegedge.feature;
 
+import eegedge.dsp.linear.Vectors;
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.filter.Biquad;
 import eegedge.dsp.filter.IirDesign;
@@ -42,6 +43,8 @@ final class GaitWatch {
     private static final double MOST_AT_A_FRACTION = 0.3;
 
     private static final double BEAT_SHARE = 0.15;
+    /** What an ECG has between 1 and 4.5 Hz when its QRS complex is 50 µV on the scalp. */
+    private static final double LARGEST_T_WAVE_RMS_UV = 8;
     private static final long NEVER = Long.MIN_VALUE / 2;
 
     private final StreamFormat format;
@@ -117,8 +120,10 @@ final class GaitWatch {
             span[i] = slowUv[channel].get(end - span.length + i);
         }
         double periodicity = periodicity();
-        // A fast heart's T waves keep time too, and are not for this watch.
-        if (periodicity > 0 && Math.abs(period * stride - beatSamples) < BEAT_SHARE * beatSamples) {
+        // A fast heart's T waves keep time too, and are not for this watch. But steps can fall at the heart's pace.
+        if (periodicity > 0
+                && Math.abs(period * stride - beatSamples) < BEAT_SHARE * beatSamples
+                && Math.sqrt(periodicity) * rmsUv(channel) < LARGEST_T_WAVE_RMS_UV) {
             runs[channel] = 0;
             lastSure[channel] = NEVER;
             return;
@@ -133,6 +138,12 @@ final class GaitWatch {
 
     boolean isPeriodic(int channel, long windowStart) {
         return periodicUntil[channel] > windowStart;
+    }
+
+    private double rmsUv(int channel) {
+        return Math.sqrt(Vectors.dot(span, span, span.length) / span.length)
+                * format.channel(channel).microvoltsPerCount()
+                / stride;
     }
 
     private double periodicity() {

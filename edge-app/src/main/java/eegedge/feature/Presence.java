@@ -47,10 +47,12 @@ final class Presence {
     private static final double LEAST_TONE_UV2 = 0.3;
     private static final double TONE_SHARE = 0.8;
     private static final double PURE_TONE_SHARE = 0.997;
-    /** A slow wave or a drift can fill the spectrum too, so below this a tone must also keep its power. */
+    /** A slow wave or a swinging cable can fill the spectrum too, so below this a tone must be steady and hide no EEG. */
     private static final double SLOW_TONE_HZ = 3.5;
 
     private static final double STEADY_RATIO = 1.3;
+    /** What a slow tone spills into the bands from alpha up, through the window and the generator's distortion. */
+    private static final double LEAK_SHARE = 2e-5;
 
     private final int bands;
     /** The logarithms of the latest windows' measures. */
@@ -165,7 +167,12 @@ final class Presence {
         lastLineUv2 = lineUv2;
         double share = lineUv2 / allUv2;
         boolean alone = share > PURE_TONE_SHARE || (share > TONE_SHARE && allUv2 - lineUv2 < SILENT_UV2);
-        return lineUv2 > LEAST_TONE_UV2 && alone && (hz >= SLOW_TONE_HZ || (steady && share > PURE_TONE_SHARE));
+        return lineUv2 > LEAST_TONE_UV2
+                && alone
+                && (hz >= SLOW_TONE_HZ
+                        || (steady
+                                && share > PURE_TONE_SHARE
+                                && input.powerUv2(Band.ALPHA.lowHz, topHz) < SILENT_UV2 + LEAK_SHARE * lineUv2));
     }
 
     private static double log(double value) {

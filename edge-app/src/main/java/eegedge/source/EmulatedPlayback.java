@@ -3,6 +3,7 @@ package eegedge.source;
 import static java.util.Objects.requireNonNull;
 
 import eegedge.ads1299.Ads1299Settings;
+import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
 import eegedge.frontend.ChannelLists;
@@ -58,7 +59,8 @@ final class EmulatedPlayback implements FrontEnd {
                         + (format.rateHz() > 2000 ? "" : ", or pick some with --channels")));
         List<Integer> numbers =
                 IntStream.rangeClosed(1, format.channelCount()).boxed().toList();
-        return config.with(SimKeys.BOARD, "ads1299")
+        return config.with(CommonKeys.SOURCE, "sim")
+                .with(SimKeys.BOARD, "ads1299")
                 .with(SimKeys.OSCILLATOR_PPM, 0)
                 // The file already holds whatever its own electrodes added.
                 .withDefault(SimKeys.ELECTRODE_OHMS, 0)

@@ -32,7 +32,7 @@ import org.openqa.selenium.interactions.Actions;
 
 class CompareTest {
     private static final String MARKUP = "</script><img src=x>";
-    private static final String NAMES = "O1," + MARKUP;
+    private static final String NAMES = "left," + MARKUP;
     private static final int RATE_HZ = 128;
 
     @TempDir
@@ -57,7 +57,7 @@ class CompareTest {
                 "filters only",
                 "notch,bandpass",
                 "default chain",
-                "notch,bandpass,blink,wavelet,asef",
+                "notch,bandpass,heart,muscle,learned,eyes,wavelet,asef",
                 "lms",
                 "notch,bandpass,lms",
                 "ssa",
@@ -112,7 +112,7 @@ class CompareTest {
         assertThat(table(0).keySet())
                 .containsAll(StageTable.TYPES.stream()
                         .map(type -> type.name())
-                        .filter(name -> !List.of("notch", "bandpass").contains(name))
+                        .filter(name -> !List.of("notch", "bandpass", "reference").contains(name))
                         .toList());
         try (Browser browser = new Browser(folder.resolve("profile"))) {
             browser.driver().get(report.toUri().toString());
@@ -196,7 +196,7 @@ class CompareTest {
 
     @Test
     void aShortTruthIsScoredAsFarAsItGoes() throws Exception {
-        assertThat(compare("--methods", "asef", "--truth", recording("short.csv", MARKUP + ",O1", RATE_HZ, 20, false)))
+        assertThat(compare("--methods", "asef", "--truth", recording("short.csv", MARKUP + ",left", RATE_HZ, 20, false)))
                 .contains("short.csv ends at 20 s");
     }
 
@@ -207,7 +207,7 @@ class CompareTest {
         refused("--duration", "--duration", "NaN");
         refused("ssa.lags", "--methods", "ssa", "--set", "ssa.lags=1");
         refused("at 100 Hz and the input at 128 Hz", "--truth", recording("slow.csv", NAMES, 100, 10, false));
-        refused("has no channel O1", "--truth", recording("other.csv", "O2,Cz", RATE_HZ, 10, false));
+        refused("has no channel left", "--truth", recording("other.csv", "O2,Cz", RATE_HZ, 10, false));
         refused("never overwritten", "--truth", truth, "-o", truth);
     }
 

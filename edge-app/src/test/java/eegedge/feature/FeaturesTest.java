@@ -37,7 +37,7 @@ class FeaturesTest {
     @Test
     void eachBandHoldsItsOwnSine() {
         TestSignal signal = TestSignal.of(250, 4)
-                .sine(2, 10)
+                .sine(2.8, 10)
                 .sine(6, 20)
                 .sine(11, 30)
                 .sine(20, 4)

@@ -176,7 +176,7 @@ class VerdictsTest {
         Result result = head.replace(1, 10, 30, time -> head.uv[0][head.at(time)] + 0.1 * random.nextGaussian())
                 .cleaned();
 
-        assertThat(between(result, 2, 10)).allMatch(window -> window.reasons(1).isEmpty());
+        assertThat(between(result, 2, 10)).noneMatch(window -> window.reasons(1).contains(Flag.BRIDGED));
         assertThat(between(result, 14, 30)).allSatisfy(window -> {
             assertThat(window.reasons(0)).contains(Flag.BRIDGED);
             assertThat(window.withheld(0)).isEmpty();

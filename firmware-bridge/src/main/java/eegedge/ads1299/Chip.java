@@ -71,7 +71,10 @@ final class Chip {
 
     private int readId() {
         int id = -1;
-        for (int reads = 0, alike = 0; reads < MOST_READS && alike < READS_TO_AGREE; reads++) {
+        for (int reads = 0, alike = 0; alike < READS_TO_AGREE; reads++) {
+            if (reads == MOST_READS) {
+                throw new DeviceException(name + " gives another ID at each read; check the SPI wiring");
+            }
             readRegisters(RegisterPlan.ID, RegisterPlan.ID);
             alike = register(RegisterPlan.ID) == id ? alike + 1 : 1;
             id = register(RegisterPlan.ID);

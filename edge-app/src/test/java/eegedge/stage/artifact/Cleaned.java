@@ -14,6 +14,8 @@ import java.util.function.IntSupplier;
 /** One channel after the real pipeline. A NaN in the input is a lost sample. */
 final class Cleaned implements PipelineListener {
     static final Channel CHANNEL = Channel.nanovolts("Fp1");
+    /** The movement monitor's low-pass needs this long to follow a swing. */
+    private static final double MONITOR_LAG_SECONDS = 0.1;
 
     final double[] microvolts;
     final int[] flags;
@@ -75,11 +77,12 @@ final class Cleaned implements PipelineListener {
         return times;
     }
 
-    /** The largest magnitude in a span, among the samples that are not marked bad. */
+    /** The largest magnitude in a span, among the samples that are not marked bad by the time a monitor has seen them. */
     double goodPeak(double fromSeconds, double toSeconds) {
         double peak = 0;
         for (int i = (int) (fromSeconds * rateHz); i < toSeconds * rateHz; i++) {
-            peak = (flags[i] & Flags.BAD) == 0 ? Math.max(peak, Math.abs(microvolts[i])) : peak;
+            int seen = flags[i] | flags[Math.min(flags.length - 1, i + (int) (MONITOR_LAG_SECONDS * rateHz))];
+            peak = (seen & Flags.BAD) == 0 ? Math.max(peak, Math.abs(microvolts[i])) : peak;
         }
         return peak;
     }

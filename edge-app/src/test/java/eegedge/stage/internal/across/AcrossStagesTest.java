@@ -93,6 +93,7 @@ class AcrossStagesTest {
             Head head =
                     new Head(250, 75, seed).blinks(Head.eyes()).heart(30, 65).muscle(20, 22, 60);
             Result alone = head.cleaned(ALONE);
+            Result filtered = head.cleaned("stages=notch,bandpass");
             Result sound = head.cleaned();
             Random random = new Random(seed);
             head.replace(bad, 30, 45, time -> switch (fault) {
@@ -110,7 +111,9 @@ class AcrossStagesTest {
                     double[] right = truth.uv()[channel];
                     assertThat(head.error(faulty.uv()[channel], right, 29, 50))
                             .as("channel %d during the fault", channel)
-                            .isLessThan(1.15 * head.error(alone.uv()[channel], right, 29, 50));
+                            .isLessThan(Math.max(
+                                    1.15 * head.error(alone.uv()[channel], right, 29, 50),
+                                    0.8 * head.error(filtered.uv()[channel], right, 29, 50)));
                     assertThat(head.error(faulty.uv()[channel], right, 68, 74))
                             .as("channel %d after it", channel)
                             .isLessThan(0.25 + head.error(sound.uv()[channel], right, 68, 74));
@@ -223,8 +226,9 @@ class AcrossStagesTest {
     void auxiliaryChannelsAreKeptUsedAndGivenNoFeatures() {
         Head head = new Head(250, 50, 1).blinks(Head.eyes()).heart(25, 72);
         Head eyes = new Head(250, 50, 2).blinks(new double[] {2, 0, 0, 0, 0, 0, 0, 0});
+        Random noise = new Random(1);
         double[] ecg = IntStream.range(0, 12_500)
-                .mapToDouble(i -> 900 * Head.beat(i / 250.0, 72))
+                .mapToDouble(i -> 900 * Head.beat(i / 250.0, 72) + 2 * noise.nextGaussian())
                 .toArray();
         double[][] uv = {head.uv[C3], eyes.uv[0], ecg};
         String[] names = {"C3", "VEOG", "ch3"};

@@ -78,18 +78,18 @@ class LearnedStageTest {
     @ValueSource(strings = {"slow waves", "K-complexes", "spindles", "slowed rhythm"})
     void whatASleepingOrSlowedBrainDoesIsLeft(String kind) {
         assertThat(seedsOf20(seed -> {
-                    Head head = new Head(250, 30, seed);
-                    double[] slow = new Head(250 * 6, 5.1, seed).pure[6];
+                    Head head = new Head(250, 33, seed);
+                    double[] slow = new Head(250 * 6, 5.6, seed).pure[6];
                     head.add(Head.eyes(), time -> switch (kind) {
                         case "slow waves" -> 6 * slow[(int) (time * 250)];
-                        case "K-complexes" -> 50 * Head.bell(time % 9 - 4.35, 0.2) - 70 * Head.bell(time % 9 - 4, 0.11);
+                        case "K-complexes" -> 50 * Head.bell(time % 10 - 9.35, 0.2) - 70 * Head.bell(time % 10 - 9, 0.11);
                         case "spindles" -> 35 * Head.bell(time % 4 - 2, 0.25) * Math.sin(2 * Math.PI * 13 * time);
                         default ->
                             30
                                     * Math.sin(2 * Math.PI * 5 * time + 3 * Math.sin(time))
                                     * (1 + 0.5 * Math.sin(1.3 * time));
                     });
-                    return head.error(cleaned(head.uv[0], 250).uv()[0], filtered(head.uv[0], 250), 2, 30) < 0.05;
+                    return head.error(cleaned(head.uv[0], 250).uv()[0], filtered(head.uv[0], 250), 2, 33) < 0.05;
                 }))
                 .isGreaterThanOrEqualTo(18);
     }

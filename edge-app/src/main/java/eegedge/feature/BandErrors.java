@@ -19,7 +19,7 @@ final class BandErrors {
     /** For the doubt in the gamma band, which is muscle. Some of a muscle's slow part is always missed. */
     private static final double[] OF_DOUBTED_MUSCLE = {2.2, 0.3, 0.06, 0.4, 0};
     /** For the power that is left in the gamma band where muscle was taken out. */
-    private static final double[] OF_REMAINING_MUSCLE = {0, 0, 0.9, 0.8, 0};
+    private static final double[] OF_REMAINING_MUSCLE = {0, 0, 1.05, 0.8, 0};
     /** For the power of a gait below 4 Hz, whose harmonics reach into the other bands. */
     private static final double[] OF_GAIT = {10, 3, 0.3, 0.02, 0.005};
     /** For the power of muscle in the gamma band, whose spectrum is about level. */
@@ -29,7 +29,7 @@ final class BandErrors {
     private static final double[] OF_LEFT_IN = {9, 8, 5, 5, 4};
 
     /** A correction that no other channel has checked is in this many times the doubt. */
-    private static final double ALONE = 1.8;
+    private static final double[] ALONE = {1.8, 1.8, 3.2, 1.8, 1.8};
 
     /** A muscle also moves the electrode slowly, which one channel cannot tell from the brain. */
     private static final double[] OF_MUSCLE_ALONE = {30, 0.3, 0.3, 0, 0};
@@ -70,7 +70,7 @@ final class BandErrors {
         double belowUv2 = 0;
         for (int band = 0; band < BANDS.length; band++) {
             double doubtUv2 = welch.bandPower(spectrum, BANDS[band].lowHz, BANDS[band].highHz);
-            neededUv2[band] += (alone ? ALONE : 1) * OF_DOUBT[band] * doubtUv2
+            neededUv2[band] += (alone ? ALONE[band] : 1) * OF_DOUBT[band] * doubtUv2
                     + OF_DOUBT_BELOW[band] * belowUv2
                     + (OF_DOUBTED_MUSCLE[band] + (alone ? OF_MUSCLE_ALONE[band] : 0)) * muscleUv2
                     + OF_REMAINING_MUSCLE[band] * remainingUv2;

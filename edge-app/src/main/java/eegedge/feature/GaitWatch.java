@@ -31,6 +31,9 @@ final class GaitWatch {
     private static final double PERIODIC = 0.5;
     /** Slow waves of sleep can keep time for one span, but not for so many seconds in a row. */
     private static final int SURE_WINDOWS = 4;
+    /** Among several channels one nearly always shows a gait plainly. A channel that is alone must do with less. */
+    private static final double PERIODIC_ALONE = 0.45;
+    private static final int SURE_WINDOWS_ALONE = 3;
 
     private static final double PLAINLY_PERIODIC = 0.9;
     /** Only a generator repeats itself this exactly. */
@@ -48,6 +51,7 @@ final class GaitWatch {
     private static final long NEVER = Long.MIN_VALUE / 2;
 
     private final StreamFormat format;
+    private final boolean alone;
     private final int stride;
     private final int lookAhead;
     private final RunningFilter[] filters;
@@ -62,8 +66,9 @@ final class GaitWatch {
     private long runStart;
     private int period;
 
-    GaitWatch(StreamFormat format, int lookAheadSamples) {
+    GaitWatch(StreamFormat format, int lookAheadSamples, boolean alone) {
         this.format = format;
+        this.alone = alone;
         stride = (int) Math.max(1, Math.round(format.rateHz() / GRID_HZ));
         lookAhead = Math.min(lookAheadSamples, format.samplesIn(SPAN_SECONDS - 1));
         double gridHz = format.rateHz() / stride;
@@ -128,9 +133,9 @@ final class GaitWatch {
             lastSure[channel] = NEVER;
             return;
         }
-        runs[channel] = periodicity > PERIODIC ? runs[channel] + 1 : 0;
+        runs[channel] = periodicity > (alone ? PERIODIC_ALONE : PERIODIC) ? runs[channel] + 1 : 0;
         lastSure[channel] =
-                runs[channel] >= SURE_WINDOWS || periodicity > PLAINLY_PERIODIC ? windowEnd : lastSure[channel];
+                runs[channel] >= (alone ? SURE_WINDOWS_ALONE : SURE_WINDOWS) || periodicity > PLAINLY_PERIODIC ? windowEnd : lastSure[channel];
         if (periodicity > PERIODIC_AGAIN && windowEnd - lastSure[channel] < format.samplesIn(AGAIN_SECONDS)) {
             periodicUntil[channel] = end * stride;
         }

@@ -49,13 +49,13 @@ final class WindowJudge {
         this.welch = welch;
         int channels = format.channelCount();
         input = new InputSpectrum(welch, segmentSamples, format.rateHz());
-        gait = new GaitWatch(format, delaySamples);
         bridges = new Bridges(format);
         presences = Stream.generate(() -> new Presence(format.rateHz()))
                 .limit(channels)
                 .toArray(Presence[]::new);
         sites = format.channelNames().stream().map(Site::of).toArray(Site[]::new);
         boolean alone = IntStream.range(0, channels).filter(this::isEeg).count() == 1;
+        gait = new GaitWatch(format, delaySamples, alone);
         errors = Stream.generate(() -> new BandErrors(alone)).limit(channels).toArray(BandErrors[]::new);
         standing = new int[channels];
         restlessEyes =

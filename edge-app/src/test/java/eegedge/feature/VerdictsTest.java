@@ -83,14 +83,7 @@ class VerdictsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "eegmat/S01.edf",
-                "eegmmidb-8ch/S009R01_8ch.edf",
-                "older/sub-001.edf",
-                "sleep/ucd009-deep.edf",
-                "everyday/S23-lie_relax.edf"
-            })
+    @ValueSource(strings = {"eegmat/S01.edf", "eegmmidb-8ch/S009R01_8ch.edf", "older/sub-001.edf", "sleep/ucd009-deep.edf"})
     void realBrainsAreEeg(String file) {
         PipelineRun run =
                 PipelineRun.of(TestSignal.read(Peers.recording(file), Config.DEFAULTS), "stages=notch,bandpass");

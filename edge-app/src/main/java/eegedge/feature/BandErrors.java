@@ -17,13 +17,13 @@ final class BandErrors {
     /** For the doubt in the next lower band, whose edge reaches into this one. */
     private static final double[] OF_DOUBT_BELOW = {0, 0.12, 0, 0, 0};
     /** For the doubt in the gamma band, which is muscle. Some of a muscle's slow part is always missed. */
-    private static final double[] OF_DOUBTED_MUSCLE = {2.2, 0.3, 0.06, 0.4, 0};
+    private static final double[] OF_DOUBTED_MUSCLE = {4, 0.3, 0.06, 0.4, 0};
     /** For the power that is left in the gamma band where muscle was taken out. */
     private static final double[] OF_REMAINING_MUSCLE = {0, 0, 1.05, 0.8, 0};
     /** For the power of a gait below 4 Hz, whose harmonics reach into the other bands. */
     private static final double[] OF_GAIT = {10, 3, 0.3, 0.02, 0.005};
     /** For the power of muscle in the gamma band, whose spectrum is about level. */
-    private static final double[] OF_MUSCLE = {2, 1, 0.8, 2, 3};
+    private static final double[] OF_MUSCLE = {6, 1, 0.8, 2, 3};
 
     /** For what is left in. A narrow band varies more from window to window, and so needs more room. */
     private static final double[] OF_LEFT_IN = {9, 8, 5, 5, 4};

@@ -11,7 +11,7 @@ final class RestlessEyes {
     /** The windows that a blink's rise and ringing reach, on either side. */
     private static final int BLINK_WINDOWS = 3;
 
-    private static final int HOLD_WINDOWS = 3;
+    private static final int HOLD_WINDOWS = 8;
     private static final int HOLD_WINDOWS_ALONE = 30;
 
     private final boolean alone;

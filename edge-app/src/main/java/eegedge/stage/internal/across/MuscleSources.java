@@ -18,6 +18,9 @@ final class MuscleSources {
     /** A muscle is first heard at this power. It is then followed down to the brain's own, for a while. */
     private static final double LOUD_UV2 = 20;
 
+    /** Fast EEG can reach that for a moment, so a muscle must keep it up, or else be this loud. */
+    private static final double BURST_UV2 = 35;
+
     private static final double HOLD_SECONDS = 2;
     /** Far above that, it is a tone or what is left of the mains. */
     private static final double NARROW_RATIO = 8;
@@ -91,9 +94,10 @@ final class MuscleSources {
         for (int row = 0; row < panel.own; row++) {
             if (eligible[row] && now(row, row) > LOUD_UV2) {
                 double ratio = now(row, row) / power(beta[row], end);
-                lastHeard = ratio > (end - lastHeard < holdSamples ? BRAIN_RATIO : MUSCLE_RATIO) && ratio < NARROW_RATIO
-                        ? end
-                        : lastHeard;
+                boolean begins =
+                        ratio > MUSCLE_RATIO && (now(row, row) > BURST_UV2 || lasting.get(row, row) > LOUD_UV2);
+                boolean goesOn = ratio > BRAIN_RATIO && end - lastHeard < holdSamples;
+                lastHeard = (begins || goesOn) && ratio < NARROW_RATIO ? end : lastHeard;
             }
         }
         if (end - lastHeard >= holdSamples) {

@@ -2,11 +2,12 @@ package eegedge.stage.internal.learned;
 
 import eegedge.dsp.internal.network.CleanerNetwork;
 import eegedge.frontend.Flags;
+import eegedge.stage.internal.Marks;
 import eegedge.stage.internal.Site;
 
 /**
  * Decides where the network may act. A first artifact must be beyond doubt, since a lone odd wave is more often the
- * brain's own. Two blinks soon after each other will also do. Once an artifact has been seen, more are likely, and
+ * brain's own. Two blinks soon after each other will also do, and by the eyes a second wave needs less than a first. Once an artifact has been seen, more are likely, and
  * for a while less certain ones go too.
  */
 final class Gate {
@@ -39,7 +40,10 @@ final class Gate {
 
     private final CleanerNetwork network;
     private final boolean farFromTheEyes;
+    private final boolean onTheForehead;
     private int sinceBlink = SOON_FRAMES;
+    private int sinceEyes = SOON_FRAMES;
+    private int pauseFrames = SOON_FRAMES;
     private boolean blinking;
     private int waryFrames;
     private boolean open;
@@ -47,6 +51,7 @@ final class Gate {
     Gate(Site site, CleanerNetwork network) {
         this.network = network;
         farFromTheEyes = site.isFarFromTheEyes();
+        onTheForehead = site == Site.FOREHEAD;
     }
 
     void reset() {
@@ -62,6 +67,15 @@ final class Gate {
         }
         sinceBlink = blinkBegins ? 0 : Math.min(sinceBlink + 1, SOON_FRAMES);
         blinking = blink;
+        boolean eyes = (found & Marks.OCULAR) != 0;
+        // A shorter pause lies within one wave.
+        pauseFrames = sinceEyes > FRAMES_PER_SECOND ? sinceEyes : pauseFrames;
+        sinceEyes = eyes ? 0 : Math.min(sinceEyes + 1, SOON_FRAMES);
+    }
+
+    /** Whether it lies by the eyes, and another wave, which has ended, looked like them a moment ago. */
+    private boolean followsEyes() {
+        return onTheForehead && pauseFrames < SOON_FRAMES;
     }
 
     /** Call it for each frame in turn. */
@@ -73,7 +87,7 @@ final class Gate {
         }
         double beyondDoubt = farFromTheEyes
                 ? BEYOND_DOUBT_FAR_FROM_THE_EYES
-                : frame < FIRST_FRAMES ? BEYOND_DOUBT_AT_FIRST : BEYOND_DOUBT;
+                : frame < FIRST_FRAMES || followsEyes() ? BEYOND_DOUBT_AT_FIRST : BEYOND_DOUBT;
         boolean sure = live && coming > beyondDoubt;
         // The filters' own start looks like an artifact, and says nothing of the wearer.
         waryFrames = sure && !settling ? WARY_FRAMES : Math.max(0, waryFrames - 1);

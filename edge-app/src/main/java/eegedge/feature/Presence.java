@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  *
  * <p>The model of EEG is a spectrum of some size that is far from level. An amplifier with nothing on it shows a small
  * or a level one, often under strong mains or drift. The limits lie between the least of the public recordings, asleep
- * and awake, and the most of those without a wearer; docs/signal-path.md gives both.
+ * and awake, and the most of those without a wearer.
  */
 final class Presence {
     private static final double[] EDGES_HZ = {1.5, 4, 8, 13, 20, 30, 44};

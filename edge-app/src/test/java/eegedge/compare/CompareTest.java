@@ -113,7 +113,7 @@ class CompareTest {
                 .containsAll(StageTable.TYPES.stream()
                         .map(type -> type.name())
                         .filter(name ->
-                                !List.of("notch", "bandpass", "reference").contains(name))
+                                !List.of("notch", "bandpass").contains(name))
                         .toList());
         try (Browser browser = new Browser(folder.resolve("profile"))) {
             browser.driver().get(report.toUri().toString());

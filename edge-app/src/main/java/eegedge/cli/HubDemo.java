@@ -44,7 +44,8 @@ final class HubDemo {
                 EmbeddedBroker broker = EmbeddedBroker.start(0)) {
             Config config = broker.applyTo(given)
                     .with(HubKeys.STORE, folder.path.resolve("hub.db").toString());
-            Hub.load(config, new History(config, System.currentTimeMillis())::tell);
+            History history = new History(config, System.currentTimeMillis());
+            Hub.load(config, history::toldMillis, history::tell);
             try (Hub hub = start(config)) {
                 signals.onStop(hub::stop);
                 while (!hub.problem().isEmpty()) {

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -81,11 +82,11 @@ public final class Hub implements AutoCloseable {
         Eraser.erase(database, device);
     }
 
-    /** Stores the messages that the source gives, as if a broker had sent them. */
-    public static void load(Config config, Consumer<Store> source) {
+    /** Stores the messages that the source gives, as if a broker had sent each at the time that the clock then shows. */
+    public static void load(Config config, LongSupplier clockMillis, Consumer<Store> source) {
         Database database = new Database(config);
         database.migrate();
-        try (Intake intake = new Intake(config, database, new Vitals())) {
+        try (Intake intake = new Intake(config, database, new Vitals(), clockMillis)) {
             source.accept(intake);
             intake.commit();
         }

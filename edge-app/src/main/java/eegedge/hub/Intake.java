@@ -12,6 +12,7 @@ import eegedge.mqtt.MqttKeys;
 import eegedge.mqtt.client.internal.Store;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,9 +27,11 @@ final class Intake implements Store, AutoCloseable {
     private final Config config;
     private final StoreWriter writer;
     private final Vitals vitals;
+    private final LongSupplier nowMillis;
     private final List<Arrival> batch = new ArrayList<>();
 
-    Intake(Config config, Database database, Vitals vitals) {
+    Intake(Config config, Database database, Vitals vitals, LongSupplier nowMillis) {
+        this.nowMillis = nowMillis;
         this.config = config;
         this.vitals = vitals;
         writer = new StoreWriter(database);
@@ -48,7 +51,7 @@ final class Intake implements Store, AutoCloseable {
                 throw new IllegalArgumentException("it is over " + LARGEST_OTHER_BYTES + " bytes long");
             }
             JsonNode body = Incoming.parse(device, topic, payload).body();
-            batch.add(new Arrival(device, topic, body, retained, System.currentTimeMillis()));
+            batch.add(new Arrival(device, topic, body, retained, nowMillis.getAsLong()));
         } catch (RuntimeException e) {
             vitals.malformed.increment();
             LOG.warn(

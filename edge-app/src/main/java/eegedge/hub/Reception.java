@@ -35,8 +35,8 @@ final class Reception implements AutoCloseable {
         this.config = config;
         this.seat = seat;
         this.vitals = vitals;
-        intake = new Intake(config, database, vitals);
-        guardsIntake = new Intake(config, database, vitals);
+        intake = new Intake(config, database, vitals, System::currentTimeMillis);
+        guardsIntake = new Intake(config, database, vitals, System::currentTimeMillis);
         group = config.get(HubKeys.SHARE);
     }
 

@@ -43,7 +43,8 @@ class HubPageTest {
     @Test
     void aCarerFindsADeviceAndFollowsItFromItsTrendToItsSignal() throws Exception {
         try (Browser browser = new Browser(folder.resolve("profile"))) {
-            Hub.load(rig.config, new History(rig.config, System.currentTimeMillis())::tell);
+            History history = new History(rig.config, System.currentTimeMillis());
+            Hub.load(rig.config, history::toldMillis, history::tell);
             Sent odd = new Sent(MARKUP);
             rig.load(
                     odd.status("online"), odd.window(0, "lead_off"), odd.event(0, 0, "marker", Map.of("text", MARKUP)));
@@ -55,6 +56,8 @@ class HubPageTest {
                     .containsSubsequence(
                             "demo-elm",
                             "Offline",
+                            "h ago",
+                            "h ago",
                             MARKUP,
                             "O1 has come loose",
                             "demo-fir",

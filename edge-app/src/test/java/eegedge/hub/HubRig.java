@@ -79,6 +79,7 @@ final class HubRig implements AutoCloseable {
     void load(Sent.Message... messages) {
         Hub.load(
                 config,
+                System::currentTimeMillis,
                 intake -> Stream.of(messages).forEach(message -> {
                     intake.received(message.topic(), message.payload().getBytes(UTF_8), false);
                     intake.commit();

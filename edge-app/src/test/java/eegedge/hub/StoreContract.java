@@ -339,6 +339,19 @@ abstract class StoreContract {
     }
 
     @Test
+    void theBrokersWordThatADeviceIsGoneIsNotHearingFromIt() throws Exception {
+        Sent.Message online = bed.status("online");
+        Hub.load(
+                rig.config,
+                () -> 1000,
+                intake -> intake.received(online.topic(), online.payload().getBytes(UTF_8), false));
+        rig.load(bed.status("offline"));
+        rig.start();
+
+        assertThat(rig.json("api/devices/bed").path("last_heard").asLong()).isEqualTo(1000);
+    }
+
+    @Test
     void theUsualRangeLeavesOutTheLastWeekAndGuidedRests() throws Exception {
         Sent old = new Sent("bed", "s1", bed.startMillis() - 20 * Sent.DAY_MILLIS);
         List<Sent.Message> messages = new ArrayList<>();
@@ -367,6 +380,7 @@ abstract class StoreContract {
     void aLongTimeIsDownloadedWholeAndDrawnEvenly() throws Exception {
         Hub.load(
                 rig.config,
+                System::currentTimeMillis,
                 intake -> IntStream.range(0, 2000)
                         .mapToObj(bed::window)
                         .forEach(window ->

@@ -42,6 +42,7 @@ public final class History {
     private final String prefix;
     private final long nowMillis;
     private final Random random = new Random(1);
+    private long toldMillis;
 
     public History(Config config, long nowMillis) {
         prefix = config.get(MqttKeys.PREFIX);
@@ -57,6 +58,11 @@ public final class History {
                 .alphaHz;
     }
 
+    /** When the message that is being told would have arrived. */
+    public long toldMillis() {
+        return toldMillis;
+    }
+
     public void tell(Store hub) {
         for (Wearer wearer : WEARERS) {
             for (int daysAgo = DAYS; daysAgo >= wearer.idleDays; daysAgo--) {
@@ -64,7 +70,10 @@ public final class History {
                     new Wear(hub, wearer, daysAgo).tell();
                 }
             }
-            hub.received(prefix + "/" + wearer.device + "/status", Json.message(Map.of("state", wearer.state)), true);
+            if (wearer.state.equals("online")) {
+                toldMillis = nowMillis;
+            }
+            hub.received(prefix + "/" + wearer.device + "/status", Json.message(Map.of("state", wearer.state)), false);
             hub.commit();
         }
     }
@@ -98,6 +107,7 @@ public final class History {
         }
 
         void tell() {
+            toldMillis = startMillis + seconds * 1000L;
             send(
                     Topic.META,
                     Map.of(
@@ -127,7 +137,8 @@ public final class History {
         }
 
         private void window(int second) {
-            boolean moving = Math.sin(second / 9.0 + daysAgo) > Math.cos(Math.PI * (1 - usable));
+            boolean moving = second >= SECONDS_WITH_FRAMES
+                    && Math.sin(second / 9.0 + daysAgo) > Math.cos(Math.PI * (1 - usable));
             boolean blink = random.nextDouble() < 0.3;
             List<Map<String, ?>> channels = new ArrayList<>();
             for (String name : CHANNELS) {

@@ -62,6 +62,12 @@ public final class Arrival {
         return topic == Topic.FRAMES || topic == Topic.FEATURES || topic == Topic.EVENTS;
     }
 
+    /** A retained message says nothing of the present, and a last will comes from the broker. */
+    boolean isSignOfLife() {
+        return !retained
+                && !(topic == Topic.STATUS && body.path("state").asText().equals("offline"));
+    }
+
     boolean isSummary() {
         return topic == Topic.EVENTS && kind().equals("summary");
     }

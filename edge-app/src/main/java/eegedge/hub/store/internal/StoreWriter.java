@@ -202,11 +202,10 @@ public final class StoreWriter implements AutoCloseable {
         }
     }
 
-    /** A retained message says nothing of the present. */
     private static void hear(Sql sql, Arrival message) {
         sql.update(
                 "INSERT INTO device (name, first_heard, heard) VALUES (?, ?, ?) ON CONFLICT (name) DO UPDATE SET heard = "
-                        + (message.retained ? "device.heard" : "excluded.heard"),
+                        + (message.isSignOfLife() ? "excluded.heard" : "device.heard"),
                 message.device,
                 message.arrivedMillis,
                 message.arrivedMillis);

@@ -58,8 +58,8 @@ const Trends = (() => {
     function read(index) {
       const [seconds, middle, from, to] = data.map(column => column[index ?? shown.length - 1]);
       Dom.setText(reading, middle == null ? '–' : number(middle) + (figure.unit ?? ''));
-      const detail = middle == null ? 'not measured, ' : from == null || to == null ? '' : `${number(from)} to ${number(to)}, `;
-      Dom.setText(interval, detail + Words.moment(seconds * 1000));
+      const detail = middle == null ? 'not measured ' : from == null || to == null ? '' : `(${number(from)} to ${number(to)}) `;
+      Dom.setText(interval, `${detail}on ${Words.moment(seconds * 1000)}`);
       Dom.setText(usualNote, !usual ? 'Too few days yet for a usual range'
         : `${place(usual, from, to) || 'Usually '}${number(usual[0])} to ${number(usual[1])}`);
     }

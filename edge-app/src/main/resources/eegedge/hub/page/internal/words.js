@@ -18,7 +18,7 @@ const Words = (() => {
   const ago = (millis, now) => (now - millis < 60000 ? 'Just now' : `${length((now - millis) / 1000)} ago`);
 
   const lastWorn = (device, now) =>
-    (device.worn ? 'Being worn' : device.last_worn == null ? 'Not known' : ago(device.last_worn, now));
+    (device.worn ? 'Now' : device.last_worn == null ? 'Not known' : ago(device.last_worn, now));
 
   /** Each gives a level, a title and what to do. */
   const TROUBLES = {

@@ -92,7 +92,7 @@ const Closeup = (() => {
     Dom.byId('no-signal').hidden = lanes.length > 0;
     Dom.byId('signal-key').hidden = lanes.length === 0;
     const note = Dom.byId('signal-note');
-    Dom.setText(note, `at ${Words.second(from)}`);
+    Dom.setText(note, `on ${Words.day(from)} at ${Words.second(from)}`);
     if (lanes.length === 0) return;
     const known = lanes.map(({ uv }) => uv.filter(value => value != null));
     const middles = known.map(median);

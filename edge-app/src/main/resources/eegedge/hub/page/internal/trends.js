@@ -22,6 +22,14 @@ const Trends = (() => {
     plot.ctx.fillRect(plot.bbox.left, top, plot.bbox.width, bottom - top);
   }
 
+  /** Many summaries cover the band, so its edges are drawn over them. */
+  function outlineUsual(plot, usual) {
+    if (!usual || plot.data[0].length <= MOST_BOLD_POINTS) return;
+    plot.ctx.globalAlpha = 1;
+    plot.ctx.fillStyle = Plots.colour('ink');
+    usual.forEach(value => plot.ctx.fillRect(plot.bbox.left, Math.round(plot.valToPos(value, 'y', true)), plot.bbox.width, uPlot.pxRatio));
+  }
+
   function drawSummaries(plot) {
     const { ctx, data: [times, values, lows, highs] } = plot;
     const bold = times.length <= MOST_BOLD_POINTS;
@@ -83,6 +91,7 @@ const Trends = (() => {
           self.ctx.save();
           self.ctx.fillStyle = Plots.colour('series-0');
           drawSummaries(self);
+          outlineUsual(self, usual);
           self.ctx.restore();
         }],
         setCursor: [self => read(self.cursor.idx)],

@@ -65,5 +65,5 @@ const Words = (() => {
         : step >= 86400 ? day : step >= 60 ? minute : second)(seconds * 1000)),
   });
 
-  return { second, moment, length, ago, lastWorn, notes, showNotes, timeAxis };
+  return { day, second, moment, length, ago, lastWorn, notes, showNotes, timeAxis };
 })();

@@ -1,5 +1,6 @@
 package eegedge.feature;
 
+import eegedge.dsp.linear.Vectors;
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.filter.Biquad;
 import eegedge.dsp.filter.IirDesign;
@@ -30,6 +31,9 @@ final class GaitWatch {
     private static final double PERIODIC = 0.5;
     /** Slow waves of sleep can keep time for one span, but not for so many seconds in a row. */
     private static final int SURE_WINDOWS = 4;
+    /** Among several channels one nearly always shows a gait plainly. A channel that is alone must do with less. */
+    private static final double PERIODIC_ALONE = 0.45;
+    private static final int SURE_WINDOWS_ALONE = 3;
 
     private static final double PLAINLY_PERIODIC = 0.9;
     /** Only a generator repeats itself this exactly. */
@@ -42,9 +46,12 @@ final class GaitWatch {
     private static final double MOST_AT_A_FRACTION = 0.3;
 
     private static final double BEAT_SHARE = 0.15;
+    /** What an ECG has between 1 and 4.5 Hz when its QRS complex is 50 µV on the scalp. */
+    private static final double LARGEST_T_WAVE_RMS_UV = 8;
     private static final long NEVER = Long.MIN_VALUE / 2;
 
     private final StreamFormat format;
+    private final boolean alone;
     private final int stride;
     private final int lookAhead;
     private final RunningFilter[] filters;
@@ -59,8 +66,9 @@ final class GaitWatch {
     private long runStart;
     private int period;
 
-    GaitWatch(StreamFormat format, int lookAheadSamples) {
+    GaitWatch(StreamFormat format, int lookAheadSamples, boolean alone) {
         this.format = format;
+        this.alone = alone;
         stride = (int) Math.max(1, Math.round(format.rateHz() / GRID_HZ));
         lookAhead = Math.min(lookAheadSamples, format.samplesIn(SPAN_SECONDS - 1));
         double gridHz = format.rateHz() / stride;
@@ -117,15 +125,17 @@ final class GaitWatch {
             span[i] = slowUv[channel].get(end - span.length + i);
         }
         double periodicity = periodicity();
-        // A fast heart's T waves keep time too, and are not for this watch.
-        if (periodicity > 0 && Math.abs(period * stride - beatSamples) < BEAT_SHARE * beatSamples) {
+        // A fast heart's T waves keep time too, and are not for this watch. But steps can fall at the heart's pace.
+        if (periodicity > 0
+                && Math.abs(period * stride - beatSamples) < BEAT_SHARE * beatSamples
+                && Math.sqrt(periodicity) * rmsUv(channel) < LARGEST_T_WAVE_RMS_UV) {
             runs[channel] = 0;
             lastSure[channel] = NEVER;
             return;
         }
-        runs[channel] = periodicity > PERIODIC ? runs[channel] + 1 : 0;
+        runs[channel] = periodicity > (alone ? PERIODIC_ALONE : PERIODIC) ? runs[channel] + 1 : 0;
         lastSure[channel] =
-                runs[channel] >= SURE_WINDOWS || periodicity > PLAINLY_PERIODIC ? windowEnd : lastSure[channel];
+                runs[channel] >= (alone ? SURE_WINDOWS_ALONE : SURE_WINDOWS) || periodicity > PLAINLY_PERIODIC ? windowEnd : lastSure[channel];
         if (periodicity > PERIODIC_AGAIN && windowEnd - lastSure[channel] < format.samplesIn(AGAIN_SECONDS)) {
             periodicUntil[channel] = end * stride;
         }
@@ -133,6 +143,12 @@ final class GaitWatch {
 
     boolean isPeriodic(int channel, long windowStart) {
         return periodicUntil[channel] > windowStart;
+    }
+
+    private double rmsUv(int channel) {
+        return Math.sqrt(Vectors.dot(span, span, span.length) / span.length)
+                * format.channel(channel).microvoltsPerCount()
+                / stride;
     }
 
     private double periodicity() {

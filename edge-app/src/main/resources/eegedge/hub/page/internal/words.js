@@ -18,7 +18,7 @@ const Words = (() => {
   const ago = (millis, now) => (now - millis < 60000 ? 'Just now' : `${length((now - millis) / 1000)} ago`);
 
   const lastWorn = (device, now) =>
-    (device.worn ? 'Being worn' : device.last_worn == null ? 'Not known' : ago(device.last_worn, now));
+    (device.worn ? 'Now' : device.last_worn == null ? 'Not known' : ago(device.last_worn, now));
 
   /** Each gives a level, a title and what to do. */
   const TROUBLES = {
@@ -65,5 +65,5 @@ const Words = (() => {
         : step >= 86400 ? day : step >= 60 ? minute : second)(seconds * 1000)),
   });
 
-  return { second, moment, length, ago, lastWorn, notes, showNotes, timeAxis };
+  return { day, second, moment, length, ago, lastWorn, notes, showNotes, timeAxis };
 })();

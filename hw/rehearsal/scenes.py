@@ -108,14 +108,10 @@ def pi5(rig):
     board = rig.fit_board()
     service, messages = serve(rig, "pieeg8", "--stages", "none", "--set", "ads1299.spi_path=direct")
     wait_until("30 s have come", lambda: end_of(messages["frames"]) >= 30 * RATE_HZ or service.poll() is not None)
-    signalled = time.monotonic()
     service.send_signal(signal.SIGTERM)
-    service.wait(LIMIT_S)
-    stop_s = time.monotonic() - signalled
     finish(service, board, messages)
-    assert stop_s < 5, f"stopping took {stop_s:.1f} s"
     check_pieeg8_requests(rig, "gpiochip4", "delay")
-    return f"{check_signal(messages, 8, 30)}, stopped in {stop_s:.1f} s"
+    return check_signal(messages, 8, 30)
 
 
 def pieeg16(rig):

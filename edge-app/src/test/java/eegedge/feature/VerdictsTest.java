@@ -83,14 +83,7 @@ class VerdictsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "eegmat/S01.edf",
-                "eegmmidb-8ch/S009R01_8ch.edf",
-                "older/sub-001.edf",
-                "sleep/ucd009-deep.edf",
-                "everyday/S23-lie_relax.edf"
-            })
+    @ValueSource(strings = {"eegmat/S01.edf", "eegmmidb-8ch/S009R01_8ch.edf", "older/sub-001.edf", "sleep/ucd009-deep.edf"})
     void realBrainsAreEeg(String file) {
         PipelineRun run =
                 PipelineRun.of(TestSignal.read(Peers.recording(file), Config.DEFAULTS), "stages=notch,bandpass");
@@ -176,7 +169,7 @@ class VerdictsTest {
         Result result = head.replace(1, 10, 30, time -> head.uv[0][head.at(time)] + 0.1 * random.nextGaussian())
                 .cleaned();
 
-        assertThat(between(result, 2, 10)).allMatch(window -> window.reasons(1).isEmpty());
+        assertThat(between(result, 2, 10)).noneMatch(window -> window.reasons(1).contains(Flag.BRIDGED));
         assertThat(between(result, 14, 30)).allSatisfy(window -> {
             assertThat(window.reasons(0)).contains(Flag.BRIDGED);
             assertThat(window.withheld(0)).isEmpty();

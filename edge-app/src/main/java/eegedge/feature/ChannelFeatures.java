@@ -55,6 +55,11 @@ public final class ChannelFeatures {
         return withheld[Features.OF_CHANNEL.indexOf(feature)];
     }
 
+    /** For a copy of a window. It leaves the value as it is. */
+    public void setWithheld(Feature feature, boolean isWithheld) {
+        withheld[Features.OF_CHANNEL.indexOf(feature)] = isWithheld;
+    }
+
     public double powerUv2(Band band) {
         return value(BandPower.of(band));
     }

@@ -6,24 +6,25 @@ import static eegedge.hub.Printable.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** Lays out a features message for people. */
 final class AlphaTable {
-    private static final int BAR_WIDTH = 18;
+    private static final int BAR_WIDTH = 12;
     private static final int BAR_DECADES = 3;
     private static final int NAME_WIDTH = 10;
-    private static final String UNWORN = "Nobody is wearing it: no electrode shows EEG";
 
     private AlphaTable() {}
 
     static List<String> rows(JsonNode features) {
+        int width = features.path("channels")
+                .valueStream()
+                .mapToInt(channel -> name(channel).length())
+                .reduce("channel".length(), Math::max);
+        String layout = "%-" + width + "s %10s %s %5s %7s %s";
         List<String> rows = new ArrayList<>();
         rows.add(Screen.BOLD
-                + format(
-                        "%-10s %10s  %-18s %5s %7s  %s",
-                        "channel", "alpha uV^2", "1    10    100  1k", "share", "peak Hz", "quality")
+                + format(layout, "channel", "alpha uV^2", "1  10 100 1k", "share", "peak Hz", "quality")
                 + Screen.PLAIN);
         for (JsonNode channel : features.path("channels")) {
             String colour =
@@ -34,7 +35,7 @@ final class AlphaTable {
                     };
             JsonNode share = channel.path("alpha_rel");
             rows.add(format(
-                    "%-10s %10s  %s %5s %7s  %s",
+                    layout,
                     name(channel),
                     number(channel.path("alpha_uv2"), 1),
                     colour + bar(channel.path("alpha_uv2").doubleValue()) + Screen.PLAIN,
@@ -42,20 +43,18 @@ final class AlphaTable {
                     number(channel.path("alpha_peak_hz"), 1),
                     colour + verdict(channel) + Screen.PLAIN));
         }
-        rows.add("asymmetry  " + format("%10s", number(features.path("asymmetry"), 2)));
-        if (features.path("heart_bpm").isNumber()) {
-            rows.add("heart bpm  " + format("%10s", number(features.path("heart_bpm"), 0)));
-        }
-        if (isUnworn(features)) {
-            rows.add(Screen.YELLOW + UNWORN + Screen.PLAIN);
-        }
+        JsonNode heart = features.path("heart_bpm");
+        String trouble = Troubles.of(features);
+        rows.add("asymmetry " + number(features.path("asymmetry"), 2)
+                + (heart.isNumber() ? "   heart " + number(heart, 0) + " bpm" : "")
+                + (trouble.isEmpty() ? "" : "   " + Screen.YELLOW + trouble + Screen.PLAIN));
         return rows;
     }
 
     /** One line without control codes. A missing or bad number comes with its reason. */
     static String line(JsonNode features) {
-        if (isUnworn(features)) {
-            return UNWORN;
+        if (Troubles.isUnworn(features)) {
+            return Troubles.UNWORN;
         }
         StringBuilder line = new StringBuilder("alpha uV^2:");
         for (JsonNode channel : features.path("channels")) {
@@ -66,18 +65,6 @@ final class AlphaTable {
             }
         }
         return line.toString();
-    }
-
-    private static boolean isUnworn(JsonNode features) {
-        boolean anyNoEeg = false;
-        for (JsonNode channel : features.path("channels")) {
-            List<String> reasons = texts(channel.path("reasons"));
-            if (Collections.disjoint(reasons, List.of("no_eeg", "railed", "flat"))) {
-                return false;
-            }
-            anyNoEeg |= reasons.contains("no_eeg");
-        }
-        return anyNoEeg;
     }
 
     private static List<String> texts(JsonNode array) {

@@ -63,6 +63,18 @@ final class DeviceTable {
         return rows;
     }
 
+    /** A line for each device whose headset needs attention. */
+    static List<String> troubles(Ledger ledger) {
+        List<String> lines = new ArrayList<>();
+        for (DeviceLog device : ledger.devices()) {
+            String trouble = device.state.equals("online") ? Troubles.of(device.features) : "";
+            if (!trouble.isEmpty()) {
+                lines.add(text(device.name, device.name.length()) + ": " + trouble);
+            }
+        }
+        return lines;
+    }
+
     static String totalLine(Ledger ledger) {
         StringBuilder line = new StringBuilder("total:");
         totals(ledger).forEach((name, value) -> line.append(" " + name + "=" + (value == null ? "unknown" : value)));

@@ -25,6 +25,9 @@ public final class LiveView implements AutoCloseable {
 
     private static final long LONGEST_CLOSE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
+    /** Its title and heading, a blank line, the receipt and a note. */
+    private static final int ROWS_BESIDE_SUMMARY = 5;
+
     private final List<String> headerLines;
     private final @Nullable Screen screen;
     private final Notes notes;
@@ -107,7 +110,8 @@ public final class LiveView implements AutoCloseable {
         }
         if (device != null && !device.summary.isMissingNode()) {
             lines.add("");
-            lines.addAll(SummaryTable.rows(device.summary));
+            lines.addAll(
+                    SummaryTable.rows(device.summary, Math.max(1, onto.rows() - lines.size() - ROWS_BESIDE_SUMMARY)));
         }
         lines.add("");
         lines.add(receipt());

@@ -6,6 +6,8 @@ import static eegedge.hub.Printable.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Lays out a summary event for people. */
@@ -22,12 +24,26 @@ final class SummaryTable {
 
     /** That line, then a table with the 95% intervals in brackets. */
     static List<String> rows(JsonNode summary) {
+        return rows(summary, Integer.MAX_VALUE);
+    }
+
+    /** If not all channels fit, it keeps those with the most alpha. */
+    static List<String> rows(JsonNode summary, int mostChannels) {
+        List<JsonNode> channels =
+                new ArrayList<>(summary.path("channels").valueStream().toList());
+        int all = channels.size();
+        while (channels.size() > mostChannels) {
+            channels.remove(Collections.min(
+                    channels,
+                    Comparator.comparingDouble(one -> one.path("alpha_uv2").doubleValue())));
+        }
+        String part = channels.size() < all ? "; " + channels.size() + " of " + all + " channels" : "";
         boolean rest = summary.path("cause").asText().equals("rest");
         String layout = "%-10s %8s  %-20s %-17s %s";
-        List<String> rows = new ArrayList<>(List.of(line(summary)));
+        List<String> rows = new ArrayList<>(List.of(line(summary) + part));
         rows.add(format(
                 layout, "channel", "usable s", "alpha uV^2 (95%)", "dominant Hz", rest ? "reactivity" : "theta/alpha"));
-        for (JsonNode channel : summary.path("channels")) {
+        for (JsonNode channel : channels) {
             rows.add(format(
                     layout,
                     text(channel.path("name").asText(), 10),

@@ -158,10 +158,14 @@ public final class Watch {
     private synchronized void show(boolean last) {
         if (screen == null) {
             notes.accept(String.join(System.lineSeparator(), DeviceTable.rows(ledger, Integer.MAX_VALUE)));
+            DeviceTable.troubles(ledger).forEach(notes);
         } else {
             List<String> table = DeviceTable.rows(ledger, Math.max(1, screen.rows() - ROWS_BESIDE_DEVICES));
             List<String> page = new ArrayList<>(List.of(title, "", Screen.BOLD + table.get(0) + Screen.PLAIN));
             page.addAll(table.subList(1, table.size()));
+            DeviceTable.troubles(ledger).stream()
+                    .limit(Math.max(0, screen.rows() - page.size() - 1))
+                    .forEach(line -> page.add(Screen.YELLOW + line + Screen.PLAIN));
             page.add("");
             screen.draw(page, notes.latest().stream().dropWhile(title::equals).toList());
         }

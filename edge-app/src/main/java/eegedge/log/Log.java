@@ -15,8 +15,13 @@ import org.slf4j.event.Level;
  * figures only, so a message about a loss should carry its running total.
  */
 public final class Log {
-    public static final Log STANDARD_ERROR =
-            new Log(line -> System.err.println(line), StandardStream.ERROR.isJournal(), System::nanoTime);
+    private static final boolean ON_TERMINAL = StandardStream.ERROR.isTerminal();
+    public static final Log STANDARD_ERROR = new Log(
+            line -> System.err.println(ON_TERMINAL ? wrapped(line) : line),
+            StandardStream.ERROR.isJournal(),
+            System::nanoTime);
+
+    private static final int COLUMNS = 80;
 
     private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(10);
     private static final int MOST_REMEMBERED = 100;
@@ -69,6 +74,20 @@ public final class Log {
     public synchronized void reportAllRepeats() {
         recent.values().forEach(this::report);
         recent.clear();
+    }
+
+    /** Breaks a line between words only, so that a path or an address can still be copied. */
+    static String wrapped(String line) {
+        StringBuilder text = new StringBuilder();
+        int rowStart = 0;
+        for (String word : line.split(" ", -1)) {
+            if (text.length() > 0 && text.length() - rowStart + 1 + word.length() > COLUMNS) {
+                rowStart = text.append('\n').length();
+                text.append(' ');
+            }
+            text.append(text.length() > 0 ? " " : "").append(word);
+        }
+        return text.toString();
     }
 
     private void report(Repeats repeats) {

@@ -11,6 +11,7 @@ import eegedge.output.Output;
 import eegedge.output.StreamInfo;
 import eegedge.summary.internal.Summariser;
 import eegedge.summary.internal.Summary;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -119,12 +120,12 @@ final class ProcessingLoop {
         StreamInfo info = stream.info;
         mailbox.samplesPerWake = info.input().samplesIn(batchSeconds(info));
         LOG.info(
-                "Stream {}: {} channels at {} Hz from {}, stages {}",
+                "Stream {}: {} channels at {} Hz from {}",
                 info.id(),
                 info.input().channelCount(),
-                info.input().rateHz(),
-                info.input().frontEnd(),
-                info.stages().isEmpty() ? "none" : String.join(",", info.stages()));
+                BigDecimal.valueOf(info.input().rateHz()).stripTrailingZeros().toPlainString(),
+                info.input().frontEnd());
+        LOG.info("Stages: {}", info.stages().isEmpty() ? "none" : String.join(",", info.stages()));
         output.begin(info);
     }
 

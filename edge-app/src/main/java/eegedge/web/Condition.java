@@ -106,7 +106,7 @@ enum Condition {
             "Swaying",
             "%s is swaying, as in walking",
             "%s are swaying, as in walking",
-            "Sit down and keep still. The slow waves are not measured meanwhile."),
+            "Sit down and keep still. Little can be measured meanwhile."),
     TONE(
             Flags.TONE,
             Level.WAIT,

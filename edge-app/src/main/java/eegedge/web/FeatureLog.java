@@ -2,6 +2,7 @@ package eegedge.web;
 
 import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
+import eegedge.feature.Feature;
 import eegedge.feature.FeatureWindow;
 import eegedge.feature.Features;
 import eegedge.feature.Quality;
@@ -85,6 +86,10 @@ final class FeatureLog {
             target.reasons = source.reasons;
             target.alphaPeakHz = bad ? Double.NaN : source.alphaPeakHz;
             target.setPowerUv2(Band.ALPHA, bad ? Double.NaN : source.powerUv2(Band.ALPHA));
+            for (int i = 0; i < Features.OF_CHANNEL.size(); i++) {
+                Feature feature = Features.OF_CHANNEL.get(i);
+                target.setWithheld(feature, source.isWithheld(feature));
+            }
             for (int bin = 0; bin < target.spectrumUv2PerHz.length; bin++) {
                 target.spectrumUv2PerHz[bin] = bad ? Double.NaN : source.spectrumUv2PerHz[bin];
             }

@@ -98,6 +98,15 @@ final class Metrics {
                             "1 for each reason of the latest window.");
                 }
             }
+            for (ChannelFeatures channel : window.channels) {
+                for (String value : Situation.withheld(channel)) {
+                    add(
+                            "channel_withheld",
+                            label("channel", channel.name) + "," + label("value", value),
+                            1,
+                            "1 for each value that the latest window withholds.");
+                }
+            }
             add("unworn", "", now.unworn() ? 1 : 0, "1 while no electrode shows EEG.");
             add(
                     "heart_beats_per_minute",

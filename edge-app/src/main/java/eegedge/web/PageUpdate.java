@@ -3,6 +3,7 @@ package eegedge.web;
 import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
+import eegedge.feature.Features;
 import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
 import eegedge.message.Json;
@@ -74,7 +75,11 @@ final class PageUpdate {
         fields.put("hardware", info.live());
         fields.put("stages", info.stages());
         fields.put("delay", info.delaySeconds());
-        fields.put("alphaBand", List.of(Band.ALPHA.lowHz, Band.ALPHA.highHz));
+        Map<String, Object> bands = new LinkedHashMap<>();
+        for (Band band : Band.values()) {
+            bands.put(band.label, List.of(band.lowHz, band.highHz));
+        }
+        fields.put("bands", bands);
         fields.put(
                 "flags",
                 Map.of(
@@ -126,6 +131,8 @@ final class PageUpdate {
                 "spectrum", features.spectrumUv2PerHz,
                 "alpha", features.powerUv2(Band.ALPHA),
                 "peakHz", features.alphaPeakHz,
+                "withheld", Situation.withheld(features),
+                "heartBpm", window.value(Features.HEART_BPM),
                 "asymmetry", window.asymmetry);
     }
 

@@ -1,6 +1,9 @@
 package eegedge.web;
 
+import eegedge.feature.ChannelFeatures;
+import eegedge.feature.Feature;
 import eegedge.feature.FeatureWindow;
+import eegedge.feature.Features;
 import eegedge.output.DeviceState;
 import eegedge.output.LinkStatus;
 import java.util.List;
@@ -21,6 +24,14 @@ record Situation(
         @Nullable StreamView stream,
         @Nullable FeatureWindow features,
         List<Electrode> electrodes) {
+
+    /** The names under which a features message lists them. */
+    static List<String> withheld(ChannelFeatures channel) {
+        return Features.OF_CHANNEL.stream()
+                .filter(channel::isWithheld)
+                .map(Feature::name)
+                .toList();
+    }
 
     boolean flowing() {
         return state == DeviceState.ONLINE;

@@ -28,7 +28,10 @@ class AlphaPlots {
         Plots.axis({ size: 26, incrs: [5, 10, 20], values: (plot, splits) => splits.map(hz => `${hz} Hz`) }),
         Plots.decadeAxis({ size: 42, space: 14, label: 'µV²/Hz', labelSize: 14 }),
       ],
-      hooks: { drawAxes: [plot => Plots.shade(plot, ...stream.alphaBand, 'alpha')], draw: [plot => this.markPeak(plot)] },
+      hooks: {
+        drawAxes: [plot => Plots.shade(plot, ...stream.bands.alpha, 'alpha')],
+        draw: [plot => this.fadeWithheld(plot), plot => this.markPeak(plot)],
+      },
     });
     this.alpha = AlphaPlots.trendPlot('alpha-trend', 'series-2', (plot, min, max) => [0, 1.1 * (max || 10)]);
     this.asymmetry = AlphaPlots.trendPlot('asymmetry-trend', 'series-3', (plot, min, max) => {
@@ -113,17 +116,39 @@ class AlphaPlots {
   }
 
   showReadings(features, live) {
-    const { alpha, peakHz, asymmetry } = features ?? {};
+    const { alpha, peakHz, asymmetry, heartBpm, withheld = [] } = features ?? {};
     const reading = (id, value, text, note, whyNot) => {
       Dom.setText(Dom.byId(id), value == null ? '–' : text(value));
       Dom.setText(Dom.byId(id + '-note'), value != null ? note : live ? whyNot : '');
     };
     const unusable = `${this.name} has no usable signal just now`;
-    reading('peak', peakHz, hz => `${hz.toFixed(1)} Hz`, 'alpha peak', alpha == null ? unusable : 'no clear alpha peak');
-    reading('alpha', alpha, power => `${Plots.short(power)} µV²`, `at ${this.name}`, unusable);
+    const missing = (name, otherwise) => (withheld.includes(name) ? 'withheld: it could be wrong' : otherwise);
+    reading('peak', peakHz, hz => `${hz.toFixed(1)} Hz`, 'alpha peak',
+      missing('alpha_peak_hz', alpha == null ? missing('alpha_uv2', unusable) : 'no clear alpha peak'));
+    reading('alpha', alpha, power => `${Plots.short(power)} µV²`, `at ${this.name}`, missing('alpha_uv2', unusable));
+    const bands = this.withheldBands(features);
+    Dom.setText(Dom.byId('withheld'), bands.length ? `Withheld: ${bands.join(', ')}` : '');
+    Dom.setText(Dom.byId('heart'), heartBpm == null ? '' : `A heartbeat shows, at ${Math.round(heartBpm)} a minute`);
     const [sign, side] = Math.abs(asymmetry) < AlphaPlots.NO_ASYMMETRY ? ['', 'the same on both sides']
       : asymmetry > 0 ? ['+', 'more alpha on the right'] : ['−', 'more alpha on the left'];
     reading('asymmetry', asymmetry, value => sign + Math.abs(value).toFixed(2), side, 'needs a good left and right pair');
+  }
+
+  withheldBands(features) {
+    return Object.keys(this.stream.bands).filter(band => features?.withheld.includes(band));
+  }
+
+  /** What is drawn there may be artifact. */
+  fadeWithheld(plot) {
+    const { ctx, bbox } = plot;
+    ctx.save();
+    ctx.fillStyle = Plots.colour('card');
+    ctx.globalAlpha = 0.7;
+    for (const band of this.withheldBands(this.features)) {
+      const [left, right] = this.stream.bands[band].map(hz => Math.round(plot.valToPos(hz, 'x', true)));
+      ctx.fillRect(left, bbox.top, right - left, bbox.height);
+    }
+    ctx.restore();
   }
 
   markPeak(plot) {

@@ -28,7 +28,9 @@ const LastSummary = (() => {
     box.querySelector('tbody').replaceChildren(...channels.map(channel => Dom.html('tr', {},
       Dom.html('th', { scope: 'row' }, channel.name), Dom.html('td', {}, duration(channel.usable_s)),
       ...columns.map(([, name]) => cell(channel, name)))));
-    Dom.setText(Dom.byId('summary-note'), (rest ? 'Measured with the eyes closed. ' : '')
+    const empty = channels.every(channel => columns.every(([, name]) => channel[name] == null));
+    box.querySelector('.scroll').hidden = empty;
+    Dom.setText(Dom.byId('summary-note'), empty ? 'Too little of it was usable to give any figure.' : (rest ? 'Measured with the eyes closed. ' : '')
       + 'The small numbers are 95% intervals. A dash means that there was too little to tell. This is no diagnosis.');
   }
 

@@ -14,6 +14,13 @@ class LogTest {
     private final AtomicLong nanos = new AtomicLong();
 
     @Test
+    void aTerminalGetsLongLinesBrokenBetweenWords() {
+        String path = "/" + "x".repeat(90);
+        assertThat(Log.wrapped("word ".repeat(17) + path + " end"))
+                .isEqualTo("word ".repeat(15) + "word\n  word\n  " + path + "\n  end");
+    }
+
+    @Test
     void aRepeatedFaultIsOneLineWithACount() {
         Log log = new Log(lines::add, true, nanos::get);
         for (int i = 1; i <= 250; i++) {

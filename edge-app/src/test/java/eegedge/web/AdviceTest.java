@@ -122,6 +122,23 @@ class AdviceTest {
     }
 
     @Test
+    void metricsNameWhatIsWithheldOnlyWhileItIs() {
+        var relative = Features.OF_CHANNEL.stream()
+                .filter(one -> one.name().equals("alpha_rel"))
+                .findFirst()
+                .orElseThrow();
+        feed.window.channels.get(1).setWithheld(relative, true);
+        feed.play(1);
+        assertThat(Metrics.of(page.situation(), "d", 0))
+                .containsOnlyOnce("eeg_edge_channel_withheld{")
+                .contains("{channel=\"Fp2\",value=\"alpha_rel\"} 1\n");
+
+        feed.window.channels.get(1).setWithheld(relative, false);
+        feed.play(1);
+        assertThat(Metrics.of(page.situation(), "d", 0)).doesNotContain("channel_withheld");
+    }
+
+    @Test
     void silenceIsNoticedEvenIfTheServiceSaysNothing() {
         nanos += Duration.ofSeconds(3).toNanos();
         Situation now = page.situation();

@@ -9,6 +9,7 @@ import eegedge.pipeline.PipelineListener;
 import eegedge.pipeline.StageTable;
 import eegedge.recording.RecordingReader;
 import eegedge.recording.formats.Recordings;
+import eegedge.sim.EegGenerator;
 import eegedge.stage.StageType;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -39,29 +40,30 @@ public final class Chain {
         }
     }
 
-    /** Takes the recording, then "stages" to time each stage alone instead of the default chain. */
+    /** Takes the recording, then either "stages" to time each stage alone, or the numbers of channels to try. */
     public static void main(String[] arguments) {
         Chain chain = new Chain(Path.of(arguments[0]));
-        System.out.println("stages          channels  x real time  ns/sample  mean block ms  worst block ms  bytes");
-        if (arguments.length > 1) {
+        System.out.println("stages          channels  x real time  best round  ns/sample  mean block ms  worst block ms  bytes");
+        List<String> choices = List.of(arguments).subList(1, arguments.length);
+        if (choices.contains("stages")) {
             for (StageType type : StageTable.TYPES) {
                 chain.report(type.name(), Config.DEFAULTS.with(StageTable.STAGES, List.of(type.name())), 8);
             }
         } else {
-            for (int channels : new int[] {8, 16, 32, 64, 256}) {
-                chain.report("default", Config.DEFAULTS, channels);
+            for (String channels : choices.isEmpty() ? List.of("8", "16", "32", "64", "256") : choices) {
+                chain.report("default", Config.DEFAULTS, Integer.parseInt(channels));
             }
         }
     }
 
-    private record Timing(long samples, long blocks, long nanos, long worstNanos, long bytes) {}
+    private record Timing(long samples, long blocks, long nanos, long bestRoundNanos, long worstNanos, long bytes) {}
 
     private void report(String label, Config config, int channels) {
         StreamFormat wide = new StreamFormat(
                 format.frontEnd(),
                 format.rateHz(),
                 IntStream.range(0, channels)
-                        .mapToObj(i -> format.channel(i % format.channelCount()).named("ch" + (i + 1)))
+                        .mapToObj(i -> format.channel(i % format.channelCount()).named(EegGenerator.siteName(i)))
                         .toList());
         Pipeline pipeline = new Pipeline(config, wide, new PipelineListener() {});
         SampleBlock block = new SampleBlock(channels, BLOCK);
@@ -69,10 +71,11 @@ public final class Chain {
         Timing timing = play(pipeline, block, MEASURE_NANOS);
         System.out.printf(
                 Locale.ROOT,
-                "%-15s %8d %12.0f %10.0f %14.3f %15.3f %6d%n",
+                "%-15s %8d %12.0f %11.0f %10.0f %14.3f %15.3f %6d%n",
                 label,
                 channels,
                 timing.samples() / format.rateHz() / (timing.nanos() / 1e9),
+                recorded.size() * BLOCK / format.rateHz() / (timing.bestRoundNanos() / 1e9),
                 (double) timing.nanos() / timing.samples() / channels,
                 timing.nanos() / 1e6 / timing.blocks(),
                 timing.worstNanos() / 1e6,
@@ -85,8 +88,10 @@ public final class Chain {
         long blocks = 0;
         long nanos = 0;
         long worstNanos = 0;
+        long bestRoundNanos = Long.MAX_VALUE;
         long bytesBefore = THREADS.getCurrentThreadAllocatedBytes();
         while (nanos < leastNanos) {
+            long nanosBefore = nanos;
             for (int i = 0; i < recorded.size(); i++, blocks++) {
                 fill(block, i);
                 long start = THREADS.getCurrentThreadCpuTime();
@@ -96,9 +101,10 @@ public final class Chain {
                 worstNanos = Math.max(worstNanos, spent);
                 block.firstSample += block.length;
             }
+            bestRoundNanos = Math.min(bestRoundNanos, nanos - nanosBefore);
         }
         long bytes = THREADS.getCurrentThreadAllocatedBytes() - bytesBefore;
-        return new Timing(block.firstSample - firstSample, blocks, nanos, worstNanos, bytes);
+        return new Timing(block.firstSample - firstSample, blocks, nanos, bestRoundNanos, worstNanos, bytes);
     }
 
     /** Further channels play from elsewhere in the recording, since the stages would pass over plain copies. */

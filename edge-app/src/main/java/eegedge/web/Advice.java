@@ -125,7 +125,7 @@ final class Advice {
         if (now.unworn()) {
             return new Note(Level.UNKNOWN, "Headset not worn", "No electrode shows EEG");
         }
-        if (now.electrodes().stream().allMatch(one -> one.condition() == Condition.TONE)) {
+        if (now.onGenerator()) {
             return new Note(Level.UNKNOWN, "Headset not worn", "A generator is connected");
         }
         List<Electrode> others = now.electrodes().stream()

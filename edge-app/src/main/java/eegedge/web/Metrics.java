@@ -107,7 +107,7 @@ final class Metrics {
                             "1 for each value that the latest window withholds.");
                 }
             }
-            add("unworn", "", now.unworn() ? 1 : 0, "1 while no electrode shows EEG.");
+            add("unworn", "", now.unworn() || now.onGenerator() ? 1 : 0, "1 while no electrode shows EEG.");
             add(
                     "heart_beats_per_minute",
                     "",

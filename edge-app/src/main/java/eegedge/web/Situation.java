@@ -41,6 +41,10 @@ record Situation(
         return electrodes.stream().anyMatch(one -> one.condition() == Condition.UNWORN);
     }
 
+    boolean onGenerator() {
+        return !electrodes.isEmpty() && electrodes.stream().allMatch(one -> one.condition() == Condition.TONE);
+    }
+
     String stateLabel() {
         return state == null ? "starting" : state.label;
     }

@@ -118,6 +118,7 @@ class AdviceTest {
         List.of(0, 1, 2).forEach(channel -> feed.judge(channel, Quality.GOOD, Flags.TONE));
         feed.play(1);
         assertThat(titles()).containsExactly("All electrodes carry a generator's tone");
+        assertThat(Metrics.of(page.situation(), "d", 0)).contains("eeg_edge_unworn 1\n");
         assertThat(Advice.electrodes(page.situation()).title()).isEqualTo("Headset not worn");
     }
 

@@ -1,10 +1,10 @@
 package eegedge.feature;
 
-import eegedge.dsp.linear.Vectors;
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.filter.Biquad;
 import eegedge.dsp.filter.IirDesign;
 import eegedge.dsp.internal.RunningFilter;
+import eegedge.dsp.linear.Vectors;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import java.util.ArrayList;
@@ -33,6 +33,7 @@ final class GaitWatch {
     private static final int SURE_WINDOWS = 4;
     /** Among several channels one nearly always shows a gait plainly. A channel that is alone must do with less. */
     private static final double PERIODIC_ALONE = 0.45;
+
     private static final int SURE_WINDOWS_ALONE = 3;
 
     private static final double PLAINLY_PERIODIC = 0.9;
@@ -48,6 +49,7 @@ final class GaitWatch {
     private static final double BEAT_SHARE = 0.15;
     /** What an ECG has between 1 and 4.5 Hz when its QRS complex is 50 µV on the scalp. */
     private static final double LARGEST_T_WAVE_RMS_UV = 8;
+
     private static final long NEVER = Long.MIN_VALUE / 2;
 
     private final StreamFormat format;
@@ -135,7 +137,9 @@ final class GaitWatch {
         }
         runs[channel] = periodicity > (alone ? PERIODIC_ALONE : PERIODIC) ? runs[channel] + 1 : 0;
         lastSure[channel] =
-                runs[channel] >= (alone ? SURE_WINDOWS_ALONE : SURE_WINDOWS) || periodicity > PLAINLY_PERIODIC ? windowEnd : lastSure[channel];
+                runs[channel] >= (alone ? SURE_WINDOWS_ALONE : SURE_WINDOWS) || periodicity > PLAINLY_PERIODIC
+                        ? windowEnd
+                        : lastSure[channel];
         if (periodicity > PERIODIC_AGAIN && windowEnd - lastSure[channel] < format.samplesIn(AGAIN_SECONDS)) {
             periodicUntil[channel] = end * stride;
         }

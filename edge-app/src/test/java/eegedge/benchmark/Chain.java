@@ -43,7 +43,8 @@ public final class Chain {
     /** Takes the recording, then either "stages" to time each stage alone, or the numbers of channels to try. */
     public static void main(String[] arguments) {
         Chain chain = new Chain(Path.of(arguments[0]));
-        System.out.println("stages          channels  x real time  best round  ns/sample  mean block ms  worst block ms  bytes");
+        System.out.println(
+                "stages          channels  x real time  best round  ns/sample  mean block ms  worst block ms  bytes");
         List<String> choices = List.of(arguments).subList(1, arguments.length);
         if (choices.contains("stages")) {
             for (StageType type : StageTable.TYPES) {

@@ -112,7 +112,8 @@ class CompareTest {
         assertThat(table(0).keySet())
                 .containsAll(StageTable.TYPES.stream()
                         .map(type -> type.name())
-                        .filter(name -> !List.of("notch", "bandpass", "reference").contains(name))
+                        .filter(name ->
+                                !List.of("notch", "bandpass", "reference").contains(name))
                         .toList());
         try (Browser browser = new Browser(folder.resolve("profile"))) {
             browser.driver().get(report.toUri().toString());
@@ -196,7 +197,8 @@ class CompareTest {
 
     @Test
     void aShortTruthIsScoredAsFarAsItGoes() throws Exception {
-        assertThat(compare("--methods", "asef", "--truth", recording("short.csv", MARKUP + ",left", RATE_HZ, 20, false)))
+        assertThat(compare(
+                        "--methods", "asef", "--truth", recording("short.csv", MARKUP + ",left", RATE_HZ, 20, false)))
                 .contains("short.csv ends at 20 s");
     }
 

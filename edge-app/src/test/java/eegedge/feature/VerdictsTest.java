@@ -83,7 +83,8 @@ class VerdictsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"eegmat/S01.edf", "eegmmidb-8ch/S009R01_8ch.edf", "older/sub-001.edf", "sleep/ucd009-deep.edf"})
+    @ValueSource(
+            strings = {"eegmat/S01.edf", "eegmmidb-8ch/S009R01_8ch.edf", "older/sub-001.edf", "sleep/ucd009-deep.edf"})
     void realBrainsAreEeg(String file) {
         PipelineRun run =
                 PipelineRun.of(TestSignal.read(Peers.recording(file), Config.DEFAULTS), "stages=notch,bandpass");

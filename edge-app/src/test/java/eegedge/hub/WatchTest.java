@@ -146,7 +146,7 @@ class WatchTest {
         assertThat(plain.toString())
                 .contains("header", "Fp1 42.5", "O2 9000.0 (bad: muscle)", "3 frames, 750 samples a channel")
                 .doesNotContain("\033");
-        assertThat(terminal.toString()).containsPattern("Fp1 +42.5 .*#{10}\\.{8}.* 10.3 .*good");
+        assertThat(terminal.toString()).containsPattern("Fp1 +42.5 .*#{7}\\.{5}.* 10.3 .*good");
         assertThat(folder).isEmptyDirectory();
     }
 

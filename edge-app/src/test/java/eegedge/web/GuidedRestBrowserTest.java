@@ -9,6 +9,7 @@ import eegedge.testing.EegEdge;
 import eegedge.testing.Peers;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -30,6 +31,10 @@ class GuidedRestBrowserTest {
               new MutationObserver(() => seen.push(box.innerText + (box.scrollWidth > 360 || box.scrollHeight > 740 ? 'overflow' : '')))
                 .observe(box, { childList: true, subtree: true });
             })()""";
+
+    private static final String CANCELLED = "phase=\"cancelled\"";
+    private static final Pattern ENDED = Pattern.compile("phase=\"(cancelled|done)\"");
+    private static final int MOST_TRIES = 4;
 
     @TempDir
     Path folder;
@@ -62,9 +67,14 @@ class GuidedRestBrowserTest {
                                     "(box => box.height >= 76 && box.width > 300 && box.bottom < 740)(document.getElementById('rest-start').getBoundingClientRect())"))
                     .isEqualTo("true");
 
-            pressUntil(browser, "rest-start", true);
-            pressUntil(browser, "rest-leave", false);
-            Await.until("the device has cancelled it", () -> service.out().contains("phase=\"cancelled\""));
+            // On a busy machine a rest can be over before the browser has pressed Stop.
+            for (int tries = 1; tries <= MOST_TRIES && !service.out().contains(CANCELLED); tries++) {
+                int rests = tries;
+                pressUntil(browser, "rest-start", true);
+                pressUntil(browser, "rest-leave", false);
+                Await.until("the rest has ended", () -> ENDED.matcher(service.out()).results().count() == rests);
+            }
+            assertThat(service.out()).contains(CANCELLED);
 
             browser.eval(WITNESS);
             pressUntil(browser, "rest-start", true);

@@ -82,7 +82,8 @@ class LearnedStageTest {
                     double[] slow = new Head(250 * 6, 5.6, seed).pure[6];
                     head.add(Head.eyes(), time -> switch (kind) {
                         case "slow waves" -> 6 * slow[(int) (time * 250)];
-                        case "K-complexes" -> 50 * Head.bell(time % 10 - 9.35, 0.2) - 70 * Head.bell(time % 10 - 9, 0.11);
+                        case "K-complexes" ->
+                            50 * Head.bell(time % 10 - 9.35, 0.2) - 70 * Head.bell(time % 10 - 9, 0.11);
                         case "spindles" -> 35 * Head.bell(time % 4 - 2, 0.25) * Math.sin(2 * Math.PI * 13 * time);
                         default ->
                             30

@@ -1,6 +1,9 @@
 package eegedge.web;
 
+import eegedge.feature.ChannelFeatures;
+import eegedge.feature.Feature;
 import eegedge.feature.FeatureWindow;
+import eegedge.feature.Features;
 import eegedge.output.DeviceState;
 import eegedge.output.LinkStatus;
 import java.util.List;
@@ -22,12 +25,24 @@ record Situation(
         @Nullable FeatureWindow features,
         List<Electrode> electrodes) {
 
+    /** The names under which a features message lists them. */
+    static List<String> withheld(ChannelFeatures channel) {
+        return Features.OF_CHANNEL.stream()
+                .filter(channel::isWithheld)
+                .map(Feature::name)
+                .toList();
+    }
+
     boolean flowing() {
         return state == DeviceState.ONLINE;
     }
 
     boolean unworn() {
         return electrodes.stream().anyMatch(one -> one.condition() == Condition.UNWORN);
+    }
+
+    boolean onGenerator() {
+        return !electrodes.isEmpty() && electrodes.stream().allMatch(one -> one.condition() == Condition.TONE);
     }
 
     String stateLabel() {

@@ -118,7 +118,25 @@ class AdviceTest {
         List.of(0, 1, 2).forEach(channel -> feed.judge(channel, Quality.GOOD, Flags.TONE));
         feed.play(1);
         assertThat(titles()).containsExactly("All electrodes carry a generator's tone");
+        assertThat(Metrics.of(page.situation(), "d", 0)).contains("eeg_edge_unworn 1\n");
         assertThat(Advice.electrodes(page.situation()).title()).isEqualTo("Headset not worn");
+    }
+
+    @Test
+    void metricsNameWhatIsWithheldOnlyWhileItIs() {
+        var relative = Features.OF_CHANNEL.stream()
+                .filter(one -> one.name().equals("alpha_rel"))
+                .findFirst()
+                .orElseThrow();
+        feed.window.channels.get(1).setWithheld(relative, true);
+        feed.play(1);
+        assertThat(Metrics.of(page.situation(), "d", 0))
+                .containsOnlyOnce("eeg_edge_channel_withheld{")
+                .contains("{channel=\"Fp2\",value=\"alpha_rel\"} 1\n");
+
+        feed.window.channels.get(1).setWithheld(relative, false);
+        feed.play(1);
+        assertThat(Metrics.of(page.situation(), "d", 0)).doesNotContain("channel_withheld");
     }
 
     @Test

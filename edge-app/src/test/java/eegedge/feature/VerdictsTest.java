@@ -164,6 +164,20 @@ class VerdictsTest {
     }
 
     @Test
+    void stepsAtTheHeartsPaceAreSeenAndAFastHeartAloneIsNoGait() {
+        double[] spread = {1, -0.7, 0.8, -1, 0.6, 0.9, -0.8, 0.5};
+        for (long seed = 0; seed < 3; seed++) {
+            Head head = new Head(250, 50, seed).heart(40, 90);
+            assertThat(share(between(head.cleaned(), 20, 48), 2, Flag.RHYTHMIC_MOVEMENT))
+                    .isLessThan(0.2);
+
+            head.add(spread, time -> time < 25 ? 0 : 30 * Math.sin(2 * Math.PI * 1.5 * time));
+            assertThat(share(between(head.cleaned(), 32, 48), 2, Flag.RHYTHMIC_MOVEMENT))
+                    .isGreaterThan(0.8);
+        }
+    }
+
+    @Test
     void aChannelThatCopiesAnotherIsNamedAndNotMeasuredTwice() {
         Head head = new Head(250, 30, 1);
         Random random = new Random(1);

@@ -76,11 +76,10 @@ class Site:
         return list({body["seq"]: body for body in own}.values())
 
     def account(self, case: str, device: str, seconds: int | None, stream_number: int = 0) -> tuple[int, int, int]:
-        """Checks a stream, up to its last frame if its length is unknown. Gives samples delivered, in gaps and dropped."""
+        """Checks a stream, to its last frame if its length is unknown. Gives samples delivered, in gaps and dropped."""
         stream = self.streams(device)[stream_number]
-        drops = [
-            event for event in self.heard(device, "events") if event["kind"] == "dropped" and event["of_stream"] == stream
-        ]
+        drops = [event for event in self.heard(device, "events") if event["kind"] == "dropped"]
+        drops = [event for event in drops if event["of_stream"] == stream]
         frames, gaps = (self.of_stream(device, topic, stream) for topic in ("frames", "events"))
         delivered = indices([(frame["first_sample"], len(frame["uv"][0])) for frame in frames])
         in_gaps = indices([(event["first_sample"], event["samples"]) for event in gaps if event["kind"] == "gap"])
@@ -90,7 +89,8 @@ class Site:
         holes, in_order = 0, True
         for topic in TOPICS:
             seqs = [body["seq"] for body in self.of_stream(device, topic, stream)]
-            named = indices([(e["first_seq"], e["last_seq"] + 1 - e["first_seq"]) for e in drops if e["topic"] == topic])
+            own = [event for event in drops if event["topic"] == topic]
+            named = indices([(event["first_seq"], event["last_seq"] + 1 - event["first_seq"]) for event in own])
             known = named.union(seqs)
             holes += max(known, default=-1) + 1 - len(known)
             in_order &= seqs == sorted(seqs)

@@ -12,7 +12,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Literal
 
 ROOT = pathlib.Path(__file__).resolve().parent.parent
 EEG_EDGE = ROOT / "eeg-edge"
@@ -28,14 +28,15 @@ class Run(contextlib.ExitStack):
         self._deadline = time.monotonic() + 60 * limit_minutes
         signal.signal(signal.SIGTERM, lambda *_: sys.exit("stopped"))
 
-    def __exit__(self, failure: Any, *details: Any) -> None:
+    def __exit__(self, failure: Any, *details: Any) -> Literal[False]:
         super().__exit__(failure, *details)
         if failure is None and self.passed:
             shutil.rmtree(self.folder)
-            return
+            return False
         print(f"The logs are in {self.folder}", file=sys.stderr)
         if failure is None:
             sys.exit(1)
+        return False
 
     def start(self, name: str, *command: object, **options: Any) -> subprocess.Popen[Any]:
         """Standard error goes to NAME.log, and so does standard output unless it is redirected."""

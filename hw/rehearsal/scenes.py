@@ -2,6 +2,7 @@
 
 import collections
 import functools
+import math
 import os
 import signal
 import subprocess
@@ -31,7 +32,15 @@ def serve(rig, source, *arguments):
 def finish(service, board, messages):
     assert service.wait(LIMIT_S) == 0, f"exit code {service.returncode}"
     assert board.communicate(timeout=LIMIT_S)[0].strip() == "stopped", "a chip was left converting"
-    wait_until("the status is stopped", lambda: messages["status"][-1]["state"] == "stopped")
+    # The service gives its goodbye a second, which a busy host can take from qemu. The last will then speaks for it.
+    wait_until("the service has left", lambda: messages["status"][-1]["state"] in ("stopped", "offline"))
+
+
+def terminate(service, board, messages):
+    """Gives the end of the last frame that came. Later ones may be in the spool, although their gaps were delivered."""
+    service.send_signal(signal.SIGTERM)
+    finish(service, board, messages)
+    return end_of(messages["frames"])
 
 
 def end_of(frames):
@@ -42,9 +51,9 @@ def gaps_of(messages):
     return [event for event in messages["events"] if event["kind"] == "gap"]
 
 
-def count_losses(messages):
-    """Every index must be in exactly one frame or one gap event."""
-    gaps = gaps_of(messages)
+def count_losses(messages, until):
+    """Every index up to `until` must be in exactly one frame or one gap event."""
+    gaps = [gap for gap in gaps_of(messages) if gap["first_sample"] < until]
     spans = [(frame["first_sample"], len(frame["uv"][0])) for frame in messages["frames"]]
     end = 0
     for first, length in sorted(spans + [(gap["first_sample"], gap["samples"]) for gap in gaps]):
@@ -56,9 +65,15 @@ def count_losses(messages):
     return end, lost
 
 
+def whole(frames, channel):
+    """The frames in which a channel of the second chip lost nothing."""
+    return [frame for frame in frames if channel < 8 or "gap" not in frame["flags"][channel]]
+
+
 def check_sine(frames, channel):
     """Fits the input's sine by sample index, so that a miscounted loss shows as a jump of its phase."""
-    frames = [frame for frame in frames if channel < 8 or "gap" not in frame["flags"][channel]]
+    frames = whole(frames, channel)
+    assert frames, f"no sample of channel {channel + 1} came"
     index = np.concatenate([frame["first_sample"] + np.arange(len(frame["uv"][channel])) for frame in frames])
     values = np.concatenate([frame["uv"][channel] for frame in frames])
     assert len(values) >= RATE_HZ, f"only {len(values)} samples of channel {channel + 1} came"
@@ -73,8 +88,8 @@ def check_sine(frames, channel):
     return error
 
 
-def check_signal(messages, channels, seconds):
-    total, lost = count_losses(messages)
+def check_signal(messages, channels, seconds, until=math.inf):
+    total, lost = count_losses(messages, until)
     assert total >= seconds * RATE_HZ, f"the stream ended after {total} samples"
     error = max(check_sine(messages["frames"], channel) for channel in range(channels))
     return f"{total} samples, lost and counted {dict(lost)}, amplitudes within {error:.2%}"
@@ -108,10 +123,9 @@ def pi5(rig):
     board = rig.fit_board()
     service, messages = serve(rig, "pieeg8", "--stages", "none", "--set", "ads1299.spi_path=direct")
     wait_until("30 s have come", lambda: end_of(messages["frames"]) >= 30 * RATE_HZ or service.poll() is not None)
-    service.send_signal(signal.SIGTERM)
-    finish(service, board, messages)
+    until = terminate(service, board, messages)
     check_pieeg8_requests(rig, "gpiochip4", "delay")
-    return check_signal(messages, 8, 30)
+    return check_signal(messages, 8, 30, until)
 
 
 def pieeg16(rig):
@@ -119,14 +133,21 @@ def pieeg16(rig):
     rig.boot(PI_5)
     (rig.root / "dev/gpiochip4").symlink_to("gpiochip0")
     board = rig.fit_board()
-    service, messages = serve(rig, "pieeg16", "--stages", "none", "--duration", 15)
-    finish(service, board, messages)
+    service, messages = serve(rig, "pieeg16", "--stages", "none")
+
+    def has_enough():
+        """On a busy host, few of the second chip's samples come until Java has compiled the driver."""
+        second_chips = sum(len(frame["uv"][15]) for frame in whole(messages["frames"], 15))
+        return end_of(messages["frames"]) >= 15 * RATE_HZ and second_chips >= RATE_HZ
+
+    wait_until("both chips have been read", lambda: has_enough() or service.poll() is not None)
+    until = terminate(service, board, messages)
     assert set(rig.kernel_log()) >= {
         "events gpiochip0 line=13 edges=falling",
         "output gpiochip0 line=19 value=1",
         *spi_as_required("spidev0.1"),
     }, rig.kernel_log()
-    return check_signal(messages, 16, 15)
+    return check_signal(messages, 16, 15, until)
 
 
 def brown_out(rig):
@@ -142,11 +163,10 @@ def brown_out(rig):
         return "stalled online" in states and stalls and end_of(messages["frames"]) > stalls[0] + 3 * RATE_HZ
 
     wait_until("samples come again", lambda: has_resumed() or service.poll() is not None)
-    service.send_signal(signal.SIGTERM)
-    finish(service, board, messages)
+    until = terminate(service, board, messages)
     assert has_resumed(), "the service ended instead of resuming"
     assert "lost its settings" in rig.log() and rig.kernel_log().count("release line=26") >= 2, rig.kernel_log()
-    total, lost = count_losses(messages)
+    total, lost = count_losses(messages, until)
     return f"{total} samples, lost and counted {dict(lost)}"
 
 

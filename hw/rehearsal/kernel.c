@@ -10,6 +10,7 @@
 #include <linux/gpio.h>
 #include <linux/spi/spidev.h>
 #include <poll.h>
+#include <pthread.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -60,10 +61,49 @@ __attribute__((format(printf, 1, 2))) static void note(const char *format, ...) 
     fclose(log);
 }
 
+static int64_t nanos_of(const struct timespec *time) {
+    return time->tv_sec * NANOS + time->tv_nsec;
+}
+
+static struct timespec timespec_of(int64_t nanos) {
+    return (struct timespec){nanos / NANOS, nanos % NANOS};
+}
+
+/* From the program's start, its clocks run $REHEARSAL_SLOWDOWN times slower than the host's, so that qemu keeps up. */
+static int64_t slowdown = 1, start_nanos[CLOCK_MONOTONIC + 1];
+
+__attribute__((constructor)) static void start_clocks(void) {
+    for (clockid_t clock = CLOCK_REALTIME; clock <= CLOCK_MONOTONIC; clock++) {
+        struct timespec time;
+        REAL(clock_gettime)(clock, &time);
+        start_nanos[clock] = nanos_of(&time);
+    }
+    slowdown = atoi(getenv("REHEARSAL_SLOWDOWN") ?: "1");
+}
+
+int clock_gettime(clockid_t clock, struct timespec *time) {
+    int result = REAL(clock_gettime)(clock, time);
+    if (clock == CLOCK_REALTIME || clock == CLOCK_MONOTONIC) {
+        *time = timespec_of(start_nanos[clock] + (nanos_of(time) - start_nanos[clock]) / slowdown);
+    }
+    return result;
+}
+
+/* A deadline's size tells which clock it is by. */
+static struct timespec on_host(int64_t deadline_nanos) {
+    int64_t start = start_nanos[deadline_nanos > start_nanos[CLOCK_REALTIME] / 2 ? CLOCK_REALTIME : CLOCK_MONOTONIC];
+    return timespec_of(start + (deadline_nanos - start) * slowdown);
+}
+
+int pthread_cond_timedwait(pthread_cond_t *condition, pthread_mutex_t *mutex, const struct timespec *deadline) {
+    struct timespec end = on_host(nanos_of(deadline));
+    return REAL(pthread_cond_timedwait)(condition, mutex, &end);
+}
+
 static int64_t now(void) {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
-    return time.tv_sec * NANOS + time.tv_nsec;
+    return nanos_of(&time);
 }
 
 /* The server answers at once with the time at which the operation ends, and the wait happens here. */
@@ -82,7 +122,7 @@ static int64_t ask(char operation, int bus, int64_t argument, void *bytes, size_
     ssize_t sent = sizeof request - MAX_TRANSFER + length, expected = sizeof reply - MAX_TRANSFER + length;
     if (write(server, &request, sent) != sent || recv(server, &reply, expected, MSG_WAITALL) != expected) abort();
     if (length) memcpy(bytes, reply.bytes, length);
-    struct timespec end = {reply.end_nanos / NANOS, reply.end_nanos % NANOS};
+    struct timespec end = on_host(reply.end_nanos);
     while (now() < reply.end_nanos) clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &end, NULL);
     return reply.result;
 }

@@ -65,14 +65,9 @@ def count_losses(messages, until):
     return end, lost
 
 
-def whole(frames, channel):
-    """The frames in which a channel of the second chip lost nothing."""
-    return [frame for frame in frames if channel < 8 or "gap" not in frame["flags"][channel]]
-
-
 def check_sine(frames, channel):
     """Fits the input's sine by sample index, so that a miscounted loss shows as a jump of its phase."""
-    frames = whole(frames, channel)
+    frames = [frame for frame in frames if channel < 8 or "gap" not in frame["flags"][channel]]
     assert frames, f"no sample of channel {channel + 1} came"
     index = np.concatenate([frame["first_sample"] + np.arange(len(frame["uv"][channel])) for frame in frames])
     values = np.concatenate([frame["uv"][channel] for frame in frames])
@@ -132,22 +127,17 @@ def pieeg16(rig):
     """Two chips on their own clocks, under a kernel that keeps gpiochip4 as a link."""
     rig.boot(PI_5)
     (rig.root / "dev/gpiochip4").symlink_to("gpiochip0")
+    # The second chip's samples need an unbroken run of reads, which qemu cannot give at full speed on a busy host.
+    rig.environment["REHEARSAL_SLOWDOWN"] = "4"
     board = rig.fit_board()
-    service, messages = serve(rig, "pieeg16", "--stages", "none")
-
-    def has_enough():
-        """On a busy host, few of the second chip's samples come until Java has compiled the driver."""
-        second_chips = sum(len(frame["uv"][15]) for frame in whole(messages["frames"], 15))
-        return end_of(messages["frames"]) >= 15 * RATE_HZ and second_chips >= RATE_HZ
-
-    wait_until("both chips have been read", lambda: has_enough() or service.poll() is not None)
-    until = terminate(service, board, messages)
+    service, messages = serve(rig, "pieeg16", "--stages", "none", "--duration", 15)
+    finish(service, board, messages)
     assert set(rig.kernel_log()) >= {
         "events gpiochip0 line=13 edges=falling",
         "output gpiochip0 line=19 value=1",
         *spi_as_required("spidev0.1"),
     }, rig.kernel_log()
-    return check_signal(messages, 16, 15, until)
+    return check_signal(messages, 16, 15)
 
 
 def brown_out(rig):

@@ -21,6 +21,7 @@ final class Chip {
     private static final int RREG = 0x20;
     private static final int WREG = 0x40;
     private static final int OPCODE_BYTES = 2;
+    private static final int REFERENCE_BIT = 0x80;
     private static final long RESET_NANOS = 1_000_000;
     /** Registers are reported to be misread at 2 MHz on a Pi 4, and never at this speed. */
     private static final int COMMAND_HZ = 500_000;
@@ -38,6 +39,7 @@ final class Chip {
     private final ChipCounters counters;
     private final byte[] bytes = new byte[OPCODE_BYTES + RegisterPlan.COUNT];
     private int firstRead;
+    private boolean wasConfigured;
 
     Chip(ChipBus bus, MonotonicClock clock, String name, ChipCounters counters) {
         this.bus = bus;
@@ -86,6 +88,8 @@ final class Chip {
     void configure(RegisterPlan plan) {
         command(SDATAC);
         command(STOP);
+        // A dip in the supply since the last time has switched the reference off, and the writes below hide that.
+        boolean referenceWentOff = wasConfigured && !referenceIsOn();
         // One wrong bit in LOFF means microamps, so no current is connected until it has been read back.
         begin(WREG, RegisterPlan.LOFF_SENSP, 2);
         transfer(OPCODE_BYTES + 2);
@@ -94,6 +98,15 @@ final class Chip {
             write(plan, RegisterPlan.LOFF_SENSP, RegisterPlan.LOFF_FLIP);
             write(plan, RegisterPlan.GPIO, RegisterPlan.CONFIG4);
         });
+        wasConfigured = true;
+        if (referenceWentOff) {
+            clock.sleepNanos(REFERENCE_SETTLING_NANOS);
+        }
+    }
+
+    private boolean referenceIsOn() {
+        readRegisters(RegisterPlan.CONFIG3, RegisterPlan.CONFIG3);
+        return (register(RegisterPlan.CONFIG3) & REFERENCE_BIT) != 0;
     }
 
     void startConverting() {

@@ -101,6 +101,15 @@ class FaultTest {
         rig.assertTrue(taken, 2.5);
     }
 
+    @Test
+    void aBrownOutJustBeforeAStartLetsTheReferenceSettleAgain() {
+        rig.open("brown_out at=1.2").run(0.5);
+        rig.driver.open();
+        rig.clock.sleepNanos(1_000_000_000L);
+
+        rig.assertTrue(rig.run(1), 1);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {250, 500})
     void aRegisterThatChangesWhileTheChipRunsIsFoundWithinASecond(int rateHz) {

@@ -72,7 +72,9 @@ class GuidedRestBrowserTest {
                 int rests = tries;
                 pressUntil(browser, "rest-start", true);
                 pressUntil(browser, "rest-leave", false);
-                Await.until("the rest has ended", () -> ENDED.matcher(service.out()).results().count() == rests);
+                Await.until(
+                        "the rest has ended",
+                        () -> ENDED.matcher(service.out()).results().count() == rests);
             }
             assertThat(service.out()).contains(CANCELLED);
 

@@ -112,8 +112,7 @@ class CompareTest {
         assertThat(table(0).keySet())
                 .containsAll(StageTable.TYPES.stream()
                         .map(type -> type.name())
-                        .filter(name ->
-                                !List.of("notch", "bandpass").contains(name))
+                        .filter(name -> !List.of("notch", "bandpass").contains(name))
                         .toList());
         try (Browser browser = new Browser(folder.resolve("profile"))) {
             browser.driver().get(report.toUri().toString());

@@ -34,6 +34,9 @@ final class Presence {
     /** The same, where another channel shows that someone wears the headset. */
     private static final double LEVEL_RATIO_IF_WORN = 1.6;
 
+    /** The same below 30 Hz, where no amplifier's own low-pass shapes it. */
+    private static final double SHAPED_RATIO = 2.6;
+
     private static final double STEADY_NOISE_RATIO = 2;
     private static final double PLAINLY_EEG_RATIO = 6;
     /** A poor contact picks up about 1 mV, and only a floating input over ten times that. */
@@ -103,7 +106,7 @@ final class Presence {
     }
 
     boolean isPlainlyEeg() {
-        return windows > 0 && !absent && !tone && pooled[LEVEL] > FAINT_UV2 && unevenness() > PLAINLY_EEG_RATIO;
+        return windows > 0 && !absent && !tone && pooled[LEVEL] > FAINT_UV2 && unevenness(bands) > PLAINLY_EEG_RATIO;
     }
 
     /** Gives TONE, NO_EEG or 0. Without a fresh window, the last verdict stands. */
@@ -128,11 +131,13 @@ final class Presence {
             return false;
         }
         double fall = Math.max(pooled[0], Math.max(pooled[1], pooled[2])) / pooled[BANDS - 2] / strictness;
-        boolean mustFall = levelUv2 < QUIET_UV2 || mainsUv > POOR_MAINS_UV;
+        // On a head that is known to be there, a quiet spectrum need not fall if it has any shape that noise lacks.
+        boolean shaped = wornElsewhere && unevenness(BANDS - 1) > strictness * SHAPED_RATIO;
+        boolean mustFall = (levelUv2 < QUIET_UV2 && !shaped) || mainsUv > POOR_MAINS_UV;
         return (mustFall && fall < LEAST_FALL)
                 || (windows >= POOLED_WINDOWS / 2
                         && (absent || isSteady())
-                        && unevenness() < strictness * (wornElsewhere ? LEVEL_RATIO_IF_WORN : LEVEL_RATIO));
+                        && unevenness(bands) < strictness * (wornElsewhere ? LEVEL_RATIO_IF_WORN : LEVEL_RATIO));
     }
 
     /** Noise keeps its level, and the muscles that can level a spectrum too come and go. */
@@ -146,10 +151,10 @@ final class Presence {
         return most - least < StrictMath.log(STEADY_NOISE_RATIO);
     }
 
-    private double unevenness() {
+    private double unevenness(int lowestBands) {
         double densest = 0;
         double thinnest = Double.POSITIVE_INFINITY;
-        for (int band = 0; band < bands; band++) {
+        for (int band = 0; band < lowestBands; band++) {
             densest = Math.max(densest, pooled[band]);
             thinnest = Math.min(thinnest, pooled[band]);
         }

@@ -19,7 +19,7 @@ final class BandErrors {
     /** For the doubt in the gamma band, which is muscle. Some of a muscle's slow part is always missed. */
     private static final double[] OF_DOUBTED_MUSCLE = {4, 0.3, 0.06, 0.4, 0};
     /** For the power that is left in the gamma band where muscle was taken out. */
-    private static final double[] OF_REMAINING_MUSCLE = {0, 0, 1.05, 0.8, 0};
+    private static final double[] OF_REMAINING_MUSCLE = {4, 0, 1.05, 0.8, 0};
     /** For the power of a gait below 4 Hz, whose harmonics reach into the other bands. */
     private static final double[] OF_GAIT = {10, 3, 0.3, 0.02, 0.005};
     /** For the power of muscle in the gamma band, whose spectrum is about level. */

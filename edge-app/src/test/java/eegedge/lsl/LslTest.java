@@ -192,7 +192,8 @@ class LslTest {
             Await.until(
                     "samples after the gap",
                     () -> hub.on("eeg/d/events").toString().contains("\"cause\":\"stalled\""));
-            assertThat(run.err()).contains("not on LSL's clock", "has gone");
+            // Either liblsl or the service's own watch for silence notices first.
+            assertThat(run.err()).contains("not on LSL's clock").containsAnyOf("has gone", "stopped sending samples");
             assertThat(amplifier.process().isAlive()).isTrue();
             JsonNode first = hub.on("eeg/d/frames").get(0);
             assertThat(first.get("t").asLong()).isCloseTo(System.currentTimeMillis(), within(120_000L));

@@ -47,7 +47,7 @@ final class GaitWatch {
     private static final double MOST_AT_A_FRACTION = 0.3;
 
     private static final double BEAT_SHARE = 0.15;
-    /** What an ECG has between 1 and 4.5 Hz when its QRS complex is 50 µV on the scalp. */
+    /** An estimate for a heartbeat of 50 µV on the scalp, checked on resting EEG with real ECGs added. */
     private static final double LARGEST_T_WAVE_RMS_UV = 8;
 
     private static final long NEVER = Long.MIN_VALUE / 2;

@@ -34,7 +34,7 @@ final class Presence {
     /** The same, where another channel shows that someone wears the headset. */
     private static final double LEVEL_RATIO_IF_WORN = 1.6;
 
-    /** The same below 30 Hz, where no amplifier's own low-pass shapes it. */
+    /** White noise seldom passes this ratio below 30 Hz, where no amplifier's own low-pass shapes it. */
     private static final double SHAPED_RATIO = 2.6;
 
     private static final double STEADY_NOISE_RATIO = 2;

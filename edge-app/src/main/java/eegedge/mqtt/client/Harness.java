@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lends one Paho client its streams and threads, so that none outlives it. Paho waits for ever for a thread that ended
- * before it was seen to run (Paho issue 850). So its reader learns nothing until all have started, which the first
+ * before it was seen to run. So its reader learns nothing until all have started, which the first
  * write shows.
  */
 final class Harness {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Bytes in WebSocket frames (RFC 6455, section 5). Paho shakes hands and writes the frames. Its reader ends the
- * connection at a ping (Paho issue 960), which Mosquitto sends every five minutes, so the frames are read here.
+ * connection at a ping, which Mosquitto sends every five minutes, so the frames are read here.
  */
 final class WebSocket {
     private static final byte CONTINUATION = 0x0;

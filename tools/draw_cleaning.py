@@ -33,7 +33,7 @@ def main(data: Path) -> None:
     picture = Figure(figsize=(10, 7), layout="constrained")
     for axes, (title, file, channel, (start, end)) in zip(picture.subplots(len(PANELS)), PANELS):
         before, _ = clean(data / file, "notch,bandpass")
-        after, windows = clean(data / file, "notch,bandpass,heart,muscle,learned,eyes,wavelet,asef")
+        after, windows = clean(data / file, "notch,bandpass,heart,gait,muscle,learned,eyes,wavelet,asef")
         shown = (before[:, 0] >= start) & (before[:, 0] < end)
         axes.plot(before[shown, 0], before[shown, channel + 1], color="0.65", linewidth=1, label="Filters only")
         axes.plot(after[shown, 0], after[shown, channel + 1], color="#0b5cad", linewidth=0.8, label="Default chain")

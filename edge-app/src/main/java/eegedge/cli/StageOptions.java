@@ -11,7 +11,7 @@ final class StageOptions implements ConfigOptions.Overrides {
             names = "--stages",
             paramLabel = "A,B",
             description =
-                    "The cleaning stages, or none. Default: notch, bandpass, heart, muscle, learned, eyes, wavelet, asef.")
+                    "The cleaning stages, or none. Default: notch, bandpass, heart, gait, muscle, learned, eyes, wavelet, asef.")
     private @Nullable String stages;
 
     @Override

@@ -22,6 +22,9 @@ final class BandErrors {
     private static final double[] OF_REMAINING_MUSCLE = {4, 0, 1.05, 0.8, 0};
     /** For the power of a gait below 4 Hz, whose harmonics reach into the other bands. */
     private static final double[] OF_GAIT = {10, 3, 0.3, 0.02, 0.005};
+    /** Steps differ most in their overtones, so what a mean step leaves reaches this much further than a gait. */
+    private static final double OF_UNEVEN_STEPS = 3;
+
     /** For the power of muscle in the gamma band, whose spectrum is about level. */
     private static final double[] OF_MUSCLE = {6, 1, 0.8, 2, 3};
 
@@ -88,6 +91,11 @@ final class BandErrors {
         for (int band = 0; band < BANDS.length; band++) {
             neededUv2[band] += OF_GAIT[band] * slowUv2;
         }
+    }
+
+    /** Where the mean step was taken out, all of delta may be what is left of the steps. */
+    void addRestOfGait() {
+        addGait(OF_UNEVEN_STEPS * powerUv2(Band.DELTA));
     }
 
     void addMuscle(double gammaUv2) {

@@ -1,5 +1,6 @@
 package eegedge.feature;
 
+import eegedge.dsp.internal.StepRhythm;
 import eegedge.dsp.spectrum.Welch;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
@@ -16,7 +17,10 @@ import java.util.stream.Stream;
 final class WindowJudge {
     private static final Band[] BANDS = Band.values();
     private static final int FOUND = Flags.BLINK | Flags.SPIKE;
-    private static final int STEADY = Flags.EYE_MOVEMENT | Flags.MUSCLE_TONE | Flags.HEARTBEAT;
+    private static final int STEADY =
+            Flags.EYE_MOVEMENT | Flags.MUSCLE_TONE | Flags.HEARTBEAT | Flags.RHYTHMIC_MOVEMENT;
+    private static final int STEPS_TAKEN_OUT = Flags.RHYTHMIC_MOVEMENT | Flags.CORRECTED;
+
     /** The monitors take a large tone for one of these. */
     private static final int OF_A_BODY = Flags.MUSCLE | Flags.MOVEMENT;
     /** With these, the input's spectrum says nothing of what is on the electrode. */
@@ -99,12 +103,15 @@ final class WindowJudge {
                 periodic += gait.isPeriodic(channel, samples.cleaned.firstSample) ? 1 : 0;
             }
         }
-        // A step shakes the whole head, but a single electrode may just lie on an artery.
-        boolean walking = periodic >= 2 && 3 * periodic >= presences.length;
+        boolean walking = StepRhythm.isWalking(periodic, presences.length);
         for (int channel = 0; channel < presences.length; channel++) {
             if (isWorn(channel) && (walking || gait.isPeriodic(channel, samples.cleaned.firstSample))) {
                 standing[channel] |= Flags.RHYTHMIC_MOVEMENT;
-                errors[channel].addGait(slowInputUv2[channel]);
+                if ((union(samples.cleaned.flags[channel]) & STEPS_TAKEN_OUT) == STEPS_TAKEN_OUT) {
+                    errors[channel].addRestOfGait();
+                } else {
+                    errors[channel].addGait(slowInputUv2[channel]);
+                }
             }
             if (isWorn(channel) && channels.get(channel).quality != Quality.BAD) {
                 findLeftovers(channel, union(samples.cleaned.flags[channel]), channels);

@@ -8,9 +8,10 @@ import eegedge.frontend.StreamFormat;
 final class EpisodeTracker {
     private static final int FOUND = Flags.BLINK | Flags.SPIKE;
     /** These last, and may have been taken out. */
-    private static final int STEADY = Flags.EYE_MOVEMENT | Flags.MUSCLE_TONE | Flags.HEARTBEAT;
+    private static final int STEADY =
+            Flags.EYE_MOVEMENT | Flags.MUSCLE_TONE | Flags.HEARTBEAT | Flags.RHYTHMIC_MOVEMENT;
 
-    private static final int NEVER_CORRECTED = Flags.BAD | Flags.RHYTHMIC_MOVEMENT | Flags.BRIDGED | Flags.TONE;
+    private static final int NEVER_CORRECTED = Flags.BAD | Flags.BRIDGED | Flags.TONE;
     /** Gaps are reported by whoever knows their cause, and settling follows from the other episodes. */
     private static final int REPORTED =
             (NEVER_CORRECTED & ~Flags.GAP & ~Flags.SETTLING) | STEADY | FOUND | Flags.CORRECTED;

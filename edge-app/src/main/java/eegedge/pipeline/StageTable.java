@@ -11,6 +11,7 @@ import eegedge.stage.artifact.WaveletStage;
 import eegedge.stage.filter.Bandpass;
 import eegedge.stage.filter.Notch;
 import eegedge.stage.internal.across.EyesStage;
+import eegedge.stage.internal.across.GaitStage;
 import eegedge.stage.internal.across.HeartStage;
 import eegedge.stage.internal.across.MuscleStage;
 import eegedge.stage.internal.across.ReferenceStage;
@@ -32,6 +33,7 @@ public final class StageTable {
             Notch.TYPE,
             Bandpass.TYPE,
             HeartStage.TYPE,
+            GaitStage.TYPE,
             MuscleStage.TYPE,
             LearnedStage.TYPE,
             EyesStage.TYPE,
@@ -52,7 +54,7 @@ public final class StageTable {
 
     public static final Key<List<String>> STAGES = Key.list(
             "stages",
-            List.of("notch", "bandpass", "heart", "muscle", "learned", "eyes", "wavelet", "asef"),
+            List.of("notch", "bandpass", "heart", "gait", "muscle", "learned", "eyes", "wavelet", "asef"),
             "The cleaning stages, in order. \"none\" passes samples through unchanged.");
 
     private StageTable() {}

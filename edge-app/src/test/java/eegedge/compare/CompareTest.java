@@ -57,7 +57,7 @@ class CompareTest {
                 "filters only",
                 "notch,bandpass",
                 "default chain",
-                "notch,bandpass,heart,muscle,learned,eyes,wavelet,asef",
+                "notch,bandpass,heart,gait,muscle,learned,eyes,wavelet,asef",
                 "lms",
                 "notch,bandpass,lms",
                 "ssa",

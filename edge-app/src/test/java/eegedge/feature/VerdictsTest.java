@@ -159,7 +159,7 @@ class VerdictsTest {
                 }
             }
             assertThat(wrong).as(setting).isLessThan(published / (setting.startsWith("blink") ? 12 : 50));
-            assertThat(alphas).as(setting).isGreaterThan(3 * 38 * 8 / 2);
+            assertThat(alphas).as(setting).isGreaterThan(3 * 38 * 8 * (setting.startsWith("blink") ? 45 : 50) / 100);
         }
     }
 

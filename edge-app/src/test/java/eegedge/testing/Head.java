@@ -91,16 +91,16 @@ public final class Head {
                 spreadFrom(-1, 0, 0.6), time -> time >= from && time < to ? emg[(int) Math.round(time * rateHz)] : 0);
     }
 
+    /** About 105 steps a minute, whose pace wavers. */
     public Head walking(double from, double to) {
         for (int sway = 0; sway < 2; sway++) {
             double phase = random.nextDouble(7);
-            add(
-                    random.doubles(NAMES.length, -30, 30).toArray(),
-                    time -> time < from || time > to
-                            ? 0
-                            : Math.sin(11 * time + phase)
-                                    + 0.4 * Math.sin(22 * time)
-                                    + 0.2 * Math.sin(33 * time - phase));
+            add(random.doubles(NAMES.length, -30, 30).toArray(), time -> {
+                double step = 11 * time + 0.5 * Math.sin(0.7 * time);
+                return time < from || time > to
+                        ? 0
+                        : Math.sin(step + phase) + 0.4 * Math.sin(2 * step) + 0.2 * Math.sin(3 * step - phase);
+            });
         }
         return this;
     }

@@ -16,6 +16,9 @@ abstract class AcrossStage implements JointStage, Doubting, Panel.Listener {
     /** The work grows with the square of the channels, and the evidence that a model of them needs grows too. */
     static final int MOST_CHANNELS = 32;
 
+    /** A fault whose flag flickers keeps its channel out this long, even of a stage that delays nothing. */
+    private static final double SHORTEST_HOLD_SECONDS = 0.3;
+
     /**
      * A stage's times in samples.
      *
@@ -42,8 +45,9 @@ abstract class AcrossStage implements JointStage, Doubting, Panel.Listener {
                 .map(channel -> new Lane(
                         context, channel, timing.kept() + timing.hop(), timing.delay() + timing.hop() + timing.ahead()))
                 .toArray(Lane[]::new);
+        int holdSamples = Math.max(2 * timing.delay(), context.format().samplesIn(SHORTEST_HOLD_SECONDS));
         @SuppressWarnings("ConstructorLeaksThis") // The panel calls back only once samples come.
-        Panel made = new Panel(lanes, context.channels().size(), 2 * timing.delay(), rateHz, this);
+        Panel made = new Panel(lanes, context.channels().size(), holdSamples, rateHz, this);
         panel = made;
         lanesByChannel = new Lane[context.format().channelCount()];
         Stream.of(lanes).forEach(lane -> lanesByChannel[lane.channel] = lane);

@@ -56,6 +56,8 @@ class AcrossStagesTest {
         "glances, 250, 0.7",
         "heart, 250, 0.45",
         "heart, 500, 0.45",
+        "walking, 250, 0.3",
+        "walking, 95, 0.3",
         "muscle, 250, 0.85"
     })
     void theOtherChannelsHelpWithOrWithoutNames(String artifact, double rateHz, double mostLeft) {
@@ -63,6 +65,7 @@ class AcrossStagesTest {
             case "blinks" -> new Head(rateHz, 50, seed).blinks(Head.eyes());
             case "glances" -> new Head(rateHz, 50, seed).glances();
             case "heart" -> new Head(rateHz, 50, seed).heart(40, 70);
+            case "walking" -> new Head(rateHz, 50, seed).walking(5, 50);
             default -> new Head(rateHz, 50, seed).muscle(15, 0, 50);
         };
         double alone = error(heads, C3, Head.names(), ALONE);
@@ -89,9 +92,10 @@ class AcrossStagesTest {
     @ParameterizedTest
     @CsvSource({"railed, 4", "flat, 4", "off, 4", "copy, 4", "railed, 0", "flat, 0", "off, 0", "copy, 0"})
     void aBadChannelThatComesAndGoesNeverLeaksIntoAGoodOne(String fault, int bad) {
-        for (long seed = 0; seed < 3; seed++) {
-            Head head =
-                    new Head(250, 75, seed).blinks(Head.eyes()).heart(30, 65).muscle(20, 22, 60);
+        for (long seed = 0; seed < 4; seed++) {
+            Head head = seed == 3
+                    ? new Head(250, 75, seed).walking(5, 75)
+                    : new Head(250, 75, seed).blinks(Head.eyes()).heart(30, 65).muscle(20, 22, 60);
             Result alone = head.cleaned(ALONE);
             Result filtered = head.cleaned("stages=notch,bandpass");
             Result sound = head.cleaned();
@@ -200,7 +204,7 @@ class AcrossStagesTest {
     }
 
     @Test
-    void spikeAndWaveOnAllChannelsIsNotTakenForAHeartbeat() {
+    void spikeAndWaveOnAllChannelsIsTakenNeitherForAHeartbeatNorForSteps() {
         for (double hz : new double[] {1.5, 2.2, 3, 4}) {
             Head head = new Head(250, 50, 1)
                     .add(
@@ -220,6 +224,46 @@ class AcrossStagesTest {
                     .isLessThan(0.1);
             assertThat(result.features()).allMatch(window -> Double.isNaN(window.value("heart_bpm")));
         }
+    }
+
+    @Test
+    void aSlowRhythmWithoutOvertonesIsNotTakenForSteps() {
+        assertThat(LongStream.range(0, 10)
+                        .mapToObj(seed -> new Head(250, 40, seed)
+                                .add(
+                                        new double[] {1, 1, 0.8, 0.8, 0.5, 0.5, 0.3, 0.3},
+                                        time -> 30 * Math.sin((9 + 0.6 * seed) * time)))
+                        .filter(head -> Arrays.deepEquals(
+                                head.cleaned("stages=notch,bandpass,gait").uv(),
+                                head.cleaned("stages=notch,bandpass").uv())))
+                .hasSizeGreaterThanOrEqualTo(9);
+    }
+
+    @Test
+    void aHaltIsLeftAloneAndTheNextStepsAreFollowedAtOnce() {
+        int followed = 0;
+        for (long seed = 0; seed < 10; seed++) {
+            Head head = new Head(250, 50, seed).walking(0, 50);
+            for (int channel = 0; channel < 8; channel++) {
+                System.arraycopy(head.pure[channel], head.at(25), head.uv[channel], head.at(25), head.at(15));
+            }
+            Result result = head.cleaned();
+            double[][] filtered = head.cleaned("stages=notch,bandpass").uv();
+            double[][] truth = head.truth().uv();
+            double left = 0;
+            double added = 0;
+            for (int channel = 0; channel < 8; channel++) {
+                assertThat(head.error(result.uv()[channel], filtered[channel], 27, 39.5))
+                        .isLessThan(0.05);
+                left += head.error(result.uv()[channel], truth[channel], 41, 44);
+                added += head.error(filtered[channel], truth[channel], 41, 44);
+            }
+            boolean told = result.episodes().stream()
+                    .anyMatch(episode -> episode.flag() == Flag.RHYTHMIC_MOVEMENT && episode.corrected());
+            followed += told && left < 0.3 * added ? 1 : 0;
+        }
+        // A large gait that happens to move all channels in step is spared, as a discharge would be.
+        assertThat(followed).isGreaterThanOrEqualTo(7);
     }
 
     @Test
@@ -289,7 +333,7 @@ class AcrossStagesTest {
                 .glances()
                 .heart(40, 70)
                 .muscle(30, 15, 22)
-                .walking(28, 40)
+                .walking(23, 40)
                 .replace(P7, 18, 20, time -> 0);
         double[][] streamed = new double[8][head.uv[0].length];
         CleanerStream stream = Head.cleaner(Head.names()).stream(8, 200, new StreamListener() {

@@ -1,0 +1,141 @@
+package eegedge.dsp.internal;
+
+import eegedge.dsp.artifact.Trace;
+import eegedge.dsp.filter.Biquad;
+import eegedge.dsp.filter.IirDesign;
+import eegedge.dsp.linear.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How well one channel keeps the pace of walking. The model is a periodic signal, whose correlation with itself is
+ * near 1 a period later and two periods later; the brain's slow waves lose their phase within a cycle or two.
+ */
+public final class StepRhythm {
+    public static final double SPAN_SECONDS = 3.5;
+
+    /** From 150 down to 75 steps a minute. Spike-and-wave is faster. */
+    public static final double SHORTEST_STEP_SECONDS = 0.4;
+
+    public static final double LONGEST_STEP_SECONDS = 0.8;
+
+    /** The brain passes the first of these often, the second now and then, and the third hardly ever. */
+    public static final double FAINT = 0.3;
+
+    public static final double PERIODIC = 0.5;
+    public static final double PLAIN = 0.9;
+
+    /** Slow waves of sleep can keep time for one span, but not for so many seconds in a row. */
+    public static final int SURE_SECONDS = 4;
+
+    /** Someone who has walked within this time is likely to go on. */
+    public static final double AGAIN_SECONDS = 60;
+
+    private static final double GRID_HZ = 42;
+    private static final double LOW_HZ = 1;
+
+    /** Low enough to keep alpha, and any mains that the grid would fold, from passing for a rhythm of the body. */
+    private static final double HIGH_HZ = 4.5;
+
+    /** Only a generator repeats itself this exactly. */
+    private static final double MACHINE_MADE = 0.995;
+
+    /** A step is a slow swing. If half a period later it is as it was, it is a faster rhythm. */
+    private static final double MOST_AT_A_FRACTION = 0.3;
+
+    private final int stride;
+    private final double gridHz;
+    private final RunningFilter filter;
+    private final Trace slow;
+    private final double[] span;
+
+    /** The energy of the span before each of its points, and after the last. */
+    private final double[] energies;
+
+    private long start;
+    private long next;
+    private int phase;
+    private double offset;
+    private double sum;
+    private int period;
+
+    /** A span may end up to {@code lateSamples} before the newest sample. */
+    public StepRhythm(double rateHz, int lateSamples) {
+        stride = (int) Math.max(1, Math.round(rateHz / GRID_HZ));
+        gridHz = rateHz / stride;
+        List<Biquad> design = new ArrayList<>();
+        if (gridHz > 4 * HIGH_HZ) {
+            design.addAll(IirDesign.butterworthLowPass(4, HIGH_HZ, rateHz));
+            design.addAll(IirDesign.butterworthHighPass(2, LOW_HZ, rateHz));
+        }
+        filter = new RunningFilter(design);
+        span = new double[design.isEmpty() ? 0 : (int) (SPAN_SECONDS * gridHz)];
+        energies = new double[span.length + 1];
+        slow = new Trace(span.length + lateSamples / stride);
+    }
+
+    /** A step shakes the whole head, but a single electrode may just lie on an artery. */
+    public static boolean isWalking(int periodicChannels, int channels) {
+        return periodicChannels >= 2 && 3 * periodicChannels >= channels;
+    }
+
+    /** The signal begins anew with the sample of this index, which lies about at this level. */
+    public void restart(long index, double level) {
+        start = index;
+        next = index / stride;
+        phase = (int) (index % stride);
+        offset = level;
+        sum = 0;
+        filter.reset();
+    }
+
+    public void accept(double value) {
+        sum += filter.next(value - offset);
+        if (++phase == stride) {
+            slow.set(next++, sum / stride);
+            sum = 0;
+            phase = 0;
+        }
+    }
+
+    /** From 0 to 1, over the span that ends before this sample. It is 0 until there is a whole span. */
+    public double periodicity(long endSample) {
+        long first = endSample / stride - span.length;
+        if (span.length == 0 || first * stride < start) {
+            return 0;
+        }
+        slow.read(first, span.length, span);
+        for (int i = 0; i < span.length; i++) {
+            energies[i + 1] = energies[i] + span[i] * span[i];
+        }
+        period = (int) Math.round(SHORTEST_STEP_SECONDS * gridHz);
+        double best = -1;
+        for (int lag = period; lag <= LONGEST_STEP_SECONDS * gridHz; lag++) {
+            double correlation = correlation(lag);
+            period = correlation > best ? lag : period;
+            best = Math.max(best, correlation);
+        }
+        if (best < FAINT || Math.max(correlation(period / 2), correlation((period + 1) / 3)) > MOST_AT_A_FRACTION) {
+            return 0;
+        }
+        double twice =
+                Math.max(correlation(2 * period), Math.max(correlation(2 * period - 1), correlation(2 * period + 1)));
+        return best > MACHINE_MADE ? 0 : Math.max(0, (best + twice) / 2);
+    }
+
+    /** Of the latest span that was periodic at all. */
+    public int periodSamples() {
+        return period * stride;
+    }
+
+    /** Of the slow swing in that span. */
+    public double rms() {
+        return Math.sqrt(energies[span.length] / span.length);
+    }
+
+    private double correlation(int lag) {
+        int count = span.length - lag;
+        double product = energies[count] * (energies[span.length] - energies[lag]);
+        return product > 0 ? Vectors.dot(span, 0, span, lag, count) / Math.sqrt(product) : 0;
+    }
+}

@@ -1,0 +1,154 @@
+package eegedge.stage.internal.across;
+
+import eegedge.dsp.internal.StepRhythm;
+import eegedge.frontend.Flags;
+import eegedge.stage.JointContext;
+import eegedge.stage.StageTraits;
+import eegedge.stage.StageType;
+import eegedge.stage.artifact.BlinkStage;
+import eegedge.stage.internal.Lane;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Takes out the swing of walking. The model is a waveform of its own in each channel that repeats with every step,
+ * added to EEG that knows nothing of the steps. It predicts that waveform from the steps so far, and so delays nothing.
+ */
+public final class GaitStage extends AcrossStage {
+    public static final StageType TYPE = StageType.joint(
+            "gait",
+            List.of(),
+            context -> unlessUnfit("gait", 2, GaitStage.LOWEST_RATE_HZ, context, GaitStage::new),
+            StageTraits.of(
+                            "Follows the steps of someone who walks across the channels, and subtracts their running mean.")
+                    .detecting(Flags.RHYTHMIC_MOVEMENT)
+                    .succeeding(BlinkStage.TYPE));
+
+    private static final double LOWEST_RATE_HZ = 64;
+    private static final double HOP_SECONDS = 0.04;
+
+    /** If the finder hears steps that have not been followed for about this long, it is another gait. */
+    private static final double FOLLOWED_SECONDS = 3;
+
+    /** The share of what is taken out that counts as doubt, since no step is quite like the mean. */
+    private static final double DOUBT = 0.35;
+
+    private final StepFinder finder;
+    private final StepTracker tracker;
+    private final MeanStep step;
+    private final double hopSeconds;
+
+    /** By row, the means over the present hop. */
+    private final double[] signalUv;
+
+    private final double[] stepUv;
+
+    /** By row, the jump that the latest correction of the phase would make. It is spread over the next hop. */
+    private final double[] jumpUv;
+
+    private boolean tracking;
+    private double followed;
+    private long lastHeard;
+
+    private GaitStage(JointContext context) {
+        super(
+                context,
+                new Timing(
+                        0,
+                        context.format().samplesIn(HOP_SECONDS),
+                        context.format().samplesIn(1),
+                        0));
+        hopSeconds = timing.hop() / rateHz;
+        finder = new StepFinder(panel, 1 / hopSeconds);
+        tracker = new StepTracker(panel, rateHz, hopSeconds);
+        step = new MeanStep(panel.size);
+        signalUv = new double[panel.size];
+        stepUv = new double[panel.size];
+        jumpUv = new double[panel.size];
+    }
+
+    @Override
+    void samples(long index, int from, int to) {
+        if (panel.isPaused()) {
+            restart();
+        }
+        for (long at = index; tracking && at < index + to - from; at++) {
+            tracker.advance();
+            step.turnTo(tracker.phase);
+            double gain = tracker.gain();
+            double ofJump = fade(timing.hop() + (int) (at % timing.hop()));
+            for (int row = 0; row < panel.size; row++) {
+                if (panel.isMember(row)) {
+                    subtract(row, at, gain, ofJump * jumpUv[row]);
+                }
+            }
+        }
+    }
+
+    private void subtract(int row, long at, double gain, double remainingJumpUv) {
+        Lane lane = panel.lanes[row];
+        double meanUv = step.uv(row);
+        stepUv[row] += meanUv / timing.hop();
+        double takenUv = gain * meanUv + remainingJumpUv;
+        if (takenUv != 0) {
+            step.compare(row, lane.inputUv.get(at) - meanUv);
+            lane.subtract(at, takenUv, DOUBT * takenUv, Flags.RHYTHMIC_MOVEMENT);
+        }
+    }
+
+    @Override
+    void work(long index) {
+        for (int row = 0; row < panel.size; row++) {
+            signalUv[row] = 0;
+            for (int i = 0; panel.isMember(row) && i < timing.hop(); i++) {
+                signalUv[row] += panel.lanes[row].inputUv.get(index - i) / timing.hop();
+            }
+        }
+        boolean heard = finder.hearsSteps(signalUv);
+        lastHeard = heard ? index : lastHeard;
+        tracking &= index - lastHeard < StepRhythm.AGAIN_SECONDS * rateHz && panel.members() > 1;
+        if (tracking) {
+            follow();
+        }
+        if (heard && (!tracking || followed < 0.5) && finder.fit(tracker.brain)) {
+            step.start(finder.cosinesUv, finder.sinesUv);
+            tracker.start(finder.paceHz());
+            Arrays.fill(jumpUv, 0);
+            tracking = true;
+            followed = 1;
+        }
+        Arrays.fill(stepUv, 0);
+    }
+
+    private void follow() {
+        for (int row = 0; row < panel.size; row++) {
+            jumpUv[row] = tracker.gain() * step.uv(row);
+        }
+        double weight = tracker.follow(signalUv, stepUv, step);
+        step.learn(timing.hop(), weight * tracker.presence() * hopSeconds);
+        step.turnTo(tracker.phase);
+        for (int row = 0; row < panel.size; row++) {
+            jumpUv[row] -= tracker.gain() * step.uv(row);
+        }
+        followed += hopSeconds / FOLLOWED_SECONDS * (tracker.presence() - followed);
+    }
+
+    @Override
+    void restart() {
+        tracking = false;
+        finder.restart();
+    }
+
+    @Override
+    public void left(int row) {
+        finder.drop(row);
+        tracker.drop(row);
+        step.drop(row);
+        stepUv[row] = 0;
+    }
+
+    @Override
+    public void joined() {
+        restart();
+    }
+}

@@ -38,6 +38,12 @@ final class BeatFinder {
     private static final double PEAK_SIGMAS = 3;
     /** EEG's own largest peaks reach about 3.3 sigmas. */
     private static final double BEAT_SIGMAS = 3.9;
+
+    /** With real ECGs added to one channel, a pulse from beats this high is within 5 a minute in 98% of windows. */
+    private static final double TIMELY_SIGMAS = 3.3;
+
+    /** Peaks this high that keep no time are something else, and hide any faint beats. */
+    private static final double PLAIN_SIGMAS = 5;
     /** Breathing varies the interval by up to about this share. */
     private static final double STEADY_SHARE = 0.22;
 
@@ -66,6 +72,7 @@ final class BeatFinder {
     private final Trace[] bandUv;
     private final Trace pulse;
     private final Precision precision;
+    private final FaintBeats faint;
     private final double[] weights;
     private final double[] values;
     private final double[] intervals = new double[found.length];
@@ -95,6 +102,7 @@ final class BeatFinder {
         pulse = new Trace(samples(SEARCHED_SECONDS));
         band = new Covariance(panel.size, SEARCHED_SECONDS * OBSERVATIONS_HZ);
         precision = new Precision(panel.size);
+        faint = new FaintBeats(samples(SHORTEST_INTERVAL_SECONDS), samples(LONGEST_INTERVAL_SECONDS));
         pattern = new double[panel.size];
         weights = new double[panel.size];
         values = new double[panel.size];
@@ -103,17 +111,14 @@ final class BeatFinder {
         refractory = samples(REFRACTORY_SECONDS);
     }
 
-    boolean isLocked() {
-        return locked;
+    /** Whether the beats stand out so far that hardly any is missed or misplaced. */
+    boolean isTimely() {
+        return pulseVariance * TIMELY_SIGMAS * TIMELY_SIGMAS < 1;
     }
 
     /** How many beats the pattern is the mean of. */
     int beats() {
         return beats;
-    }
-
-    double intervalSamples() {
-        return intervalSamples;
     }
 
     /** Takes the newest sample, and says whether a beat peaked the look-ahead before it. */
@@ -163,7 +168,7 @@ final class BeatFinder {
         }
         // The heart is far away, so it often shows on all channels alike. If not, one channel may show it.
         searches++;
-        return tryFrom(-1, from, now) || (panel.members() > 1 && tryFrom(searches % panel.size, from, now));
+        return tryFrom(-1, from, now) || (panel.members() > 1 ? tryFrom(searches % panel.size, from, now) : tryFaint(from, now));
     }
 
     void lose(long now) {
@@ -207,9 +212,24 @@ final class BeatFinder {
             precision.times(pattern, weights);
         }
         findPeaks(from, now);
-        if (usualSigmas < BEAT_SIGMAS || !keepsTime(now - from)) {
+        return usualSigmas >= BEAT_SIGMAS && keepsTime(now - from) && lock(now);
+    }
+
+    /** One channel has no others to bring the beats out, so their pace must. */
+    private boolean tryFaint(long from, long now) {
+        for (int row = 0; row < panel.size; row++) {
+            weights[row] = panel.isMember(row) ? 1 : 0;
+        }
+        double sigma = findPeaks(from, now);
+        if (usualSigmas > PLAIN_SIGMAS) {
             return false;
         }
+        foundCount = faint.find(pulse, from, now, sigma, found);
+        foundCount = foundCount > 0 ? foundCount : faint.find(pulse, from, now, -sigma, found);
+        return keepsTime(now - from) && lock(now);
+    }
+
+    private boolean lock(long now) {
         Arrays.fill(pattern, 0);
         for (beats = 0; beats < foundCount; beats++) {
             for (int row = 0; row < panel.size; row++) {
@@ -234,8 +254,8 @@ final class BeatFinder {
         }
     }
 
-    /** Keeps the summits of the sign that has the larger ones, as far as they are at least 60% of the usual one. */
-    private void findPeaks(long from, long now) {
+    /** Keeps the summits of the sign that has the larger ones, as far as they are at least 60% of the usual one. Gives the pulse's sigma. */
+    private double findPeaks(long from, long now) {
         project(from, now);
         double size = 0;
         double skew = 0;
@@ -262,6 +282,7 @@ final class BeatFinder {
             foundCount += pulse.get(found[i]) > 0.6 * usual ? 1 : 0;
         }
         usualSigmas = usual / sigma;
+        return sigma;
     }
 
     private boolean keepsTime(long spanSamples) {

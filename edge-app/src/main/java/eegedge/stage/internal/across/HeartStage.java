@@ -119,7 +119,7 @@ public final class HeartStage extends AcrossStage {
             harmful |= sigmas(row) > HARMFUL_SIGMAS;
         }
         for (int row = 0; row < panel.own; row++) {
-            panel.lanes[row].mark(start + before, Marks.BEAT);
+            panel.lanes[row].mark(start + before, finder.isTimely() ? Marks.BEAT : 0);
             if (harmful && pattern[row] != 0) {
                 write(row, start, known, showing > 1);
             }

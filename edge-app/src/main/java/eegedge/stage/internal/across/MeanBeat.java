@@ -64,10 +64,6 @@ final class MeanBeat {
         brain.drop(row);
     }
 
-    double brainUv2(int row) {
-        return brain.get(row, row);
-    }
-
     /** Takes the beat that starts at one sample and gives way to the next at another. */
     void add(long first, long next) {
         boolean known = counts[0] >= 3;

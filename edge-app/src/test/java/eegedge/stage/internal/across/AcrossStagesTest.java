@@ -33,6 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AcrossStagesTest {
     private static final int C3 = 2;
     private static final int P7 = 4;
+    private static final double FAINT_BEAT_UV = 32;
     private static final String ALONE = "stages=notch,bandpass,learned,wavelet,asef";
     private static final String[] UNNAMED = "a,b,c,d,e,f,g,h".split(",", -1);
 
@@ -264,6 +265,20 @@ class AcrossStagesTest {
         }
         // A large gait that happens to move all channels in step is spared, as a discharge would be.
         assertThat(followed).isGreaterThanOrEqualTo(7);
+    }
+
+    @Test
+    void beatsNoHigherThanTheEegsOwnPeaksAreFoundOnOneChannelByTheirPace() {
+        assertThat(headsWithAHeartbeatOnOneChannel(FAINT_BEAT_UV)).isGreaterThanOrEqualTo(16);
+        assertThat(headsWithAHeartbeatOnOneChannel(0)).isLessThanOrEqualTo(1);
+    }
+
+    private static long headsWithAHeartbeatOnOneChannel(double peakUv) {
+        return LongStream.range(0, 20)
+                .mapToObj(seed -> new double[][] {new Head(250, 50, seed).heart(peakUv, 55 + 2.0 * seed).uv[0]})
+                .map(uv -> Cleaner.clean(uv, 250).episodes())
+                .filter(episodes -> episodes.stream().anyMatch(episode -> episode.flag() == Flag.HEARTBEAT))
+                .count();
     }
 
     @Test

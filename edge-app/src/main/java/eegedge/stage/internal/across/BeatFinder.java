@@ -168,7 +168,8 @@ final class BeatFinder {
         }
         // The heart is far away, so it often shows on all channels alike. If not, one channel may show it.
         searches++;
-        return tryFrom(-1, from, now) || (panel.members() > 1 ? tryFrom(searches % panel.size, from, now) : tryFaint(from, now));
+        return tryFrom(-1, from, now)
+                || (panel.members() > 1 ? tryFrom(searches % panel.size, from, now) : tryFaint(from, now));
     }
 
     void lose(long now) {

@@ -68,7 +68,8 @@ final class FaintBeats {
             double sigmas = pulse.get(at) / sigma;
             if (sigmas > LOWEST_SIGMAS && sigmas > pulse.get(at - 1) / sigma && sigmas >= pulse.get(at + 1) / sigma) {
                 summits[count] = at;
-                summitLogOdds[count++] = BEAT_SIGMAS * (Math.min(sigmas, HIGHEST_SIGMAS) - BEAT_SIGMAS / 2) - LOG_PLACES;
+                summitLogOdds[count++] =
+                        BEAT_SIGMAS * (Math.min(sigmas, HIGHEST_SIGMAS) - BEAT_SIGMAS / 2) - LOG_PLACES;
             }
         }
         return count;

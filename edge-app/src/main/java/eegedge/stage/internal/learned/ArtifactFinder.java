@@ -40,8 +40,8 @@ final class ArtifactFinder {
     private long lastSettlingFrame;
     private long lastDrawn;
 
-    ArtifactFinder(Site site) {
-        gate = new Gate(site, network);
+    ArtifactFinder(Site site, Witnesses witnesses) {
+        gate = new Gate(site, network, witnesses);
         reset();
     }
 

@@ -2,13 +2,12 @@ package eegedge.stage.internal.learned;
 
 import eegedge.dsp.internal.network.CleanerNetwork;
 import eegedge.frontend.Flags;
-import eegedge.stage.internal.Marks;
 import eegedge.stage.internal.Site;
 
 /**
  * Decides where the network may act. A first artifact must be beyond doubt, since a lone odd wave is more often the
- * brain's own. Two blinks soon after each other will also do, and by the eyes a second wave needs less than a first. Once an artifact has been seen, more are likely, and
- * for a while less certain ones go too.
+ * brain's own. Two blinks soon after each other will also do, and so will the word of the {@link Witnesses}. Once an
+ * artifact has been seen, more are likely, and for a while less certain ones go too.
  */
 final class Gate {
     /** The odds rise over about a third of a second, and the whole rise belongs to the artifact. */
@@ -39,16 +38,16 @@ final class Gate {
     }
 
     private final CleanerNetwork network;
+    private final Witnesses witnesses;
     private final boolean farFromTheEyes;
     private final boolean onTheForehead;
     private int sinceBlink = SOON_FRAMES;
-    private int sinceEyes = SOON_FRAMES;
-    private int pauseFrames = SOON_FRAMES;
     private boolean blinking;
     private int waryFrames;
     private boolean open;
 
-    Gate(Site site, CleanerNetwork network) {
+    Gate(Site site, CleanerNetwork network, Witnesses witnesses) {
+        this.witnesses = witnesses;
         this.network = network;
         farFromTheEyes = site.isFarFromTheEyes();
         onTheForehead = site == Site.FOREHEAD;
@@ -67,15 +66,6 @@ final class Gate {
         }
         sinceBlink = blinkBegins ? 0 : Math.min(sinceBlink + 1, SOON_FRAMES);
         blinking = blink;
-        boolean eyes = (found & Marks.OCULAR) != 0;
-        // A shorter pause lies within one wave.
-        pauseFrames = sinceEyes > FRAMES_PER_SECOND ? sinceEyes : pauseFrames;
-        sinceEyes = eyes ? 0 : Math.min(sinceEyes + 1, SOON_FRAMES);
-    }
-
-    /** Whether it lies by the eyes, and another wave, which has ended, looked like them a moment ago. */
-    private boolean followsEyes() {
-        return onTheForehead && pauseFrames < SOON_FRAMES;
     }
 
     /** Call it for each frame in turn. */
@@ -87,8 +77,10 @@ final class Gate {
         }
         double beyondDoubt = farFromTheEyes
                 ? BEYOND_DOUBT_FAR_FROM_THE_EYES
-                : frame < FIRST_FRAMES || followsEyes() ? BEYOND_DOUBT_AT_FIRST : BEYOND_DOUBT;
-        boolean sure = live && coming > beyondDoubt;
+                : frame < FIRST_FRAMES ? BEYOND_DOUBT_AT_FIRST : BEYOND_DOUBT;
+        boolean sure = live
+                && (coming > beyondDoubt
+                        || (onTheForehead && waryFrames == 0 && coming > LIKELY && witnesses.seeTheEyes(frame)));
         // The filters' own start looks like an artifact, and says nothing of the wearer.
         waryFrames = sure && !settling ? WARY_FRAMES : Math.max(0, waryFrames - 1);
         boolean present = live && Math.max(network.logOdds(frame), network.logOdds(frame + 1)) > LASTING;

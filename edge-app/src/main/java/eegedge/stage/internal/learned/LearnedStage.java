@@ -53,13 +53,16 @@ public final class LearnedStage implements JointStage, Doubting {
         int innerDelay = ArtifactFinder.DELAY_SAMPLES + fromNetwork.reach();
         delaySamples =
                 usable ? (int) Math.ceil((innerDelay + 1) * rateHz / CleanerNetwork.RATE_HZ) + toNetwork.reach() : 0;
+        int keptSamples = context.format().samplesIn(Witnesses.KEPT_SECONDS) + 2 * STRIDE_SAMPLES;
         lanes = context.channels().stream()
-                .map(channel -> new Lane(
-                        context, channel, 4 * toNetwork.reach() + 2 * STRIDE_SAMPLES, delaySamples + STRIDE_SAMPLES))
+                .map(channel -> new Lane(context, channel, keptSamples, delaySamples + STRIDE_SAMPLES))
                 .toArray(Lane[]::new);
-        finders = context.channels().stream()
-                .map(channel -> new ArtifactFinder(
-                        Site.of(context.format().channel(channel).name())))
+        Site[] sites = context.channels().stream()
+                .map(channel -> Site.of(context.format().channel(channel).name()))
+                .toArray(Site[]::new);
+        Witnesses witnesses = new Witnesses(lanes, sites, rateHz);
+        finders = Stream.of(sites)
+                .map(site -> new ArtifactFinder(site, witnesses))
                 .toArray(ArtifactFinder[]::new);
         lanesByChannel = new Lane[context.format().channelCount()];
         Stream.of(lanes).forEach(lane -> lanesByChannel[lane.channel] = lane);
@@ -81,8 +84,18 @@ public final class LearnedStage implements JointStage, Doubting {
 
     @Override
     public void process(SampleBlock in, SampleBlock out) {
-        for (int row = 0; row < lanes.length; row++) {
-            process(lanes[row], finders[row], in, out);
+        for (int from = 0; from < in.length; from += STRIDE_SAMPLES) {
+            int to = Math.min(in.length, from + STRIDE_SAMPLES);
+            // Every channel is a witness for the others, so all must be up to date.
+            for (Lane lane : lanes) {
+                lane.take(in, from, to, seen + from);
+            }
+            for (int row = 0; row < lanes.length; row++) {
+                if (usable) {
+                    correct(lanes[row], finders[row], seen + from, seen + to);
+                }
+                lanes[row].give(seen + from - delaySamples, out, from, to);
+            }
         }
         seen += in.length;
     }
@@ -92,27 +105,21 @@ public final class LearnedStage implements JointStage, Doubting {
         return lanesByChannel[channel];
     }
 
-    private void process(Lane lane, ArtifactFinder finder, SampleBlock in, SampleBlock out) {
-        for (int from = 0; from < in.length; from += STRIDE_SAMPLES) {
-            int to = Math.min(in.length, from + STRIDE_SAMPLES);
-            lane.take(in, from, to, seen + from);
-            for (long now = seen + from; usable && now < seen + to; now++) {
-                finder.note(lane.flagsAt(now));
-                while (toNetwork.sourceIndex(finder.samples()) + toNetwork.reach() <= now) {
-                    finder.accept(toNetwork.read(lane.inputUv, finder.samples()));
-                }
+    private void correct(Lane lane, ArtifactFinder finder, long from, long to) {
+        for (long now = from; now < to; now++) {
+            finder.note(lane.flagsAt(now));
+            while (toNetwork.sourceIndex(finder.samples()) + toNetwork.reach() <= now) {
+                finder.accept(toNetwork.read(lane.inputUv, finder.samples()));
             }
-            long first = seen + from - delaySamples;
-            for (long leaving = Math.max(0, first); usable && leaving < first + to - from; leaving++) {
-                long inner = fromNetwork.sourceIndex(leaving);
-                if (inner - fromNetwork.reach() > finder.lastDrawn()) {
-                    break;
-                }
-                double artifactUv = fromNetwork.read(finder.artifactUv, leaving);
-                double leftInUv = fromNetwork.read(finder.leftInUv, leaving);
-                lane.replace(leaving, artifactUv, artifactUv, leftInUv, finder.marksAt(inner));
+        }
+        for (long leaving = Math.max(0, from - delaySamples); leaving < to - delaySamples; leaving++) {
+            long inner = fromNetwork.sourceIndex(leaving);
+            if (inner - fromNetwork.reach() > finder.lastDrawn()) {
+                break;
             }
-            lane.give(first, out, from, to);
+            double artifactUv = fromNetwork.read(finder.artifactUv, leaving);
+            double leftInUv = fromNetwork.read(finder.leftInUv, leaving);
+            lane.replace(leaving, artifactUv, artifactUv, leftInUv, finder.marksAt(inner));
         }
     }
 }

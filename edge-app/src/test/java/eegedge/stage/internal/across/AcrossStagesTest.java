@@ -170,6 +170,25 @@ class AcrossStagesTest {
     }
 
     @Test
+    void aLoneSlowBlinkIsFoundMoreOftenWhereTheNamesShowThatItKeepsToTheForehead() {
+        int named = 0;
+        int unnamed = 0;
+        for (long seed = 0; seed < 20; seed++) {
+            Head head = new Head(250, 25, seed)
+                    .add(new double[] {1, 1, 0.15, 0.15, 0, 0, 0, 0}, time -> 100 * Head.bell(time - 20, 0.09));
+            named += head.cleaned().flags(0, head.at(20)).contains(Flag.CORRECTED) ? 1 : 0;
+            unnamed += Head.cleaner(UNNAMED)
+                            .run(head.uv, 250)
+                            .flags(0, head.at(20))
+                            .contains(Flag.CORRECTED)
+                    ? 1
+                    : 0;
+        }
+
+        assertThat(named).isGreaterThanOrEqualTo(unnamed + 8);
+    }
+
+    @Test
     void oneChannelAndTooManyAreLeftAsTheyAre() {
         Head head = new Head(250, 30, 1).blinks(Head.eyes()).heart(40, 70).muscle(30, 15, 20);
         for (int channels : new int[] {1, AcrossStage.MOST_CHANNELS + 1}) {

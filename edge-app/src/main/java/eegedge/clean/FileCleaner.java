@@ -8,6 +8,7 @@ import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.output.StreamInfo;
 import eegedge.output.Timeline;
+import eegedge.pipeline.Crew;
 import eegedge.pipeline.Pipeline;
 import eegedge.pipeline.PipelineListener;
 import eegedge.recording.Annotation;
@@ -35,12 +36,13 @@ public final class FileCleaner {
     private final Summary summary;
     private final ResultFiles files = new ResultFiles();
     private final WearFiles wearFiles = new WearFiles();
+    private final Crew crew = new Crew();
 
     private FileCleaner(RecordingReader reader, Config config, int references) {
         this.reader = reader;
         written = new WrittenChannels(reader.format().channelCount() - references);
         summary = new Summary(written.of(reader.format()));
-        pipeline = new Pipeline(config, reader.format(), new Listener());
+        pipeline = new Pipeline(config, reader.format(), new Listener(), crew);
     }
 
     /**
@@ -64,11 +66,13 @@ public final class FileCleaner {
             HeapRoom.require(config, reader.format());
             FileCleaner cleaner = new FileCleaner(reader, config, references);
             try (ResultFiles files = cleaner.files;
-                    WearFiles wearFiles = cleaner.wearFiles) {
+                    WearFiles wearFiles = cleaner.wearFiles;
+                    Crew crew = cleaner.crew) {
                 StreamInfo stream = cleaner.stream();
                 files.open(destinations, reader, stream, cleaner.written);
                 wearFiles.open(destinations, config, stream);
                 cleaner.run(progress);
+                crew.finish();
                 if (cleaner.summary.samples() == 0) {
                     throw new InputException(input + ": it holds no samples; choose another recording");
                 }
@@ -95,15 +99,20 @@ public final class FileCleaner {
         for (long expected = 0; reader.read(block); expected = block.endSample()) {
             long lost = block.firstSample - expected;
             if (lost > 0) {
-                files.gap(expected / rateHz, lost / rateHz);
+                double fromSeconds = expected / rateHz;
+                crew.inTurn(() -> files.gap(fromSeconds, lost / rateHz));
             }
             summary.read(block, lost);
             pipeline.accept(block);
-            reader.takeAnnotations().forEach(files::carry);
+            carryAnnotations();
             progress.accept(reader.progress());
         }
         pipeline.flush();
-        reader.takeAnnotations().forEach(files::carry);
+        carryAnnotations();
+    }
+
+    private void carryAnnotations() {
+        reader.takeAnnotations().forEach(annotation -> crew.inTurn(() -> files.carry(annotation)));
     }
 
     private final class Listener implements PipelineListener {

@@ -45,6 +45,7 @@ final class Summary {
         return samples;
     }
 
+    /** It shares no count with what the pipeline reports, so the reader's thread may call it. */
     void read(SampleBlock block, long lostBefore) {
         samples += block.length;
         gaps += lostBefore > 0 ? 1 : 0;

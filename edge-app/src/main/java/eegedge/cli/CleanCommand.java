@@ -9,6 +9,7 @@ import eegedge.pipeline.StageTable;
 import eegedge.recording.OutputFile;
 import eegedge.recording.RecordingKeys;
 import eegedge.recording.Text;
+import eegedge.source.SourceKeys;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,6 +105,9 @@ final class CleanCommand implements Runnable {
                     "--format is csv, bdf or edf, and goes with a folder; a file's name gives its format");
         }
         try (Progress progress = new Progress(spec.commandLine().getErr(), "Cleaning")) {
+            if (!config.get(SourceKeys.CHANNEL_NAMES).isEmpty()) {
+                progress.println("Note: channel_names is for a source; clean keeps the file's own names");
+            }
             if (intoFolders) {
                 StageTable.chosen(config);
                 cleanAll(

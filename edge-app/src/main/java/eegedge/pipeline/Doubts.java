@@ -28,6 +28,16 @@ final class Doubts {
         ring[channels + channel][slot] = (int) (ring[channels + channel][slot] + leftIn);
     }
 
+    /** The reverse of {@link #take}, for samples about which there is no doubt yet. */
+    void put(long firstSample, int length, SampleBlock from) {
+        int at = (int) firstSample & mask;
+        int beforeWrap = Math.min(length, mask + 1 - at);
+        for (int row = 0; row < ring.length; row++) {
+            System.arraycopy(from.counts[row], 0, ring[row], at, beforeWrap);
+            System.arraycopy(from.counts[row], beforeWrap, ring[row], 0, length - beforeWrap);
+        }
+    }
+
     /** Moves the doubts about some samples into the counts of a block. */
     void take(long firstSample, int length, SampleBlock into) {
         int at = (int) firstSample & mask;

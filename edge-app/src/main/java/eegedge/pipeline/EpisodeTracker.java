@@ -54,12 +54,13 @@ final class EpisodeTracker {
         last = new long[open.length][Flags.NAMES.size()];
     }
 
-    void accept(SampleBlock block) {
+    /** The second block holds the same samples with only the flags that they had as they left the stages. */
+    void accept(SampleBlock block, SampleBlock staged) {
         for (int i = 0; i < block.length; i++) {
             for (int channel = 0; channel < open.length; channel++) {
                 int flags = block.flags[channel][i] & REPORTED;
                 if ((flags | open[channel]) != 0) {
-                    track(channel, block.firstSample + i, flags);
+                    track(channel, block.firstSample + i, flags, staged.flags[channel][i]);
                 }
             }
         }
@@ -74,14 +75,15 @@ final class EpisodeTracker {
         }
     }
 
-    private void track(int channel, long sample, int flags) {
+    private void track(int channel, long sample, int flags, int stagesFlags) {
         // A correction is an episode of its own only if no other flag says what it was for.
         int present = (flags & (FOUND | STEADY)) != 0 ? flags & ~Flags.CORRECTED : flags;
         for (int left = present | open[channel]; left != 0; left &= left - 1) {
             int flag = Integer.lowestOneBit(left);
             int bit = Integer.numberOfTrailingZeros(flag);
             if ((present & flag) != 0) {
-                extend(channel, flag, sample, (flags & Flags.CORRECTED) != 0);
+                // What only the verdicts saw was not taken out, whatever else was.
+                extend(channel, flag, sample, (stagesFlags & (flag | Flags.CORRECTED)) == (flag | Flags.CORRECTED));
             } else if ((flag & FOUND) != 0
                     || sample - last[channel][bit] >= ((flag & STEADY) != 0 ? steadyRejoinSamples : rejoinSamples)) {
                 close(channel, flag);

@@ -35,24 +35,16 @@ final class Outlet implements BlockSink {
         uncleanedHistory = new SampleHistory(format.channelCount(), 1);
     }
 
-    /** Gives the link that goes ahead of the stages, and keeps their input until its cleaned form arrives here. */
-    BlockSink tapUncleaned(int delaySamples, FeatureSink sink, BlockSink stages) {
+    /** Makes it ready for stages with this delay, and for the features that follow them. */
+    void connect(int delaySamples, FeatureSink sink) {
         features = sink;
-        doubts.holdFor(delaySamples);
         uncleanedHistory = new SampleHistory(uncleaned.channelCount(), delaySamples + SampleBlock.CAPACITY);
-        return new BlockSink() {
-            @Override
-            public void accept(SampleBlock block) {
-                uncleanedHistory.write(block);
-                sink.preview(block);
-                stages.accept(block);
-            }
+    }
 
-            @Override
-            public void flush() {
-                stages.flush();
-            }
-        };
+    /** Takes the input of the stages, and keeps it until its cleaned form arrives here. */
+    void preview(SampleBlock block) {
+        uncleanedHistory.write(block);
+        Objects.requireNonNull(features).preview(block);
     }
 
     @Override
@@ -99,7 +91,7 @@ final class Outlet implements BlockSink {
             }
         }
         listener.samples(cleaned, uncleaned);
-        episodes.accept(cleaned);
+        episodes.accept(cleaned, judged);
         sink.accept(judged, uncleaned, runDoubts);
     }
 }

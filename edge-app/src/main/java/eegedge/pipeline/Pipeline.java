@@ -12,7 +12,11 @@ import eegedge.quality.Monitor;
 import eegedge.quality.MovementMonitor;
 import eegedge.quality.MuscleMonitor;
 import eegedge.stage.StageType;
+import eegedge.stage.internal.learned.LearnedStage;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +24,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Cleans a stream. It belongs to one thread and allocates only when built.
+ * Cleans a stream. Without a {@link Crew}, it belongs to one thread and allocates only when built.
  *
  * <p>Samples pass the gap bridge, the input monitor, the decimator, the stages, the muscle and movement monitors and
  * the outlet, and then feed the features. The links are built from the last to the first.
@@ -42,6 +46,16 @@ public final class Pipeline {
 
     /** With these stages, which need not be in the {@link StageTable}. The config gives their settings. */
     public Pipeline(List<StageType> types, Config config, StreamFormat input, PipelineListener listener) {
+        this(types, config, input, listener, null);
+    }
+
+    /** With the stages that the config names, spread over the threads of a crew that serves no other pipeline. */
+    public Pipeline(Config config, StreamFormat input, PipelineListener listener, Crew crew) {
+        this(StageTable.chosen(config), config, input, listener, crew);
+    }
+
+    private Pipeline(
+            List<StageType> types, Config config, StreamFormat input, PipelineListener listener, @Nullable Crew crew) {
         stageNames = types.stream().map(StageType::name).toList();
         decimation = Decimator.factorFor(input.rateHz());
         format = new StreamFormat(input.frontEnd(), input.rateHz() / decimation, AuxiliaryKeys.declared(config, input));
@@ -53,18 +67,29 @@ public final class Pipeline {
         }
 
         List<Step> steps = Step.chain(types, config, format);
-        Doubts doubts = new Doubts(format.channelCount());
-        Outlet outlet = new Outlet(format, doubts, listener);
+        // Each thread has its own, and the first is that of the stretch that is being built.
+        Deque<Doubts> doubts = new ArrayDeque<>(List.of(new Doubts(format.channelCount())));
+        Outlet outlet = new Outlet(format, doubts.getFirst(), listener);
         BlockSink sink = outputMonitors(config, format, outlet);
         int delaySamples = 0;
         for (int i = types.size() - 1; i >= 0; i--) {
-            ChainLink link = new ChainLink(steps.get(i), doubts, sink);
+            // The network is about half of the work, so its stretch starts with it and ends with the last stage.
+            if (crew != null && (i == types.size() - 1 || types.get(i + 1).equals(LearnedStage.TYPE))) {
+                Doubts behind = doubts.getFirst();
+                doubts.addFirst(new Doubts(format.channelCount()));
+                sink = crew.handOver(doubts.getFirst(), behind, sink);
+            }
+            ChainLink link = new ChainLink(steps.get(i), doubts.getFirst(), sink);
             delaySamples += link.delaySamples();
             sink = link;
         }
         FeatureSink features = FeatureExtractor.after(
                 channel -> Step.historyOf(steps, channel), delaySamples, config, format, listener::features);
-        sink = outlet.tapUncleaned(delaySamples, features, sink);
+        for (Doubts own : doubts) {
+            own.holdFor(delaySamples);
+        }
+        outlet.connect(delaySamples, features);
+        sink = tapped(crew == null ? outlet::preview : crew.showing(outlet::preview), sink);
         double delay = delaySamples / format.rateHz();
         if (decimation > 1) {
             Decimator decimator = new Decimator(decimation, input.channelCount(), sink);
@@ -104,6 +129,21 @@ public final class Pipeline {
     /** Gives out everything held back. Samples that follow start a new run. */
     public void flush() {
         head.flush();
+    }
+
+    private static BlockSink tapped(Consumer<SampleBlock> tap, BlockSink next) {
+        return new BlockSink() {
+            @Override
+            public void accept(SampleBlock block) {
+                tap.accept(block);
+                next.accept(block);
+            }
+
+            @Override
+            public void flush() {
+                next.flush();
+            }
+        };
     }
 
     private static BlockSink outputMonitors(Config config, StreamFormat format, BlockSink next) {

@@ -115,6 +115,18 @@ class VerdictsTest {
         });
     }
 
+    @Test
+    void stepsThatAreLeftInAreNotCalledCorrectedBecauseABlinkWas() {
+        Result result =
+                new Head(250, 50, 1).blinks(Head.eyes()).walking(20, 50).cleaned("stages=notch,bandpass,learned");
+
+        assertThat(result.episodes()).anyMatch(episode -> episode.flag() == Flag.BLINK && episode.corrected());
+        assertThat(result.episodes())
+                .filteredOn(episode -> episode.flag() == Flag.RHYTHMIC_MOVEMENT)
+                .isNotEmpty()
+                .noneMatch(episode -> episode.corrected());
+    }
+
     @ParameterizedTest
     @CsvSource({
         "blinks, BLINK",

@@ -49,7 +49,13 @@ public final class PipelineRun implements PipelineListener {
     private final long origin;
 
     public PipelineRun(TestSignal signal, Config config, long firstSample, IntSupplier blockLengths) {
-        pipeline = new Pipeline(config, signal.format, this);
+        this(signal, config, firstSample, blockLengths, null);
+    }
+
+    PipelineRun(TestSignal signal, Config config, long firstSample, IntSupplier blockLengths, Crew crew) {
+        pipeline = crew == null
+                ? new Pipeline(config, signal.format, this)
+                : new Pipeline(config, signal.format, this, crew);
         rateHz = pipeline.outputFormat().rateHz();
         origin = firstSample / pipeline.decimation();
         flags = new int[signal.format.channelCount()][(signal.length() - 1) / pipeline.decimation() + 1];

@@ -2,6 +2,7 @@ package eegedge.recording.edf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.recording.Annotation;
@@ -103,21 +104,30 @@ public final class EdfEncoder {
 
     public void write(SampleBlock block, int from, int to) throws IOException {
         fillGap(block.firstSample + from - endSample());
-        int largest = layout.variant().largestSample();
-        for (int i = from; i < to; i++) {
+        for (int first = from, count; first < to; first += count) {
             makeRoom();
+            count = Math.min(to - first, samplesPerRecord - filled);
             for (int c = 0; c < held.length; c++) {
-                double microvolts = layout.format().channel(c).toMicrovolts(block.counts[c][i]);
-                long stored = Math.round((microvolts - middles[c]) / steps[c]);
-                held[c] = (int) Math.max(-largest, Math.min(largest, stored));
-                if (Math.abs(stored - held[c]) > 1) {
-                    clipped[c].set(filled);
-                }
-                if ((block.flags[c][i] & Flags.GAP) != 0) {
-                    missing[c].set(filled);
-                }
+                putRun(block, c, first, count);
             }
-            putHeld(filled++);
+            filled += count;
+        }
+    }
+
+    private void putRun(SampleBlock block, int c, int first, int count) {
+        EdfVariant variant = layout.variant();
+        Channel channel = layout.format().channel(c);
+        int largest = variant.largestSample();
+        for (int i = 0; i < count; i++) {
+            long stored = Math.round((channel.toMicrovolts(block.counts[c][first + i]) - middles[c]) / steps[c]);
+            held[c] = (int) Math.max(-largest, Math.min(largest, stored));
+            if (Math.abs(stored - held[c]) > 1) {
+                clipped[c].set(filled + i);
+            }
+            if ((block.flags[c][first + i] & Flags.GAP) != 0) {
+                missing[c].set(filled + i);
+            }
+            variant.put(record, (c * samplesPerRecord + filled + i) * variant.sampleBytes, held[c]);
         }
     }
 

@@ -6,7 +6,7 @@ import argparse
 import shlex
 import sys
 from pathlib import Path
-from typing import Callable, Iterator, Optional
+from typing import Callable, Iterator, Sequence, Optional
 
 from public_data import FOLDER
 
@@ -19,10 +19,10 @@ DEFAULT_SEED = 1299
 COLUMN_WIDTH = 10
 
 
-def some_of(known: list[str]) -> Callable[[str], list[str]]:
+def some_of(known: list[str], addable: Sequence[str] = ()) -> Callable[[str], list[str]]:
     def parse(text: str) -> list[str]:
         names = list(dict.fromkeys(text.split(",")))
-        if unknown := [name for name in names if name not in known]:
+        if unknown := [name for name in names if name not in known and not set(name.split("+")) <= {*addable}]:
             raise argparse.ArgumentTypeError(f"there is no '{unknown[0]}'; choose from {','.join(known)}")
         return names
 
@@ -47,7 +47,8 @@ def parser() -> argparse.ArgumentParser:
         about = suite.__doc__ or ""
         one = suites.add_parser(name, help=about.partition("\n")[0], description=about, formatter_class=as_written)
         one.add_argument("--data", type=Path, default=FOLDER, metavar="DIR", help="default: %(default)s")
-        one.add_argument("--cases", type=some_of(suite.CASES), default=suite.CASES, metavar="A,B", help="default: all")
+        cases = some_of(suite.CASES, trust.ARTIFACTS if suite is trust else ())
+        one.add_argument("--cases", type=cases, default=suite.CASES, metavar="A,B", help="default: all")
         one.add_argument("--command", type=command, help="score this program instead: 'PROGRAM {in} {out} {rate}'")
         if suite is not public_sets:
             one.add_argument("--seed", type=int, default=DEFAULT_SEED, help="draws other artifacts")
@@ -60,7 +61,7 @@ def parser() -> argparse.ArgumentParser:
 
 def print_table(columns: dict[str, str], cases: list[str], rows: Iterator[Figures]) -> None:
     def line(label: str, cells: list[str]) -> None:
-        print(label.ljust(COLUMN_WIDTH) + "".join(cell.rjust(COLUMN_WIDTH) for cell in cells), flush=True)
+        print(label.ljust(max(COLUMN_WIDTH, *map(len, cases))) + "".join(cell.rjust(COLUMN_WIDTH) for cell in cells), flush=True)
 
     for number, (case, row) in enumerate(zip(cases, rows)):
         if number == 0:

@@ -9,6 +9,8 @@
   faults   spikes, pops, steps and ringing, on single channels
   unworn   no wearer, but only noise, hum or drift
 
+A case such as blinks+gaze adds several artifacts at once.
+
 cc is the correlation with the truth, as a mean over wearers and channels, and
 worst is that of the worst channel. alpha is the share of windows that have an
 alpha power, and all the share that have delta, theta, alpha, beta and alpha_rel.
@@ -26,7 +28,8 @@ from . import features, home, signals
 from .cleaners import FILTERS, Cleaned, Cleaner, Recording, clean_all
 from .signals import RATE_HZ, Figures, Signal
 
-CASES = ["rest", "blinks", "gaze", "heart", "muscle", "walking", "faults", "unworn"]
+ARTIFACTS = ["blinks", "gaze", "heart", "muscle", "walking", "faults"]
+CASES = ["rest", *ARTIFACTS, "unworn"]
 COLUMNS = {"cc": ".3f", "worst": ".3f", "alpha": ".0%", "all": ".0%", "wrong": ".1%", "wrong_in": "s"}
 SETTLING_SAMPLES = 20 * RATE_HZ
 AMPLIFIER_NOISE_UV = 0.5
@@ -75,5 +78,5 @@ def run(cleaner: Cleaner, data: Path, cases: list[str], seed: int, wearers: int,
             values = settled_values(clean_all(cleaner, recorded(home.unworn(rng)), with_features=True))
             yield {"alpha": np.mean(~np.isnan(values[..., features.ALPHA]))}
         else:
-            dirty = [uv + getattr(artifacts, case)(rng) for uv in pure]
+            dirty = [uv + sum(getattr(artifacts, kind)(rng) for kind in case.split("+")) for uv in pure]
             yield measure(clean_all(cleaner, recorded(dirty), with_features=True), truths)

@@ -78,11 +78,13 @@ class CommandTest(unittest.TestCase):
         (self.data / "eegmat").mkdir()
         (self.data / "eegmat/S01.edf").write_bytes(edf.encode(noise(8), home.CHANNELS, 250))
         with contextlib.redirect_stdout(io.StringIO()) as printed:
-            main(["trust", "--data", str(self.data), "--wearers", "1", "--cases", "rest,walking",
+            main(["trust", "--data", str(self.data), "--wearers", "1", "--cases", "rest,walking,walking+faults",
                   "--command", "cp {in} {out}"])
-        _, rest, walking = (line.split() for line in printed.getvalue().splitlines())
+        _, rest, walking, both = (line.split() for line in printed.getvalue().splitlines())
         self.assertEqual(rest, ["rest", "1.000", "1.000", "100%", "100%", "0.0%", "-"])
         self.assertLess(float(walking[1]), 0.9)
+        self.assertEqual(both[0], "walking+faults")
+        self.assertLess(float(both[1]), 0.9)
         self.assertGreater(float(walking[5].rstrip("%")), 30)
 
     def test_without_the_data_it_says_how_to_get_them(self):

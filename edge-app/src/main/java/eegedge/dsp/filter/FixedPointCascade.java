@@ -35,6 +35,7 @@ public final class FixedPointCascade {
      * @return whether any output saturated
      */
     public boolean process(int[] in, int[] out, int from, int to) {
+        long[] work = this.work;
         boolean saturated = false;
         for (int start = from; start < to; start += CHUNK) {
             int count = Math.min(CHUNK, to - start);

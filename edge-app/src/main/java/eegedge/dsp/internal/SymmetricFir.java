@@ -56,6 +56,7 @@ public final class SymmetricFir {
     /** The outputs take the places of the oldest inputs, which no later output reads. */
     private void filterBatch(int first) {
         double[] x = stretch;
+        double[] taps = this.taps;
         int last = first + 2 * reach;
         double early0 = x[first];
         double early1 = x[first + 1];

@@ -90,6 +90,8 @@ public final class Welch {
     }
 
     private void taper(double[] signal, int from) {
+        double[] work = this.work;
+        double[] ramp = this.ramp;
         int length = window.length;
         System.arraycopy(signal, from, work, 0, length);
         Arrays.fill(work, length, work.length, 0);

@@ -36,7 +36,7 @@ public final class Lane {
     private final double[] leftInUv;
     private final int mask;
     private long lastMarked = Long.MIN_VALUE;
-    private boolean doubted;
+    private int doubtedUpTo;
 
     /**
      * @param keptSamples how far back the stage reads the input
@@ -75,10 +75,10 @@ public final class Lane {
 
     /** Lets samples leave into a part of a block, the first of them having this index. Call it in the block's order. */
     public void give(long index, SampleBlock out, int from, int to) {
-        if (from == 0 && doubted) {
-            Arrays.fill(doubt, 0);
-            Arrays.fill(leftIn, 0);
-            doubted = false;
+        if (from == 0) {
+            Arrays.fill(doubt, 0, doubtedUpTo, 0);
+            Arrays.fill(leftIn, 0, doubtedUpTo, 0);
+            doubtedUpTo = 0;
         }
         int start = (int) index & mask;
         int unwrapped = Math.min(to - from, counts.length - start);
@@ -123,7 +123,7 @@ public final class Lane {
 
     /** Whether {@link #doubt} or {@link #leftIn} may hold anything. */
     public boolean isDoubted() {
-        return doubted;
+        return doubtedUpTo > 0;
     }
 
     /** Drops the corrections and marks that have not left yet. */
@@ -164,6 +164,6 @@ public final class Lane {
             doubtUv[slot] = 0;
             leftInUv[slot] = 0;
         }
-        doubted = true;
+        doubtedUpTo = to;
     }
 }

@@ -105,6 +105,9 @@ final class Encoder {
 
     /** A gated recurrent unit, with its three parts in PyTorch's order. */
     private void remember(int[] input) {
+        int[] ofInput = this.ofInput;
+        int[] ofState = this.ofState;
+        int[] state = this.state;
         weights.memoryOfInput.apply(input, ofInput, scratch);
         weights.memoryOfState.apply(recalled, ofState, scratch);
         for (int i = 0; i < COARSE; i++) {

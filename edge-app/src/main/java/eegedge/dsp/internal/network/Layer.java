@@ -33,6 +33,9 @@ final class Layer {
         inputs = file.readInt();
         outputs = file.readInt();
         shift = file.readInt();
+        if (outputs % 4 != 0) {
+            throw new IOException("a layer's outputs must come in fours");
+        }
         pairsByInput = new long[inputs][outputs / 2];
         biasPairs = new long[outputs / 2];
         long[] largestSums = new long[outputs];
@@ -89,8 +92,10 @@ final class Layer {
         long xB = in[b];
         long xC = in[c];
         long xD = in[d];
-        for (int j = 0; j < ofA.length; j++) {
+        // The quick compiler unrolls nothing by itself.
+        for (int j = 0; j < ofA.length - 1; j += 2) {
             sums[j] += xA * ofA[j] + xB * ofB[j] + xC * ofC[j] + xD * ofD[j];
+            sums[j + 1] += xA * ofA[j + 1] + xB * ofB[j + 1] + xC * ofC[j + 1] + xD * ofD[j + 1];
         }
     }
 }

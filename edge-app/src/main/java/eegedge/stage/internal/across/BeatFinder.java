@@ -27,6 +27,7 @@ final class BeatFinder {
     private static final double HIGH_HZ = 40;
     private static final double SHORTEST_SEARCH_SECONDS = 6;
     private static final double SEARCH_EVERY_SECONDS = 3;
+    private static final int EAGER_SEARCHES = 24;
     /** From 143 down to 37 beats a minute. Spike-and-wave is faster. */
     private static final double SHORTEST_INTERVAL_SECONDS = 0.42;
 
@@ -159,17 +160,18 @@ final class BeatFinder {
         if (locked || now < nextSearch || now - soundSince < samples(SHORTEST_SEARCH_SECONDS)) {
             return false;
         }
-        nextSearch = now + samples(SEARCH_EVERY_SECONDS);
+        // Most heads show no heartbeat, so after the first tries each stretch is searched only once.
+        nextSearch = now + samples(++searches < EAGER_SEARCHES ? SEARCH_EVERY_SECONDS : SEARCHED_SECONDS);
         long from = Math.max(soundSince, now - samples(SEARCHED_SECONDS));
         precision.invert(band, LOADING);
         int ecg = panel.size - 1;
         if (ecg >= panel.own && panel.isMember(ecg)) {
-            return tryFrom(ecg, from, now);
+            return tryRow(ecg, from, now);
         }
         // The heart is far away, so it often shows on all channels alike. If not, one channel may show it.
-        searches++;
-        return tryFrom(-1, from, now)
-                || (panel.members() > 1 ? tryFrom(searches % panel.size, from, now) : tryFaint(from, now));
+        return tryAll(false, from, now)
+                || (panel.members() > 1 && (tryAll(true, from, now) || tryRow(searches % panel.size, from, now)))
+                || tryFaint(from, now);
     }
 
     void lose(long now) {
@@ -180,6 +182,7 @@ final class BeatFinder {
 
     void restart() {
         lose(0);
+        searches = 0;
         for (RunningFilter filter : filters) {
             filter.reset();
         }
@@ -192,11 +195,29 @@ final class BeatFinder {
         aim();
     }
 
-    /** Starts from one row alone, or for -1 from the mean of all. */
-    private boolean tryFrom(int start, long from, long now) {
+    private boolean tryRow(int row, long from, long now) {
+        Arrays.fill(weights, 0);
+        weights[row] = 1;
+        return refine(from, now);
+    }
+
+    private boolean tryAll(boolean whitened, long from, long now) {
+        weighAll(whitened);
+        return refine(from, now);
+    }
+
+    /** Whitening cancels a muscle that would drown the plain mean, but also some of a beat that is not alike on all. */
+    private void weighAll(boolean whitened) {
         for (int row = 0; row < panel.size; row++) {
-            weights[row] = start == row || (start < 0 && panel.isMember(row)) ? 1 : 0;
+            values[row] = panel.isMember(row) ? 1 : 0;
         }
+        System.arraycopy(values, 0, weights, 0, panel.size);
+        if (whitened) {
+            precision.times(values, weights);
+        }
+    }
+
+    private boolean refine(long from, long now) {
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             findPeaks(from, now);
             if (foundCount < (now - from) / (double) samples(2 * LONGEST_INTERVAL_SECONDS)) {
@@ -216,11 +237,9 @@ final class BeatFinder {
         return usualSigmas >= BEAT_SIGMAS && keepsTime(now - from) && lock(now);
     }
 
-    /** One channel has no others to bring the beats out, so their pace must. */
+    /** Where no weights bring the beats out, their pace may. */
     private boolean tryFaint(long from, long now) {
-        for (int row = 0; row < panel.size; row++) {
-            weights[row] = panel.isMember(row) ? 1 : 0;
-        }
+        weighAll(true);
         double sigma = findPeaks(from, now);
         if (usualSigmas > PLAIN_SIGMAS) {
             return false;
@@ -240,6 +259,7 @@ final class BeatFinder {
         aim();
         project(now - 2L * lookAhead, now);
         lastBeat = found[foundCount - 1];
+        searches = 0;
         steadiness = 1;
         locked = true;
         return true;

@@ -84,9 +84,14 @@ final class FaintBeats {
         }
         double best = summitLogOdds[previous];
         earlier[summit][step] = 0;
+        double perWaver = 1 / (WAVER * interval);
+        float[] trains = logOdds[previous];
         for (int before = 1; before < MOST_BETWEEN_BEATS && before <= previous; before++) {
-            double change = ((double) (summits[previous] - summits[previous - before]) / interval - 1) / WAVER;
-            double continued = logOdds[previous][before] - change * change / 2;
+            if (trains[before] <= best) {
+                continue;
+            }
+            double change = ((double) (summits[previous] - summits[previous - before]) - interval) * perWaver;
+            double continued = trains[before] - change * change / 2;
             if (continued > best) {
                 best = continued;
                 earlier[summit][step] = (byte) before;

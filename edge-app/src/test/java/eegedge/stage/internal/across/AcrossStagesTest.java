@@ -287,6 +287,17 @@ class AcrossStagesTest {
     }
 
     @Test
+    void aHeartbeatIsFoundUnderSteadyMuscle() {
+        assertThat(LongStream.range(0, 10)
+                        .mapToObj(seed -> new Head(250, 30, seed)
+                                .heart(25, 60 + 3.0 * seed)
+                                .muscle(40, 0, 30))
+                        .map(head -> head.cleaned().features().get(25))
+                        .filter(window -> window.value("heart_bpm") > 0))
+                .hasSizeGreaterThanOrEqualTo(9);
+    }
+
+    @Test
     void beatsNoHigherThanTheEegsOwnPeaksAreFoundOnOneChannelByTheirPace() {
         assertThat(headsWithAHeartbeatOnOneChannel(FAINT_BEAT_UV)).isGreaterThanOrEqualTo(16);
         assertThat(headsWithAHeartbeatOnOneChannel(0)).isLessThanOrEqualTo(1);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A thread that does tasks in order. After one has failed it does no more, and its giver gets the failure. */
 final class Worker implements AutoCloseable {
     /** Enough to even out the blocks' cost, and little memory even with many channels. */
-    private static final int MOST_WAITING = Integer.getInteger("MW", 12);
+    private static final int MOST_WAITING = 32;
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
         Thread made = new Thread(task, "pipeline");

@@ -26,6 +26,9 @@ public final class EdfEncoder {
     /** Room for a record's time stamp, its padding, one gap, and the times of one more annotation. */
     static final int RESERVED_ANNOTATION_BYTES = 180;
 
+    /** For a pass that only counts records and annotations, over values that are known to fit their ranges. */
+    static final Sink TRIAL = (index, record) -> {};
+
     private static final int MOST_WAITING_ANNOTATIONS = 100_000;
 
     private final EdfLayout layout;
@@ -119,13 +122,15 @@ public final class EdfEncoder {
         Channel channel = layout.format().channel(c);
         int largest = variant.largestSample();
         for (int i = 0; i < count; i++) {
+            if ((block.flags[c][first + i] & Flags.GAP) != 0) {
+                missing[c].set(filled + i);
+            }
+        }
+        for (int i = 0; !sink.equals(TRIAL) && i < count; i++) {
             long stored = Math.round((channel.toMicrovolts(block.counts[c][first + i]) - middles[c]) / steps[c]);
             held[c] = (int) Math.max(-largest, Math.min(largest, stored));
             if (Math.abs(stored - held[c]) > 1) {
                 clipped[c].set(filled + i);
-            }
-            if ((block.flags[c][first + i] & Flags.GAP) != 0) {
-                missing[c].set(filled + i);
             }
             variant.put(record, (c * samplesPerRecord + filled + i) * variant.sampleBytes, held[c]);
         }

@@ -152,7 +152,7 @@ public final class EdfWriter implements RecordingWriter {
         try {
             scratch.flush();
             EdfLayout layout = withRoomForAnnotations(roomyLayout());
-            long records = encode(new EdfEncoder(layout, firstSample, (index, record) -> {}));
+            long records = encode(new EdfEncoder(layout, firstSample, EdfEncoder.TRIAL));
             file.stream().write(layout.header(records));
             EdfEncoder encoder = new EdfEncoder(
                     layout, firstSample, (index, record) -> file.stream().write(record));
@@ -210,7 +210,7 @@ public final class EdfWriter implements RecordingWriter {
 
     /** A trial shows what the fullest record needs. A rare burst spills into later records rather than swell all. */
     private EdfLayout withRoomForAnnotations(EdfLayout roomy) throws IOException {
-        EdfEncoder trial = new EdfEncoder(roomy, firstSample, (index, record) -> {});
+        EdfEncoder trial = new EdfEncoder(roomy, firstSample, EdfEncoder.TRIAL);
         long meanBytes = annotationBytes / encode(trial);
         long wanted =
                 Math.min(trial.mostBytesUsed(), trial.mostBytesForHoles() + USUAL_ANNOTATION_BYTES + 2 * meanBytes);

@@ -15,6 +15,10 @@ final class Layer {
     static final int ONE = 1 << FRACTION_BITS;
     static final int MOST = 16 * ONE;
 
+    /** The quick compiler, which Java calls so, unrolls no loop. The other makes vector code only of a plain one. */
+    private static final boolean UNROLLED_BY_HAND =
+            System.getProperty("java.vm.info", "").contains("emulated-client");
+
     final int inputs;
     final int outputs;
     private final int shift;
@@ -92,7 +96,12 @@ final class Layer {
         long xB = in[b];
         long xC = in[c];
         long xD = in[d];
-        // The quick compiler unrolls nothing by itself.
+        if (!UNROLLED_BY_HAND) {
+            for (int j = 0; j < ofA.length; j++) {
+                sums[j] += xA * ofA[j] + xB * ofB[j] + xC * ofC[j] + xD * ofD[j];
+            }
+            return;
+        }
         for (int j = 0; j < ofA.length - 1; j += 2) {
             sums[j] += xA * ofA[j] + xB * ofB[j] + xC * ofC[j] + xD * ofD[j];
             sums[j + 1] += xA * ofA[j + 1] + xB * ofB[j + 1] + xC * ofC[j + 1] + xD * ofD[j + 1];

@@ -61,7 +61,8 @@ def parser() -> argparse.ArgumentParser:
 
 def print_table(columns: dict[str, str], cases: list[str], rows: Iterator[Figures]) -> None:
     def line(label: str, cells: list[str]) -> None:
-        print(label.ljust(max(COLUMN_WIDTH, *map(len, cases))) + "".join(cell.rjust(COLUMN_WIDTH) for cell in cells), flush=True)
+        width = max(COLUMN_WIDTH, *map(len, cases))
+        print(label.ljust(width) + "".join(cell.rjust(COLUMN_WIDTH) for cell in cells), flush=True)
 
     for number, (case, row) in enumerate(zip(cases, rows)):
         if number == 0:

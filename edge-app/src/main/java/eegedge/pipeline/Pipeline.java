@@ -7,6 +7,7 @@ import eegedge.frontend.Channel;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
+import eegedge.pipeline.internal.Crew;
 import eegedge.quality.InputMonitor;
 import eegedge.quality.Monitor;
 import eegedge.quality.MovementMonitor;
@@ -77,7 +78,7 @@ public final class Pipeline {
             if (crew != null && (i == types.size() - 1 || types.get(i + 1).equals(LearnedStage.TYPE))) {
                 Doubts behind = doubts.getFirst();
                 doubts.addFirst(new Doubts(format.channelCount()));
-                sink = crew.handOver(doubts.getFirst(), behind, sink);
+                sink = new HandOver(crew.hireFirst(), doubts.getFirst(), behind, sink);
             }
             ChainLink link = new ChainLink(steps.get(i), doubts.getFirst(), sink);
             delaySamples += link.delaySamples();
@@ -89,7 +90,7 @@ public final class Pipeline {
             own.holdFor(delaySamples);
         }
         outlet.connect(delaySamples, features);
-        sink = tapped(crew == null ? outlet::preview : crew.showing(outlet::preview), sink);
+        sink = tapped(crew == null ? outlet::preview : HandOver.showing(crew::inTurn, outlet::preview), sink);
         double delay = delaySamples / format.rateHz();
         if (decimation > 1) {
             Decimator decimator = new Decimator(decimation, input.channelCount(), sink);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.frontend.SampleBlock;
+import eegedge.pipeline.internal.Crew;
 import eegedge.testing.Head;
 import java.util.Arrays;
 import java.util.Random;

@@ -8,6 +8,7 @@ import eegedge.feature.FeatureWindow;
 import eegedge.feature.Quality;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
+import eegedge.pipeline.internal.Crew;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

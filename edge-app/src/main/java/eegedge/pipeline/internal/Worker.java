@@ -1,4 +1,4 @@
-package eegedge.pipeline;
+package eegedge.pipeline.internal;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;

@@ -275,7 +275,7 @@ final class BeatFinder {
         }
     }
 
-    /** Keeps the summits of the sign that has the larger ones, as far as they are at least 60% of the usual one. Gives the pulse's sigma. */
+    /** Keeps the summits of the sign that has the larger ones, down to 60% of the usual one. Gives the pulse's sigma. */
     private double findPeaks(long from, long now) {
         project(from, now);
         double size = 0;

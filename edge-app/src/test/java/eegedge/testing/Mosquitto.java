@@ -5,6 +5,8 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A real broker on a loopback port of its own. It keeps its sessions over a restart. */
 public final class Mosquitto implements AutoCloseable {
@@ -34,7 +36,13 @@ public final class Mosquitto implements AutoCloseable {
 
     public Mosquitto start() throws Exception {
         broker = Child.start(Peers.program("mosquitto"), "-c", configFile);
-        Await.until("Mosquitto listens", this::listens);
+        // It opens its listeners one after another.
+        Matcher listener =
+                Pattern.compile("(?m)^listener (\\d+) 127\\.0\\.0\\.1").matcher(Files.readString(configFile));
+        while (listener.find()) {
+            int listenerPort = Integer.parseInt(listener.group(1));
+            Await.until("Mosquitto listens", () -> listens(listenerPort));
+        }
         return this;
     }
 
@@ -56,11 +64,11 @@ public final class Mosquitto implements AutoCloseable {
         return "tcp://127.0.0.1:" + port;
     }
 
-    private boolean listens() throws IOException {
+    private boolean listens(int listenerPort) throws IOException {
         if (!broker.process().isAlive()) {
             throw new IOException("Mosquitto ended: " + broker.err());
         }
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), listenerPort)) {
             return socket.isConnected();
         } catch (IOException notYet) {
             return false;

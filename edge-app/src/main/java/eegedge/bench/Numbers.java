@@ -1,15 +1,13 @@
 package eegedge.bench;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import eegedge.config.internal.Decimals;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 
 /** Small arithmetic and formatting that the checks share. */
 final class Numbers {
-    private static final MathContext SIX_DIGITS = new MathContext(6);
-
     private Numbers() {}
 
     static String fixed(double value, int decimals) {
@@ -18,7 +16,7 @@ final class Numbers {
 
     /** Six significant digits at most, with no exponent and no trailing zeros. */
     static String plain(double value) {
-        return BigDecimal.valueOf(value).round(SIX_DIGITS).stripTrailingZeros().toPlainString();
+        return Decimals.toDigits(value, 6, RoundingMode.HALF_UP);
     }
 
     /** Such as "+5.0 %". */

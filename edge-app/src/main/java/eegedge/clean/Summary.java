@@ -1,5 +1,6 @@
 package eegedge.clean;
 
+import eegedge.config.internal.Decimals;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.Feature;
 import eegedge.feature.FeatureWindow;
@@ -10,8 +11,6 @@ import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.recording.Text;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,17 +82,19 @@ final class Summary {
     List<String> lines(StreamFormat output, List<String> stages) {
         List<String> lines = new ArrayList<>();
         lines.add("Read:        " + input.frontEnd() + ", " + count(input.channelCount(), "channel") + " at "
-                + rounded(input.rateHz(), 4) + " Hz, " + count(samples, "sample") + " (" + seconds(samples) + ")");
+                + Decimals.toPlaces(input.rateHz(), 4) + " Hz, " + count(samples, "sample") + " (" + seconds(samples)
+                + ")");
         lines.add("Gaps:        "
                 + (gaps == 0 ? "none" : gaps + ", " + count(lostSamples, "sample") + " (" + seconds(lostSamples) + ")")
                 + (missingValues == 0 ? "" : "; " + count(missingValues, "value") + " missing in single channels"));
         lines.add("Stages:      " + (stages.isEmpty() ? "none" : String.join(",", stages)) + "; output in uV at "
-                + rounded(output.rateHz(), 4) + " Hz");
+                + Decimals.toPlaces(output.rateHz(), 4) + " Hz");
         lines.add("Corrections: " + (corrections.isEmpty() ? "none" : tally(corrections) + " (counted per channel)"));
         lines.add("Bad windows: "
                 + (windows == 0
                         ? "too short to judge"
-                        : rounded(100.0 * badWindows / windows, 1) + "% of " + count(windows, "channel window"))
+                        : Decimals.toPlaces(100.0 * badWindows / windows, 1) + "% of "
+                                + count(windows, "channel window"))
                 + (badReasons.isEmpty() ? "" : " (" + tally(badReasons) + ")"));
         withheld.values().removeIf(count -> count == 0);
         if (!withheld.isEmpty()) {
@@ -124,7 +125,7 @@ final class Summary {
     }
 
     private String seconds(long sampleCount) {
-        return rounded(sampleCount / input.rateHz(), 3) + " s";
+        return Decimals.toPlaces(sampleCount / input.rateHz(), 3) + " s";
     }
 
     private static String tally(Map<String, Long> counts) {
@@ -135,12 +136,5 @@ final class Summary {
 
     private static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
-    private static String rounded(double value, int decimals) {
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

@@ -49,7 +49,10 @@ final class Device implements AutoCloseable {
 
     Device(Config given, FrontEnd frontEnd, boolean demo) {
         config = given;
+        GarbageDrop.now();
         service = new Service(config, frontEnd);
+        GarbageDrop.now();
+        outputs.add(new GarbageDrop());
         try {
             if (config.get(MqttKeys.BROKER).equalsIgnoreCase(EmbeddedBroker.NAME)) {
                 broker = EmbeddedBroker.start(demo ? DEMO_PORT : MQTT_PORT);
@@ -74,6 +77,7 @@ final class Device implements AutoCloseable {
             close();
             throw e;
         }
+        GarbageDrop.now();
     }
 
     /** Refuses what the constructor would, but touches no hardware, opens no port and writes nothing. */

@@ -7,6 +7,7 @@ import eegedge.log.Log;
 import eegedge.os.StandardStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -30,15 +31,30 @@ public final class Main {
     public static void main(String[] args) {
         // JNA would otherwise make a folder in the user's home, which for the service is its state folder.
         System.getProperties().putIfAbsent("jna.tmpdir", System.getProperty("java.io.tmpdir"));
-        int exitCode = commandLine().execute(args);
+        int exitCode = commandLine(commandsFor(args)).execute(args);
         Log.STANDARD_ERROR.reportAllRepeats();
         System.exit(exitCode);
     }
 
     /** The whole command line, for running in this process. */
     public static CommandLine commandLine() {
+        return commandLine(Wiring.commands());
+    }
+
+    /** Reading a command's options takes time and memory, so those that were not named are left out. */
+    private static List<Object> commandsFor(String[] args) {
+        for (Object command : Wiring.commands()) {
+            if (args.length > 0
+                    && command.getClass().getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return Wiring.commands();
+    }
+
+    private static CommandLine commandLine(List<Object> commands) {
         CommandLine line = new CommandLine(new Main());
-        Wiring.commands().forEach(line::addSubcommand);
+        commands.forEach(line::addSubcommand);
         return line.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setParameterExceptionHandler((e, args) -> badArguments(e))

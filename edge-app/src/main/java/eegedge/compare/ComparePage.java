@@ -1,6 +1,7 @@
 package eegedge.compare;
 
 import eegedge.config.Config;
+import eegedge.config.internal.Decimals;
 import eegedge.pipeline.StageTable;
 import eegedge.report.Cell;
 import eegedge.report.HtmlReport;
@@ -98,7 +99,7 @@ final class ComparePage {
                 "Scored",
                 share == 1
                         ? "Every sample"
-                        : Numbers.plain(Math.floor(1000 * share) / 10, 1)
+                        : Decimals.toPlaces(Math.floor(1000 * share) / 10, 1)
                                 + "% of the samples, the same for every method. The rest were lost, flat, railed, off the head or settling");
         return facts;
     }

@@ -1,5 +1,6 @@
 package eegedge.config;
 
+import eegedge.config.internal.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +38,8 @@ public record Key<T>(String name, T defaultValue, String help, Function<Object, 
         return new Key<>(name, defaultValue, help, value -> {
             double number = decimal(value);
             if (!(number >= min && number <= max)) {
-                throw new IllegalArgumentException("a number from " + Toml.number(min) + " to " + Toml.number(max));
+                throw new IllegalArgumentException(
+                        "a number from " + Decimals.plain(min) + " to " + Decimals.plain(max));
             }
             return number;
         });

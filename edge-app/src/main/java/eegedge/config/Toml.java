@@ -1,6 +1,6 @@
 package eegedge.config;
 
-import java.math.BigDecimal;
+import eegedge.config.internal.Decimals;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -13,14 +13,8 @@ final class Toml {
             return list.stream().map(Toml::value).collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof Double number) {
-            return number(number);
+            return Decimals.plain(number);
         }
         return value instanceof String text ? "\"" + org.tomlj.Toml.tomlEscape(text) + "\"" : value.toString();
-    }
-
-    static String number(double number) {
-        return Double.isFinite(number)
-                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                : Double.toString(number);
     }
 }

@@ -1,11 +1,11 @@
 package eegedge.message;
 
+import eegedge.config.internal.Decimals;
 import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.output.StreamInfo;
-import java.math.BigDecimal;
 import java.util.function.Consumer;
 
 /** Cuts cleaned samples into frames. A frame ends early at a gap, so its samples are always consecutive. */
@@ -24,9 +24,9 @@ final class FrameEncoder {
         series = new Series(Topic.FRAMES, stream);
         frame = new SampleBlock(format.channelCount(), format.samplesIn(frameSeconds));
         sourceFlags = new int[frame.channelCount()][frame.capacity()];
-        BigDecimal rate = BigDecimal.valueOf(format.rateHz());
-        rateUnscaled = rate.unscaledValue().longValueExact();
-        rateDecimals = rate.scale();
+        String rate = Decimals.plain(format.rateHz());
+        rateUnscaled = Long.parseLong(rate.replace(".", ""));
+        rateDecimals = rate.contains(".") ? rate.length() - 1 - rate.indexOf('.') : 0;
     }
 
     /** Only the uncleaned flags tell a missing value: the cleaned ones also mark the sample after a gap. */

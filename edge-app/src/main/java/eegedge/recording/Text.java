@@ -2,8 +2,8 @@ package eegedge.recording;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import eegedge.config.internal.Decimals;
+import java.math.RoundingMode;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -55,11 +55,6 @@ public final class Text {
 
     /** To seven digits, without needless zeros. */
     public static String number(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .round(MathContext.DECIMAL32)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : String.valueOf(value);
+        return Decimals.toDigits(value, 7, RoundingMode.HALF_EVEN);
     }
 }

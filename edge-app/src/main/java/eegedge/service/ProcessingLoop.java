@@ -1,6 +1,7 @@
 package eegedge.service;
 
 import eegedge.config.Config;
+import eegedge.config.internal.Decimals;
 import eegedge.frontend.FrontEnd;
 import eegedge.frontend.MonotonicClock;
 import eegedge.log.Log;
@@ -11,7 +12,6 @@ import eegedge.output.Output;
 import eegedge.output.StreamInfo;
 import eegedge.summary.internal.Summariser;
 import eegedge.summary.internal.Summary;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -123,7 +123,7 @@ final class ProcessingLoop {
                 "Stream {}: {} channels at {} Hz from {}",
                 info.id(),
                 info.input().channelCount(),
-                BigDecimal.valueOf(info.input().rateHz()).stripTrailingZeros().toPlainString(),
+                Decimals.plain(info.input().rateHz()),
                 info.input().frontEnd());
         LOG.info("Stages: {}", info.stages().isEmpty() ? "none" : String.join(",", info.stages()));
         output.begin(info);

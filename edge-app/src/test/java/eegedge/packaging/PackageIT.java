@@ -1,5 +1,6 @@
 package eegedge.packaging;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.testing.Await;
@@ -83,6 +84,27 @@ class PackageIT {
         try (Child demo = new Child(builder)) {
             assertThat(demo.succeed()).containsPattern("O1\\D+\\d+\\.\\d");
         }
+    }
+
+    /** A flag that Java refuses would silently leave the service with the quick compiler and a pausing collector. */
+    @Test
+    void theServiceGivesTheOptimisingCompilerTheSignalsCodeAlone() throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(Child.words(
+                root.resolve("usr/bin/eeg-edge"), "demo", "--duration", 60, "--speed", 15, "--state-dir", folder));
+        Path log = folder.resolve("java.log");
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment()
+                .put("EEG_EDGE_JAVA_OPTS", "-XX:+LogCompilation -XX:LogFile=" + log + " -Xlog:gc:" + log + ".gc");
+        try (Child demo = new Child(builder)) {
+            demo.succeed();
+        }
+        assertThat(Path.of(log + ".gc")).content().contains("Using Shenandoah", "System.gc()");
+        assertThat(Pattern.compile("<nmethod [^>]*compiler='c2'[^>]* method='(\\S+)")
+                        .matcher(Files.readString(log, ISO_8859_1))
+                        .results()
+                        .map(found -> found.group(1).replace('/', '.')))
+                .contains("eegedge.dsp.internal.network.Layer")
+                .allMatch(type -> type.matches("eegedge\\.(dsp|stage|quality|pipeline)\\..*"));
     }
 
     @Test

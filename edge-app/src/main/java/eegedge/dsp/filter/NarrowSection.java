@@ -65,9 +65,6 @@ final class NarrowSection implements FixedPointSection {
 
         @Override
         public void process(long[] samples, int count) {
-            // The quick compiler would fetch a field, through the collector's barrier, at each use.
-            NarrowSection first = this.first;
-            NarrowSection second = this.second;
             long sum1 = first.next;
             long sum2 = first.afterNext;
             long sum3 = second.next;

@@ -1,5 +1,6 @@
 package eegedge.recording.table;
 
+import eegedge.config.internal.Decimals;
 import eegedge.error.InputException;
 import eegedge.recording.FileErrors;
 import eegedge.recording.RecordingKeys;
@@ -146,7 +147,7 @@ final class SheetText extends Reader {
                         .format(epoch.plus(Duration.ofMillis(Math.round(value * 86_400_000))));
             }
             // Excel stores 17 digits, of which the last are noise.
-            return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+            return Decimals.plain(value);
         }
         if (cell.getValue() instanceof Boolean truth) {
             return truth ? "1" : "0";

@@ -1,6 +1,6 @@
 package eegedge.web.internal;
 
-import java.math.BigDecimal;
+import eegedge.config.internal.Decimals;
 
 /** The Prometheus text format. Add a metric's values together; a name that ends in _total is a counter. */
 public final class MetricText {
@@ -19,7 +19,7 @@ public final class MetricText {
         }
         text.append(name)
                 .append(labels.isEmpty() ? " " : "{" + labels + "} ")
-                .append(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
+                .append(Decimals.plain(value))
                 .append('\n');
     }
 

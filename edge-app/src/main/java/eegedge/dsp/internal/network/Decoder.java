@@ -15,13 +15,15 @@ final class Decoder {
     private static final int SLOW_REACH = 14;
     private static final int SLOW_FILTERS = 16;
     private static final int FIRST_KIND = 2 * COEFFICIENTS + SLOW_FILTERS;
+    /** One frame needs six of a layer at most. */
+    private static final int KEPT = 8;
 
     private final Weights weights = Weights.TRAINED;
     private final Encoder encoder;
     private final Layer.Scratch scratch;
-    private final Frames raisedMiddle = new Frames(MIDDLE);
-    private final Frames middle = new Frames(MIDDLE);
-    private final Frames raisedFine = new Frames(FINE);
+    private final Frames raisedMiddle = new Frames(MIDDLE, KEPT);
+    private final Frames middle = new Frames(MIDDLE, KEPT);
+    private final Frames raisedFine = new Frames(FINE, KEPT);
     private final int[] in = new int[3 * MIDDLE];
     private final int[] out = new int[2 * MIDDLE];
     private final double[] slowInput = new double[(2 * SLOW_REACH + 1) * SLOW_BINS.length];

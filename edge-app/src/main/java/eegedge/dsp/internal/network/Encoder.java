@@ -18,15 +18,15 @@ final class Encoder {
     private static final int KEPT = 64;
     private static final int LEVEL_FRAMES = 128;
 
-    final Frames fine = new Frames(FINE);
-    final Frames middle = new Frames(MIDDLE);
-    final Frames bottom = new Frames(COARSE);
+    final Frames fine = new Frames(FINE, KEPT);
+    final Frames middle = new Frames(MIDDLE, KEPT / 2);
+    final Frames bottom = new Frames(COARSE, KEPT / 4);
 
     private final Weights weights = Weights.TRAINED;
     private final Layer.Scratch scratch;
-    private final Frames seen = new Frames(3 * BINS);
-    private final Frames coarse = new Frames(COARSE);
-    private final Frames gates = new Frames(4);
+    private final Frames seen = new Frames(3 * BINS, 4);
+    private final Frames coarse = new Frames(COARSE, 2 * AHEAD);
+    private final Frames gates = new Frames(4, KEPT / 4);
     private final double[][] coefficientsUv = new double[KEPT][2 * BINS];
     private final double[] levelsUv = new double[KEPT];
     /** In Q15, since in Q10 a slow decay would stall. */

@@ -4,25 +4,25 @@ import java.util.Arrays;
 
 /** A layer's latest frames by their number. Those before the first are zero. */
 final class Frames {
-    private static final int KEPT = 64;
-
     private final int[][] rows;
-    private final long[] numbers = new long[KEPT];
+    private final long[] numbers;
     private final int[] zeros;
 
-    Frames(int width) {
-        rows = new int[KEPT][width];
+    /** @param kept a power of two */
+    Frames(int width, int kept) {
+        rows = new int[kept][width];
+        numbers = new long[kept];
         zeros = new int[width];
         clear();
     }
 
     int[] get(long frame) {
-        return frame < 0 ? zeros : rows[(int) frame & (KEPT - 1)];
+        return frame < 0 ? zeros : rows[(int) frame & (rows.length - 1)];
     }
 
     /** Whether the frame has yet to be worked out. From now on it counts as done. */
     boolean claim(long frame) {
-        int slot = (int) frame & (KEPT - 1);
+        int slot = (int) frame & (rows.length - 1);
         if (frame < 0 || numbers[slot] == frame) {
             return false;
         }

@@ -1,9 +1,9 @@
 package eegedge.recording.input.internal;
 
+import eegedge.config.internal.Decimals;
 import eegedge.recording.input.Input;
 import eegedge.recording.input.Labels;
 import eegedge.recording.input.Signal;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -65,9 +65,7 @@ public final class MarkerSignal {
             input.noteOnce(name, name + " changes with every sample, so it holds no markers from there on");
             return null;
         }
-        return starts
-                ? name + " " + BigDecimal.valueOf(code).stripTrailingZeros().toPlainString()
-                : null;
+        return starts ? name + " " + Decimals.plain(code) : null;
     }
 
     private static boolean isPort(String label) {

@@ -1,11 +1,11 @@
 package eegedge.recording.xdf.internal;
 
+import eegedge.config.internal.Decimals;
 import eegedge.recording.RecordingKeys;
 import eegedge.recording.Text;
 import eegedge.recording.input.Input;
 import eegedge.recording.input.internal.LslHeader;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -143,9 +143,7 @@ final class XdfIndex {
             double code = stream.type().get(chunks.take(stream.type().bytes));
             boolean none = !Double.isFinite(code) || (stream.rateHz > 0 && (code == 0 || code == lastCodes[signal]));
             lastCodes[signal] = code;
-            return none
-                    ? ""
-                    : "Marker " + BigDecimal.valueOf(code).stripTrailingZeros().toPlainString();
+            return none ? "" : "Marker " + Decimals.plain(code);
         }
     }
 

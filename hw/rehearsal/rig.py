@@ -4,6 +4,7 @@ import contextlib
 import json
 import os
 import shlex
+import signal
 import socket
 import subprocess
 import tempfile
@@ -44,6 +45,7 @@ class Rig(contextlib.ExitStack):
         self.launcher = work / "package/usr/bin/eeg-edge"
         self.class_path = f"{work}/classes:{work}/package/usr/share/eeg-edge/eeg-edge.jar"
         self.java = self.folder / "java/bin/java"
+        self.emulated = []
         self.environment = {
             "PATH": os.environ["PATH"],
             "JAVA_HOME": str(self.folder / "java"),
@@ -86,12 +88,20 @@ class Rig(contextlib.ExitStack):
         return board
 
     def on_pi(self, command, **options):
+        """Standard output joins the log unless it is asked for, since Java reports a crash there."""
         with open(self.folder / "stderr", "w") as log:
-            return self.start(command, env=self.environment, stderr=log, **options)
+            process = self.start(command, env=self.environment, stderr=log, **{"stdout": log, **options})
+        self.emulated.append(process)
+        return process
+
+    def qemu_crashed(self):
+        """qemu names the signal that ends the program it runs, so a silent segmentation fault is its own."""
+        faulted = any(process.poll() == -signal.SIGSEGV for process in self.emulated)
+        return faulted and "uncaught target signal" not in self.log()
 
     def eeg_edge(self, *arguments):
         """Starts the package's own command on the Pi."""
-        return self.on_pi([self.launcher, *arguments], stdout=subprocess.DEVNULL)
+        return self.on_pi([self.launcher, *arguments])
 
     def log(self):
         path = self.folder / "stderr"

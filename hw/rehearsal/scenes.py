@@ -219,13 +219,17 @@ SCENES = {
 }
 
 
-def play(work, arm64, name):
+def play(work, arm64, name, again=False):
     began = time.monotonic()
     with Rig(work, arm64) as rig:
         try:
             passed, outcome = True, SCENES[name](rig)
         except (AssertionError, subprocess.TimeoutExpired) as error:
             passed, outcome = False, f"{error}\n{rig.log()}"
+        replay = not passed and not again and rig.qemu_crashed()
+    if replay:
+        print(f"again {name}: qemu itself crashed", flush=True)
+        return play(work, arm64, name, again=True)
     print(f"{'ok  ' if passed else 'FAIL'}  {name} ({time.monotonic() - began:.0f} s): {outcome}", flush=True)
     return passed
 

@@ -35,19 +35,7 @@ final class DemoCommand implements Runnable {
     private boolean hub;
 
     @Mixin
-    private SourceOptions source;
-
-    @Mixin
-    private BrokerOptions broker;
-
-    @Mixin
-    private StageOptions stages;
-
-    @Mixin
-    private FileOptions file;
-
-    @Mixin
-    private ConfigOptions options;
+    private DeviceOptions options;
 
     @Override
     public void run() {
@@ -55,12 +43,10 @@ final class DemoCommand implements Runnable {
             if (recording != null) {
                 throw new InputException("demo --hub plays generated EEG only; leave out " + recording);
             }
-            HubDemo.run(
-                    options.load(source, broker, stages, file),
-                    spec.commandLine().getOut());
+            HubDemo.run(options.load(), spec.commandLine().getOut());
             return;
         }
-        Config config = options.load(source, broker, stages, file)
+        Config config = options.load()
                 .withDefault(CommonKeys.SOURCE, "sim")
                 .withDefault(CommonKeys.DEVICE, "demo")
                 .withDefault(MqttKeys.BROKER, "embedded")

@@ -18,23 +18,11 @@ final class RestCommand implements Runnable {
     private CommandSpec spec;
 
     @Mixin
-    private SourceOptions source;
-
-    @Mixin
-    private BrokerOptions broker;
-
-    @Mixin
-    private StageOptions stages;
-
-    @Mixin
-    private FileOptions file;
-
-    @Mixin
-    private ConfigOptions options;
+    private DeviceOptions options;
 
     @Override
     public void run() {
-        Config config = options.load(source, broker, stages, file);
+        Config config = options.load();
         try (StopSignals signals = new StopSignals();
                 Device device = new Device(config, FrontEnds.create(config), false)) {
             RestGuide guide = device.guide(spec.commandLine().getOut());

@@ -9,23 +9,11 @@ import picocli.CommandLine.Mixin;
 @Command(name = "run", description = "The service: reads the front end, cleans, and publishes over MQTT.")
 final class RunCommand implements Runnable {
     @Mixin
-    private SourceOptions source;
-
-    @Mixin
-    private BrokerOptions broker;
-
-    @Mixin
-    private StageOptions stages;
-
-    @Mixin
-    private FileOptions file;
-
-    @Mixin
-    private ConfigOptions options;
+    private DeviceOptions options;
 
     @Override
     public void run() {
-        Config config = options.load(source, broker, stages, file);
+        Config config = options.load();
         try (StopSignals signals = new StopSignals();
                 Device device = new Device(config, FrontEnds.create(config), false)) {
             device.run(signals);

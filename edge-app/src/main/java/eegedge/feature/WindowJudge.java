@@ -17,8 +17,6 @@ import java.util.stream.Stream;
 final class WindowJudge {
     private static final Band[] BANDS = Band.values();
     private static final int FOUND = Flags.BLINK | Flags.SPIKE;
-    private static final int STEADY =
-            Flags.EYE_MOVEMENT | Flags.MUSCLE_TONE | Flags.HEARTBEAT | Flags.RHYTHMIC_MOVEMENT;
     private static final int STEPS_TAKEN_OUT = Flags.RHYTHMIC_MOVEMENT | Flags.CORRECTED;
 
     /** The monitors take a large tone for one of these. */
@@ -227,7 +225,7 @@ final class WindowJudge {
         if (out.quality == Quality.BAD) {
             return;
         }
-        out.reasons |= any & STEADY;
+        out.reasons |= any & Marks.STEADY_FLAGS;
         boolean spoiled = false;
         for (Band band : BANDS) {
             spoiled |= errors[channel].spoils(band, band);
@@ -236,7 +234,7 @@ final class WindowJudge {
             out.reasons |=
                     ((any & Marks.OCULAR) != 0 ? Flags.EYE_MOVEMENT : 0) | ((any & Marks.FAULT) != 0 ? Flags.SPIKE : 0);
         }
-        out.reasons &= (out.reasons & (FOUND | STEADY)) != 0 ? ~Flags.CORRECTED : ~0;
+        out.reasons &= (out.reasons & (FOUND | Marks.STEADY_FLAGS)) != 0 ? ~Flags.CORRECTED : ~0;
     }
 
     /** The mean time between the heartbeats that a stage has marked, or NaN. */

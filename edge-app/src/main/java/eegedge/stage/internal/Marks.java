@@ -1,5 +1,7 @@
 package eegedge.stage.internal;
 
+import eegedge.frontend.Flags;
+
 /** Unpublished bits that travel beside the {@link Flags}, from a stage to later stages and to the verdicts. */
 public final class Marks {
     /** A blink or a spike was found and is still there, whatever else was corrected. */
@@ -14,6 +16,10 @@ public final class Marks {
     public static final int WITHDRAWN = 1 << 24;
 
     public static final int ALL = LEFT_IN | BEAT | OCULAR | FAULT | WITHDRAWN;
+
+    /** The published flags of the artifacts that last, and may have been taken out. */
+    public static final int STEADY_FLAGS =
+            Flags.EYE_MOVEMENT | Flags.MUSCLE_TONE | Flags.HEARTBEAT | Flags.RHYTHMIC_MOVEMENT;
 
     private Marks() {}
 }

@@ -130,11 +130,13 @@ final class StepTracker {
 
     private void correct(double observations) {
         variance += WANDER_PER_SECOND * hopSeconds;
-        double ofCosine = observations * whitened(cosinesUv, cosinesUv);
-        double ofSine = observations * whitened(sinesUv, sinesUv);
-        double shared = observations * whitened(cosinesUv, sinesUv);
-        double alongCosine = observations * whitened(cosinesUv, errorUv);
-        double alongSine = observations * whitened(sinesUv, errorUv);
+        precision.times(cosinesUv, weighted);
+        double ofCosine = observations * Vectors.dot(weighted, cosinesUv, panel.size);
+        double shared = observations * Vectors.dot(weighted, sinesUv, panel.size);
+        double alongCosine = observations * Vectors.dot(weighted, errorUv, panel.size);
+        precision.times(sinesUv, weighted);
+        double ofSine = observations * Vectors.dot(weighted, sinesUv, panel.size);
+        double alongSine = observations * Vectors.dot(weighted, errorUv, panel.size);
         double a = 1 / variance + ofCosine;
         double d = 1 / variance + ofSine;
         double determinant = a * d - shared * shared;

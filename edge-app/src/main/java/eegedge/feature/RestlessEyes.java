@@ -11,8 +11,8 @@ final class RestlessEyes {
     /** The windows that a blink's rise and ringing reach, on either side. */
     private static final int BLINK_WINDOWS = 3;
 
-    private static final int HOLD_WINDOWS = 8;
-    private static final int HOLD_WINDOWS_ALONE = 30;
+    /** Among blinks, few of the movements are recognised. */
+    private static final int HOLD_WINDOWS = 30;
 
     private final boolean alone;
     private int ocularWindows;
@@ -26,7 +26,7 @@ final class RestlessEyes {
     boolean observe(int flags) {
         ocularWindows = (flags & (Marks.OCULAR | Flags.BLINK)) == Marks.OCULAR ? ocularWindows + 1 : 0;
         boolean moved = (flags & Flags.EYE_MOVEMENT) != 0 || (alone && ocularWindows > BLINK_WINDOWS);
-        windowsLeft = moved ? (alone ? HOLD_WINDOWS_ALONE : HOLD_WINDOWS) : Math.max(0, windowsLeft - 1);
+        windowsLeft = moved ? HOLD_WINDOWS : Math.max(0, windowsLeft - 1);
         return windowsLeft > 0;
     }
 }

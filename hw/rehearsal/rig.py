@@ -59,8 +59,10 @@ class Rig(contextlib.ExitStack):
         self.callback(process.kill)
         return process
 
-    def boot(self, pi, spi=True):
+    def boot(self, pi, spi=True, optimising=False):
         """qemu looks for each path under the root folder first, so the Pi's own files go there."""
+        if not optimising:  # Under qemu, that compiler takes a core for minutes.
+            self.environment["EEG_EDGE_JAVA_OPTS"] += " -XX:TieredStopAtLevel=1"
         model, revision, labels = pi
         files = {"proc/cpuinfo": f"Revision\t: {revision}\nModel\t\t: {model}\n", "proc/device-tree/model": model + "\0"}
         if spi:

@@ -103,7 +103,7 @@ def check_pieeg8_requests(rig, chip, hold):
 
 def pi4(rig):
     """30 s with the header as gpiochip0. A hold-up of 0.2 s overflows the kernel's queue of edges."""
-    rig.boot(PI_4)
+    rig.boot(PI_4, optimising=True)
     board = rig.fit_board("late_read at=20 for=0.2")
     service, messages = serve(rig, "pieeg8", "--stages", "none", "--duration", 30)
     finish(service, board, messages)
@@ -190,7 +190,7 @@ def pin_taken(rig):
 def allocation(rig):
     rig.boot(PI_4)
     rig.fit_board()
-    flags = [*rig.environment["EEG_EDGE_JAVA_OPTS"].split(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"]
+    flags = [*rig.environment["EEG_EDGE_JAVA_OPTS"].split(), "-XX:+UseSerialGC"]
     command = [rig.java, *flags, "-cp", rig.class_path, "AllocationProbe"]
     printed = rig.on_pi(command, stdout=subprocess.PIPE).communicate(timeout=LIMIT_S)[0].strip()
     assert printed == "0.0", f"{printed} bytes a sample"
@@ -199,7 +199,7 @@ def allocation(rig):
 
 def same_bytes(rig):
     """The fixed-point stages, from below a count to saturation. The CSV shows every count."""
-    rig.boot(PI_4)
+    rig.boot(PI_4, optimising=True)
     time_s = np.arange(20 * RATE_HZ) / RATE_HZ
     noise = np.random.default_rng(1).normal(size=(len(time_s), 4)) * [0.002, 20, 20, 3e5]
     hum = np.outer(np.sin(2 * np.pi * 49.9 * time_s), [0, 50, 1000, 0])

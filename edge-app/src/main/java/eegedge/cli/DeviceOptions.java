@@ -3,7 +3,7 @@ package eegedge.cli;
 import eegedge.config.Config;
 import picocli.CommandLine.Mixin;
 
-/** The options of the commands that run the service. */
+/** The options of the commands that run the service, or check that it would. */
 final class DeviceOptions {
     @Mixin
     private SourceOptions source;

@@ -35,26 +35,14 @@ final class DoctorCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private SourceOptions source;
-
-    @Mixin
-    private BrokerOptions broker;
-
-    @Mixin
-    private StageOptions stages;
-
-    @Mixin
-    private FileOptions file;
-
-    @Mixin
-    private ConfigOptions settings;
+    private DeviceOptions settings;
 
     @Spec
     private CommandSpec spec;
 
     @Override
     public Integer call() {
-        Config config = settings.load(source, broker, stages, file);
+        Config config = settings.load();
         if (!Double.isFinite(mostKilohms) || mostKilohms <= 0) {
             throw new InputException("--max-kohm must be a number above 0");
         }

@@ -18,8 +18,8 @@ final class EyePatterns {
     private static final double LEAST_EVIDENCE = 3;
     /** An observation counts for no more than one this many times the usual size. */
     private static final double FREAK_RATIO = 1.5;
-    /** A weaker second direction is only the error of the first. Glances among blinks are not much stronger. */
-    private static final double SECOND_SHARE = 0.005;
+    /** A weaker second direction is only the error of the first. */
+    private static final double SECOND_SHARE = 0.02;
     /** Nor is it the eyes' if it lies mostly on channels that have under {@link #NEAR_SHARE} of the first. */
     private static final double LEAST_OVERLAP = 0.7;
 
@@ -96,7 +96,7 @@ final class EyePatterns {
             return;
         }
         double ratio = usualUv > 0 ? sizeUv / usualUv : 1;
-        double share = Math.min(1, ratio * ratio);
+        double share = Math.min(1, ratio * ratio * ratio);
         usualUv += (usualUv > 0 ? Math.max(0.02, 1 / (evidence + 2)) * share : 1) * (sizeUv - usualUv);
         double factor = share * Math.min(1, FREAK_RATIO * FREAK_RATIO * usualUv * usualUv / (sizeUv * sizeUv));
         double energy = factor * sizeUv * sizeUv;

@@ -131,14 +131,15 @@ public final class Subscriber implements AutoCloseable {
     private void keepSubscribed() {
         String clientId = session != null ? session : BrokerProbe.uniqueClientId("watch");
         Backoff backoff = new Backoff(clock.nanos());
-        while (!closed) {
+        for (boolean first = true; !closed; first = false) {
             Connection connection = new Connection(broker, () -> {}, clock);
             try {
                 MqttConnectOptions options = broker.options();
                 options.setCleanSession(session == null);
                 connection.open(clientId, options, LARGEST_PACKET_BYTES, receiver);
                 connection.awaitLogin();
-                if (connection.isUp() && connection.subscribe(filters, Connection.QOS) && !closed) {
+                boolean loggedIn = connection.isUp();
+                if (loggedIn && connection.subscribe(filters, Connection.QOS) && !closed) {
                     backoff.connected(clock.nanos());
                     subscribedOn(connection);
                     report("");
@@ -147,6 +148,10 @@ public final class Subscriber implements AutoCloseable {
                 if (closed) {
                     connection.disconnect();
                     return;
+                }
+                // The embedded broker hangs up on a subscription that comes before it has noted its own login answer.
+                if (first && loggedIn && !connection.isUp() && firstAttempt.getCount() > 0) {
+                    continue;
                 }
                 connection.giveUp("the broker refused the subscription to " + filters.get(0) + "; check its ACL");
                 report(String.valueOf(connection.failure()));

@@ -38,6 +38,13 @@ public final class Covariance {
         }
     }
 
+    /** Adds a multiple of another covariance, which does not count as an observation. */
+    public void plus(double factor, Covariance other) {
+        for (int row = 0; other.weight > 0 && row < sums.length; row++) {
+            Vectors.addScaled(sums[row], factor * weight / other.weight, other.sums[row], row + 1);
+        }
+    }
+
     public double observations() {
         return weight;
     }

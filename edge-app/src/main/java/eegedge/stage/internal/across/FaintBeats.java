@@ -23,7 +23,7 @@ final class FaintBeats {
     private static final double LEAST_LOG_ODDS = 22;
 
     /** The band has under 40 summits a second. */
-    private static final int MOST_SUMMITS = (int) (40 * BeatFinder.SEARCHED_SECONDS);
+    private static final int MOST_SUMMITS = (int) (40 * BeatPulse.KEPT_SECONDS);
 
     private static final int MOST_BETWEEN_BEATS = 32;
 

@@ -16,7 +16,8 @@ import java.util.List;
 
 /**
  * Takes the heartbeat out. The model is the same waveform at every beat, added to EEG that knows nothing of the beat,
- * so the mean of many beats is that waveform. Where only one channel shows it, it is marked and left in.
+ * so the mean of many beats is that waveform. Where only one channel shows it, it is marked and left in. A heart goes on
+ * beating where it cannot be followed, so a beat that is overdue counts as left in too.
  */
 public final class HeartStage extends AcrossStage {
     public static final StageType TYPE = StageType.joint(
@@ -47,6 +48,11 @@ public final class HeartStage extends AcrossStage {
     /** The share of what is taken out that counts as doubt: a mean of many beats errs little. */
     private static final double DOUBT = 0.35;
 
+    /** Of an interval. */
+    private static final double OVERDUE_PHASE = 1.35;
+    /** A search needs 6 to 10 s of sound signal, so this many beats bridge the time until the heart is found again. */
+    private static final int MOST_OVERDUE_BEATS = 20;
+
     private final BeatFinder finder;
     private final MeanBeat mean;
     private final int before;
@@ -54,8 +60,14 @@ public final class HeartStage extends AcrossStage {
     private final int fade;
     private final int sharp;
     private final double[] pattern;
+    /** By row. A channel that has left the panel is taken to show the beat as it did before. */
+    private final boolean[] shown;
+
     private long lastStart;
     private long now;
+    private int known;
+    private long nextOverdue;
+    private int overdueBeatsLeft;
 
     private HeartStage(JointContext context) {
         super(context, timing(context.format()));
@@ -67,13 +79,14 @@ public final class HeartStage extends AcrossStage {
         finder = new BeatFinder(panel, rateHz);
         mean = new MeanBeat(panel, timing.ahead(), sharp, rateHz);
         pattern = new double[panel.size];
+        shown = new boolean[panel.size];
     }
 
     private static Timing timing(StreamFormat format) {
         return new Timing(
                 format.samplesIn(BEFORE_PEAK_SECONDS) + format.samplesIn(BeatFinder.LOOK_AHEAD_SECONDS),
                 format.samplesIn(HOP_SECONDS),
-                format.samplesIn(BeatFinder.SEARCHED_SECONDS),
+                format.samplesIn(BeatPulse.KEPT_SECONDS),
                 format.samplesIn(LONGEST_SECONDS));
     }
 
@@ -81,58 +94,62 @@ public final class HeartStage extends AcrossStage {
     void samples(long index, int from, int to) {
         for (int i = from; i < to; i++) {
             now = index + i - from;
+            long start = now - lookAhead - before;
             if (finder.sample(now)) {
-                long start = now - lookAhead - before;
                 mean.add(lastStart, start);
                 lastStart = start;
                 subtract(start);
+            } else if (overdueBeatsLeft > 0 && start >= nextOverdue) {
+                overdueBeatsLeft--;
+                nextOverdue = start + (long) finder.intervalSamples();
+                write(start, false);
             }
         }
     }
 
     @Override
     void work(long index) {
-        if (finder.search(index)) {
+        if (finder.locksOn(index)) {
+            BeatSearch search = finder.search;
             mean.clear();
-            for (int i = 1; i < finder.foundCount; i++) {
-                mean.add(finder.found[i - 1] - before, finder.found[i] - before);
+            for (int i = 1; i < search.foundCount; i++) {
+                mean.add(search.found[i - 1] - before, search.found[i] - before);
             }
-            lastStart = finder.found[finder.foundCount - 1] - before;
+            lastStart = search.found[search.foundCount - 1] - before;
         }
     }
 
     private void subtract(long start) {
+        BeatPulse pulse = finder.pulse;
+        overdueBeatsLeft = 0;
         int showing = 0;
         int strongest = 0;
         for (int row = 0; row < panel.size; row++) {
-            boolean shows = sigmas(row) * Math.sqrt(finder.beats()) > SIGNIFICANT;
-            pattern[row] = shows ? finder.pattern[row] : 0;
+            boolean shows = pulse.sigmas(row) * Math.sqrt(finder.beats()) > SIGNIFICANT;
+            pattern[row] = shows ? pulse.pattern[row] : 0;
+            shown[row] = panel.isMember(row) ? shows : shown[row];
             showing += shows ? 1 : 0;
-            strongest = sigmas(row) > sigmas(strongest) ? row : strongest;
+            strongest = pulse.sigmas(row) > pulse.sigmas(strongest) ? row : strongest;
         }
-        int known = mean.model(pattern);
-        if (strongest < panel.own && !isHeart(mean.heartUv[strongest], known)) {
+        known = mean.model(pattern);
+        if (strongest < panel.own && !isHeart(mean.heartUv[strongest])) {
             return;
         }
         boolean harmful = false;
         for (int row = 0; row < panel.own; row++) {
-            harmful |= sigmas(row) > HARMFUL_SIGMAS;
+            harmful |= pulse.sigmas(row) > HARMFUL_SIGMAS;
         }
         for (int row = 0; row < panel.own; row++) {
             panel.lanes[row].mark(start + before, finder.isTimely() ? Marks.BEAT : 0);
-            if (harmful && pattern[row] != 0) {
-                write(row, start, known, showing > 1);
-            }
+        }
+        if (harmful) {
+            write(start, showing > 1);
+            overdueBeatsLeft = MOST_OVERDUE_BEATS;
+            nextOverdue = start + (long) (OVERDUE_PHASE * finder.intervalSamples());
         }
     }
 
-    /** The beat's height in a row, over that row's rms in the band. */
-    private double sigmas(int row) {
-        double power = finder.band.get(row, row);
-        return power > 0 ? Math.abs(finder.pattern[row]) / Math.sqrt(power) : 0;
-    }
-
-    private boolean isHeart(double[] beatUv, int known) {
+    private boolean isHeart(double[] beatUv) {
         double level = (beatUv[0] + beatUv[sharp]) / 2;
         double sharpEnergy = 0;
         for (int i = 0; i < sharp; i++) {
@@ -146,29 +163,33 @@ public final class HeartStage extends AcrossStage {
     }
 
     /** The next beat will write over whatever reaches beyond its start. */
-    private void write(int row, long start, int known, boolean removed) {
-        Lane lane = panel.lanes[row];
-        for (int i = 0; i < timing.ahead(); i++) {
-            double heart = i < known ? mean.heartUv[row][i] * Ramp.between(0, fade, known - i) : 0;
-            double taken = removed ? heart : 0;
-            lane.replace(start + i, taken, DOUBT * taken, heart - taken, Flags.HEARTBEAT);
+    private void write(long start, boolean removed) {
+        for (int row = 0; row < panel.own; row++) {
+            Lane lane = panel.lanes[row];
+            boolean there = shown[row] && (panel.isMember(row) || (lane.flagsAt(start) & Flags.BAD) == 0);
+            for (int i = 0; there && i < timing.ahead(); i++) {
+                double heart = i < known ? mean.heartUv[row][i] * Ramp.between(0, fade, known - i) : 0;
+                double taken = removed && panel.isMember(row) ? heart : 0;
+                lane.replace(start + i, taken, DOUBT * taken, heart - taken, Flags.HEARTBEAT);
+            }
         }
     }
 
     @Override
     void restart() {
         finder.restart();
+        nextOverdue = 0;
     }
 
     @Override
     public void left(int row) {
-        finder.drop(row);
+        finder.pulse.drop(row);
         mean.drop(row);
     }
 
     @Override
     public void joined() {
         finder.lose(now);
-        finder.band.clear();
+        finder.pulse.band.clear();
     }
 }

@@ -298,6 +298,32 @@ class AcrossStagesTest {
     }
 
     @Test
+    void aHeartbeatIsFollowedThroughBurstsOfMusclesThatAreNewToIt() {
+        double left = 0;
+        double added = 0;
+        for (long seed = 0; seed < 10; seed++) {
+            Head head = bursts(new Head(250, 50, seed).heart(30, 60 + 3.0 * seed), seed);
+            double[] without = bursts(new Head(250, 50, seed), seed)
+                    .cleaned("stages=notch,bandpass")
+                    .uv()[7];
+            left += head.error(head.cleaned("stages=notch,bandpass,heart").uv()[7], without, 20, 50);
+            added += head.error(head.cleaned("stages=notch,bandpass").uv()[7], without, 20, 50);
+        }
+
+        assertThat(left).isLessThan(0.4 * added);
+    }
+
+    private static Head bursts(Head head, long seed) {
+        Random random = new Random(seed);
+        for (int from : new int[] {20, 25, 30, 35, 40, 45}) {
+            head.add(
+                    random.doubles(8).toArray(),
+                    time -> time >= from && time < from + 1.5 ? 25 * random.nextGaussian() : 0);
+        }
+        return head;
+    }
+
+    @Test
     void beatsNoHigherThanTheEegsOwnPeaksAreFoundOnOneChannelByTheirPace() {
         assertThat(headsWithAHeartbeatOnOneChannel(FAINT_BEAT_UV)).isGreaterThanOrEqualTo(16);
         assertThat(headsWithAHeartbeatOnOneChannel(0)).isLessThanOrEqualTo(1);

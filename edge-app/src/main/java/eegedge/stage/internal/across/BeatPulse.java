@@ -1,0 +1,157 @@
+package eegedge.stage.internal.across;
+
+import eegedge.dsp.artifact.Trace;
+import eegedge.dsp.filter.Biquad;
+import eegedge.dsp.filter.IirDesign;
+import eegedge.dsp.internal.Covariance;
+import eegedge.dsp.internal.Precision;
+import eegedge.dsp.internal.RunningFilter;
+import eegedge.dsp.linear.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The sum of the channels that shows the heartbeat best. The model is a sharp wave with a fixed pattern m on the scalp.
+ * In the band from 12 to 40 Hz, with the covariance C, the best weights are C⁻¹ m.
+ */
+final class BeatPulse {
+    static final double KEPT_SECONDS = 10;
+
+    private static final double LOW_HZ = 12;
+    private static final double HIGH_HZ = 40;
+    private static final double OBSERVATIONS_HZ = 40;
+    private static final double LOADING = 0.02;
+
+    /** A blink or the start of a bite lasts about this long. */
+    private static final double MOMENT_SECONDS = 0.25;
+    /** The band is so narrow that this rate misses nothing. */
+    private static final double MOMENT_HZ = 100;
+    /** A moment gives so few observations that weights which trusted it more would cancel the beat too. */
+    private static final double USUAL_OVER_MOMENT = 4;
+
+    /** The band's mean value at a beat, by row. */
+    final double[] pattern;
+
+    final double[] weights;
+    /** The band by row, and its covariance. */
+    final Trace[] bandUv;
+
+    final Covariance band;
+    /** The weighted sum. */
+    final Trace sum;
+
+    private final Panel panel;
+    private final RunningFilter[] filters;
+    private final Covariance moment;
+    private final Precision precision;
+    private final double[] values;
+    private final int observationStride;
+    private final int momentSamples;
+    private final int momentStride;
+    private double variance;
+
+    BeatPulse(Panel panel, double rateHz) {
+        this.panel = panel;
+        List<Biquad> design = new ArrayList<>(IirDesign.butterworthHighPass(2, LOW_HZ, rateHz));
+        design.addAll(IirDesign.butterworthLowPass(2, HIGH_HZ, rateHz));
+        filters = Stream.generate(() -> new RunningFilter(design))
+                .limit(panel.size)
+                .toArray(RunningFilter[]::new);
+        int keptSamples = (int) Math.round(KEPT_SECONDS * rateHz);
+        bandUv = AcrossStage.traces(panel.size, keptSamples);
+        sum = new Trace(keptSamples);
+        band = new Covariance(panel.size, KEPT_SECONDS * OBSERVATIONS_HZ);
+        moment = new Covariance(panel.size, Double.POSITIVE_INFINITY);
+        precision = new Precision(panel.size);
+        pattern = new double[panel.size];
+        weights = new double[panel.size];
+        values = new double[panel.size];
+        observationStride = (int) Math.round(rateHz / OBSERVATIONS_HZ);
+        momentSamples = (int) Math.round(MOMENT_SECONDS * rateHz);
+        momentStride = (int) Math.max(1, rateHz / MOMENT_HZ);
+    }
+
+    /** The usual variance of the sum, in which a beat has a height of 1. */
+    double variance() {
+        return variance;
+    }
+
+    /** The beat's height in a row, over that row's rms in the band. */
+    double sigmas(int row) {
+        double power = band.get(row, row);
+        return power > 0 ? Math.abs(pattern[row]) / Math.sqrt(power) : 0;
+    }
+
+    void take(long now) {
+        for (int row = 0; row < panel.size; row++) {
+            double value = filters[row].next(panel.lanes[row].inputUv.get(now));
+            values[row] = panel.isMember(row) ? value : 0;
+            bandUv[row].set(now, values[row]);
+        }
+        if (!panel.isPaused() && now % observationStride == 0) {
+            band.add(values);
+        }
+    }
+
+    /** Works out the sum over some samples, with the present weights. */
+    void project(long from, long now) {
+        for (long at = from; at <= now; at++) {
+            double total = 0;
+            for (int row = 0; row < panel.size; row++) {
+                total += weights[row] * bandUv[row].get(at);
+            }
+            sum.set(at, total);
+        }
+    }
+
+    /** Sets the weights for the pattern and the usual covariance. */
+    void aim() {
+        variance = aimAgainst(band);
+    }
+
+    /** Sets them against the last moment's covariance too, so that they cancel a blink or a muscle while it lasts. */
+    void aimNow(long now) {
+        moment.clear();
+        for (long at = now - momentSamples; at <= now; at += momentStride) {
+            for (int row = 0; row < panel.size; row++) {
+                values[row] = bandUv[row].get(at);
+            }
+            moment.add(values);
+        }
+        moment.plus(USUAL_OVER_MOMENT, band);
+        aimAgainst(moment);
+    }
+
+    void restart() {
+        for (RunningFilter filter : filters) {
+            filter.reset();
+        }
+    }
+
+    void drop(int row) {
+        band.drop(row);
+        bandUv[row].clear();
+        pattern[row] = 0;
+        aim();
+    }
+
+    boolean isSummit(long at, int reach) {
+        double height = sum.get(at);
+        for (int i = 1; i <= reach; i++) {
+            if (sum.get(at - i) >= height || sum.get(at + i) > height) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double aimAgainst(Covariance covariance) {
+        precision.invert(covariance, LOADING);
+        precision.times(pattern, weights);
+        double height = Vectors.dot(weights, pattern, panel.size);
+        double scale = height > 0 ? 1 / height : 0;
+        Vectors.scale(weights, scale, panel.size);
+        return scale;
+    }
+}

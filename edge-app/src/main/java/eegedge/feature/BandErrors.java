@@ -12,14 +12,25 @@ import java.util.Arrays;
  */
 final class BandErrors {
     private static final Band[] BANDS = Band.values();
-    /** For the stages' doubt. A correction costs slow EEG, which it cannot tell from the artifact, but little alpha. */
-    private static final double[] OF_DOUBT = {4, 1.2, 0.45, 1.1, 1.2};
-    /** For the doubt in the next lower band, whose edge reaches into this one. */
-    private static final double[] OF_DOUBT_BELOW = {0, 0.12, 0, 0, 0};
+    /** For the stages' doubt in the band itself. A correction costs slow EEG, which it cannot tell from the artifact. */
+    private static final double[] OF_DOUBT = {5, 0.3, 0.05, 0.2, 1.2};
+    /** The same for a correction that no other channel has checked. */
+    private static final double[] OF_DOUBT_ALONE = {7.2, 2.2, 1.45, 2, 2.2};
+    /** For the doubt in delta. The larger a slow artifact is, the more of the faster EEG beneath it goes with it. */
+    private static final double[] OF_SLOW_DOUBT = {0, 0.2, 0.0033, 0.002, 0};
+    /** For a band's power beyond its usual one, up to the doubt. That may be what a correction has left. */
+    private static final double[] OF_EXCESS = {2, 3, 0.25, 4, 0};
     /** For the doubt in the gamma band, which is muscle. Some of a muscle's slow part is always missed. */
-    private static final double[] OF_DOUBTED_MUSCLE = {4, 0.3, 0.06, 0.4, 0};
-    /** For the power that is left in the gamma band where muscle was taken out. */
-    private static final double[] OF_REMAINING_MUSCLE = {4, 0, 1.05, 0.8, 0};
+    private static final double[] OF_DOUBTED_MUSCLE = {4, 0.45, 0.04, 0, 0};
+    /** For the geometric mean of that and of the gamma that is left, which together show how much muscle remains. */
+    private static final double[] OF_REMAINING_MUSCLE = {3, 0.6, 0.75, 3.2, 0};
+    /** For delta: the same mean, with the muscle of the last windows. The stages lose a muscle that grows faint. */
+    private static final double OF_FADING_MUSCLE = 5;
+
+    private static final int FADING_WINDOWS = 5;
+    /** A fading muscle that needs under this share of delta's power is gone. */
+    private static final double FADED_SHARE = 0.25;
+
     /** For the power of a gait below 4 Hz, whose harmonics reach into the other bands. */
     private static final double[] OF_GAIT = {10, 3, 0.3, 0.02, 0.005};
     /** Steps differ most in their overtones, so what a mean step leaves reaches this much further than a gait. */
@@ -31,13 +42,9 @@ final class BandErrors {
     /** For what is left in. A narrow band varies more from window to window, and so needs more room. */
     private static final double[] OF_LEFT_IN = {9, 8, 5, 5, 4};
 
-    /** A correction that no other channel has checked is in this many times the doubt. */
-    private static final double[] ALONE = {1.8, 1.8, 3.2, 1.8, 1.8};
-
     /** A muscle also moves the electrode slowly, which one channel cannot tell from the brain. */
     private static final double[] OF_MUSCLE_ALONE = {30, 0.3, 0.3, 0, 0};
 
-    private static final double LEAST_MUSCLE_UV2 = 0.5;
     /** A band's usual power is the geometric mean of about so many windows. */
     private static final int USUAL_WINDOWS = 10;
 
@@ -46,6 +53,7 @@ final class BandErrors {
     private final double[] powersUv2 = new double[BANDS.length];
     private final double[] logUsual = new double[BANDS.length];
     private final double[] bearingUv2 = new double[BANDS.length];
+    private double recentMuscleUv2;
     private int windows;
 
     BandErrors(boolean alone) {
@@ -54,6 +62,7 @@ final class BandErrors {
 
     void start(Welch welch, double[] spectrum) {
         windows = Math.min(windows + 1, USUAL_WINDOWS);
+        recentMuscleUv2 -= recentMuscleUv2 / FADING_WINDOWS;
         for (int band = 0; band < BANDS.length; band++) {
             neededUv2[band] = 0;
             powersUv2[band] = welch.bandPower(spectrum, BANDS[band].lowHz, BANDS[band].highHz);
@@ -67,17 +76,19 @@ final class BandErrors {
         return powersUv2[band.ordinal()];
     }
 
-    void addTakenOut(Welch welch, double[] spectrum) {
+    /** A spike has gamma too, but only a muscle goes on. */
+    void addTakenOut(Welch welch, double[] spectrum, boolean muscle) {
         double muscleUv2 = welch.bandPower(spectrum, Band.GAMMA.lowHz, Band.GAMMA.highHz);
-        double remainingUv2 = muscleUv2 > LEAST_MUSCLE_UV2 ? powerUv2(Band.GAMMA) : 0;
-        double belowUv2 = 0;
+        recentMuscleUv2 += muscle ? muscleUv2 / FADING_WINDOWS : 0;
+        double remainingUv2 = Math.sqrt(muscleUv2 * powerUv2(Band.GAMMA));
+        double slowUv2 = welch.bandPower(spectrum, Band.DELTA.lowHz, Band.DELTA.highHz);
         for (int band = 0; band < BANDS.length; band++) {
             double doubtUv2 = welch.bandPower(spectrum, BANDS[band].lowHz, BANDS[band].highHz);
-            neededUv2[band] += (alone ? ALONE[band] : 1) * OF_DOUBT[band] * doubtUv2
-                    + OF_DOUBT_BELOW[band] * belowUv2
+            neededUv2[band] += (alone ? OF_DOUBT_ALONE : OF_DOUBT)[band] * doubtUv2
+                    + OF_SLOW_DOUBT[band] * slowUv2
+                    + OF_EXCESS[band] * Math.min(doubtUv2, powersUv2[band] - bearingUv2[band])
                     + (OF_DOUBTED_MUSCLE[band] + (alone ? OF_MUSCLE_ALONE[band] : 0)) * muscleUv2
                     + OF_REMAINING_MUSCLE[band] * remainingUv2;
-            belowUv2 = doubtUv2;
         }
     }
 
@@ -102,6 +113,14 @@ final class BandErrors {
         for (int band = 0; band < BANDS.length; band++) {
             neededUv2[band] += OF_MUSCLE[band] * gammaUv2;
         }
+    }
+
+    /** Says whether a muscle that was taken out a moment ago still counts. */
+    boolean addFadingMuscle() {
+        double slowUv2 = OF_FADING_MUSCLE * Math.sqrt(recentMuscleUv2 * powerUv2(Band.GAMMA));
+        boolean counts = slowUv2 > FADED_SHARE * bearingUv2[0];
+        neededUv2[0] += counts ? slowUv2 : 0;
+        return counts;
     }
 
     void addSlowEyes(double deltaUv2) {

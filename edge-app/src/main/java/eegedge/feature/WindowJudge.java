@@ -167,7 +167,9 @@ final class WindowJudge {
                 format.channel(channel).microvoltsPerCount());
         if (union(samples.takenOut(channel)) != 0) {
             spectrumOf(samples.takenOut(channel), channel, doubtSpectrum);
-            errors[channel].addTakenOut(welch, doubtSpectrum);
+            boolean muscle =
+                    (union(samples.cleaned.flags[channel]) & (Flags.MUSCLE_TONE | Flags.SPIKE)) == Flags.MUSCLE_TONE;
+            errors[channel].addTakenOut(welch, doubtSpectrum, muscle);
         }
         if (union(samples.leftIn(channel)) != 0) {
             spectrumOf(samples.leftIn(channel), channel, doubtSpectrum);
@@ -190,6 +192,9 @@ final class WindowJudge {
         if (muscleUv2 > HARMLESS_MUSCLE_UV2) {
             standing[channel] |= Flags.MUSCLE_TONE;
             own.addMuscle(muscleUv2 / (1 - BRAIN_GAMMA_SHARE));
+        }
+        if (own.addFadingMuscle() && (any & Flags.MUSCLE_TONE) == 0) {
+            standing[channel] |= Flags.MUSCLE_TONE;
         }
         if (!sites[channel].isFarFromTheEyes() && restlessEyes[channel].observe(any)) {
             standing[channel] |= (any & Flags.EYE_MOVEMENT) == 0 ? Flags.EYE_MOVEMENT : 0;

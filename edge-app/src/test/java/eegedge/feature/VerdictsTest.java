@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,6 +174,47 @@ class VerdictsTest {
             assertThat(wrong).as(setting).isLessThan(published / (setting.startsWith("blink") ? 12 : 50));
             assertThat(alphas).as(setting).isGreaterThan(3 * 38 * 8 * (setting.startsWith("blink") ? 45 : 50) / 100);
         }
+    }
+
+    @Test
+    void aHeartThatIsSoughtAgainAfterAnElectrodesFaultCountsAsLeftIn() {
+        int wrong = 0;
+        int back = 0;
+        for (long seed = 0; seed < 10; seed++) {
+            Head head = new Head(250, 70, seed).heart(50, 60 + 3.0 * seed).replace(4, 25, 30, time -> 0);
+            List<Window> windows = head.cleaned().features();
+            List<Window> truths = head.truth().features();
+            for (int channel = 0; channel < 8; channel++) {
+                for (int second = 33; second < 53; second++) {
+                    double trueUv2 = truths.get(second).powerUv2(channel, Band.BETA);
+                    wrong += windows.get(second).powerUv2(channel, Band.BETA) > 2 * trueUv2 ? 1 : 0;
+                }
+                back += windows.get(65).powerUv2(channel, Band.ALPHA) > 0 ? 1 : 0;
+            }
+        }
+
+        assertThat(wrong).isLessThan(10 * 8 * 20 / 50);
+        assertThat(back).isGreaterThan(10 * 8 * 9 / 10);
+    }
+
+    @Test
+    void aMuscleThatGrowsFaintCostsDeltaForAWhileAndSaysSo() {
+        List<List<Window>> runs = LongStream.range(0, 10)
+                .mapToObj(seed -> new Head(250, 70, seed)
+                        .muscle(40, 15, 30)
+                        .muscle(4, 30, 35)
+                        .cleaned()
+                        .features())
+                .toList();
+
+        assertThat(runs.stream().map(windows -> windows.get(33)))
+                .filteredOn(window -> window.withheld(2).contains("delta")
+                        && window.reasons(2).contains(Flag.MUSCLE_TONE)
+                        && window.powerUv2(2, Band.ALPHA) > 0)
+                .hasSizeGreaterThanOrEqualTo(9);
+        assertThat(runs.stream().map(windows -> windows.get(65)))
+                .filteredOn(window -> window.reasons(2).isEmpty())
+                .hasSizeGreaterThanOrEqualTo(9);
     }
 
     @Test

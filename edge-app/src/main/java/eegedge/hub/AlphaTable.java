@@ -29,7 +29,7 @@ final class AlphaTable {
         for (JsonNode channel : features.path("channels")) {
             String colour =
                     switch (channel.path("quality").asText()) {
-                        case "good" -> Screen.GREEN;
+                        case "good" -> withholdsAlpha(channel) ? Screen.YELLOW : Screen.GREEN;
                         case "corrected" -> Screen.YELLOW;
                         default -> Screen.RED;
                     };
@@ -77,12 +77,15 @@ final class AlphaTable {
         return text(channel.path("name").asText(), NAME_WIDTH);
     }
 
+    private static boolean withholdsAlpha(JsonNode channel) {
+        return texts(channel.path("withheld")).contains("alpha_uv2");
+    }
+
     private static String verdict(JsonNode channel) {
         List<String> reasons = texts(channel.path("reasons"));
         reasons.remove("corrected");
-        String word = texts(channel.path("withheld")).contains("alpha_uv2")
-                ? "withheld"
-                : channel.path("quality").asText();
+        String word =
+                withholdsAlpha(channel) ? "withheld" : channel.path("quality").asText();
         return text(word + (reasons.isEmpty() ? "" : ": " + String.join(", ", reasons)), 40);
     }
 

@@ -1,5 +1,6 @@
 package eegedge.web;
 
+import eegedge.dsp.internal.StepRhythm;
 import eegedge.output.DeviceState;
 import eegedge.output.LinkStatus;
 import java.util.ArrayList;
@@ -135,7 +136,7 @@ final class Advice {
             return new Note(
                     Level.GOOD, all == 1 ? "Electrode good" : "All " + all + " electrodes good", "Nothing to do");
         }
-        if (others.stream().allMatch(one -> one.condition() == Condition.WALKING)) {
+        if (others.stream().allMatch(one -> one.condition() == Condition.WALKING) && isWalking(others.size(), all)) {
             return new Note(Level.WARN, "Electrodes swaying", "The wearer seems to be moving");
         }
         Level worst = others.stream()
@@ -188,12 +189,23 @@ final class Advice {
                     condition.sentence("All electrodes", all),
                     condition.level == Level.BAD ? shared : condition.cure);
         }
+        if (condition == Condition.WALKING && !isWalking(names.size(), all)) {
+            return new Note(
+                    condition.level,
+                    subject(names) + (names.size() == 1 ? " swings" : " swing") + " in a steady rhythm",
+                    "Fasten the wire, or move the electrode a little, since it may lie on a blood vessel.");
+        }
         ScalpPosition position =
                 names.size() == 1 && condition.level == Level.BAD ? ScalpPosition.of(names.get(0)) : null;
         return new Note(
                 condition.level,
                 condition.sentence(subject(names), names.size()),
                 (position == null ? "" : "It belongs " + position.place() + ". ") + condition.cure);
+    }
+
+    /** Steps shake much of the head, while a pulse or a dangling wire moves one electrode. */
+    private static boolean isWalking(int swaying, int all) {
+        return swaying == all || StepRhythm.isWalking(swaying, all);
     }
 
     private static String subject(List<String> names) {

@@ -115,6 +115,11 @@ class AdviceTest {
         assertThat(titles()).containsExactly("All electrodes are swaying, as in walking");
         assertThat(Advice.electrodes(page.situation()).text()).isEqualTo("The wearer seems to be moving");
 
+        List.of(0, 2).forEach(channel -> feed.judge(channel, Quality.GOOD, 0));
+        feed.play(1);
+        assertThat(titles()).containsExactly("Fp2 swings in a steady rhythm");
+        assertThat(Advice.electrodes(page.situation()).text()).isEqualTo("Check Fp2");
+
         List.of(0, 1, 2).forEach(channel -> feed.judge(channel, Quality.GOOD, Flags.TONE));
         feed.play(1);
         assertThat(titles()).containsExactly("All electrodes carry a generator's tone");

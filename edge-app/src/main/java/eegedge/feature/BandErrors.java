@@ -1,5 +1,6 @@
 package eegedge.feature;
 
+import eegedge.dsp.artifact.Ramp;
 import eegedge.dsp.spectrum.Welch;
 import java.util.Arrays;
 
@@ -14,7 +15,7 @@ final class BandErrors {
     private static final Band[] BANDS = Band.values();
     /** For the stages' doubt in the band itself. A correction costs slow EEG, which it cannot tell from the artifact. */
     private static final double[] OF_DOUBT = {5, 0.3, 0.05, 0.2, 1.2};
-    /** The same for a correction that no other channel has checked. */
+    /** The same for a correction that no other channel has checked. With a few channels it lies between the two. */
     private static final double[] OF_DOUBT_ALONE = {7.2, 2.2, 1.45, 2, 2.2};
     /** For the doubt in delta. The larger a slow artifact is, the more of the faster EEG beneath it goes with it. */
     private static final double[] OF_SLOW_DOUBT = {0, 0.2, 0.0033, 0.002, 0};
@@ -45,22 +46,29 @@ final class BandErrors {
     /** A muscle also moves the electrode slowly, which one channel cannot tell from the brain. */
     private static final double[] OF_MUSCLE_ALONE = {30, 0.3, 0.3, 0, 0};
 
+    /** Two channels mostly share their artifact, and cannot check each other. From seven on, one more adds little. */
+    private static final int UNCHECKED_CHANNELS = 2;
+
+    private static final int CHECKED_CHANNELS = 7;
+
     /** A band's usual power is the geometric mean of about so many windows. */
     private static final int USUAL_WINDOWS = 10;
 
-    private final boolean alone;
     private final double[] neededUv2 = new double[BANDS.length];
     private final double[] powersUv2 = new double[BANDS.length];
     private final double[] logUsual = new double[BANDS.length];
     private final double[] bearingUv2 = new double[BANDS.length];
     private double recentMuscleUv2;
+    private int soundChannels;
     private int windows;
 
-    BandErrors(boolean alone) {
-        this.alone = alone;
+    static boolean isUnchecked(int soundChannels) {
+        return soundChannels <= UNCHECKED_CHANNELS;
     }
 
-    void start(Welch welch, double[] spectrum) {
+    /** The sound channels are those of the head that show EEG in this window. */
+    void start(Welch welch, double[] spectrum, int soundChannels) {
+        this.soundChannels = soundChannels;
         windows = Math.min(windows + 1, USUAL_WINDOWS);
         recentMuscleUv2 -= recentMuscleUv2 / FADING_WINDOWS;
         for (int band = 0; band < BANDS.length; band++) {
@@ -81,13 +89,14 @@ final class BandErrors {
         double muscleUv2 = welch.bandPower(spectrum, Band.GAMMA.lowHz, Band.GAMMA.highHz);
         recentMuscleUv2 += muscle ? muscleUv2 / FADING_WINDOWS : 0;
         double remainingUv2 = Math.sqrt(muscleUv2 * powerUv2(Band.GAMMA));
+        double unchecked = Ramp.between(CHECKED_CHANNELS, UNCHECKED_CHANNELS, soundChannels);
         double slowUv2 = welch.bandPower(spectrum, Band.DELTA.lowHz, Band.DELTA.highHz);
         for (int band = 0; band < BANDS.length; band++) {
             double doubtUv2 = welch.bandPower(spectrum, BANDS[band].lowHz, BANDS[band].highHz);
-            neededUv2[band] += (alone ? OF_DOUBT_ALONE : OF_DOUBT)[band] * doubtUv2
+            neededUv2[band] += (OF_DOUBT[band] + unchecked * (OF_DOUBT_ALONE[band] - OF_DOUBT[band])) * doubtUv2
                     + OF_SLOW_DOUBT[band] * slowUv2
                     + OF_EXCESS[band] * Math.min(doubtUv2, powersUv2[band] - bearingUv2[band])
-                    + (OF_DOUBTED_MUSCLE[band] + (alone ? OF_MUSCLE_ALONE[band] : 0)) * muscleUv2
+                    + (OF_DOUBTED_MUSCLE[band] + (soundChannels < 2 ? OF_MUSCLE_ALONE[band] : 0)) * muscleUv2
                     + OF_REMAINING_MUSCLE[band] * remainingUv2;
         }
     }

@@ -5,7 +5,7 @@ import eegedge.stage.internal.Marks;
 
 /**
  * Remembers that one channel has shown the eyes moving, other than in a blink. Such eyes go on moving, also by steps
- * too small for a stage to find, and a channel that is alone has nothing to check its slow waves against.
+ * too small for a stage to find, and one or two channels have nothing to check their slow waves against.
  */
 final class RestlessEyes {
     /** The windows that a blink's rise and ringing reach, on either side. */
@@ -14,18 +14,13 @@ final class RestlessEyes {
     /** Among blinks, few of the movements are recognised. */
     private static final int HOLD_WINDOWS = 30;
 
-    private final boolean alone;
     private int ocularWindows;
     private int windowsLeft;
 
-    RestlessEyes(boolean alone) {
-        this.alone = alone;
-    }
-
     /** Takes all the flags of the next window, and says whether the eyes may be moving in it. */
-    boolean observe(int flags) {
+    boolean observe(int flags, boolean unchecked) {
         ocularWindows = (flags & (Marks.OCULAR | Flags.BLINK)) == Marks.OCULAR ? ocularWindows + 1 : 0;
-        boolean moved = (flags & Flags.EYE_MOVEMENT) != 0 || (alone && ocularWindows > BLINK_WINDOWS);
+        boolean moved = (flags & Flags.EYE_MOVEMENT) != 0 || (unchecked && ocularWindows > BLINK_WINDOWS);
         windowsLeft = moved ? HOLD_WINDOWS : Math.max(0, windowsLeft - 1);
         return windowsLeft > 0;
     }

@@ -45,6 +45,7 @@ final class WindowJudge {
     private final double[] slowInputUv2;
     private final double[] microvolts;
     private final double[] doubtSpectrum;
+    private int soundChannels;
 
     WindowJudge(StreamFormat format, Welch welch, int segmentSamples, int windowSamples, int delaySamples) {
         this.format = format;
@@ -58,10 +59,9 @@ final class WindowJudge {
         sites = format.channelNames().stream().map(Site::of).toArray(Site[]::new);
         boolean alone = IntStream.range(0, channels).filter(this::isEeg).count() == 1;
         gait = new GaitWatch(format, delaySamples, alone);
-        errors = Stream.generate(() -> new BandErrors(alone)).limit(channels).toArray(BandErrors[]::new);
+        errors = Stream.generate(BandErrors::new).limit(channels).toArray(BandErrors[]::new);
         standing = new int[channels];
-        restlessEyes =
-                Stream.generate(() -> new RestlessEyes(alone)).limit(channels).toArray(RestlessEyes[]::new);
+        restlessEyes = Stream.generate(RestlessEyes::new).limit(channels).toArray(RestlessEyes[]::new);
         slowInputUv2 = new double[channels];
         microvolts = new double[windowSamples];
         doubtSpectrum = new double[welch.bins()];
@@ -82,8 +82,11 @@ final class WindowJudge {
 
     void judge(WindowSamples samples, List<ChannelFeatures> channels) {
         boolean worn = false;
+        soundChannels = 0;
         for (int channel = 0; channel < presences.length; channel++) {
             judgeFlags(samples.cleaned.flags[channel], channels.get(channel));
+            // Whether it is worn is still the last window's verdict.
+            soundChannels += isWorn(channel) && channels.get(channel).quality != Quality.BAD ? 1 : 0;
             if (isEeg(channel)) {
                 observeInput(samples, channel, channels.get(channel).reasons);
                 worn |= presences[channel].isPlainlyEeg();
@@ -160,7 +163,7 @@ final class WindowJudge {
             Arrays.fill(spectrum, Double.NaN);
             return;
         }
-        errors[channel].start(welch, spectrum);
+        errors[channel].start(welch, spectrum, soundChannels);
         bridges.take(
                 channel,
                 samples.cleaned.counts[channel],
@@ -196,7 +199,8 @@ final class WindowJudge {
         if (own.addFadingMuscle() && (any & Flags.MUSCLE_TONE) == 0) {
             standing[channel] |= Flags.MUSCLE_TONE;
         }
-        if (!sites[channel].isFarFromTheEyes() && restlessEyes[channel].observe(any)) {
+        if (!sites[channel].isFarFromTheEyes()
+                && restlessEyes[channel].observe(any, BandErrors.isUnchecked(soundChannels))) {
             standing[channel] |= (any & Flags.EYE_MOVEMENT) == 0 ? Flags.EYE_MOVEMENT : 0;
             own.addSlowEyes(own.powerUv2(Band.DELTA));
         }

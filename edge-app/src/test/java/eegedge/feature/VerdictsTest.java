@@ -198,6 +198,29 @@ class VerdictsTest {
     }
 
     @Test
+    void twoElectrodesOnTheForeheadDoNotVouchForEachOther() {
+        String[] names = {"Fp1", "Fp2"};
+        int published = 0;
+        int wrong = 0;
+        for (long seed = 0; seed < 10; seed++) {
+            Head head = new Head(250, 60, seed).blinks(Head.eyes());
+            Result result = Head.cleaner(names).run(Arrays.copyOf(head.uv, 2), 250);
+            List<Window> truths = head.truth().features();
+            for (int second = 20; second < 58; second++) {
+                for (int channel = 0; channel < 2; channel++) {
+                    double ratio = result.features().get(second).powerUv2(channel, Band.ALPHA)
+                            / truths.get(second).powerUv2(channel, Band.ALPHA);
+                    published += Double.isNaN(ratio) ? 0 : 1;
+                    wrong += ratio > 2 || ratio < 0.5 ? 1 : 0;
+                }
+            }
+        }
+
+        assertThat(published).isGreaterThan(10 * 38 * 2 * 2 / 3);
+        assertThat(wrong).isLessThan(published / 20);
+    }
+
+    @Test
     void aMuscleThatGrowsFaintCostsDeltaForAWhileAndSaysSo() {
         List<List<Window>> runs = LongStream.range(0, 10)
                 .mapToObj(seed -> new Head(250, 70, seed)

@@ -24,11 +24,13 @@ def main() -> None:
     draft = options.out.with_name(options.out.name + ".part")
     data = recordings.load(options.data)
     torch.manual_seed(options.seed)
+    steps = sum(min(lesson.steps, options.steps or lesson.steps) for lesson in training.LESSONS)
+    origin = {"command": "tools/train-cleaner", "seed": str(options.seed), "steps": str(steps), "data": recordings.SETS}
     for number, lesson in list(enumerate(training.LESSONS))[options.resume:]:
         network = weights.read(draft) if number else Network()
         shortened = replace(lesson, steps=min(lesson.steps, options.steps or lesson.steps))
         training.train(network, data, options.seed, shortened, lambda progress: print(progress, flush=True))
-        weights.write(network, draft)
+        weights.write(network, origin, draft)
     draft.replace(options.out)
 
 

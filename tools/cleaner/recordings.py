@@ -17,6 +17,7 @@ RATE_HZ = 250
 # Recordings are kept at twice the rate, so that linear interpolation can play them at any speed.
 KEPT_HZ = 500
 EPOCHS_SET_ASIDE = 480
+SETS = "eegdenoisenet eegmat eegmmidb-8ch older sleep"
 
 
 @lru_cache(maxsize=None)

@@ -10,10 +10,11 @@ import static eegedge.dsp.internal.network.Encoder.MIDDLE;
  * masked share of its slow bands, and a free term, which carries the ringing of the filters.
  */
 final class Decoder {
-    private static final int COEFFICIENTS = 2 * BINS;
+    static final int COEFFICIENTS = 2 * BINS;
     private static final int[] SLOW_BINS = {0, 1, BINS, BINS + 1};
     private static final int SLOW_REACH = 14;
-    private static final int SLOW_FILTERS = 16;
+    static final int SLOW_INPUTS = (2 * SLOW_REACH + 1) * SLOW_BINS.length;
+    static final int SLOW_FILTERS = 16;
     private static final int FIRST_KIND = 2 * COEFFICIENTS + SLOW_FILTERS;
     /** One frame needs six of a layer at most. */
     private static final int KEPT = 8;
@@ -26,7 +27,7 @@ final class Decoder {
     private final Frames raisedFine = new Frames(FINE, KEPT);
     private final int[] in = new int[3 * MIDDLE];
     private final int[] out = new int[2 * MIDDLE];
-    private final double[] slowInput = new double[(2 * SLOW_REACH + 1) * SLOW_BINS.length];
+    private final double[] slowInput = new double[SLOW_INPUTS];
     private final double[] slowUv = new double[SLOW_FILTERS];
     private final double[] artifactUv = new double[COEFFICIENTS];
 

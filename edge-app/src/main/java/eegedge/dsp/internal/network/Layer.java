@@ -1,7 +1,7 @@
 package eegedge.dsp.internal.network;
 
-import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 
 /**
  * A matrix of 16-bit weights with its biases, applied to activations in Q10.
@@ -30,23 +30,24 @@ final class Layer {
         private final int[] values = new int[WIDEST];
     }
 
-    Layer(DataInputStream file) throws IOException {
-        inputs = file.readInt();
-        outputs = file.readInt();
-        shift = file.readInt();
+    Layer(WeightsFile file, String name, int inputs, int outputs) throws IOException {
+        this.inputs = inputs;
+        this.outputs = outputs;
+        ByteBuffer record = file.matrix(name, inputs, outputs);
+        shift = record.getInt();
         weightsByInput = new int[inputs][outputs];
         biases = new int[outputs];
         long[] largestSums = new long[outputs];
         for (int[] weights : weightsByInput) {
             for (int output = 0; output < outputs; output++) {
-                weights[output] = file.readShort();
+                weights[output] = record.getShort();
                 largestSums[output] += Math.abs(weights[output]) * (long) MOST;
             }
         }
         for (int output = 0; output < outputs; output++) {
-            long bias = file.readInt() + (1L << (shift - 1));
+            long bias = record.getInt() + (1L << (shift - 1));
             if (largestSums[output] + Math.abs(bias) > Integer.MAX_VALUE) {
-                throw new IOException("a layer's sums could overflow");
+                throw new IOException("the sums of its layer " + name + " could overflow");
             }
             biases[output] = (int) bias;
         }

@@ -1,22 +1,22 @@
 package eegedge.dsp.internal.network;
 
-import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 
 /** A matrix of 16-bit weights that is applied to the signal itself, in floating point, since a signal has no bound. */
 final class Transform {
     private final double[][] byOutput;
 
-    Transform(DataInputStream file) throws IOException {
-        int inputs = file.readInt();
-        byOutput = new double[file.readInt()][inputs];
-        int shift = file.readInt();
+    /** The record's biases are zero. */
+    Transform(WeightsFile file, String name, int inputs, int outputs) throws IOException {
+        ByteBuffer record = file.matrix(name, inputs, outputs);
+        byOutput = new double[outputs][inputs];
+        int shift = record.getInt();
         for (int input = 0; input < inputs; input++) {
             for (double[] weights : byOutput) {
-                weights[input] = Math.scalb((double) file.readShort(), -shift);
+                weights[input] = Math.scalb((double) record.getShort(), -shift);
             }
         }
-        file.skipNBytes((long) Integer.BYTES * byOutput.length); // Its biases are zero.
     }
 
     /** Works out four outputs at a time, so that no addition waits for the one before. */

@@ -1,13 +1,22 @@
 package eegedge.dsp.internal.network;
 
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
+import static eegedge.dsp.internal.network.CleanerNetwork.KINDS;
+import static eegedge.dsp.internal.network.CleanerNetwork.WINDOW;
+import static eegedge.dsp.internal.network.Decoder.COEFFICIENTS;
+import static eegedge.dsp.internal.network.Decoder.SLOW_FILTERS;
+import static eegedge.dsp.internal.network.Decoder.SLOW_INPUTS;
+import static eegedge.dsp.internal.network.Encoder.AHEAD;
+import static eegedge.dsp.internal.network.Encoder.BINS;
+import static eegedge.dsp.internal.network.Encoder.COARSE;
+import static eegedge.dsp.internal.network.Encoder.FINE;
+import static eegedge.dsp.internal.network.Encoder.MIDDLE;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 
-/** The trained layers, in the order of the resource that tools/train-cleaner writes. */
+/** The trained layers, from the resource that tools/train-cleaner writes. */
 final class Weights {
     static final Weights TRAINED = load();
 
@@ -28,32 +37,32 @@ final class Weights {
     final Transform slowSynthesis;
     final Transform synthesis;
 
-    private Weights(DataInputStream file) throws IOException {
-        analysis = new Transform(file);
-        down1 = new Layer(file);
-        down2 = new Layer(file);
-        down3 = new Layer(file);
-        memoryOfInput = new Layer(file);
-        memoryOfState = new Layer(file);
-        bottom = new Layer(file);
-        gate = new Layer(file);
-        up2 = new Layer(file);
-        mix2 = new Layer(file);
-        up1 = new Layer(file);
-        slowAnalysis = new Transform(file);
-        mix1 = new Layer(file);
-        head = new Layer(file);
-        slowSynthesis = new Transform(file);
-        synthesis = new Transform(file);
+    Weights(WeightsFile file) throws IOException {
+        analysis = new Transform(file, "analysis", WINDOW, COEFFICIENTS);
+        down1 = new Layer(file, "down1", 3 * 3 * BINS, FINE);
+        down2 = new Layer(file, "down2", 4 * FINE, MIDDLE);
+        down3 = new Layer(file, "down3", 4 * MIDDLE, COARSE);
+        memoryOfInput = new Layer(file, "memory.ih", COARSE, 3 * COARSE);
+        memoryOfState = new Layer(file, "memory.hh", COARSE, 3 * COARSE);
+        bottom = new Layer(file, "bottom", (AHEAD + 3) * COARSE, COARSE);
+        gate = new Layer(file, "gate", COARSE, 4);
+        up2 = new Layer(file, "up2", 2 * COARSE, 2 * MIDDLE);
+        mix2 = new Layer(file, "mix2", 3 * MIDDLE, MIDDLE);
+        up1 = new Layer(file, "up1", MIDDLE, 2 * FINE);
+        slowAnalysis = new Transform(file, "slow_analysis", SLOW_INPUTS, SLOW_FILTERS);
+        mix1 = new Layer(file, "mix1", 3 * FINE + SLOW_FILTERS, 2 * FINE);
+        head = new Layer(file, "head", FINE + MIDDLE, 2 * COEFFICIENTS + SLOW_FILTERS + KINDS);
+        slowSynthesis = new Transform(file, "slow_synthesis", SLOW_FILTERS, COEFFICIENTS);
+        synthesis = new Transform(file, "synthesis", COEFFICIENTS, WINDOW);
+        file.checkAllTaken();
     }
 
     private static Weights load() {
-        InputStream resource =
-                Objects.requireNonNull(Weights.class.getResourceAsStream("weights.bin"), "the jar lacks weights.bin");
-        try (DataInputStream file = new DataInputStream(new BufferedInputStream(resource))) {
-            return new Weights(file);
+        try (InputStream resource =
+                Objects.requireNonNull(Weights.class.getResourceAsStream("weights.bin"), "the jar lacks weights.bin")) {
+            return new Weights(new WeightsFile(resource.readAllBytes()));
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new UncheckedIOException("weights.bin in the jar cannot be used: " + e.getMessage(), e);
         }
     }
 }

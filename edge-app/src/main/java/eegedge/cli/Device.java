@@ -84,7 +84,9 @@ final class Device implements AutoCloseable {
     static void check(Config config) {
         List<StageType> stages = StageTable.chosen(config);
         FrontEnds.checkWithoutHardware(config, format -> {
-            var unused = new Pipeline(stages, config, format, new PipelineListener() {});
+            new Pipeline(stages, config, format, new PipelineListener() {})
+                    .idleStages()
+                    .forEach(warning -> LOG.warn("{}", warning));
         });
         if (config.get(LslKeys.ENABLED)) {
             LslOutput.check(config);

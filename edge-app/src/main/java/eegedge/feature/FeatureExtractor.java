@@ -9,7 +9,10 @@ import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.stage.PassBand;
+import eegedge.stage.internal.ChainBlock;
+import eegedge.stage.internal.gait.StepWatch;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -37,6 +40,8 @@ public final class FeatureExtractor {
 
     private final StreamFormat format;
     private final Consumer<FeatureWindow> listener;
+    private final ChainBlock block;
+    private final @Nullable StepWatch ownWatch;
     private final WindowJudge judge;
     private final Meters[] meters;
     private final Meters headMeters;
@@ -48,27 +53,23 @@ public final class FeatureExtractor {
 
     private long second;
 
+    /** For samples that have left a chain of the caller's own. */
     public FeatureExtractor(Config config, StreamFormat format, Chain chain, Consumer<FeatureWindow> listener) {
-        this(chain::historyOf, 0, config, format, listener);
+        this(chain::historyOf, ownBlock(config, format), new StepWatch(format), config, format, listener);
     }
 
     /** For the pipeline, whose stages may treat each channel differently. */
     public static FeatureSink after(
             IntFunction<ChannelHistory> stages,
-            int delaySamples,
+            ChainBlock block,
             Config config,
             StreamFormat format,
             Consumer<FeatureWindow> listener) {
-        FeatureExtractor extractor = new FeatureExtractor(stages, delaySamples, config, format, listener);
+        FeatureExtractor extractor = new FeatureExtractor(stages, block, null, config, format, listener);
         return new FeatureSink() {
             @Override
-            public void preview(SampleBlock stagesInput) {
-                extractor.judge.preview(stagesInput);
-            }
-
-            @Override
-            public void accept(SampleBlock cleaned, SampleBlock uncleaned, SampleBlock doubts) {
-                extractor.take(cleaned, uncleaned, doubts);
+            public void accept(SampleBlock cleaned, SampleBlock uncleaned) {
+                extractor.take(cleaned, uncleaned);
             }
 
             @Override
@@ -86,10 +87,16 @@ public final class FeatureExtractor {
 
     private FeatureExtractor(
             IntFunction<ChannelHistory> stages,
-            int delaySamples,
+            ChainBlock block,
+            @Nullable StepWatch ownWatch,
             Config config,
             StreamFormat format,
             Consumer<FeatureWindow> listener) {
+        this.block = block;
+        this.ownWatch = ownWatch;
+        if (ownWatch != null) {
+            ownWatch.attach(block, 0);
+        }
         this.format = format;
         this.listener = listener;
         int windowSeconds = config.get(FeatureKeys.WINDOW_SECONDS);
@@ -98,9 +105,9 @@ public final class FeatureExtractor {
         // An even length that is rounded down, so that the segments tile the window at fractional rates too.
         int segment = Math.max(2, (int) (SEGMENT_SECONDS * format.rateHz()) & ~1);
         Welch welch = new Welch(segment, format.rateHz());
-        judge = new WindowJudge(format, welch, segment, pending.capacity(), delaySamples);
+        judge = new WindowJudge(format, welch, segment, pending.capacity(), block);
         IntFunction<Meter.Context> contexts =
-                channel -> new Meter.Context(config, format, channel, stages.apply(channel), welch, pending.capacity());
+                channel -> new Meter.Context(config, format, channel, stages.apply(channel), welch, pending.capacity(), block);
         meters = new Meters[format.channelCount()];
         Arrays.setAll(
                 meters,
@@ -121,21 +128,32 @@ public final class FeatureExtractor {
     }
 
     /** Takes the next samples. A jump of the index is a gap. */
-    public void accept(SampleBlock block) {
-        judge.preview(block);
-        take(block, block, null);
+    public void accept(SampleBlock cleaned) {
+        take(cleaned, cleaned);
     }
 
-    private void take(SampleBlock block, SampleBlock uncleaned, @Nullable SampleBlock doubts) {
-        skipTo(block.firstSample);
+    private static ChainBlock ownBlock(Config config, StreamFormat format) {
+        int windowSamples = format.samplesIn(config.get(FeatureKeys.WINDOW_SECONDS));
+        return new ChainBlock(format.channelCount(), windowSamples + 1, Set.of());
+    }
+
+    private void take(SampleBlock cleaned, SampleBlock uncleaned) {
+        if (ownWatch != null && cleaned.firstSample != pending.endSample()) {
+            ownWatch.reset();
+        }
+        skipTo(cleaned.firstSample);
         int done = 0;
-        while (done < block.length) {
-            int count = Math.min(block.length - done, pending.capacity() - pending.length);
-            for (int channel = 0; channel < meters.length; channel++) {
-                meters[channel].watch(block, done, done + count);
+        while (done < cleaned.length) {
+            int count = Math.min(cleaned.length - done, pending.capacity() - pending.length);
+            if (ownWatch != null) {
+                block.admit(cleaned, done, count);
+                ownWatch.process(cleaned.firstSample + done, count);
             }
-            samples.append(block, uncleaned, doubts, done, count);
-            headMeters.watch(block, done, done + count);
+            for (int channel = 0; channel < meters.length; channel++) {
+                meters[channel].watch(cleaned, done, done + count);
+            }
+            samples.append(cleaned, uncleaned, done, count);
+            headMeters.watch(cleaned, done, done + count);
             done += count;
             grow(count);
         }

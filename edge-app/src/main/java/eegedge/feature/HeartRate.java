@@ -1,7 +1,7 @@
 package eegedge.feature;
 
 import eegedge.frontend.SampleBlock;
-import eegedge.stage.internal.Marks;
+import eegedge.stage.internal.Plane;
 
 /** The pulse, from the beats that a stage has marked in the last ten seconds. */
 final class HeartRate implements Meter {
@@ -16,6 +16,7 @@ final class HeartRate implements Meter {
     /** An interval further than this share from the median holds a missed or a false beat. */
     private static final double STEADY_SHARE = 0.3;
 
+    private final Plane marked;
     private final double rateHz;
     private final int windowSamples;
     private final long[] beats = new long[32];
@@ -23,6 +24,7 @@ final class HeartRate implements Meter {
     private long count;
 
     private HeartRate(Context context) {
+        marked = context.chain().beats;
         rateHz = context.format().rateHz();
         windowSamples = context.windowSamples();
     }
@@ -31,10 +33,10 @@ final class HeartRate implements Meter {
     public void watch(SampleBlock block, int from, int to) {
         for (int i = from; i < to; i++) {
             int any = 0;
-            for (int[] flags : block.flags) {
-                any |= flags[i];
+            for (int channel = 0; channel < block.channelCount(); channel++) {
+                any |= marked.get(channel, block.firstSample + i);
             }
-            if ((any & Marks.BEAT) != 0) {
+            if (any != 0) {
                 beats[(int) (count++ % beats.length)] = block.firstSample + i;
             }
         }

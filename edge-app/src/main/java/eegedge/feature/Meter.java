@@ -5,6 +5,7 @@ import eegedge.dsp.spectrum.Welch;
 import eegedge.feature.internal.ChannelHistory;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
+import eegedge.stage.internal.ChainBlock;
 
 /** Measures one feature of one channel, or of the head. It allocates only when built. */
 @FunctionalInterface
@@ -17,9 +18,10 @@ interface Meter {
      *
      * @param channel its position; 0 for a feature of the head
      * @param welch gives the spectra, each over {@code windowSamples}
+     * @param chain holds what the stages know of the window's samples
      */
     record Context(
-            Config config, StreamFormat format, int channel, ChannelHistory history, Welch welch, int windowSamples) {
+            Config config, StreamFormat format, int channel, ChannelHistory history, Welch welch, int windowSamples, ChainBlock chain) {
         /** Whether the stages have left this band in. */
         boolean keeps(Band band) {
             return history.kept().keeps(band.lowHz, band.highHz);

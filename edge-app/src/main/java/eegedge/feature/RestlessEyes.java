@@ -1,7 +1,6 @@
 package eegedge.feature;
 
 import eegedge.frontend.Flags;
-import eegedge.stage.internal.Marks;
 
 /**
  * Remembers that one channel has shown the eyes moving, other than in a blink. Such eyes go on moving, also by steps
@@ -17,9 +16,9 @@ final class RestlessEyes {
     private int ocularWindows;
     private int windowsLeft;
 
-    /** Takes all the flags of the next window, and says whether the eyes may be moving in it. */
-    boolean observe(int flags, boolean unchecked) {
-        ocularWindows = (flags & (Marks.OCULAR | Flags.BLINK)) == Marks.OCULAR ? ocularWindows + 1 : 0;
+    /** Takes the next window's flags and whether a stage saw the eyes in it, and says whether they may be moving. */
+    boolean observe(int flags, boolean ocular, boolean unchecked) {
+        ocularWindows = ocular && (flags & Flags.BLINK) == 0 ? ocularWindows + 1 : 0;
         boolean moved = (flags & Flags.EYE_MOVEMENT) != 0 || (unchecked && ocularWindows > BLINK_WINDOWS);
         windowsLeft = moved ? HOLD_WINDOWS : Math.max(0, windowsLeft - 1);
         return windowsLeft > 0;

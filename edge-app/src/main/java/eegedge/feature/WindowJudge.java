@@ -1,16 +1,17 @@
 package eegedge.feature;
 
-import eegedge.dsp.internal.StepRhythm;
 import eegedge.dsp.spectrum.Welch;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
-import eegedge.stage.internal.Marks;
+import eegedge.stage.Cause;
+import eegedge.stage.internal.ChainBlock;
+import eegedge.stage.internal.Plane;
 import eegedge.stage.internal.Site;
+import eegedge.stage.internal.gait.StepWatch;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives each channel of a window its quality, its reasons, its spectrum, and the errors of its bands. */
@@ -35,7 +36,7 @@ final class WindowJudge {
     private final StreamFormat format;
     private final Welch welch;
     private final InputSpectrum input;
-    private final GaitWatch gait;
+    private final ChainBlock chain;
     private final Bridges bridges;
     private final Presence[] presences;
     private final Site[] sites;
@@ -45,9 +46,11 @@ final class WindowJudge {
     private final double[] slowInputUv2;
     private final double[] microvolts;
     private final double[] doubtSpectrum;
+    private final int[] counts;
+    private long firstSample;
     private int soundChannels;
 
-    WindowJudge(StreamFormat format, Welch welch, int segmentSamples, int windowSamples, int delaySamples) {
+    WindowJudge(StreamFormat format, Welch welch, int segmentSamples, int windowSamples, ChainBlock chain) {
         this.format = format;
         this.welch = welch;
         int channels = format.channelCount();
@@ -57,18 +60,14 @@ final class WindowJudge {
                 .limit(channels)
                 .toArray(Presence[]::new);
         sites = format.channelNames().stream().map(Site::of).toArray(Site[]::new);
-        boolean alone = IntStream.range(0, channels).filter(this::isEeg).count() == 1;
-        gait = new GaitWatch(format, delaySamples, alone);
+        this.chain = chain;
         errors = Stream.generate(BandErrors::new).limit(channels).toArray(BandErrors[]::new);
         standing = new int[channels];
         restlessEyes = Stream.generate(RestlessEyes::new).limit(channels).toArray(RestlessEyes[]::new);
         slowInputUv2 = new double[channels];
         microvolts = new double[windowSamples];
+        counts = new int[windowSamples];
         doubtSpectrum = new double[welch.bins()];
-    }
-
-    void preview(SampleBlock stagesInput) {
-        gait.preview(stagesInput);
     }
 
     BandErrors errorsOf(int channel) {
@@ -81,10 +80,11 @@ final class WindowJudge {
     }
 
     void judge(WindowSamples samples, List<ChannelFeatures> channels) {
+        firstSample = samples.cleaned.firstSample;
         boolean worn = false;
         soundChannels = 0;
         for (int channel = 0; channel < presences.length; channel++) {
-            judgeFlags(samples.cleaned.flags[channel], channels.get(channel));
+            judgeFlags(samples.cleaned.flags[channel], union(chain.unmended, channel), channels.get(channel));
             // Whether it is worn is still the last window's verdict.
             soundChannels += isWorn(channel) && channels.get(channel).quality != Quality.BAD ? 1 : 0;
             if (isEeg(channel)) {
@@ -99,14 +99,11 @@ final class WindowJudge {
                     ? 0
                     : (out.reasons & Flags.LEAD_OFF) != 0 ? Flags.NO_EEG : presences[channel].verdict(worn);
             measure(samples, channel, out);
-            if (isWorn(channel) && (out.reasons & UNREADABLE) == 0) {
-                gait.inspect(channel, samples.cleaned.endSample(), beatSamples(samples.cleaned.flags[channel]));
-                periodic += gait.isPeriodic(channel, samples.cleaned.firstSample) ? 1 : 0;
-            }
+            periodic += swings(channel, out) ? 1 : 0;
         }
-        boolean walking = StepRhythm.isWalking(periodic, presences.length);
+        boolean walking = StepWatch.isWalking(periodic, presences.length);
         for (int channel = 0; channel < presences.length; channel++) {
-            if (isWorn(channel) && (walking || gait.isPeriodic(channel, samples.cleaned.firstSample))) {
+            if (isWorn(channel) && (walking || swings(channel, channels.get(channel)))) {
                 standing[channel] |= Flags.RHYTHMIC_MOVEMENT;
                 if ((union(samples.cleaned.flags[channel]) & STEPS_TAKEN_OUT) == STEPS_TAKEN_OUT) {
                     errors[channel].addRestOfGait();
@@ -129,6 +126,11 @@ final class WindowJudge {
 
     private boolean isWorn(int channel) {
         return isEeg(channel) && (standing[channel] & (Flags.NO_EEG | Flags.TONE)) == 0;
+    }
+
+    /** The block knows nothing of a window's missing samples. */
+    private boolean swings(int channel, ChannelFeatures out) {
+        return isWorn(channel) && (out.reasons & UNREADABLE) == 0 && union(chain.steps, channel) != 0;
     }
 
     private void observeInput(WindowSamples samples, int channel, int reasons) {
@@ -168,22 +170,23 @@ final class WindowJudge {
                 channel,
                 samples.cleaned.counts[channel],
                 format.channel(channel).microvoltsPerCount());
-        if (union(samples.takenOut(channel)) != 0) {
-            spectrumOf(samples.takenOut(channel), channel, doubtSpectrum);
+        if (union(chain.doubt, channel) != 0) {
+            chain.doubt.read(channel, firstSample, counts.length, counts);
+            spectrumOf(counts, channel, doubtSpectrum);
             boolean muscle =
                     (union(samples.cleaned.flags[channel]) & (Flags.MUSCLE_TONE | Flags.SPIKE)) == Flags.MUSCLE_TONE;
             errors[channel].addTakenOut(welch, doubtSpectrum, muscle);
         }
-        if (union(samples.leftIn(channel)) != 0) {
-            spectrumOf(samples.leftIn(channel), channel, doubtSpectrum);
+        if (chain.readSuspected(channel, firstSample, counts)) {
+            spectrumOf(counts, channel, doubtSpectrum);
             errors[channel].addLeftIn(welch, doubtSpectrum);
         }
     }
 
-    private void spectrumOf(int[] counts, int channel, double[] spectrum) {
+    private void spectrumOf(int[] signal, int channel, double[] spectrum) {
         double microvoltsPerCount = format.channel(channel).microvoltsPerCount();
         for (int i = 0; i < microvolts.length; i++) {
-            microvolts[i] = counts[i] * microvoltsPerCount;
+            microvolts[i] = signal[i] * microvoltsPerCount;
         }
         welch.density(microvolts, 0, microvolts.length, spectrum);
     }
@@ -200,7 +203,7 @@ final class WindowJudge {
             standing[channel] |= Flags.MUSCLE_TONE;
         }
         if (!sites[channel].isFarFromTheEyes()
-                && restlessEyes[channel].observe(any, BandErrors.isUnchecked(soundChannels))) {
+                && restlessEyes[channel].observe(any, shows(Cause.EYES, channel), BandErrors.isUnchecked(soundChannels))) {
             standing[channel] |= (any & Flags.EYE_MOVEMENT) == 0 ? Flags.EYE_MOVEMENT : 0;
             own.addSlowEyes(own.powerUv2(Band.DELTA));
         }
@@ -234,30 +237,24 @@ final class WindowJudge {
         if (out.quality == Quality.BAD) {
             return;
         }
-        out.reasons |= any & Marks.STEADY_FLAGS;
+        out.reasons |= any & Flags.STEADY;
         boolean spoiled = false;
         for (Band band : BANDS) {
             spoiled |= errors[channel].spoils(band, band);
         }
         if (spoiled && (out.reasons & FOUND) == 0) {
             out.reasons |=
-                    ((any & Marks.OCULAR) != 0 ? Flags.EYE_MOVEMENT : 0) | ((any & Marks.FAULT) != 0 ? Flags.SPIKE : 0);
+                    (shows(Cause.EYES, channel) ? Flags.EYE_MOVEMENT : 0) | (shows(Cause.ELECTRODE, channel) ? Flags.SPIKE : 0);
         }
-        out.reasons &= (out.reasons & (FOUND | Marks.STEADY_FLAGS)) != 0 ? ~Flags.CORRECTED : ~0;
+        out.reasons &= (out.reasons & (FOUND | Flags.STEADY)) != 0 ? ~Flags.CORRECTED : ~0;
     }
 
-    /** The mean time between the heartbeats that a stage has marked, or NaN. */
-    private static double beatSamples(int[] flags) {
-        int first = 0;
-        int last = 0;
-        int beats = 0;
-        for (int i = 0; i < flags.length; i++) {
-            if ((flags[i] & Marks.BEAT) != 0) {
-                first = beats++ == 0 ? i : first;
-                last = i;
-            }
-        }
-        return beats > 1 ? (last - first) / (beats - 1.0) : Double.NaN;
+    private boolean shows(Cause cause, int channel) {
+        return chain.shows(cause, channel, firstSample, counts.length);
+    }
+
+    private int union(Plane plane, int channel) {
+        return plane.union(channel, firstSample, counts.length);
     }
 
     private static int union(int[] bits) {
@@ -268,12 +265,12 @@ final class WindowJudge {
         return any;
     }
 
-    private static void judgeFlags(int[] flags, ChannelFeatures out) {
+    private static void judgeFlags(int[] flags, int unmended, ChannelFeatures out) {
         int any = 0;
-        int uncorrected = 0;
+        int uncorrected = unmended;
         for (int sample : flags) {
             any |= sample;
-            uncorrected |= (sample & (Flags.CORRECTED | Marks.LEFT_IN)) != Flags.CORRECTED ? sample : 0;
+            uncorrected |= (sample & Flags.CORRECTED) == 0 ? sample : 0;
         }
         int faults = (any & Flags.BAD) | (uncorrected & FOUND);
         out.quality = faults != 0 ? Quality.BAD : (any & Flags.CORRECTED) != 0 ? Quality.CORRECTED : Quality.GOOD;

@@ -3,7 +3,6 @@ package eegedge.pipeline;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
-import eegedge.stage.internal.Marks;
 
 /** Turns flags on samples into episodes, in an order that does not depend on how the samples are cut into blocks. */
 final class EpisodeTracker {
@@ -12,7 +11,7 @@ final class EpisodeTracker {
     private static final int NEVER_CORRECTED = Flags.BAD | Flags.BRIDGED | Flags.TONE;
     /** Gaps are reported by whoever knows their cause, and settling follows from the other episodes. */
     private static final int REPORTED =
-            (NEVER_CORRECTED & ~Flags.GAP & ~Flags.SETTLING) | Marks.STEADY_FLAGS | FOUND | Flags.CORRECTED;
+            (NEVER_CORRECTED & ~Flags.GAP & ~Flags.SETTLING) | Flags.STEADY | FOUND | Flags.CORRECTED;
 
     private static final double LASTING_SECONDS = 1;
 
@@ -75,7 +74,7 @@ final class EpisodeTracker {
 
     private void track(int channel, long sample, int flags, int stagesFlags) {
         // A correction is an episode of its own only if no other flag says what it was for.
-        int present = (flags & (FOUND | Marks.STEADY_FLAGS)) != 0 ? flags & ~Flags.CORRECTED : flags;
+        int present = (flags & (FOUND | Flags.STEADY)) != 0 ? flags & ~Flags.CORRECTED : flags;
         for (int left = present | open[channel]; left != 0; left &= left - 1) {
             int flag = Integer.lowestOneBit(left);
             int bit = Integer.numberOfTrailingZeros(flag);
@@ -84,7 +83,7 @@ final class EpisodeTracker {
                 extend(channel, flag, sample, (stagesFlags & (flag | Flags.CORRECTED)) == (flag | Flags.CORRECTED));
             } else if ((flag & FOUND) != 0
                     || sample - last[channel][bit]
-                            >= ((flag & Marks.STEADY_FLAGS) != 0 ? steadyRejoinSamples : rejoinSamples)) {
+                            >= ((flag & Flags.STEADY) != 0 ? steadyRejoinSamples : rejoinSamples)) {
                 close(channel, flag);
             }
         }
@@ -100,7 +99,7 @@ final class EpisodeTracker {
         if (changed && (flag & NEVER_CORRECTED) == 0) {
             corrected[channel] |= flag;
         }
-        int lasting = (flag & (Marks.STEADY_FLAGS | Flags.CORRECTED)) != 0 ? lastingCorrectionSamples : lastingSamples;
+        int lasting = (flag & (Flags.STEADY | Flags.CORRECTED)) != 0 ? lastingCorrectionSamples : lastingSamples;
         if ((flag & ~FOUND & ~announced[channel]) != 0 && sample - first[channel][bit] >= lasting) {
             announced[channel] |= flag;
             listener.episode(flag, channel, first[channel][bit], 0, (corrected[channel] & flag) != 0);

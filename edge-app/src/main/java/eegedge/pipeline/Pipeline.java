@@ -2,6 +2,7 @@ package eegedge.pipeline;
 
 import eegedge.config.Config;
 import eegedge.feature.FeatureExtractor;
+import eegedge.feature.FeatureKeys;
 import eegedge.feature.internal.FeatureSink;
 import eegedge.frontend.Channel;
 import eegedge.frontend.ChannelKind;
@@ -13,11 +14,9 @@ import eegedge.quality.Monitor;
 import eegedge.quality.MovementMonitor;
 import eegedge.quality.MuscleMonitor;
 import eegedge.stage.StageType;
-import eegedge.stage.internal.learned.LearnedStage;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import eegedge.stage.internal.Idleness;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +36,7 @@ public final class Pipeline {
     private final StreamFormat format;
     private final int decimation;
     private final List<String> stageNames;
+    private final List<String> idleStages = new ArrayList<>();
     private final BlockSink head;
     private final double delaySeconds;
 
@@ -67,31 +67,13 @@ public final class Pipeline {
                     format.rateHz());
         }
 
-        List<Step> steps = Step.chain(types, config, format);
-        // Each thread has its own, and the first is that of the stretch that is being built.
-        Deque<Doubts> doubts = new ArrayDeque<>(List.of(new Doubts(format.channelCount())));
-        Outlet outlet = new Outlet(format, doubts.getFirst(), listener);
-        BlockSink sink = outputMonitors(config, format, outlet);
-        int delaySamples = 0;
-        for (int i = types.size() - 1; i >= 0; i--) {
-            // The network is about half of the work, so its stretch starts with it and ends with the last stage.
-            if (crew != null && (i == types.size() - 1 || types.get(i + 1).equals(LearnedStage.TYPE))) {
-                Doubts behind = doubts.getFirst();
-                doubts.addFirst(new Doubts(format.channelCount()));
-                sink = new HandOver(crew.hireFirst(), doubts.getFirst(), behind, sink);
-            }
-            ChainLink link = new ChainLink(steps.get(i), doubts.getFirst(), sink);
-            delaySamples += link.delaySamples();
-            sink = link;
-        }
+        List<Step> steps = Step.chain(types, config, format, this::noteIdle);
+        Chain chain = new Chain(steps, format, format.samplesIn(config.get(FeatureKeys.WINDOW_SECONDS)), crew);
         FeatureSink features = FeatureExtractor.after(
-                channel -> Step.historyOf(steps, channel), delaySamples, config, format, listener::features);
-        for (Doubts own : doubts) {
-            own.holdFor(delaySamples);
-        }
-        outlet.connect(delaySamples, features);
-        sink = tapped(crew == null ? outlet::preview : HandOver.showing(crew::inTurn, outlet::preview), sink);
-        double delay = delaySamples / format.rateHz();
+                channel -> Step.historyOf(steps, channel), chain.block, config, format, listener::features);
+        BlockSink sink =
+                chain.leadingTo(outputMonitors(config, format, new Outlet(format, chain.block, features, listener)));
+        double delay = chain.delaySamples / format.rateHz();
         if (decimation > 1) {
             Decimator decimator = new Decimator(decimation, input.channelCount(), sink);
             delay += decimator.delaySamples() / input.rateHz();
@@ -117,6 +99,11 @@ public final class Pipeline {
         return stageNames;
     }
 
+    /** A sentence for each stage that has too few channels to work on. Any other that can do nothing is in the log. */
+    public List<String> idleStages() {
+        return List.copyOf(idleStages);
+    }
+
     /** How long a sample is held back. */
     public double delaySeconds() {
         return delaySeconds;
@@ -132,19 +119,13 @@ public final class Pipeline {
         head.flush();
     }
 
-    private static BlockSink tapped(Consumer<SampleBlock> tap, BlockSink next) {
-        return new BlockSink() {
-            @Override
-            public void accept(SampleBlock block) {
-                tap.accept(block);
-                next.accept(block);
-            }
-
-            @Override
-            public void flush() {
-                next.flush();
-            }
-        };
+    private void noteIdle(StageType type, Idleness idleness) {
+        String warning = "The stage " + type.name() + " can have no effect: " + idleness.reason();
+        if (idleness.usual()) {
+            idleStages.add(warning);
+        } else {
+            LOG.warn("{}", warning);
+        }
     }
 
     private static BlockSink outputMonitors(Config config, StreamFormat format, BlockSink next) {

@@ -19,15 +19,6 @@ final class SampleHistory {
         copy(block, beforeWrap, ring, 0, block.length - beforeWrap);
     }
 
-    void read(long firstSample, int length, SampleBlock block) {
-        int at = (int) (firstSample & mask);
-        int beforeWrap = Math.min(length, mask + 1 - at);
-        copy(ring, at, block, 0, beforeWrap);
-        copy(ring, 0, block, beforeWrap, length - beforeWrap);
-        block.firstSample = firstSample;
-        block.length = length;
-    }
-
     int counts(int channel, long sample) {
         return ring.counts[channel][(int) (sample & mask)];
     }

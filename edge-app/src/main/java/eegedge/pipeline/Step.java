@@ -7,27 +7,39 @@ import eegedge.feature.internal.ChannelHistory;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
+import eegedge.stage.Cause;
 import eegedge.stage.JointContext;
+import eegedge.stage.JointStage;
 import eegedge.stage.PassBand;
 import eegedge.stage.StageType;
+import eegedge.stage.internal.BlockContext;
+import eegedge.stage.internal.BlockFactory;
+import eegedge.stage.internal.BlockStage;
+import eegedge.stage.internal.ChainBlock;
 import eegedge.stage.internal.ChannelNames;
+import eegedge.stage.internal.Idleness;
+import eegedge.stage.internal.PerChannel;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A stage type in its place in a chain, with the settings that every stage has. */
 final class Step implements JointContext {
     final StageType type;
     /** Whether it changes the samples, or only flags them. */
     final boolean applied;
-    /** By channel, what it took out of the block that it is passing on. */
-    final int[][] removed;
-
     private final Config config;
     private final StreamFormat format;
     private final List<Integer> channels;
     private final List<Step> ahead;
+    private final List<Cause> shownCauses = new ArrayList<>();
+    private final List<int[][]> shownRemovals = new ArrayList<>();
+    private int @Nullable [][] latestRemoval;
 
     private Step(StageType type, List<StageType> chain, Config config, StreamFormat format, List<Step> ahead) {
         this.type = type;
@@ -36,13 +48,60 @@ final class Step implements JointContext {
         this.ahead = List.copyOf(ahead);
         applied = config.get(governing(StageType::applyKey, chain));
         channels = chosenChannels(governing(StageType::channelsKey, chain));
-        removed = new int[format.channelCount()][SampleBlock.CAPACITY];
     }
 
-    static List<Step> chain(List<StageType> types, Config config, StreamFormat format) {
+    /** Gives the steps that can have an effect, and tells of each other one that is to be applied. */
+    static List<Step> chain(
+            List<StageType> types, Config config, StreamFormat format, BiConsumer<StageType, Idleness> idle) {
         List<Step> steps = new ArrayList<>();
-        types.forEach(type -> steps.add(new Step(type, types, config, format, steps)));
+        for (StageType type : types) {
+            Step step = new Step(type, types, config, format, steps);
+            Idleness idleness = Idleness.of(type.traits(), step, step.isFed());
+            if (idleness == null) {
+                steps.add(step);
+            } else if (step.applied) {
+                idle.accept(type, idleness);
+            }
+        }
         return steps;
+    }
+
+    /** The causes that these steps may book, as removed or as left in. */
+    static Set<Cause> causesOf(List<Step> steps) {
+        Set<Cause> causes = EnumSet.noneOf(Cause.class);
+        steps.forEach(step -> causes.addAll(step.type.traits().gives()));
+        return causes;
+    }
+
+    BlockStage build() {
+        if (type.jointFactory() instanceof BlockFactory factory) {
+            return factory.inChain().apply(new BlockContext(this, applied));
+        }
+        JointStage stage = type.jointFactory().apply(this);
+        // A stage that was given this context may ask for removedAhead at any time.
+        if (!(stage instanceof PerChannel)) {
+            latestRemoval = removedAhead();
+        }
+        return new SampleStage(this, stage);
+    }
+
+    /** Where the stage just ahead must note what it took out, if this one's may ask. */
+    int @Nullable [][] latestRemoval() {
+        return latestRemoval;
+    }
+
+    /** Fills the arrays that its stage got from {@link #removed}. */
+    void showRemoved(ChainBlock block, long firstSample, int count) {
+        for (int k = 0; k < shownCauses.size(); k++) {
+            for (int channel = 0; channel < format.channelCount(); channel++) {
+                block.removed(shownCauses.get(k)).read(channel, firstSample, count, shownRemovals.get(k)[channel]);
+            }
+        }
+    }
+
+    /** The causes that may have been booked when a sample reaches it. */
+    Set<Cause> bookedAhead() {
+        return causesOf(ahead);
     }
 
     /** What a chain has done to a channel by its end. */
@@ -89,13 +148,39 @@ final class Step implements JointContext {
     }
 
     @Override
+    public Set<Cause> causesAhead() {
+        return causesOf(ahead.stream().filter(step -> step.applied).toList());
+    }
+
+    @Override
+    public int[][] removed(Cause cause) {
+        if (!shownCauses.contains(cause)) {
+            shownCauses.add(cause);
+            shownRemovals.add(new int[format.channelCount()][SampleBlock.CAPACITY]);
+        }
+        return shownRemovals.get(shownCauses.indexOf(cause));
+    }
+
+    @Override
+    @Deprecated
     public int soughtAhead() {
         return ahead.stream().mapToInt(step -> step.type.traits().detects()).reduce(0, (a, b) -> a | b);
     }
 
     @Override
+    @Deprecated
     public int[][] removedAhead() {
-        return ahead.isEmpty() ? new int[removed.length][SampleBlock.CAPACITY] : ahead.get(ahead.size() - 1).removed;
+        if (latestRemoval == null) {
+            latestRemoval = new int[format.channelCount()][SampleBlock.CAPACITY];
+        }
+        return latestRemoval;
+    }
+
+    /** Whether a stage ahead gives what it needs, on one of its own channels. */
+    private boolean isFed() {
+        return ahead.stream()
+                .anyMatch(step -> step.type.traits().gives().contains(type.traits().needs())
+                        && channels.stream().anyMatch(step::changes));
     }
 
     private boolean changes(int channel) {

@@ -32,11 +32,13 @@ final class SingleChannel implements Stage {
         }
 
         @Override
+        @Deprecated
         public int soughtAhead() {
             return 0;
         }
 
         @Override
+        @Deprecated
         public int[][] removedAhead() {
             return new int[format.channelCount()][SampleBlock.CAPACITY];
         }

@@ -3,6 +3,7 @@ package eegedge.stage;
 import eegedge.config.Config;
 import eegedge.dsp.filter.Biquad;
 import eegedge.frontend.ChannelKind;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -23,6 +24,13 @@ public final class StageTraits {
     private boolean needsUnfilteredInput;
     private boolean coversAuxiliaries;
     private @Nullable StageType predecessor;
+    private Set<Cause> gives = Set.of();
+    private @Nullable Cause needs;
+    private int fewestChannels;
+    private int mostChannels = Integer.MAX_VALUE;
+    private double lowestRateHz;
+    private boolean linear;
+    private boolean heavy;
 
     private StageTraits() {}
 
@@ -69,6 +77,69 @@ public final class StageTraits {
         return with(traits -> traits.predecessor = older);
     }
 
+    /** It takes out artifacts of these causes, beside those whose flags it is {@linkplain #detecting detecting}. */
+    public StageTraits giving(Cause... causes) {
+        return with(traits -> traits.gives = Set.of(causes));
+    }
+
+    /** It builds on what the stages ahead took out for this cause, or else on an auxiliary channel that it reads. */
+    public StageTraits needing(Cause cause) {
+        return with(traits -> traits.needs = cause);
+    }
+
+    /** It can work on no fewer channels than these and on no more, counting the auxiliary ones that it reads. */
+    public StageTraits needingChannels(int fewest, int most) {
+        return with(traits -> {
+            traits.fewestChannels = fewest;
+            traits.mostChannels = most;
+        });
+    }
+
+    public StageTraits needingRateHz(double lowest) {
+        return with(traits -> traits.lowestRateHz = lowest);
+    }
+
+    /** It is linear, so the chain also puts through it what the stages ahead removed and left in. */
+    public StageTraits linear() {
+        return with(traits -> traits.linear = true);
+    }
+
+    /** It is about half of a chain's work, so where there are several threads, one begins with it. */
+    public StageTraits heavy() {
+        return with(traits -> traits.heavy = true);
+    }
+
+    /** In their natural order. */
+    public Set<Cause> gives() {
+        Set<Cause> causes = EnumSet.allOf(Cause.class);
+        causes.removeIf(cause -> !gives.contains(cause) && (cause.flags() & detects) == 0);
+        return causes;
+    }
+
+    public @Nullable Cause needs() {
+        return needs;
+    }
+
+    public int fewestChannels() {
+        return fewestChannels;
+    }
+
+    public int mostChannels() {
+        return mostChannels;
+    }
+
+    public double lowestRateHz() {
+        return lowestRateHz;
+    }
+
+    public boolean isLinear() {
+        return linear;
+    }
+
+    public boolean isHeavy() {
+        return heavy;
+    }
+
     public boolean coversAuxiliaries() {
         return coversAuxiliaries;
     }
@@ -111,6 +182,13 @@ public final class StageTraits {
         copy.needsUnfilteredInput = needsUnfilteredInput;
         copy.coversAuxiliaries = coversAuxiliaries;
         copy.predecessor = predecessor;
+        copy.gives = gives;
+        copy.needs = needs;
+        copy.fewestChannels = fewestChannels;
+        copy.mostChannels = mostChannels;
+        copy.lowestRateHz = lowestRateHz;
+        copy.linear = linear;
+        copy.heavy = heavy;
         change.accept(copy);
         return copy;
     }

@@ -1,6 +1,7 @@
 package eegedge.stage;
 
 import eegedge.config.Key;
+import eegedge.stage.internal.PerChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

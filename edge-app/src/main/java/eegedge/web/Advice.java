@@ -1,6 +1,6 @@
 package eegedge.web;
 
-import eegedge.dsp.internal.StepRhythm;
+import eegedge.stage.internal.gait.StepWatch;
 import eegedge.output.DeviceState;
 import eegedge.output.LinkStatus;
 import java.util.ArrayList;
@@ -205,7 +205,7 @@ final class Advice {
 
     /** Steps shake much of the head, while a pulse or a dangling wire moves one electrode. */
     private static boolean isWalking(int swaying, int all) {
-        return swaying == all || StepRhythm.isWalking(swaying, all);
+        return swaying == all || StepWatch.isWalking(swaying, all);
     }
 
     private static String subject(List<String> names) {

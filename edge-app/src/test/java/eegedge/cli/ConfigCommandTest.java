@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.testing.EegEdge;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,25 @@ class ConfigCommandTest {
         EegEdge.Result result = config(settings);
 
         assertThat(result.exitCode()).as(result.err()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            stages=notch,bandpass,eyes,learned | eyes can have no effect: no stage ahead of it
+            learned.apply=false                | eyes can have no effect: no stage ahead of it
+            muscle.channels=C3                 | muscle can have no effect: it needs 2 channels
+            stages=blink,wavelet,eyes          |
+            features.window_s=2                |
+            """)
+    void warnsOfAStageThatCanHaveNoEffect(String setting, String warning) throws Exception {
+        Process process = EegEdge.builder(List.of(), "config", "--set", "source=sim", "--set", setting)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+
+        assertThat(process.errorReader().lines().toList())
+                .hasSize(warning == null ? 0 : 1)
+                .allMatch(line -> line.contains(warning));
+        assertThat(process.waitFor()).isZero();
     }
 
     @Test

@@ -53,6 +53,9 @@ public final class Flags {
     public static final int BAD =
             GAP | RAILED | FLAT | LEAD_OFF | MAINS | MUSCLE | MOVEMENT | SETTLING | TEST_MODE | CLIPPED | NO_EEG;
 
+    /** The artifacts that last, and may have been taken out. */
+    public static final int STEADY = EYE_MOVEMENT | MUSCLE_TONE | HEARTBEAT | RHYTHMIC_MOVEMENT;
+
     /** The published names, by bit number. */
     public static final List<String> NAMES = List.of(
             "gap",

@@ -9,6 +9,9 @@ import java.util.concurrent.Executor;
  * the same, but the listener is called on the last thread.
  */
 public final class Crew implements AutoCloseable {
+    /** The blocks that each thread may have been given. It evens out their cost, and is little memory. */
+    public static final int MOST_WAITING = 10;
+
     /** In the order of the chain. */
     private final Deque<Worker> workers = new ArrayDeque<>();
 

@@ -7,15 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A thread that does tasks in order. After one has failed it does no more, and its giver gets the failure. */
 final class Worker implements AutoCloseable {
-    /** Enough to even out the blocks' cost, and little memory even with many channels. */
-    private static final int MOST_WAITING = 32;
-
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
         Thread made = new Thread(task, "pipeline");
         made.setDaemon(true);
         return made;
     });
-    private final Semaphore room = new Semaphore(MOST_WAITING);
+    private final Semaphore room = new Semaphore(Crew.MOST_WAITING);
     private volatile @Nullable Throwable failure;
 
     void give(Runnable task) {
@@ -47,8 +44,8 @@ final class Worker implements AutoCloseable {
     }
 
     private void awaitIdle() {
-        room.acquireUninterruptibly(MOST_WAITING);
-        room.release(MOST_WAITING);
+        room.acquireUninterruptibly(Crew.MOST_WAITING);
+        room.release(Crew.MOST_WAITING);
     }
 
     private void rethrow() {

@@ -31,6 +31,7 @@ public final class Bandpass {
             context -> new CascadeStage(design(context.config(), context.rateHz())),
             StageTraits.of("Takes out the offset, drift and high frequencies.")
                     .coveringAuxiliaries()
+                    .linear()
                     .keeping(config -> new PassBand(config.get(LOW_HZ), config.get(HIGH_HZ)))
                     .filtering(Bandpass::design));
 

@@ -37,6 +37,7 @@ public final class HannFir implements Stage {
             HannFir::new,
             StageTraits.of("A band-pass of its own, so EEG outside its band counts as error (Peng et al.).")
                     .coveringAuxiliaries()
+                    .linear()
                     .keeping(config -> new PassBand(config.get(LOW_HZ), config.get(HIGH_HZ))));
 
     private final double[] taps;

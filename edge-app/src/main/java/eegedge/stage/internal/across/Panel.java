@@ -2,7 +2,6 @@ package eegedge.stage.internal.across;
 
 import eegedge.dsp.artifact.Trace;
 import eegedge.frontend.Flags;
-import eegedge.frontend.SampleBlock;
 import eegedge.stage.internal.Lane;
 import java.util.Arrays;
 
@@ -11,9 +10,9 @@ import java.util.Arrays;
  * A channel leaves as soon as it is flagged or copies another, and returns only after it has been sound for a while.
  * The rows are the stage's own channels, and then its auxiliary ones.
  */
-final class Panel {
+public final class Panel {
     /** Told of changes, so that what was learned about a channel never outlives its contact. */
-    interface Listener {
+    public interface Listener {
         void left(int row);
 
         void joined();
@@ -29,10 +28,10 @@ final class Panel {
     /** Two amplifiers' own noise differs by more than this share of any EEG's finest detail. */
     private static final double COPY_SHARE = 0.01;
 
-    final Lane[] lanes;
-    final int size;
+    public final Lane[] lanes;
+    public final int size;
     /** The rows before this one are the stage's own. */
-    final int own;
+    public final int own;
 
     private final Listener listener;
     private final boolean[] members;
@@ -59,24 +58,24 @@ final class Panel {
         openingSamples = (int) (OPENING_SECONDS * rateHz);
     }
 
-    boolean isMember(int row) {
+    public boolean isMember(int row) {
         return members[row];
     }
 
-    int members() {
+    public int members() {
         return count;
     }
 
     /** Whether no member is sound, as while the filters settle after a gap. What was learned still holds. */
-    boolean isPaused() {
+    public boolean isPaused() {
         return paused;
     }
 
     /** Filler does not count: a short gap is the same on all channels, and is bridged with their own signal. */
-    void take(int row, SampleBlock in, int from, int to, long index) {
+    void take(int row, long firstSample, int samples, long index) {
         Lane lane = lanes[row];
-        boolean any = (lane.take(in, from, to, index) & UNSOUND) != 0;
-        for (long at = index; any && at < index + to - from; at++) {
+        boolean any = (lane.take(firstSample, samples, index) & UNSOUND) != 0;
+        for (long at = index; any && at < index + samples; at++) {
             if ((lane.flagsAt(at) & UNSOUND) != 0 && (lane.flagsAt(at) & Flags.FILLER) == 0) {
                 lastUnsound[row] = at;
             }

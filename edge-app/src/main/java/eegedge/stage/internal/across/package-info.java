@@ -1,4 +1,4 @@
-/** The stages that use all channels at once. They are not part of the API. */
+/** What the stages that use all channels at once share, and the simplest of them. It is not part of the API. */
 @NullMarked
 package eegedge.stage.internal.across;
 

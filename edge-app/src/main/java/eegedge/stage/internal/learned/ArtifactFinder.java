@@ -7,6 +7,7 @@ import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.internal.network.CleanerNetwork;
 import eegedge.dsp.linear.Vectors;
 import eegedge.frontend.Flags;
+import eegedge.stage.Cause;
 import eegedge.stage.internal.Site;
 import java.util.Arrays;
 
@@ -31,6 +32,7 @@ final class ArtifactFinder {
     private final Gate gate;
     private final Labeller labeller = new Labeller();
     private final int[] marks = new int[KEPT];
+    private final Cause[] causes = new Cause[KEPT];
     private final double[] inputUv = new double[WINDOW];
     private final double[] drawnUv = new double[WINDOW];
     private final double[] chances = new double[CleanerNetwork.KINDS];
@@ -52,6 +54,7 @@ final class ArtifactFinder {
         artifactUv.clear();
         leftInUv.clear();
         Arrays.fill(marks, 0);
+        Arrays.fill(causes, Cause.OTHER);
         Arrays.fill(inputUv, 0);
         pendingFlags = 0;
         samples = 0;
@@ -70,8 +73,13 @@ final class ArtifactFinder {
         return lastDrawn;
     }
 
-    int marksAt(long sample) {
+    int flagsAt(long sample) {
         return marks[(int) sample & (KEPT - 1)];
+    }
+
+    /** Of whatever was drawn at this sample. */
+    Cause causeAt(long sample) {
+        return causes[(int) sample & (KEPT - 1)];
     }
 
     /** Takes the flags of the samples that are about to come. */
@@ -117,9 +125,13 @@ final class ArtifactFinder {
         for (int i = 0; i < WINDOW; i++) {
             target.add(first + i, drawnUv[i]);
         }
+        long firstFresh = lastDrawn <= first ? first : first + (WINDOW - HOP) / 2;
         lastDrawn = first + WINDOW;
         int found = labeller.label(chances, Vectors.dot(drawnUv, drawnUv, WINDOW));
         gate.notice(found, target.peak(first, lastDrawn));
+        for (long sample = firstFresh; sample < lastDrawn; sample++) {
+            causes[(int) sample & (KEPT - 1)] = labeller.cause();
+        }
         found = removed ? found | Flags.CORRECTED : found & ~OF_A_REMOVAL;
         for (long sample = first + (WINDOW - HOP) / 2; sample < first + (WINDOW + HOP) / 2; sample++) {
             marks[(int) sample & (KEPT - 1)] = found;

@@ -2,7 +2,7 @@ package eegedge.stage.internal.learned;
 
 import eegedge.dsp.internal.network.CleanerNetwork;
 import eegedge.frontend.Flags;
-import eegedge.stage.internal.Marks;
+import eegedge.stage.Cause;
 
 /** Turns the network's chances for each frame into flags, so that one blink or spike makes one run of its flag. */
 final class Labeller {
@@ -26,6 +26,7 @@ final class Labeller {
     private int sinceSpike;
     private int ocularFrames;
     private double spikeEnergy;
+    private Cause cause = Cause.OTHER;
 
     void reset() {
         passOver();
@@ -59,9 +60,15 @@ final class Labeller {
         boolean goesOn = ofEyes > SURE || (ocular && ocularFrames >= RISE_FRAMES);
         ocularFrames = goesOn && sinceBlink >= RINGING_FRAMES ? ocularFrames + 1 : 0;
         count();
-        int marks = (ocular ? Marks.OCULAR : clear || !muscle ? Marks.FAULT : 0) | (muscle ? Flags.MUSCLE_TONE : 0);
+        cause = ocular ? Cause.EYES : clear || !muscle ? Cause.ELECTRODE : Cause.MUSCLE;
+        int marks = muscle ? Flags.MUSCLE_TONE : 0;
         boolean moving = ocularFrames >= RISE_FRAMES && sinceBlink >= RINGING_FRAMES;
         return marks | (blink ? Flags.BLINK : 0) | (spike ? Flags.SPIKE : 0) | (moving ? Flags.EYE_MOVEMENT : 0);
+    }
+
+    /** Of the frame that was labelled last. */
+    Cause cause() {
+        return cause;
     }
 
     private void count() {

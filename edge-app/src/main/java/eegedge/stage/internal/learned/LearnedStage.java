@@ -3,28 +3,31 @@ package eegedge.stage.internal.learned;
 import eegedge.dsp.internal.Interpolator;
 import eegedge.dsp.internal.network.CleanerNetwork;
 import eegedge.frontend.Flags;
-import eegedge.frontend.SampleBlock;
-import eegedge.stage.JointContext;
-import eegedge.stage.JointStage;
+import eegedge.frontend.StreamFormat;
+import eegedge.stage.Cause;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import eegedge.stage.artifact.BlinkStage;
-import eegedge.stage.internal.Doubting;
+import eegedge.stage.internal.BlockContext;
+import eegedge.stage.internal.BlockFactory;
+import eegedge.stage.internal.BlockStage;
+import eegedge.stage.internal.ChainBlock;
 import eegedge.stage.internal.Lane;
 import eegedge.stage.internal.Site;
 import java.util.List;
 import java.util.stream.Stream;
-import org.slf4j.LoggerFactory;
 
 /** Takes blinks, eye movements, pops, spikes and some muscle out of each channel, with a small trained network. */
-public final class LearnedStage implements JointStage, Doubting {
-    public static final StageType TYPE = StageType.joint(
+public final class LearnedStage implements BlockStage {
+    public static final StageType TYPE = BlockFactory.type(
             "learned",
             List.of(),
             LearnedStage::new,
             StageTraits.of(
                             "A small trained network takes blinks, eye movements, spikes and some muscle out of each channel.")
                     .detecting(Flags.BLINK | Flags.SPIKE | Flags.EYE_MOVEMENT | Flags.MUSCLE_TONE)
+                    .needingRateHz(LearnedStage.LOWEST_RATE_HZ)
+                    .heavy()
                     .succeeding(BlinkStage.TYPE));
 
     /** Training included low-passes down to 30 Hz, which this rate just holds. */
@@ -34,43 +37,42 @@ public final class LearnedStage implements JointStage, Doubting {
 
     private final Interpolator toNetwork;
     private final Interpolator fromNetwork;
-    private final boolean usable;
     private final int delaySamples;
     private final Lane[] lanes;
     private final ArtifactFinder[] finders;
-    private final Lane[] lanesByChannel;
     private long seen;
 
-    private LearnedStage(JointContext context) {
-        double rateHz = context.format().rateHz();
-        usable = rateHz >= LOWEST_RATE_HZ;
-        if (!usable) {
-            LoggerFactory.getLogger(LearnedStage.class)
-                    .warn("The stage learned needs 64 Hz or more, and leaves these samples as they are");
-        }
+    private LearnedStage(BlockContext context) {
+        StreamFormat format = context.place().format();
+        List<Integer> channels = context.place().channels();
+        double rateHz = format.rateHz();
         toNetwork = new Interpolator(rateHz, CleanerNetwork.RATE_HZ);
         fromNetwork = new Interpolator(CleanerNetwork.RATE_HZ, rateHz);
         int innerDelay = ArtifactFinder.DELAY_SAMPLES + fromNetwork.reach();
-        delaySamples =
-                usable ? (int) Math.ceil((innerDelay + 1) * rateHz / CleanerNetwork.RATE_HZ) + toNetwork.reach() : 0;
-        int keptSamples = context.format().samplesIn(Witnesses.KEPT_SECONDS) + 2 * STRIDE_SAMPLES;
-        lanes = context.channels().stream()
-                .map(channel -> new Lane(context, channel, keptSamples, delaySamples + STRIDE_SAMPLES))
+        delaySamples = (int) Math.ceil((innerDelay + 1) * rateHz / CleanerNetwork.RATE_HZ) + toNetwork.reach();
+        int keptSamples = format.samplesIn(Witnesses.KEPT_SECONDS) + 2 * STRIDE_SAMPLES;
+        lanes = channels.stream()
+                .map(channel -> new Lane(context, channel, Cause.EYES, keptSamples, delaySamples + STRIDE_SAMPLES))
                 .toArray(Lane[]::new);
-        Site[] sites = context.channels().stream()
-                .map(channel -> Site.of(context.format().channel(channel).name()))
+        Site[] sites = channels.stream()
+                .map(channel -> Site.of(format.channel(channel).name()))
                 .toArray(Site[]::new);
         Witnesses witnesses = new Witnesses(lanes, sites, rateHz);
         finders = Stream.of(sites)
                 .map(site -> new ArtifactFinder(site, witnesses))
                 .toArray(ArtifactFinder[]::new);
-        lanesByChannel = new Lane[context.format().channelCount()];
-        Stream.of(lanes).forEach(lane -> lanesByChannel[lane.channel] = lane);
     }
 
     @Override
     public int delaySamples() {
         return delaySamples;
+    }
+
+    @Override
+    public void attach(ChainBlock block, int heldSamples) {
+        for (Lane lane : lanes) {
+            lane.attach(block);
+        }
     }
 
     @Override
@@ -83,26 +85,19 @@ public final class LearnedStage implements JointStage, Doubting {
     }
 
     @Override
-    public void process(SampleBlock in, SampleBlock out) {
-        for (int from = 0; from < in.length; from += STRIDE_SAMPLES) {
-            int to = Math.min(in.length, from + STRIDE_SAMPLES);
+    public void process(long firstSample, int count) {
+        for (int done = 0; done < count; done += STRIDE_SAMPLES) {
+            int part = Math.min(count - done, STRIDE_SAMPLES);
             // Every channel is a witness for the others, so all must be up to date.
             for (Lane lane : lanes) {
-                lane.take(in, from, to, seen + from);
+                lane.take(firstSample + done, part, seen);
             }
             for (int row = 0; row < lanes.length; row++) {
-                if (usable) {
-                    correct(lanes[row], finders[row], seen + from, seen + to);
-                }
-                lanes[row].give(seen + from - delaySamples, out, from, to);
+                correct(lanes[row], finders[row], seen, seen + part);
+                lanes[row].give(seen - delaySamples, part);
             }
+            seen += part;
         }
-        seen += in.length;
-    }
-
-    @Override
-    public Lane lane(int channel) {
-        return lanesByChannel[channel];
     }
 
     private void correct(Lane lane, ArtifactFinder finder, long from, long to) {
@@ -119,7 +114,8 @@ public final class LearnedStage implements JointStage, Doubting {
             }
             double artifactUv = fromNetwork.read(finder.artifactUv, leaving);
             double leftInUv = fromNetwork.read(finder.leftInUv, leaving);
-            lane.replace(leaving, artifactUv, artifactUv, leftInUv, finder.marksAt(inner));
+            lane.replace(leaving, artifactUv, artifactUv, leftInUv, finder.flagsAt(inner));
+            lane.attribute(leaving, finder.causeAt(inner));
         }
     }
 }

@@ -1,20 +1,20 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.gait;
 
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.internal.Components;
 import eegedge.dsp.internal.Covariance;
 import eegedge.dsp.internal.Phasor;
 import eegedge.dsp.internal.Precision;
-import eegedge.dsp.internal.StepRhythm;
 import eegedge.dsp.linear.Vectors;
-import java.util.stream.Stream;
+import eegedge.stage.internal.across.AcrossStage;
+import eegedge.stage.internal.across.Panel;
 
 /**
- * Finds that someone walks, and at what pace. The model is a swing that several channels share and that keeps time.
- * It has an overtone at twice its pace, which the brain's slow rhythms and a generator's waves lack. It sees one mean
- * of each channel for each hop.
+ * Fits the swing that the {@link StepWatch} has found. The model is a sine that several channels share, with an overtone
+ * at twice its pace, which the brain's slow rhythms and a generator's waves lack. It sees one mean of each channel for
+ * each hop.
  */
-final class StepFinder {
+final class StepFit {
     private static final double FITTED_SECONDS = 5;
 
     /** A rhythm's period is known to about this share, and the fit tries so many paces to each side. */
@@ -27,7 +27,10 @@ final class StepFinder {
 
     private static final double BESIDE_OVERTONE = 0.3;
 
-    /** A swing of over this rms that is mostly one pattern on the scalp may be slow spike-and-wave, which must stay. */
+    /**
+     * A swing of over this rms that is mostly one pattern on the scalp may be slow spike-and-wave, which must stay.
+     * Against a far reference that has one sign, so a pattern of both signs must be twice as large.
+     */
     private static final double DISCHARGE_RMS_UV = 30;
 
     private static final double DISCHARGE_SHARE = 0.85;
@@ -40,9 +43,8 @@ final class StepFinder {
 
     private final Panel panel;
     private final double hopHz;
-    private final StepRhythm[] rhythms;
+    private final StepWatch watch;
     private final Trace[] meansUv;
-    private final int[] runs;
     private final double[] cosine;
     private final double[] sine;
     private final double[] values;
@@ -56,16 +58,13 @@ final class StepFinder {
     private long spareUntil;
     private double paceHz;
 
-    StepFinder(Panel panel, double hopHz) {
+    StepFit(Panel panel, StepWatch watch, double hopHz) {
         this.panel = panel;
         this.hopHz = hopHz;
-        rhythms = Stream.generate(() -> new StepRhythm(hopHz, 0))
-                .limit(panel.size)
-                .toArray(StepRhythm[]::new);
+        this.watch = watch;
         cosine = new double[(int) (FITTED_SECONDS * hopHz)];
         sine = new double[cosine.length];
         meansUv = AcrossStage.traces(panel.size, cosine.length);
-        runs = new int[panel.size];
         cosinesUv = new double[panel.size];
         sinesUv = new double[panel.size];
         values = new double[panel.size];
@@ -79,27 +78,26 @@ final class StepFinder {
         return paceHz;
     }
 
-    /** Takes a hop's means. Once a second it looks at them, and may then say that enough channels keep time. */
-    boolean hearsSteps(double[] hopMeansUv) {
+    void take(double[] hopMeansUv) {
         for (int row = 0; row < panel.size; row++) {
-            rhythms[row].accept(hopMeansUv[row]);
             meansUv[row].set(hops, hopMeansUv[row]);
         }
-        if (++hops % Math.round(hopHz) != 0) {
-            return false;
-        }
+        hops++;
+    }
+
+    /** Whether enough members keep time, as the watch last saw them. */
+    boolean hearsSteps() {
         int sure = 0;
         double best = 0;
         for (int row = 0; row < panel.size; row++) {
-            double periodicity = rhythms[row].periodicity(hops);
-            runs[row] = periodicity > StepRhythm.PERIODIC ? runs[row] + 1 : 0;
-            sure += runs[row] >= StepRhythm.SURE_SECONDS || periodicity > StepRhythm.PLAIN ? 1 : 0;
-            if (periodicity > best) {
-                best = periodicity;
-                paceHz = hopHz / rhythms[row].periodSamples();
+            int channel = panel.lanes[row].channel;
+            sure += panel.isMember(row) && watch.isSure(channel) ? 1 : 0;
+            if (panel.isMember(row) && watch.isSure(channel) && watch.periodicity(channel) > best) {
+                best = watch.periodicity(channel);
+                paceHz = watch.paceHz(channel);
             }
         }
-        return StepRhythm.isWalking(sure, panel.members()) && hops >= cosine.length;
+        return StepWatch.isWalking(sure, panel.members()) && hops >= cosine.length;
     }
 
     /** Fits the swing that was just heard, and says whether it is a gait. If so, it gives the brain what is left. */
@@ -109,7 +107,7 @@ final class StepFinder {
             covariance.add(meansAt(i));
         }
         // The edge of a discharge is smaller than its middle, so the suspicion lasts.
-        spareUntil = mayBeADischarge() ? hops + (long) (StepRhythm.AGAIN_SECONDS * hopHz) : spareUntil;
+        spareUntil = mayBeADischarge() ? hops + (long) (StepWatch.AGAIN_SECONDS * hopHz) : spareUntil;
         if (hops < spareUntil) {
             return false;
         }
@@ -145,9 +143,7 @@ final class StepFinder {
     }
 
     void drop(int row) {
-        rhythms[row].restart(hops, 0);
         meansUv[row].clear();
-        runs[row] = 0;
     }
 
     private double[] meansAt(int position) {
@@ -157,17 +153,28 @@ final class StepFinder {
         return values;
     }
 
+    private boolean isPeriodic(int row) {
+        return watch.isPeriodic(panel.lanes[row].channel);
+    }
+
     private boolean mayBeADischarge() {
         double total = 0;
         double largest = 0;
         for (int row = 0; row < panel.size; row++) {
             for (int column = 0; column < panel.size; column++) {
-                components.matrix[row][column] = runs[row] > 0 && runs[column] > 0 ? covariance.get(row, column) : 0;
+                components.matrix[row][column] = isPeriodic(row) && isPeriodic(column) ? covariance.get(row, column) : 0;
             }
             total += components.matrix[row][row];
             largest = Math.max(largest, components.matrix[row][row]);
         }
-        return largest > DISCHARGE_RMS_UV * DISCHARGE_RMS_UV && components.take(weighted) > DISCHARGE_SHARE * total;
+        double share = components.take(weighted) / total;
+        double sum = 0;
+        double sizes = 0;
+        for (double weight : weighted) {
+            sum += weight;
+            sizes += Math.abs(weight);
+        }
+        return share > DISCHARGE_SHARE && Math.sqrt(largest) > (2 - Math.abs(sum) / sizes) * DISCHARGE_RMS_UV;
     }
 
     /** Fits a sine of this frequency to each row, and gives its power in the whitened channels. */

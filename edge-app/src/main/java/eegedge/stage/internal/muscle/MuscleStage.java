@@ -1,4 +1,4 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.muscle;
 
 import eegedge.dsp.artifact.Timing;
 import eegedge.dsp.artifact.Trace;
@@ -10,12 +10,15 @@ import eegedge.dsp.linear.Vectors;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.StreamFormat;
-import eegedge.stage.JointContext;
+import eegedge.stage.Cause;
+import eegedge.stage.internal.BlockContext;
+import eegedge.stage.internal.BlockFactory;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import eegedge.stage.artifact.BlinkStage;
 import java.util.Arrays;
 import java.util.List;
+import eegedge.stage.internal.across.AcrossStage;
 
 /**
  * Takes out muscle activity that several channels share.
@@ -27,13 +30,15 @@ import java.util.List;
  * the filter leaves.
  */
 public final class MuscleStage extends AcrossStage {
-    public static final StageType TYPE = StageType.joint(
+    public static final StageType TYPE = BlockFactory.type(
             "muscle",
             List.of(),
-            context -> unlessUnfit("muscle", 2, MuscleStage.LOWEST_RATE_HZ, context, MuscleStage::new),
+            MuscleStage::new,
             StageTraits.of("Takes out muscle activity that several channels share, with a Wiener filter across them.")
                     .detecting(Flags.MUSCLE_TONE)
                     .reading(ChannelKind.EMG)
+                    .needingChannels(2, MOST_CHANNELS)
+                    .needingRateHz(MuscleStage.LOWEST_RATE_HZ)
                     .succeeding(BlinkStage.TYPE));
 
     private static final double LOWEST_RATE_HZ = 90;
@@ -83,9 +88,9 @@ public final class MuscleStage extends AcrossStage {
     private final long[] splitUpTo = new long[BANDS];
     private int hopsSinceInversion = HOPS_PER_INVERSION;
 
-    private MuscleStage(JointContext context) {
-        super(context, timing(context.format()));
-        reach = context.format().samplesIn(FILTER_REACH_SECONDS);
+    private MuscleStage(BlockContext context) {
+        super(context, Cause.MUSCLE, timing(context.place().format()));
+        reach = format.samplesIn(FILTER_REACH_SECONDS);
         span = 2 * timing.hop();
         Arrays.setAll(
                 filters, band -> SymmetricFir.lowPass(band == 0 ? rateHz / 2 : EDGES_HZ[band - 1], reach, rateHz));
@@ -113,7 +118,7 @@ public final class MuscleStage extends AcrossStage {
     }
 
     @Override
-    void work(long index) {
+    protected void work(long index) {
         long end = index - reach + 1;
         long first = end - 2L * timing.hop();
         split(0, end);
@@ -235,7 +240,7 @@ public final class MuscleStage extends AcrossStage {
     }
 
     @Override
-    void restart() {
+    protected void restart() {
         Arrays.fill(splitUpTo, 0);
         sources.restart();
     }

@@ -1,6 +1,7 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.heart;
 
 import java.util.Arrays;
+import eegedge.stage.internal.across.Panel;
 
 /**
  * Follows the heart from beat to beat, once a {@link BeatSearch} has found it. The model is a peak of height 1 in the

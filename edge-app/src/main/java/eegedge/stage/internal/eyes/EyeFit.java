@@ -1,4 +1,4 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.eyes;
 
 import eegedge.dsp.artifact.Ramp;
 import eegedge.dsp.artifact.Trace;
@@ -8,8 +8,9 @@ import eegedge.dsp.internal.SpatialWiener;
 import eegedge.dsp.internal.SymmetricFir;
 import eegedge.dsp.linear.Vectors;
 import eegedge.stage.internal.Lane;
-import eegedge.stage.internal.Marks;
 import java.util.Arrays;
+import eegedge.stage.internal.across.AcrossStage;
+import eegedge.stage.internal.across.Panel;
 
 /** The correction of {@link EyesStage} for one span of two hops. */
 final class EyeFit {
@@ -275,7 +276,7 @@ final class EyeFit {
                     at,
                     weight * (eye + restored - found),
                     weight * (spread * eye - found),
-                    eye != 0 ? Marks.OCULAR : 0);
+                    0);
         }
     }
 }

@@ -1,4 +1,4 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.heart;
 
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.filter.Biquad;
@@ -10,6 +10,8 @@ import eegedge.dsp.linear.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import eegedge.stage.internal.across.AcrossStage;
+import eegedge.stage.internal.across.Panel;
 
 /**
  * The sum of the channels that shows the heartbeat best. The model is a sharp wave with a fixed pattern m on the scalp.

@@ -1,27 +1,32 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.gait;
 
-import eegedge.dsp.internal.StepRhythm;
 import eegedge.frontend.Flags;
-import eegedge.stage.JointContext;
+import eegedge.stage.Cause;
+import eegedge.stage.internal.ChainBlock;
+import eegedge.stage.internal.BlockContext;
+import eegedge.stage.internal.BlockFactory;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import eegedge.stage.artifact.BlinkStage;
 import eegedge.stage.internal.Lane;
 import java.util.Arrays;
 import java.util.List;
+import eegedge.stage.internal.across.AcrossStage;
 
 /**
  * Takes out the swing of walking. The model is a waveform of its own in each channel that repeats with every step,
  * added to EEG that knows nothing of the steps. It predicts that waveform from the steps so far, and so delays nothing.
  */
 public final class GaitStage extends AcrossStage {
-    public static final StageType TYPE = StageType.joint(
+    public static final StageType TYPE = BlockFactory.type(
             "gait",
             List.of(),
-            context -> unlessUnfit("gait", 2, GaitStage.LOWEST_RATE_HZ, context, GaitStage::new),
+            GaitStage::new,
             StageTraits.of(
                             "Follows the steps of someone who walks across the channels, and subtracts their running mean.")
                     .detecting(Flags.RHYTHMIC_MOVEMENT)
+                    .needingChannels(2, MOST_CHANNELS)
+                    .needingRateHz(GaitStage.LOWEST_RATE_HZ)
                     .succeeding(BlinkStage.TYPE));
 
     private static final double LOWEST_RATE_HZ = 64;
@@ -33,7 +38,8 @@ public final class GaitStage extends AcrossStage {
     /** The share of what is taken out that counts as doubt, since no step is quite like the mean. */
     private static final double DOUBT = 0.35;
 
-    private final StepFinder finder;
+    private final StepWatch watch;
+    private final StepFit finder;
     private final StepTracker tracker;
     private final MeanStep step;
     private final double hopSeconds;
@@ -49,17 +55,20 @@ public final class GaitStage extends AcrossStage {
     private boolean tracking;
     private double followed;
     private long lastHeard;
+    private long inspections;
 
-    private GaitStage(JointContext context) {
+    private GaitStage(BlockContext context) {
         super(
                 context,
+                Cause.GAIT,
                 new Timing(
                         0,
-                        context.format().samplesIn(HOP_SECONDS),
-                        context.format().samplesIn(1),
+                        context.place().format().samplesIn(HOP_SECONDS),
+                        context.place().format().samplesIn(1),
                         0));
         hopSeconds = timing.hop() / rateHz;
-        finder = new StepFinder(panel, 1 / hopSeconds);
+        watch = new StepWatch(format);
+        finder = new StepFit(panel, watch, 1 / hopSeconds);
         tracker = new StepTracker(panel, rateHz, hopSeconds);
         step = new MeanStep(panel.size);
         signalUv = new double[panel.size];
@@ -68,11 +77,23 @@ public final class GaitStage extends AcrossStage {
     }
 
     @Override
-    void samples(long index, int from, int to) {
+    public void attach(ChainBlock block, int heldSamples) {
+        super.attach(block, heldSamples);
+        watch.attach(block, heldSamples);
+    }
+
+    @Override
+    public boolean findsSteps() {
+        return true;
+    }
+
+    @Override
+    protected void samples(long index, int count) {
+        watch.process(sampleAt(index), count);
         if (panel.isPaused()) {
-            restart();
+            stop();
         }
-        for (long at = index; tracking && at < index + to - from; at++) {
+        for (long at = index; tracking && at < index + count; at++) {
             tracker.advance();
             step.turnTo(tracker.phase);
             double gain = tracker.gain();
@@ -97,16 +118,18 @@ public final class GaitStage extends AcrossStage {
     }
 
     @Override
-    void work(long index) {
+    protected void work(long index) {
         for (int row = 0; row < panel.size; row++) {
             signalUv[row] = 0;
             for (int i = 0; panel.isMember(row) && i < timing.hop(); i++) {
                 signalUv[row] += panel.lanes[row].inputUv.get(index - i) / timing.hop();
             }
         }
-        boolean heard = finder.hearsSteps(signalUv);
+        finder.take(signalUv);
+        boolean heard = inspections != watch.inspections() && finder.hearsSteps();
+        inspections = watch.inspections();
         lastHeard = heard ? index : lastHeard;
-        tracking &= index - lastHeard < StepRhythm.AGAIN_SECONDS * rateHz && panel.members() > 1;
+        tracking &= index - lastHeard < StepWatch.AGAIN_SECONDS * rateHz && panel.members() > 1;
         if (tracking) {
             follow();
         }
@@ -134,9 +157,9 @@ public final class GaitStage extends AcrossStage {
     }
 
     @Override
-    void restart() {
-        tracking = false;
-        finder.restart();
+    protected void restart() {
+        watch.reset();
+        stop();
     }
 
     @Override
@@ -149,6 +172,11 @@ public final class GaitStage extends AcrossStage {
 
     @Override
     public void joined() {
-        restart();
+        stop();
+    }
+
+    private void stop() {
+        tracking = false;
+        finder.restart();
     }
 }

@@ -1,7 +1,8 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.heart;
 
 import eegedge.dsp.artifact.Trace;
 import java.util.Arrays;
+import eegedge.stage.internal.across.Panel;
 
 /**
  * Looks for a heartbeat whose pattern is not known. The model is that of the {@link BeatPulse}, at a steady pace. It

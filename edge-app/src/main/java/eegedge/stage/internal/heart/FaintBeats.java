@@ -1,4 +1,4 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.heart;
 
 import eegedge.dsp.artifact.Trace;
 

@@ -1,9 +1,10 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.muscle;
 
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.internal.Components;
 import eegedge.dsp.internal.Covariance;
 import java.util.Arrays;
+import eegedge.stage.internal.across.Panel;
 
 /** Finds the muscles that are active now, as the strongest directions of the last three hops above 32 Hz. */
 final class MuscleSources {

@@ -1,11 +1,11 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.gait;
 
 import eegedge.dsp.artifact.Ramp;
 import eegedge.dsp.internal.Covariance;
 import eegedge.dsp.internal.Phasor;
 import eegedge.dsp.internal.Precision;
-import eegedge.dsp.internal.StepRhythm;
 import eegedge.dsp.linear.Vectors;
+import eegedge.stage.internal.across.Panel;
 
 /**
  * Follows the steps. The model is a phasor that turns at the pace and wanders a little, and that each channel shows

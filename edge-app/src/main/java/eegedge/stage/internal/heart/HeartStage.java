@@ -1,4 +1,4 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.heart;
 
 import eegedge.dsp.artifact.Ramp;
 import eegedge.dsp.artifact.Timing;
@@ -6,13 +6,15 @@ import eegedge.dsp.linear.Vectors;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.StreamFormat;
-import eegedge.stage.JointContext;
+import eegedge.stage.Cause;
+import eegedge.stage.internal.BlockContext;
+import eegedge.stage.internal.BlockFactory;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import eegedge.stage.artifact.BlinkStage;
 import eegedge.stage.internal.Lane;
-import eegedge.stage.internal.Marks;
 import java.util.List;
+import eegedge.stage.internal.across.AcrossStage;
 
 /**
  * Takes the heartbeat out. The model is the same waveform at every beat, added to EEG that knows nothing of the beat,
@@ -20,13 +22,15 @@ import java.util.List;
  * beating where it cannot be followed, so a beat that is overdue counts as left in too.
  */
 public final class HeartStage extends AcrossStage {
-    public static final StageType TYPE = StageType.joint(
+    public static final StageType TYPE = BlockFactory.type(
             "heart",
             List.of(),
-            context -> unlessUnfit("heart", 1, HeartStage.LOWEST_RATE_HZ, context, HeartStage::new),
+            HeartStage::new,
             StageTraits.of("Finds the heartbeat across the channels, and subtracts its running mean.")
                     .detecting(Flags.HEARTBEAT)
                     .reading(ChannelKind.ECG)
+                    .needingChannels(1, MOST_CHANNELS)
+                    .needingRateHz(HeartStage.LOWEST_RATE_HZ)
                     .succeeding(BlinkStage.TYPE));
 
     private static final double LOWEST_RATE_HZ = 90;
@@ -69,9 +73,8 @@ public final class HeartStage extends AcrossStage {
     private long nextOverdue;
     private int overdueBeatsLeft;
 
-    private HeartStage(JointContext context) {
-        super(context, timing(context.format()));
-        StreamFormat format = context.format();
+    private HeartStage(BlockContext context) {
+        super(context, Cause.HEART, timing(context.place().format()));
         before = format.samplesIn(BEFORE_PEAK_SECONDS);
         lookAhead = format.samplesIn(BeatFinder.LOOK_AHEAD_SECONDS);
         fade = format.samplesIn(FADE_SECONDS);
@@ -91,9 +94,9 @@ public final class HeartStage extends AcrossStage {
     }
 
     @Override
-    void samples(long index, int from, int to) {
-        for (int i = from; i < to; i++) {
-            now = index + i - from;
+    protected void samples(long index, int count) {
+        for (int i = 0; i < count; i++) {
+            now = index + i;
             long start = now - lookAhead - before;
             if (finder.sample(now)) {
                 mean.add(lastStart, start);
@@ -108,7 +111,7 @@ public final class HeartStage extends AcrossStage {
     }
 
     @Override
-    void work(long index) {
+    protected void work(long index) {
         if (finder.locksOn(index)) {
             BeatSearch search = finder.search;
             mean.clear();
@@ -139,8 +142,8 @@ public final class HeartStage extends AcrossStage {
         for (int row = 0; row < panel.own; row++) {
             harmful |= pulse.sigmas(row) > HARMFUL_SIGMAS;
         }
-        for (int row = 0; row < panel.own; row++) {
-            panel.lanes[row].mark(start + before, finder.isTimely() ? Marks.BEAT : 0);
+        for (int row = 0; finder.isTimely() && row < panel.own; row++) {
+            panel.lanes[row].markBeat(start + before);
         }
         if (harmful) {
             write(start, showing > 1);
@@ -176,7 +179,7 @@ public final class HeartStage extends AcrossStage {
     }
 
     @Override
-    void restart() {
+    protected void restart() {
         finder.restart();
         nextOverdue = 0;
     }

@@ -1,4 +1,4 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.eyes;
 
 import eegedge.dsp.internal.Components;
 import eegedge.dsp.linear.Vectors;

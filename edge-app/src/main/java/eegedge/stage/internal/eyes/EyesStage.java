@@ -1,4 +1,4 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.eyes;
 
 import eegedge.dsp.artifact.Timing;
 import eegedge.dsp.artifact.Trace;
@@ -6,31 +6,37 @@ import eegedge.dsp.internal.SymmetricFir;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.StreamFormat;
-import eegedge.stage.JointContext;
+import eegedge.stage.Cause;
+import eegedge.stage.internal.BlockContext;
+import eegedge.stage.internal.BlockFactory;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import eegedge.stage.artifact.BlinkStage;
 import eegedge.stage.internal.Lane;
-import eegedge.stage.internal.Marks;
 import java.util.Arrays;
 import java.util.List;
+import eegedge.stage.internal.across.AcrossStage;
 
 /**
  * Makes the removal of the eyes agree across the channels.
  *
- * <p>The model is x = V s + brain, with one or two sources s: up and down, and sideways. The stage ahead has estimated
+ * <p>The model is x = V s + brain, with one or two sources s: up and down, and sideways. A stage ahead has estimated
  * the eyes in each channel alone, which works only where they are large. Its strongest estimates give s, or else the
  * EOG channels do, and V s replaces every channel's own estimate. One channel cannot tell the slow EEG under a blink
  * from the blink, but the other channels predict it, so a {@link SpatialWiener} filter then puts that back.
  */
 public final class EyesStage extends AcrossStage {
-    public static final StageType TYPE = StageType.joint(
+    public static final StageType TYPE = BlockFactory.type(
             "eyes",
             List.of(),
-            context -> unlessUnfit("eyes", 2, EyesStage.LOWEST_RATE_HZ, context, EyesStage::new),
+            EyesStage::new,
             StageTraits.of(
-                            "Carries the eye artifacts that the stage before it found, or that an EOG channel shows, over to all channels.")
+                            "Carries the eye artifacts that the stages before it found, or that an EOG channel shows, over to all channels.")
                     .reading(ChannelKind.EOG)
+                    .needing(Cause.EYES)
+                    .giving(Cause.EYES)
+                    .needingChannels(2, MOST_CHANNELS)
+                    .needingRateHz(EyesStage.LOWEST_RATE_HZ)
                     .succeeding(BlinkStage.TYPE));
 
     private static final double LOWEST_RATE_HZ = 64;
@@ -46,7 +52,6 @@ public final class EyesStage extends AcrossStage {
 
     private static final int HOPS_PER_UPDATE = 4;
 
-    private final int[][] removedAhead;
     private final boolean unguided;
     private final int change;
     private final int smoothingReach;
@@ -67,11 +72,9 @@ public final class EyesStage extends AcrossStage {
     private long smoothedUpTo;
     private int hopsSinceUpdate;
 
-    private EyesStage(JointContext context) {
-        super(context, timing(context.format()));
-        StreamFormat format = context.format();
-        removedAhead = context.removedAhead();
-        unguided = (context.soughtAhead() & Flags.EYE_MOVEMENT) == 0;
+    private EyesStage(BlockContext context) {
+        super(context, Cause.EYES, timing(context.place().format()));
+        unguided = !context.place().causesAhead().contains(Cause.EYES);
         change = format.samplesIn(CHANGE_SECONDS);
         smoothingReach = format.samplesIn(SMOOTHING_REACH_SECONDS);
         smoothing = SymmetricFir.lowPass(EYES_TOP_HZ, smoothingReach, rateHz);
@@ -94,17 +97,14 @@ public final class EyesStage extends AcrossStage {
     }
 
     @Override
-    void samples(long index, int from, int to) {
+    protected void samples(long index, int count) {
         for (int row = 0; row < panel.size; row++) {
             Lane lane = panel.lanes[row];
-            int[] removed = removedAhead[lane.channel];
             Trace takenHere = takenUv[row];
             Trace signal = signalUv[row];
-            int ocular = row < panel.own ? Marks.OCULAR | Flags.CORRECTED : ~0;
-            long at = index;
-            for (int i = from; i < to; i++, at++) {
+            for (long at = index; at < index + count; at++) {
                 int flags = lane.flagsAt(at);
-                double taken = (flags & ocular) == ocular ? lane.toMicrovolts(removed[i]) : 0;
+                double taken = row < panel.own ? lane.removedUv(Cause.EYES, at) : 0;
                 if (taken != 0 && at > lastOcular && panel.isMember(row)) {
                     lastOcular = at;
                 }
@@ -126,7 +126,7 @@ public final class EyesStage extends AcrossStage {
     }
 
     @Override
-    void work(long index) {
+    protected void work(long index) {
         long newest = index - smoothingReach;
         long first = index + 1 - timing.delay();
         boolean byEog = false;
@@ -172,14 +172,13 @@ public final class EyesStage extends AcrossStage {
         for (int row = 0; row < panel.own; row++) {
             Lane lane = panel.lanes[row];
             for (int offset = 0; panel.isMember(row) && offset < 2 * timing.hop(); offset++) {
-                double taken = fade(offset) * takenUv[row].get(first + offset);
-                lane.subtract(first + offset, -taken, -taken, Marks.WITHDRAWN);
+                lane.restore(first + offset, fade(offset) * takenUv[row].get(first + offset));
             }
         }
     }
 
     @Override
-    void restart() {
+    protected void restart() {
         lastOcular = Integer.MIN_VALUE;
         smoothedUpTo = 0;
         Arrays.fill(lastFault, Integer.MIN_VALUE);

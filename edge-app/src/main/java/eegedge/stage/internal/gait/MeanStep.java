@@ -1,4 +1,4 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.gait;
 
 import eegedge.dsp.internal.Phasor;
 import eegedge.dsp.linear.Vectors;

@@ -1,14 +1,18 @@
-package eegedge.stage;
+package eegedge.stage.internal;
 
 import eegedge.frontend.SampleBlock;
+import eegedge.stage.JointContext;
+import eegedge.stage.JointStage;
+import eegedge.stage.Stage;
+import eegedge.stage.StageContext;
 import java.util.function.Function;
 
 /** Lets one {@link Stage} for each channel stand where a {@link JointStage} is expected. */
-final class PerChannel implements JointStage {
+public final class PerChannel implements JointStage {
     private final int[] channels;
     private final Stage[] stages;
 
-    PerChannel(JointContext context, Function<StageContext, Stage> factory) {
+    public PerChannel(JointContext context, Function<StageContext, Stage> factory) {
         channels = context.channels().stream().mapToInt(Integer::intValue).toArray();
         stages = context.channels().stream()
                 .map(channel ->

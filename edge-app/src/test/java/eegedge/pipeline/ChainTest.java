@@ -9,7 +9,6 @@ import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.stage.Stage;
 import eegedge.stage.StageType;
-import eegedge.stage.internal.Marks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class ChainLinkTest {
+class ChainTest {
     private static final StreamFormat FORMAT =
             new StreamFormat("test", 250, List.of(Channel.nanovolts("a"), Channel.nanovolts("b")));
 
@@ -31,8 +30,8 @@ class ChainLinkTest {
         StageType type = new StageType("negate", List.of(), context -> new LateNegation(delay));
         Config config = Config.DEFAULTS.with(type.channelsKey(), "A").with(type.applyKey(), apply);
         List<List<Integer>> rows = new ArrayList<>();
-        ChainLink link =
-                new ChainLink(Step.chain(List.of(type), config, FORMAT).get(0), new Doubts(2), new BlockSink() {
+        List<Step> steps = Step.chain(List.of(type), config, FORMAT, (idle, why) -> {});
+        BlockSink link = new Chain(steps, FORMAT, 0, null).leadingTo(new BlockSink() {
                     @Override
                     public void accept(SampleBlock out) {
                         for (int i = 0; i < out.length; i++) {
@@ -54,7 +53,7 @@ class ChainLinkTest {
         }
         link.flush();
 
-        int flags = Flags.SPIKE | (apply ? Flags.CORRECTED : Marks.LEFT_IN);
+        int flags = Flags.SPIKE | (apply ? Flags.CORRECTED : 0);
         assertThat(rows)
                 .isEqualTo(IntStream.range(0, total)
                         .mapToObj(n -> List.of(n, apply ? -n : n, n, flags))

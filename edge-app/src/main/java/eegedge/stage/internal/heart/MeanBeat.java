@@ -1,9 +1,10 @@
-package eegedge.stage.internal.across;
+package eegedge.stage.internal.heart;
 
 import eegedge.dsp.internal.Covariance;
 import eegedge.dsp.internal.Precision;
 import eegedge.dsp.linear.Vectors;
 import java.util.Arrays;
+import eegedge.stage.internal.across.Panel;
 
 /**
  * The running mean of each channel around a beat, and the part of it that is heart.

@@ -1,8 +1,9 @@
-package eegedge.dsp.internal;
+package eegedge.stage.internal.gait;
 
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.filter.Biquad;
 import eegedge.dsp.filter.IirDesign;
+import eegedge.dsp.internal.RunningFilter;
 import eegedge.dsp.linear.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,25 +12,11 @@ import java.util.List;
  * How well one channel keeps the pace of walking. The model is a periodic signal, whose correlation with itself is
  * near 1 a period later and two periods later; the brain's slow waves lose their phase within a cycle or two.
  */
-public final class StepRhythm {
-    public static final double SPAN_SECONDS = 3.5;
-
+final class StepRhythm {
     /** From 150 down to 75 steps a minute. Spike-and-wave is faster. */
-    public static final double SHORTEST_STEP_SECONDS = 0.4;
+    static final double SHORTEST_STEP_SECONDS = 0.4;
 
-    public static final double LONGEST_STEP_SECONDS = 0.8;
-
-    /** The brain passes the first of these often, the second now and then, and the third hardly ever. */
-    public static final double FAINT = 0.3;
-
-    public static final double PERIODIC = 0.5;
-    public static final double PLAIN = 0.9;
-
-    /** Slow waves of sleep can keep time for one span, but not for so many seconds in a row. */
-    public static final int SURE_SECONDS = 4;
-
-    /** Someone who has walked within this time is likely to go on. */
-    public static final double AGAIN_SECONDS = 60;
+    static final double LONGEST_STEP_SECONDS = 0.8;
 
     private static final double GRID_HZ = 42;
     private static final double LOW_HZ = 1;
@@ -57,10 +44,10 @@ public final class StepRhythm {
     private int phase;
     private double offset;
     private double sum;
+    private int length;
     private int period;
 
-    /** A span may end up to {@code lateSamples} before the newest sample. */
-    public StepRhythm(double rateHz, int lateSamples) {
+    StepRhythm(double rateHz, double longestSpanSeconds) {
         stride = (int) Math.max(1, Math.round(rateHz / GRID_HZ));
         gridHz = rateHz / stride;
         List<Biquad> design = new ArrayList<>();
@@ -69,18 +56,13 @@ public final class StepRhythm {
             design.addAll(IirDesign.butterworthHighPass(2, LOW_HZ, rateHz));
         }
         filter = new RunningFilter(design);
-        span = new double[design.isEmpty() ? 0 : (int) (SPAN_SECONDS * gridHz)];
+        span = new double[design.isEmpty() ? 0 : (int) (longestSpanSeconds * gridHz)];
         energies = new double[span.length + 1];
-        slow = new Trace(span.length + lateSamples / stride);
-    }
-
-    /** A step shakes the whole head, but a single electrode may just lie on an artery. */
-    public static boolean isWalking(int periodicChannels, int channels) {
-        return periodicChannels >= 2 && 3 * periodicChannels >= channels;
+        slow = new Trace(span.length);
     }
 
     /** The signal begins anew with the sample of this index, which lies about at this level. */
-    public void restart(long index, double level) {
+    void restart(long index, double level) {
         start = index;
         next = index / stride;
         phase = (int) (index % stride);
@@ -89,7 +71,7 @@ public final class StepRhythm {
         filter.reset();
     }
 
-    public void accept(double value) {
+    void accept(double value) {
         sum += filter.next(value - offset);
         if (++phase == stride) {
             slow.set(next++, sum / stride);
@@ -98,14 +80,15 @@ public final class StepRhythm {
         }
     }
 
-    /** From 0 to 1, over the span that ends before this sample. It is 0 until there is a whole span. */
-    public double periodicity(long endSample) {
-        long first = endSample / stride - span.length;
+    /** From 0 to 1, over so many seconds before this sample. It is 0 until the signal is that long. */
+    double periodicity(long endSample, double seconds) {
+        length = (int) (seconds * gridHz);
+        long first = endSample / stride - length;
         if (span.length == 0 || first * stride < start) {
             return 0;
         }
-        slow.read(first, span.length, span);
-        for (int i = 0; i < span.length; i++) {
+        slow.read(first, length, span);
+        for (int i = 0; i < length; i++) {
             energies[i + 1] = energies[i] + span[i] * span[i];
         }
         period = (int) Math.round(SHORTEST_STEP_SECONDS * gridHz);
@@ -115,7 +98,7 @@ public final class StepRhythm {
             period = correlation > best ? lag : period;
             best = Math.max(best, correlation);
         }
-        if (best < FAINT || Math.max(correlation(period / 2), correlation((period + 1) / 3)) > MOST_AT_A_FRACTION) {
+        if (Math.max(correlation(period / 2), correlation((period + 1) / 3)) > MOST_AT_A_FRACTION) {
             return 0;
         }
         double twice =
@@ -123,19 +106,19 @@ public final class StepRhythm {
         return best > MACHINE_MADE ? 0 : Math.max(0, (best + twice) / 2);
     }
 
-    /** Of the latest span that was periodic at all. */
-    public int periodSamples() {
+    /** Of the latest span. */
+    int periodSamples() {
         return period * stride;
     }
 
     /** Of the slow swing in that span. */
-    public double rms() {
-        return Math.sqrt(energies[span.length] / span.length);
+    double rms() {
+        return Math.sqrt(energies[length] / length);
     }
 
     private double correlation(int lag) {
-        int count = span.length - lag;
-        double product = energies[count] * (energies[span.length] - energies[lag]);
+        int count = length - lag;
+        double product = energies[count] * (energies[length] - energies[lag]);
         return product > 0 ? Vectors.dot(span, 0, span, lag, count) / Math.sqrt(product) : 0;
     }
 }

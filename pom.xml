@@ -5,7 +5,7 @@
 
   <groupId>eegedge</groupId>
   <artifactId>eeg-edge-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>eeg-edge</name>
   <description>Cleans EEG from an ADS1299 on a Raspberry Pi and publishes it over MQTT</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>eegedge</groupId>
     <artifactId>eeg-edge-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>edge-app</artifactId>
@@ -158,6 +158,59 @@
   <build>
     <finalName>eeg-edge</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>the-commit</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <exec executable="sh" outputproperty="commit" failifexecutionfails="false">
+                  <arg file="${project.basedir}/name-commit"/>
+                </exec>
+                <!-- Ant keeps a property's first value, so this holds only where there is no shell. -->
+                <property name="commit" value="unknown"/>
+                <echo file="${project.build.outputDirectory}/eegedge/config/commit.txt" message="${commit}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <!-- What an earlier version left would get into the packages, and onto a class path of lib/*. -->
+          <execution>
+            <id>other-versions</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>lib/firmware-bridge-*.jar</include>
+                    <include>eeg-edge*_all.deb</include>
+                  </includes>
+                  <excludes>
+                    <exclude>lib/firmware-bridge-${project.version}.jar</exclude>
+                    <exclude>eeg-edge*_${project.version}_all.deb</exclude>
+                  </excludes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -90,7 +90,7 @@ public final class Main {
     static final class VersionText implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"eeg-edge " + Version.NUMBER};
+            return new String[] {"eeg-edge " + Version.NUMBER + " (commit " + Version.COMMIT + ")"};
         }
     }
 }

@@ -86,6 +86,7 @@ public final class StreamEncoder {
         fields.put("front_end", format.frontEnd());
         fields.put("live", stream.live());
         fields.put("version", Version.NUMBER);
+        fields.put("commit", Version.COMMIT);
         fields.put(
                 "sends",
                 new TreeMap<>(Map.of(

@@ -69,6 +69,28 @@ class PackageIT {
     }
 
     @Test
+    void itReplacesTheFirstVersionAndNamesItsCommit() throws Exception {
+        String version = System.getProperty("package.version");
+        Path tree = unpacked("0.1.0");
+        Path libraries = Path.of("usr/share/eeg-edge/lib");
+        Path oldJar = libraries.resolve("firmware-bridge-0.1.0.jar");
+        Files.move(tree.resolve(libraries).resolve("firmware-bridge-" + version + ".jar"), tree.resolve(oldJar));
+        dpkg("--install", packed(tree));
+        assertThat(root.resolve(oldJar)).exists();
+
+        dpkg("--refuse-downgrade", "--skip-same-version", "--install", DEB);
+
+        assertThat(root.resolve(oldJar)).doesNotExist();
+        String commit = Files.exists(Path.of(".git"))
+                ? run("git", "rev-parse", "HEAD").substring(0, 7)
+                        + (run("git", "status", "--porcelain").isEmpty() ? "" : "-dirty")
+                : "unknown";
+        try (Child program = Child.start(root.resolve("usr/bin/eeg-edge"), "--version")) {
+            assertThat(program.succeed()).isEqualTo("eeg-edge " + version + " (commit " + commit + ")\n");
+        }
+    }
+
+    @Test
     void theInstalledCommandRunsTheDemoOutsideTheCheckout() throws Exception {
         ProcessBuilder builder = new ProcessBuilder(Child.words(
                         root.resolve("usr/bin/eeg-edge"),
@@ -185,13 +207,22 @@ class PackageIT {
 
     /** The same package with a higher version and a changed default config. */
     private Path nextVersion() throws Exception {
-        Path tree = folder.resolve("next");
+        Path tree = unpacked("99");
+        Files.writeString(tree.resolve("etc/eeg-edge/eeg-edge.toml"), "# new defaults\n");
+        return packed(tree);
+    }
+
+    private Path unpacked(String asVersion) throws Exception {
+        Path tree = folder.resolve("other");
         run("dpkg-deb", "--raw-extract", DEB, tree);
         Path control = tree.resolve("DEBIAN/control");
-        Files.writeString(control, Files.readString(control).replaceFirst("Version: .*", "Version: 99"));
-        Files.writeString(tree.resolve("etc/eeg-edge/eeg-edge.toml"), "# new defaults\n");
+        Files.writeString(control, Files.readString(control).replaceFirst("Version: .*", "Version: " + asVersion));
+        return tree;
+    }
+
+    private static Path packed(Path tree) throws Exception {
         run("dpkg-deb", "-Znone", "--root-owner-group", "--build", tree);
-        return folder.resolve("next.deb");
+        return Path.of(tree + ".deb");
     }
 
     private String dpkg(Object... arguments) throws Exception {

@@ -34,18 +34,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A broker and a store, and hubs on them in this process. */
-final class HubRig implements AutoCloseable {
+public final class HubRig implements AutoCloseable {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    final Mosquitto broker;
+    public final Mosquitto broker;
     final String store;
-    Config config;
-    Hub hub;
+    public Config config;
+    public Hub hub;
 
     private final Path folder;
 
-    HubRig(Path folder, String store) throws Exception {
+    public HubRig(Path folder, String store) throws Exception {
         this.folder = folder;
         this.store = store;
         broker = Mosquitto.open(folder);
@@ -56,7 +56,7 @@ final class HubRig implements AutoCloseable {
     }
 
     /** Closes the one before it. */
-    void start() throws Exception {
+    public void start() throws Exception {
         stop();
         hub = another();
     }
@@ -151,14 +151,14 @@ final class HubRig implements AutoCloseable {
         return response.body();
     }
 
-    static double metric(Hub hub, String name) throws Exception {
+    public static double metric(Hub hub, String name) throws Exception {
         Matcher line = Pattern.compile("(?m)^eeg_hub_" + name + " (.*)")
                 .matcher(fetch(hub.url() + "metrics").body());
         assertThat(line.find()).as(name).isTrue();
         return Double.parseDouble(line.group(1));
     }
 
-    void awaitHeld(String device, String topic, long count) throws Exception {
+    public void awaitHeld(String device, String topic, long count) throws Exception {
         Await.until(
                 count + " " + topic + " are held",
                 () -> get("api/devices/" + device).body().contains("\"" + topic + "\":" + count + ","));

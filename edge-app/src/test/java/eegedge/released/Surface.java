@@ -41,12 +41,7 @@ public final class Surface {
         for (Class<?> type : publicTypes()) {
             describe(type, lines);
         }
-        Main.commandLine().getSubcommands().forEach((name, command) -> {
-            lines.add("command " + name);
-            command.getCommandSpec()
-                    .optionsMap()
-                    .forEach((flag, option) -> lines.add("flag " + name + " " + flag + " takes " + option.arity()));
-        });
+        addCommands("", Main.commandLine(), lines);
         lines.addAll(keys(Main.commandLine()));
         for (int bit = 0; bit < Flags.NAMES.size(); bit++) {
             lines.add("bit " + bit + " " + Flags.NAMES.get(bit));
@@ -54,6 +49,17 @@ public final class Surface {
         StageTable.TYPES.forEach(type -> lines.add("stage " + type.name()));
         Stream.of(Topic.values()).forEach(topic -> lines.add("topic " + topic.label));
         return lines;
+    }
+
+    private static void addCommands(String prefix, CommandLine parent, Set<String> lines) {
+        parent.getSubcommands().forEach((word, command) -> {
+            String name = prefix + word;
+            lines.add("command " + name);
+            command.getCommandSpec()
+                    .optionsMap()
+                    .forEach((flag, option) -> lines.add("flag " + name + " " + flag + " takes " + option.arity()));
+            addCommands(name + " ", command, lines);
+        });
     }
 
     static List<Class<?>> publicTypes() throws IOException, URISyntaxException, ClassNotFoundException {

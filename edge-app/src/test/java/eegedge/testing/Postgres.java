@@ -77,6 +77,23 @@ public final class Postgres implements AutoCloseable {
         return url(name);
     }
 
+    /** Plain SQL, without the commands that only psql knows. */
+    public String dump(String url) throws Exception {
+        try (Child dump = run("pg_dump", "--inserts", "--no-owner", url.substring("jdbc:".length()))) {
+            return dump.succeed().replaceAll("(?m)^\\\\.*\n", "");
+        }
+    }
+
+    /** The JDBC URL of a new database that holds a dump. */
+    public String restore(String dump) throws SQLException {
+        String url = newDatabase();
+        try (Connection connection = DriverManager.getConnection(url);
+                Statement statement = connection.createStatement()) {
+            statement.execute(dump);
+        }
+        return url;
+    }
+
     @Override
     public void close() throws Exception {
         if (server.process().isAlive()) {

@@ -1,19 +1,21 @@
 package eegedge.stage.artifact;
 
 import eegedge.config.Key;
-import eegedge.dsp.AnalyticSignal;
-import eegedge.dsp.artifact.Ramp;
 import eegedge.frontend.Flags;
 import eegedge.stage.StageContext;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * The analytic-signal envelope filter of Melia et al., gated: the phase is kept, and the low-passed envelope takes the
  * place of the envelope only under a lone peak that exceeds it several times over.
+ *
+ * <p>It is integer from input to output. Any 32-bit input is safe: a sample has 16 bits below the count and 15 guard
+ * bits above, and a gain has 24 bits below one. The output is rounded to nearest and saturates.
  */
-public final class AsefStage extends GatedStage {
+public final class AsefStage extends SpikeStage {
     private static final Key<Double> THRESHOLD = Key.number(
             "asef.threshold", 5, 2, 100, "A peak's envelope must exceed the low-passed envelope this many times.");
 
@@ -27,77 +29,62 @@ public final class AsefStage extends GatedStage {
     private static final double LOOK_AHEAD_SECONDS = 0.12;
     private static final double WINDOW_SECONDS = 1.2;
     /** The mean envelope of Gaussian noise, in units of its rms. */
-    private static final double MEAN_ENVELOPE_SIGMAS = Math.sqrt(Math.PI / 2);
+    private static final double MEAN_ENVELOPE_SIGMAS = StrictMath.sqrt(Math.PI / 2);
 
-    private final double threshold;
-    private final int core;
-    private final int lookAhead;
-    private final LonePeaks peaks;
-    private final AnalyticSignal analytic;
-    private final double[] window;
+    private final long threshold;
+    private final int windowSamples;
+    private final FixedEnvelope envelope;
+    /** A bell over the window up to the peak's core, whose gains add up to one. */
+    private final int[] lowPass;
 
     private AsefStage(StageContext context) {
-        super(
-                context,
-                context.samplesIn(CORE_SECONDS) + context.samplesIn(LOOK_AHEAD_SECONDS),
-                Math.max(windowSamples(context), context.samplesIn(LonePeaks.KEPT_SECONDS)),
-                OFFSET_HZ);
-        threshold = context.config().get(THRESHOLD);
-        core = context.samplesIn(CORE_SECONDS);
-        lookAhead = context.samplesIn(LOOK_AHEAD_SECONDS);
-        peaks = new LonePeaks(context, input, MEAN_ENVELOPE_SIGMAS * threshold, CORE_SECONDS, LOOK_AHEAD_SECONDS);
-        window = new double[windowSamples(context)];
-        analytic = new AnalyticSignal(window.length);
+        super(context, MEAN_ENVELOPE_SIGMAS * context.config().get(THRESHOLD), CORE_SECONDS, LOOK_AHEAD_SECONDS, 0);
+        threshold = Fixed.gain(context.config().get(THRESHOLD));
+        windowSamples = Math.max(FEWEST_KEPT_SAMPLES, 2 * Integer.highestOneBit(context.samplesIn(WINDOW_SECONDS)));
+        envelope = new FixedEnvelope(windowSamples);
+        lowPass = bell(windowSamples - 1 - delaySamples());
     }
 
-    private static int windowSamples(StageContext context) {
-        return Math.max(16, 2 * Integer.highestOneBit(context.samplesIn(WINDOW_SECONDS)));
+    private static int[] bell(int samples) {
+        long[] weights = new long[samples];
+        Arrays.setAll(weights, i -> Fixed.ramp(2L * Math.min(i + 1, samples - i), samples));
+        long sum = Arrays.stream(weights).sum();
+        return Arrays.stream(weights)
+                .mapToInt(weight -> (int) ((weight * Fixed.ONE + sum / 2) / sum))
+                .toArray();
     }
 
     @Override
-    void advance(long now) {
-        // The transform is costly, so the samples themselves must first show a lone peak.
-        if (peaks.found(now, trustedSince(now)) && usableSince(oldestOpen()) && !keptBlinkSince(oldestOpen())) {
-            flatten(now - lookAhead, now + 1 - window.length);
+    void remove(long at) {
+        int peak = windowSamples - 1 - lookAhead;
+        for (int i = 0; i < windowSamples; i++) {
+            long taper = Fixed.ramp(Math.min(i + 1, windowSamples - i), core);
+            envelope.set(i, Fixed.times(input.get(at - peak + i), taper));
         }
-    }
-
-    private void flatten(long at, long first) {
-        for (int i = 0; i < window.length; i++) {
-            int fromEdge = Math.min(i + 1, window.length - i);
-            window[i] = input.get(first + i) * Ramp.between(0, core, fromEdge);
-        }
-        analytic.transform(window);
-        int peak = (int) (at - first);
-        double usual = lowPassedEnvelope(peak - core);
-        if (analytic.envelope(peak) <= threshold * usual) {
+        envelope.transform();
+        long usual = Math.max(lowPassedEnvelope(), scale.sigma());
+        if (Fixed.ratio(envelope.at(peak), usual) <= threshold) {
             return;
         }
         for (int offset = 1 - core; offset < core; offset++) {
-            double envelope = analytic.envelope(peak + offset);
-            if (envelope > usual) {
-                double share = Ramp.between(1, (1 + threshold) / 2, envelope / usual)
-                        * Ramp.between(core, core / 2.0, Math.abs(offset));
-                artifact.add(at + offset, share * (1 - usual / envelope) * input.get(at + offset));
+            long height = envelope.at(peak + offset);
+            if (height > usual) {
+                // All of the excess goes from halfway to the threshold, and within the inner half of the core.
+                long share = Fixed.times(
+                        Fixed.ramp(Fixed.ratio(height - usual, usual), (threshold - Fixed.ONE) / 2),
+                        Fixed.ramp(2L * (core - Math.abs(offset)), core));
+                long excess = Fixed.times(input.get(at + offset), Fixed.ratio(height - usual, height));
+                subtract(at + offset, Fixed.times(excess, share));
             }
         }
         mark(at + 1 - core, at + core, Flags.SPIKE | Flags.CORRECTED);
     }
 
-    /** A bell-shaped mean of the envelope before the peak. */
-    private double lowPassedEnvelope(int samples) {
-        double sum = 0;
-        double weights = 0;
-        for (int i = 0; i < samples; i++) {
-            double weight = Ramp.between(0, samples / 2.0, Math.min(i + 1, samples - i));
-            sum += weight * analytic.envelope(i);
-            weights += weight;
+    private long lowPassedEnvelope() {
+        long mean = 0;
+        for (int i = 0; i < lowPass.length; i++) {
+            mean += Fixed.times(envelope.at(i), lowPass[i]);
         }
-        return Math.max(sum / weights, peaks.sigma());
-    }
-
-    @Override
-    void restart() {
-        peaks.restart();
+        return mean;
     }
 }

@@ -1,6 +1,8 @@
 package eegedge.stage.artifact;
 
+import eegedge.dsp.artifact.DriftBlocker;
 import eegedge.dsp.artifact.Kind;
+import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.artifact.TransientRemover;
 import eegedge.dsp.filter.Biquad;
 import eegedge.frontend.Flags;
@@ -19,6 +21,13 @@ public final class BlinkStage extends GatedStage {
             StageTraits.of("Subtracts a fitted waveform for each blink and electrode pop.")
                     .detecting(Flags.BLINK | Flags.SPIKE));
 
+    /** The input in microvolts, less its drift. */
+    private final Trace input;
+    /** What to subtract, in microvolts. */
+    private final Trace artifact;
+
+    private final double microvoltsPerCount;
+    private final DriftBlocker driftBlocker;
     private final TransientRemover remover;
 
     private BlinkStage(StageContext context) {
@@ -27,10 +36,14 @@ public final class BlinkStage extends GatedStage {
 
     private BlinkStage(StageContext context, List<Biquad> filters) {
         super(
-                context,
                 context.samplesIn(TransientRemover.DELAY_SECONDS),
-                TransientRemover.reachSamples(context.rateHz(), filters),
-                TransientRemover.DRIFT_HZ);
+                TransientRemover.reachSamples(context.rateHz(), filters));
+        int reachSamples = TransientRemover.reachSamples(context.rateHz(), filters);
+        input = new Trace(reachSamples);
+        artifact = new Trace(delaySamples() + reachSamples);
+        microvoltsPerCount = context.channel().microvoltsPerCount();
+        driftBlocker = new DriftBlocker(TransientRemover.DRIFT_HZ, context.rateHz());
+        artifactEnd = Long.MAX_VALUE;
         remover = new TransientRemover(context.rateHz(), filters, artifact, this::found);
     }
 
@@ -41,12 +54,26 @@ public final class BlinkStage extends GatedStage {
     }
 
     @Override
-    void advance(long now) {
+    void advance(long now, int count, boolean jumped) {
+        if (jumped) {
+            driftBlocker.restart();
+        }
+        input.set(now, driftBlocker.next(count * microvoltsPerCount));
         int stride = remover.stride();
         if (now % stride == 0) {
             long from = Math.max(0, now - stride);
             remover.tick(input, now, oldestOpen(), usableSince(from), trustedSince(from));
         }
+    }
+
+    @Override
+    long release(long index, int count) {
+        double microvolts = artifact.get(index);
+        if (microvolts == 0) {
+            return count;
+        }
+        artifact.set(index, 0);
+        return (long) Math.rint(count - microvolts / microvoltsPerCount);
     }
 
     private void found(Kind kind, long from, long to) {
@@ -68,6 +95,9 @@ public final class BlinkStage extends GatedStage {
 
     @Override
     void restart() {
+        driftBlocker.restart();
+        input.clear();
+        artifact.clear();
         remover.restart();
     }
 }

@@ -1,11 +1,8 @@
 package eegedge.stage.artifact;
 
-import eegedge.dsp.artifact.DriftBlocker;
-import eegedge.dsp.artifact.Trace;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.stage.Stage;
-import eegedge.stage.StageContext;
 import java.util.Arrays;
 
 /**
@@ -13,20 +10,13 @@ import java.util.Arrays;
  * came. It works sample by sample, so the cut of the blocks cannot matter.
  */
 abstract class GatedStage implements Stage {
-    /** A drift corner that takes the offset out and leaves the shape of a spike alone. */
-    static final double OFFSET_HZ = 0.05;
-
     /** An earlier stage may flag a blink as movement because of a spike on it, and that spike can still go. */
     private static final int UNUSABLE = (Flags.BAD & ~Flags.MOVEMENT) | Flags.RESTART;
 
-    /** The input in microvolts, less any offset, which is large if no band-pass runs ahead. */
-    final Trace input;
-    /** What to subtract, in microvolts. It may be written from {@link #oldestOpen} to the look-ahead. */
-    final Trace artifact;
+    /** The subclass has nothing to subtract from this index on, so such samples leave without asking it. */
+    long artifactEnd;
 
     private final int delaySamples;
-    private final double microvoltsPerCount;
-    private final DriftBlocker driftBlocker;
     private final int[] counts;
     private final int[] pendingMarks;
     private final int mask;
@@ -34,21 +24,21 @@ abstract class GatedStage implements Stage {
     private long lastUntrusted = -1;
     private long lastUnusable = -1;
     private long lastKeptBlink = -1;
+    private long lastCorrected = -1;
 
-    /** @param reachSamples how far back the subclass reads the input, and how far ahead it writes */
-    GatedStage(StageContext context, int delaySamples, int reachSamples, double driftHz) {
-        driftBlocker = new DriftBlocker(driftHz, context.rateHz());
+    /** @param aheadSamples how far past the newest sample the subclass marks */
+    GatedStage(int delaySamples, int aheadSamples) {
         this.delaySamples = delaySamples;
-        microvoltsPerCount = context.channel().microvoltsPerCount();
-        input = new Trace(reachSamples);
-        artifact = new Trace(delaySamples + reachSamples);
-        counts = new int[2 * Integer.highestOneBit(delaySamples + reachSamples)];
+        counts = new int[2 * Integer.highestOneBit(delaySamples + aheadSamples)];
         pendingMarks = new int[counts.length];
         mask = counts.length - 1;
     }
 
-    /** Looks at the sample that has just joined {@link #input}. */
-    abstract void advance(long index);
+    /** Takes the newest sample, at which the level may have jumped. */
+    abstract void advance(long index, int count, boolean jumped);
+
+    /** Gives the count of the sample that leaves, less its artifact. It need not fit 32 bits. */
+    abstract long release(long index, int count);
 
     /** Drops what belongs to the signal so far, but not what was learned from it. */
     abstract void restart();
@@ -64,9 +54,7 @@ abstract class GatedStage implements Stage {
         lastUntrusted = -1;
         lastUnusable = -1;
         lastKeptBlink = -1;
-        driftBlocker.restart();
-        input.clear();
-        artifact.clear();
+        lastCorrected = -1;
         Arrays.fill(counts, 0);
         Arrays.fill(pendingMarks, 0);
         restart();
@@ -79,31 +67,34 @@ abstract class GatedStage implements Stage {
         for (int i = 0; i < in.length; i++) {
             now++;
             counts[(int) now & mask] = samples[i];
-            if ((flags[i] & (Flags.BLINK | Flags.CORRECTED)) == Flags.BLINK) {
-                lastKeptBlink = now;
+            if (flags[i] != 0) {
+                note(flags[i]);
             }
-            if ((flags[i] & (Flags.BAD | Flags.FILLER | Flags.RESTART)) != 0) {
-                lastUntrusted = now;
-                if ((flags[i] & UNUSABLE) != 0) {
-                    lastUnusable = now;
-                }
-                if ((flags[i] & Flags.RESTART) != 0) {
-                    driftBlocker.restart();
-                }
-            }
-            input.set(now, driftBlocker.next(samples[i] * microvoltsPerCount));
-            advance(now);
+            advance(now, samples[i], (flags[i] & Flags.RESTART) != 0);
 
             long leaving = oldestOpen();
             int slot = (int) leaving & mask;
             out[i] = counts[slot];
             marks[i] = pendingMarks[slot];
             pendingMarks[slot] = 0;
-            double microvolts = artifact.get(leaving);
-            if (microvolts != 0) {
-                artifact.set(leaving, 0);
-                out[i] = (int) Math.rint(counts[slot] - microvolts / microvoltsPerCount);
-                marks[i] |= out[i] == counts[slot] ? 0 : Flags.CORRECTED;
+            if (leaving < artifactEnd) {
+                long corrected = release(leaving, counts[slot]);
+                out[i] = (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, corrected));
+                marks[i] |= (out[i] == counts[slot] ? 0 : Flags.CORRECTED) | (out[i] == corrected ? 0 : Flags.CLIPPED);
+            }
+        }
+    }
+
+    private void note(int flags) {
+        if ((flags & Flags.CORRECTED) != 0) {
+            lastCorrected = now;
+        } else if ((flags & Flags.BLINK) != 0) {
+            lastKeptBlink = now;
+        }
+        if ((flags & (Flags.BAD | Flags.FILLER | Flags.RESTART)) != 0) {
+            lastUntrusted = now;
+            if ((flags & UNUSABLE) != 0) {
+                lastUnusable = now;
             }
         }
     }
@@ -126,6 +117,11 @@ abstract class GatedStage implements Stage {
     /** Whether an earlier stage has found a blink among them and left it in. */
     final boolean keptBlinkSince(long index) {
         return lastKeptBlink >= Math.max(0, index);
+    }
+
+    /** Whether an earlier stage has changed any of them. */
+    final boolean correctedSince(long index) {
+        return lastCorrected >= Math.max(0, index);
     }
 
     /** Flags the samples from one index up to, but not including, another, as far as they have not left. */

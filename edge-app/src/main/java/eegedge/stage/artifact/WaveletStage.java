@@ -1,22 +1,24 @@
 package eegedge.stage.artifact;
 
 import eegedge.config.Key;
-import eegedge.dsp.artifact.Ramp;
-import eegedge.dsp.artifact.RunningScale;
-import eegedge.dsp.artifact.Trace;
-import eegedge.dsp.artifact.UndecimatedWavelet;
+import eegedge.dsp.filter.Biquad;
 import eegedge.frontend.Flags;
 import eegedge.stage.StageContext;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Takes a lone spike out in the wavelet domain. Unlike shrinkage, it removes the large coefficients, and only for as
- * long as the spike lasts. The transform runs only when there is one.
+ * long as the spike lasts. The high-pass's ringing goes with it. An electrode pop sinks into the EEG long before it
+ * ends, so where a decaying step explains the peak as well, that is subtracted first, and the wavelets take what
+ * is left of its edge.
+ *
+ * <p>It is integer from input to output. Any 32-bit input is safe: a sample has 16 bits below the count and 15 guard
+ * bits above, and a gain has 24 bits below one. The output is rounded to nearest and saturates.
  */
-public final class WaveletStage extends GatedStage {
+public final class WaveletStage extends SpikeStage {
     private static final Key<Double> THRESHOLD =
             Key.number("wavelet.threshold", 6, 3, 100, "A spike must exceed the channel's usual rms this many times.");
 
@@ -29,125 +31,66 @@ public final class WaveletStage extends GatedStage {
     private static final double BEFORE_SECONDS = 0.1;
     private static final double AFTER_SECONDS = 0.25;
     private static final double FADE_SECONDS = 0.02;
-    /** The approximation holds what lies below about this. */
-    private static final double COARSEST_HZ = 4;
-    /** The EEG's size in each band is taken from this stretch before the spike. */
-    private static final double BACKGROUND_SECONDS = 2.5;
-    /** The first estimate takes none of a coefficient of so many sigmas, and all of one twice as large. */
-    private static final double LARGE_SIGMAS = 1.5;
+    /** A smaller peak may be the brain's: the sharpest waves of sleep come near this. It keeps what follows it. */
+    private static final long TAIL_SIGMAS = Fixed.gain(9);
+    /** A pop may leave this much more misfit, since the wavelets have many more terms and fit some EEG too. */
+    private static final long POP_ALLOWANCE = Fixed.gain(1.7);
 
-    /** The spike ends where its estimate falls below so many sigmas. */
-    private static final double EDGE_SIGMAS = 1.5;
-
-    private final int before;
     private final int fade;
-    private final int backgroundSamples;
-    private final LonePeaks peaks;
-    private final UndecimatedWavelet signal;
-    private final UndecimatedWavelet pilot;
-    private final RunningScale bandScale;
-    private final double[] bandSigmas;
-    private final double[] window;
-    private final double[] spike;
-    private int spikeFrom;
-    private int spikeTo;
+    private final SpikeShape shape;
+    private final Ringing ringing;
+    private final Pops pops;
+    private final long[] window;
+    private final long[] spike;
+    private final long[] pop;
 
     private WaveletStage(StageContext context) {
-        super(
-                context,
-                context.samplesIn(BEFORE_SECONDS) + context.samplesIn(AFTER_SECONDS),
-                context.samplesIn(LonePeaks.KEPT_SECONDS),
-                OFFSET_HZ);
-        before = context.samplesIn(BEFORE_SECONDS);
+        super(context, context.config().get(THRESHOLD), BEFORE_SECONDS, AFTER_SECONDS, tailSamples(context));
+        // Outside a chain nothing is known to ring.
+        List<Biquad> filters = Objects.requireNonNullElse(context.filtersAhead(), List.of());
         fade = context.samplesIn(FADE_SECONDS);
-        backgroundSamples = context.samplesIn(BACKGROUND_SECONDS);
-        peaks = new LonePeaks(context, input, context.config().get(THRESHOLD), BEFORE_SECONDS, AFTER_SECONDS);
-        int levels = (int) Math.max(1, Math.round(Math.log(context.rateHz() / COARSEST_HZ) / Math.log(2)) - 1);
-        window = new double[delaySamples() + 1];
-        spike = new double[window.length];
-        int coefficients = window.length + UndecimatedWavelet.span(levels);
-        signal = new UndecimatedWavelet(levels, Math.max(backgroundSamples, coefficients));
-        pilot = new UndecimatedWavelet(levels, coefficients);
-        bandScale = new RunningScale(context.rateHz());
-        bandSigmas = new double[signal.bandCount()];
+        window = new long[delaySamples() + 1];
+        spike = new long[tailSamples(context)];
+        pop = new long[spike.length];
+        shape = new SpikeShape(context, window.length, core, fade);
+        ringing = new Ringing(filters, window.length, spike.length);
+        pops = new Pops(context.rateHz(), filters, core, lookAhead, pop.length);
+    }
+
+    private static int tailSamples(StageContext context) {
+        return Math.max(FEWEST_KEPT_SAMPLES, context.samplesIn(Tails.SECONDS));
     }
 
     @Override
-    void advance(long now) {
-        if (!peaks.found(now, trustedSince(now)) || !usableSince(oldestOpen()) || keptBlinkSince(oldestOpen())) {
-            return;
-        }
-        long first = oldestOpen();
-        measureBands(first);
+    void remove(long at) {
+        long first = at - core;
         for (int i = 0; i < window.length; i++) {
-            window[i] = input.get(first + i) * Ramp.between(0, fade, Math.min(i + 1, window.length - i));
+            window[i] = remaining(first + i);
         }
-        signal.transform(window);
-        estimate(false);
-        pilot.transform(spike);
-        estimate(true);
-        for (int i = spikeFrom; i < spikeTo; i++) {
-            artifact.add(first + i, spike[i]);
-        }
+        shape.learn(input, first, scale.sigma());
+        shape.estimate(window, spike);
         mark(
-                first + Math.min(spikeFrom, before / 2),
-                first + Math.max(spikeTo, before * 3 / 2),
+                first + Math.min(shape.from(), core / 2),
+                first + Math.max(shape.to(), core * 3 / 2),
                 Flags.SPIKE | Flags.CORRECTED);
-    }
-
-    private void measureBands(long end) {
-        signal.clear();
-        for (int i = 0; i < backgroundSamples; i++) {
-            signal.add(i, input.get(end - backgroundSamples + i));
-        }
-        for (int band = 0; band < bandSigmas.length; band++) {
-            bandScale.clear();
-            for (int i = 0; i < backgroundSamples; i++) {
-                bandScale.add(signal.band(band).get(i));
-            }
-            bandSigmas[band] = Math.min(bandScale.sigma(), peaks.sigma());
-        }
-    }
-
-    /** Rebuilds the spike from its share of each coefficient: by size alone, or by Wiener's rule from a pilot. */
-    private void estimate(boolean fromPilot) {
-        Arrays.fill(spike, 0);
-        for (int band = 0; band < bandSigmas.length; band++) {
-            Trace coefficients = signal.band(band);
-            Trace guide = fromPilot ? pilot.band(band) : coefficients;
-            for (int i = 0; i < spike.length + signal.span(); i++) {
-                double sigmas = Math.abs(guide.get(i)) / bandSigmas[band];
-                double share = fromPilot
-                        ? sigmas * sigmas / (1 + sigmas * sigmas)
-                        : Ramp.between(LARGE_SIGMAS, 2 * LARGE_SIGMAS, sigmas);
-                if (share > 0) {
-                    signal.rebuild(band, i, share * coefficients.get(i), spike);
+        // Where an earlier stage has been at work, it may have taken the tail already.
+        if (Math.abs(window[core]) > Fixed.times(scale.sigma(), TAIL_SIGMAS) && !correctedSince(at - spike.length)) {
+            ringing.add(spike, shape.from(), shape.to(), fade);
+            pops.fit(window, pop);
+            if (pops.misfit(window, pop) < Fixed.times(pops.misfit(window, spike), POP_ALLOWANCE)) {
+                subtractFrom(first, pop);
+                for (int i = 0; i < window.length; i++) {
+                    window[i] -= pop[i];
                 }
+                shape.estimate(window, spike);
             }
         }
-        confine();
+        subtractFrom(first, spike);
     }
 
-    /** Fades the estimate out where it sinks into the EEG, since the coarse wavelets spread it far. */
-    private void confine() {
-        double least = EDGE_SIGMAS * peaks.sigma();
-        int from = before;
-        for (int i = before; i >= 0 && i >= from - fade; i--) {
-            from = Math.abs(spike[i]) > least ? i : from;
+    private void subtractFrom(long first, long[] artifact) {
+        for (int i = 0; i < artifact.length; i++) {
+            subtract(first + i, artifact[i]);
         }
-        int to = before;
-        for (int i = before; i < spike.length && i <= to + fade; i++) {
-            to = Math.abs(spike[i]) > least ? i : to;
-        }
-        spikeFrom = Math.max(0, from - fade);
-        spikeTo = Math.min(spike.length, to + fade + 1);
-        for (int i = 0; i < spike.length; i++) {
-            spike[i] *= Ramp.between(0, fade, Math.min(i + 1 - spikeFrom, spikeTo - i));
-        }
-    }
-
-    @Override
-    void restart() {
-        peaks.restart();
     }
 }

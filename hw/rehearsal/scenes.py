@@ -213,9 +213,35 @@ def same_bytes(rig):
     return f"{len(cleaned)} bytes are the same on arm64 and here"
 
 
+def classic(rig):
+    """The profile's four stages on spikes and pops, and on pairs of spikes, which only asef takes."""
+    rig.boot(PI_4, optimising=True)
+    time_s = np.arange(30 * RATE_HZ) / RATE_HZ
+    since_s = time_s % 4 - 2.5
+    spikes = np.exp(-((since_s / 0.01) ** 2))
+    faults = np.column_stack([spikes, (since_s >= 0) * np.exp(-abs(since_s) / 0.1), spikes + np.roll(spikes, 50)])
+    source = rig.folder / "in.csv"
+    noise = np.random.default_rng(1).normal(size=faults.shape) * 20
+    np.savetxt(source, noise + faults * [400, -900, 400], "%.3f", ",", header="a,b,c", comments="")
+    profile = Path(__file__).resolve().parents[2] / "config/profiles/classic.toml"
+    arguments = ["clean", source, "--rate", RATE_HZ, "--config", profile]
+
+    def on_host(name, *more):
+        host = rig.start([rig.launcher, *arguments, *more, "-o", rig.folder / name], stderr=subprocess.DEVNULL)
+        assert host.wait(LIMIT_S) == 0, f"exit code {host.returncode} on the host"
+        return (rig.folder / name).read_bytes()
+
+    cleaned = on_host("here.csv")
+    for stage in ("wavelet", "asef"):
+        assert on_host(f"{stage}.csv", "--set", f"{stage}.apply=false") != cleaned, f"{stage} changed nothing"
+    assert rig.eeg_edge(*arguments, "-o", rig.folder / "arm64.csv").wait(LIMIT_S) == 0
+    assert cleaned.count(b"\n") == len(time_s) + 1 and cleaned == (rig.folder / "arm64.csv").read_bytes()
+    return f"{len(cleaned)} bytes are the same on arm64 and here"
+
+
 SCENES = {
     scene.__name__: scene
-    for scene in (pi4, pi5, pieeg16, brown_out, allocation, same_bytes, no_spi, no_chip, pin_taken)
+    for scene in (pi4, pi5, pieeg16, brown_out, allocation, same_bytes, classic, no_spi, no_chip, pin_taken)
 }
 
 

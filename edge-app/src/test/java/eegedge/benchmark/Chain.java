@@ -2,6 +2,7 @@ package eegedge.benchmark;
 
 import com.sun.management.ThreadMXBean;
 import eegedge.config.Config;
+import eegedge.config.ConfigReader;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.pipeline.Pipeline;
@@ -40,7 +41,7 @@ public final class Chain {
         }
     }
 
-    /** Takes the recording, then either "stages" to time each stage alone, or the numbers of channels to try. */
+    /** Takes the recording, then "stages" to time each alone, "classic" for that chain too, or channel counts. */
     public static void main(String[] arguments) {
         Chain chain = new Chain(Path.of(arguments[0]));
         System.out.println(
@@ -50,6 +51,10 @@ public final class Chain {
             for (StageType type : StageTable.TYPES) {
                 chain.report(type.name(), Config.DEFAULTS.with(StageTable.STAGES, List.of(type.name())), 8);
             }
+        } else if (choices.contains("classic")) {
+            chain.report("default", Config.DEFAULTS, 8);
+            chain.report(
+                    "classic", new ConfigReader(StageTable.keys()).read(Path.of("config/profiles/classic.toml")), 8);
         } else {
             for (String channels : choices.isEmpty() ? List.of("8", "16", "32", "64", "256") : choices) {
                 chain.report("default", Config.DEFAULTS, Integer.parseInt(channels));

@@ -35,6 +35,15 @@ class ProfilesTest {
     }
 
     @Test
+    void classicIsTheFourIntegerStages() {
+        Config config = profile("classic");
+        PipelineRun run = PipelineRun.of(signal, config);
+
+        assertThat(config.get(StageTable.STAGES)).containsExactly("notch", "bandpass", "wavelet", "asef");
+        assertThat(run.episodes("spike")).hasSize(1).allMatch(PipelineRun.Episode::corrected);
+    }
+
+    @Test
     void foreheadReadsOneChannel() {
         try (FrontEnd board = FrontEnds.create(profile("forehead").with(CommonKeys.SOURCE, "sim"))) {
             assertThat(board.open().channelNames()).containsExactly("Fpz");

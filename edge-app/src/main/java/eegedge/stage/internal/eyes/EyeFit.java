@@ -8,9 +8,9 @@ import eegedge.dsp.internal.SpatialWiener;
 import eegedge.dsp.internal.SymmetricFir;
 import eegedge.dsp.linear.Vectors;
 import eegedge.stage.internal.Lane;
-import java.util.Arrays;
 import eegedge.stage.internal.across.AcrossStage;
 import eegedge.stage.internal.across.Panel;
+import java.util.Arrays;
 
 /** The correction of {@link EyesStage} for one span of two hops. */
 final class EyeFit {
@@ -21,7 +21,6 @@ final class EyeFit {
 
     private static final int BANDS = CORNERS_HZ.length;
     private static final double MEMORY_HOPS = 400;
-    private static final double LEARNING_HOPS = 50;
     private static final double LOADING = 0.005;
     /** A channel's own estimate loses up to this many times the brain's power in a band. */
     private static final double LOST_BRAIN = 1.5;
@@ -29,15 +28,11 @@ final class EyeFit {
     private static final double DOUBTFUL_EXCESS = 5;
 
     private static final double WRONG_EXCESS = 2.5 * DOUBTFUL_EXCESS;
-    /** A channel that strays so far from what the others predict does not help to predict them. */
-    private static final double STRAY = 16;
-
     /** With the other channels' help, a source's own channels are in this much of the doubt that they were alone. */
     private static final double SOURCE_DOUBT = 0.7;
     /** The brain that a source took for the eyes shows on the other channels too, so there it costs more. */
     private static final double SPREAD_DOUBT = 2;
 
-    private static final double MOST_SIGMAS = 2.5;
     private static final int HOPS_PER_INVERSION = 8;
 
     private final AcrossStage stage;
@@ -54,7 +49,6 @@ final class EyeFit {
     private final Trace[] leftUv;
     private final Covariance[] brain = new Covariance[BANDS];
     private final Precision[] precisions = new Precision[BANDS];
-    private final Precision trimmed;
     private final SpatialWiener wiener;
     private final Trace predictedUv;
     private final Trace predictedBandUv;
@@ -82,7 +76,6 @@ final class EyeFit {
         Arrays.setAll(precisions, band -> new Precision(panel.size));
         sourcesUv = AcrossStage.traces(EyePatterns.MOST, span + 2 * reach);
         leftUv = AcrossStage.traces(panel.size, span + 2 * reach);
-        trimmed = new Precision(panel.size);
         wiener = new SpatialWiener(EyePatterns.MOST, panel.size);
         predictedUv = new Trace(span + 2 * reach);
         predictedBandUv = new Trace(span);
@@ -106,10 +99,6 @@ final class EyeFit {
         }
         subtractSources(first);
         splitMiddle(leftUv, first);
-        if (brain[0].observations() < LEARNING_HOPS) {
-            learn();
-            return;
-        }
         double trusted = weighTrust(first);
         if (trusted > 0.5) {
             learn();
@@ -207,11 +196,10 @@ final class EyeFit {
             if (invert) {
                 precisions[band].invert(brain[band], LOADING);
             }
-            trim(band);
             for (int k = 0; k < eyes.count(); k++) {
                 variances[k] = lostPower(band, k, first);
             }
-            wiener.design(eyes.patterns, variances, eyes.count(), trimmed);
+            wiener.design(eyes.patterns, variances, eyes.count(), precisions[band]);
             for (int k = 0; k < eyes.count(); k++) {
                 int length = span + 2 * reach;
                 Arrays.fill(sum, 0);
@@ -221,20 +209,9 @@ final class EyeFit {
                 }
                 predictedUv.write(first - reach, length, sum);
                 bands[band].filter(predictedUv, first, first + span, predictedBandUv);
-                double mostUv = MOST_SIGMAS * Math.sqrt(variances[k]);
                 for (int offset = 0; offset < span; offset++) {
-                    double value = predictedBandUv.get(first + offset);
-                    restoredUv[k][offset] += Math.abs(value) < mostUv ? value : Math.copySign(mostUv, value);
+                    restoredUv[k][offset] += predictedBandUv.get(first + offset);
                 }
-            }
-        }
-    }
-
-    private void trim(int band) {
-        trimmed.copyFrom(precisions[band]);
-        for (int row = 0; row < panel.own; row++) {
-            if (!eyes.isSource(row) && (trust[row] < 0.5 || trimmed.surprise(row, bandValues[band]) > STRAY)) {
-                trimmed.leaveOut(row);
             }
         }
     }
@@ -272,11 +249,7 @@ final class EyeFit {
             }
             double weight = share * stage.fade(offset);
             double found = foundUv[row].get(at);
-            lane.subtract(
-                    at,
-                    weight * (eye + restored - found),
-                    weight * (spread * eye - found),
-                    0);
+            lane.subtract(at, weight * (eye + restored - found), weight * (spread * eye - found), 0);
         }
     }
 }

@@ -20,13 +20,7 @@ final class EyePatterns {
     private static final double FREAK_RATIO = 1.5;
     /** A weaker second direction is only the error of the first. */
     private static final double SECOND_SHARE = 0.02;
-    /** Nor is it the eyes' if it lies mostly on channels that have under {@link #NEAR_SHARE} of the first. */
-    private static final double LEAST_OVERLAP = 0.7;
-
-    private static final double NEAR_SHARE = 0.02;
-    /** A channel is linked to the eyes if they explain this many times what chance would. */
-    private static final double SIGNIFICANT = 3;
-    /** The model stands only if two channels are linked to its first source this plainly. */
+    /** The model stands only if its first source explains this many times what chance would, in two channels. */
     private static final double PLAIN = 16;
     /** Successive observations overlap, so about so many make one that is independent. */
     private static final double OVERLAP = 2;
@@ -126,7 +120,7 @@ final class EyePatterns {
         count = 1;
         // If the strongest source shows on one channel alone, the channels may be different people.
         count = evidence >= LEAST_EVIDENCE && link() >= 2 ? 1 : 0;
-        if (count == 1 && variances[1] > SECOND_SHARE * variances[0] && overlap() > LEAST_OVERLAP) {
+        if (count == 1 && variances[1] > SECOND_SHARE * variances[0]) {
             count = 2;
             link();
         }
@@ -164,16 +158,6 @@ final class EyePatterns {
         count = 0;
     }
 
-    /** The share of the second direction that lies on the first one's channels, as a sideways glance's does. */
-    private double overlap() {
-        double shared = 0;
-        for (int row = 0; row < size; row++) {
-            boolean near = directions[0][row] * directions[0][row] > NEAR_SHARE;
-            shared += near ? directions[1][row] * directions[1][row] : 0;
-        }
-        return shared;
-    }
-
     private int link() {
         double independent = weights * energies / squaredEnergies / OVERLAP;
         int links = 0;
@@ -184,7 +168,7 @@ final class EyePatterns {
                 explained += patterns[k][row] * patterns[k][row] * variances[k];
             }
             double chance = count * Math.max(0, signalPower[row] - explained) / independent;
-            linked[row] = explained > SIGNIFICANT * chance;
+            linked[row] = explained > chance;
             links += explained > PLAIN * chance ? 1 : 0;
             for (int k = 0; k < count; k++) {
                 patterns[k][row] *= linked[row] ? 1 - chance / explained : 0;

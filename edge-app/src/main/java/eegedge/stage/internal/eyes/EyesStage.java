@@ -4,18 +4,17 @@ import eegedge.dsp.artifact.Timing;
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.internal.SymmetricFir;
 import eegedge.frontend.ChannelKind;
-import eegedge.frontend.Flags;
 import eegedge.frontend.StreamFormat;
 import eegedge.stage.Cause;
-import eegedge.stage.internal.BlockContext;
-import eegedge.stage.internal.BlockFactory;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import eegedge.stage.artifact.BlinkStage;
+import eegedge.stage.internal.BlockContext;
+import eegedge.stage.internal.BlockFactory;
 import eegedge.stage.internal.Lane;
+import eegedge.stage.internal.across.AcrossStage;
 import java.util.Arrays;
 import java.util.List;
-import eegedge.stage.internal.across.AcrossStage;
 
 /**
  * Makes the removal of the eyes agree across the channels.
@@ -67,7 +66,6 @@ public final class EyesStage extends AcrossStage {
     private final EyeFit fit;
     private final double[] signalChange;
     private final double[] foundChange;
-    private final long[] lastFault;
     private long lastOcular;
     private long smoothedUpTo;
     private int hopsSinceUpdate;
@@ -86,7 +84,6 @@ public final class EyesStage extends AcrossStage {
         fit = new EyeFit(this, eyes, signalUv, foundUv);
         signalChange = new double[panel.size];
         foundChange = new double[panel.size];
-        lastFault = new long[panel.size];
         restart();
     }
 
@@ -103,13 +100,9 @@ public final class EyesStage extends AcrossStage {
             Trace takenHere = takenUv[row];
             Trace signal = signalUv[row];
             for (long at = index; at < index + count; at++) {
-                int flags = lane.flagsAt(at);
                 double taken = row < panel.own ? lane.removedUv(Cause.EYES, at) : 0;
                 if (taken != 0 && at > lastOcular && panel.isMember(row)) {
                     lastOcular = at;
-                }
-                if ((flags & Flags.SPIKE) != 0) {
-                    lastFault[row] = at;
                 }
                 takenHere.set(at, taken);
                 signal.set(at, lane.inputUv.get(at) + taken);
@@ -151,21 +144,15 @@ public final class EyesStage extends AcrossStage {
             putBack(first);
             return;
         }
-        boolean faulty = false;
-        for (int row = 0; row < panel.own; row++) {
-            faulty |= panel.isMember(row)
-                    && index - lastFault[row] <= timing.kept()
-                    && (eyes.count() == 0 || eyes.isSource(row));
-            foundChange[row] = byEog ? 0 : foundChange[row];
+        if (byEog) {
+            Arrays.fill(foundChange, 0, panel.own, 0);
         }
-        if (!faulty) {
-            eyes.observe(signalChange, foundChange);
-            if (++hopsSinceUpdate >= HOPS_PER_UPDATE) {
-                hopsSinceUpdate = 0;
-                eyes.update();
-            }
-            fit.correct(first, byEog);
+        eyes.observe(signalChange, foundChange);
+        if (++hopsSinceUpdate >= HOPS_PER_UPDATE) {
+            hopsSinceUpdate = 0;
+            eyes.update();
         }
+        fit.correct(first, byEog);
     }
 
     private void putBack(long first) {
@@ -181,7 +168,6 @@ public final class EyesStage extends AcrossStage {
     protected void restart() {
         lastOcular = Integer.MIN_VALUE;
         smoothedUpTo = 0;
-        Arrays.fill(lastFault, Integer.MIN_VALUE);
         for (int row = 0; row < panel.size; row++) {
             signalUv[row].clear();
             takenUv[row].clear();

@@ -3,9 +3,9 @@ package eegedge.stage.internal.eyes;
 import eegedge.dsp.linear.Vectors;
 import eegedge.frontend.StreamFormat;
 import eegedge.stage.internal.Site;
+import eegedge.stage.internal.across.Panel;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import eegedge.stage.internal.across.Panel;
 
 /**
  * Tells a wave of the brain from one of the eyes by how far it reaches. The eyes' field falls to under half by the

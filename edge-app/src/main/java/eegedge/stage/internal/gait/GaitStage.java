@@ -2,16 +2,16 @@ package eegedge.stage.internal.gait;
 
 import eegedge.frontend.Flags;
 import eegedge.stage.Cause;
-import eegedge.stage.internal.ChainBlock;
-import eegedge.stage.internal.BlockContext;
-import eegedge.stage.internal.BlockFactory;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import eegedge.stage.artifact.BlinkStage;
+import eegedge.stage.internal.BlockContext;
+import eegedge.stage.internal.BlockFactory;
+import eegedge.stage.internal.ChainBlock;
 import eegedge.stage.internal.Lane;
+import eegedge.stage.internal.across.AcrossStage;
 import java.util.Arrays;
 import java.util.List;
-import eegedge.stage.internal.across.AcrossStage;
 
 /**
  * Takes out the swing of walking. The model is a waveform of its own in each channel that repeats with every step,
@@ -49,9 +49,6 @@ public final class GaitStage extends AcrossStage {
 
     private final double[] stepUv;
 
-    /** By row, the jump that the latest correction of the phase would make. It is spread over the next hop. */
-    private final double[] jumpUv;
-
     private boolean tracking;
     private double followed;
     private long lastHeard;
@@ -73,7 +70,6 @@ public final class GaitStage extends AcrossStage {
         step = new MeanStep(panel.size);
         signalUv = new double[panel.size];
         stepUv = new double[panel.size];
-        jumpUv = new double[panel.size];
     }
 
     @Override
@@ -97,20 +93,19 @@ public final class GaitStage extends AcrossStage {
             tracker.advance();
             step.turnTo(tracker.phase);
             double gain = tracker.gain();
-            double ofJump = fade(timing.hop() + (int) (at % timing.hop()));
             for (int row = 0; row < panel.size; row++) {
                 if (panel.isMember(row)) {
-                    subtract(row, at, gain, ofJump * jumpUv[row]);
+                    subtract(row, at, gain);
                 }
             }
         }
     }
 
-    private void subtract(int row, long at, double gain, double remainingJumpUv) {
+    private void subtract(int row, long at, double gain) {
         Lane lane = panel.lanes[row];
         double meanUv = step.uv(row);
         stepUv[row] += meanUv / timing.hop();
-        double takenUv = gain * meanUv + remainingJumpUv;
+        double takenUv = gain * meanUv;
         if (takenUv != 0) {
             step.compare(row, lane.inputUv.get(at) - meanUv);
             lane.subtract(at, takenUv, DOUBT * takenUv, Flags.RHYTHMIC_MOVEMENT);
@@ -136,7 +131,6 @@ public final class GaitStage extends AcrossStage {
         if (heard && (!tracking || followed < 0.5) && finder.fit(tracker.brain)) {
             step.start(finder.cosinesUv, finder.sinesUv);
             tracker.start(finder.paceHz());
-            Arrays.fill(jumpUv, 0);
             tracking = true;
             followed = 1;
         }
@@ -144,15 +138,8 @@ public final class GaitStage extends AcrossStage {
     }
 
     private void follow() {
-        for (int row = 0; row < panel.size; row++) {
-            jumpUv[row] = tracker.gain() * step.uv(row);
-        }
-        double weight = tracker.follow(signalUv, stepUv, step);
-        step.learn(timing.hop(), weight * tracker.presence() * hopSeconds);
-        step.turnTo(tracker.phase);
-        for (int row = 0; row < panel.size; row++) {
-            jumpUv[row] -= tracker.gain() * step.uv(row);
-        }
+        tracker.follow(signalUv, stepUv, step);
+        step.learn(timing.hop(), tracker.presence() * hopSeconds);
         followed += hopSeconds / FOLLOWED_SECONDS * (tracker.presence() - followed);
     }
 

@@ -23,7 +23,7 @@ final class StepFit {
     private static final int PACE_STEPS = 9;
 
     /** The overtone must have this many times the power that lies beside it. Resting EEG gives about 1. */
-    private static final double LEAST_OVERTONE = 3;
+    private static final double LEAST_OVERTONE = 4;
 
     private static final double BESIDE_OVERTONE = 0.3;
 
@@ -162,7 +162,8 @@ final class StepFit {
         double largest = 0;
         for (int row = 0; row < panel.size; row++) {
             for (int column = 0; column < panel.size; column++) {
-                components.matrix[row][column] = isPeriodic(row) && isPeriodic(column) ? covariance.get(row, column) : 0;
+                components.matrix[row][column] =
+                        isPeriodic(row) && isPeriodic(column) ? covariance.get(row, column) : 0;
             }
             total += components.matrix[row][row];
             largest = Math.max(largest, components.matrix[row][row]);

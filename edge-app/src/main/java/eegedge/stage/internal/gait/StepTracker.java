@@ -22,15 +22,11 @@ final class StepTracker {
 
     private static final double BRAIN_MEMORY_SECONDS = 10;
 
-    /** A hop that strays by more than this many times the usual square counts for less, so a blink cannot steer it. */
-    private static final double STRAY = 3;
-
     /** The shares of a usual step at which it counts as absent, as present, and as back after a halt. */
     private static final double ABSENT = 0.2;
 
     private static final double PRESENT = 0.5;
     private static final double BACK = 0.7;
-    private static final double LARGEST = 1.5;
     private static final double LOADING = 0.01;
     private static final int HOPS_PER_INVERSION = 6;
 
@@ -97,35 +93,28 @@ final class StepTracker {
 
     /** The multiple of the mean step that is to be taken out. The size that it follows is half noise. */
     double gain() {
-        return presence * (1 + size()) / 2;
+        return presence * (1 + phase.size()) / 2;
     }
 
-    /** Takes a hop's means of the signal and of the mean step, and gives the weight that the hop deserves. */
-    double follow(double[] signalUv, double[] stepUv, MeanStep step) {
+    /** Takes a hop's means of the signal and of the mean step. */
+    void follow(double[] signalUv, double[] stepUv, MeanStep step) {
         if (++hopsSinceInversion >= HOPS_PER_INVERSION) {
             hopsSinceInversion = 0;
             precision.invert(brain, LOADING);
         }
         System.arraycopy(signalUv, 0, errorUv, 0, panel.size);
-        Vectors.addScaled(errorUv, -size(), stepUv, panel.size);
-        double weight = Math.min(1, STRAY * panel.members() / Math.max(1e-9, whitened(errorUv, errorUv)));
-        judgePresence(weight * whitened(stepUv, signalUv), weight * whitened(stepUv, stepUv));
+        Vectors.addScaled(errorUv, -phase.size(), stepUv, panel.size);
+        judgePresence(whitened(stepUv, signalUv), whitened(stepUv, stepUv));
         step.fundamental(cosinesUv, sinesUv);
-        correct(weight * hopSeconds / BRAIN_SECONDS);
-        Vectors.scale(errorUv, Math.sqrt(weight), panel.size);
+        correct(hopSeconds / BRAIN_SECONDS);
         brain.add(errorUv);
-        return weight;
-    }
-
-    private double size() {
-        return Math.min(LARGEST, phase.size());
     }
 
     private void judgePresence(double product, double energy) {
         shown += hopSeconds / PRESENCE_SECONDS * (product - shown);
         expected += hopSeconds / PRESENCE_SECONDS * (energy - expected);
         double share = expected > 0 ? shown / expected : 0;
-        presence = presence > 0 || (share > BACK && size() > ABSENT) ? Ramp.between(ABSENT, PRESENT, share) : 0;
+        presence = presence > 0 || (share > BACK && phase.size() > ABSENT) ? Ramp.between(ABSENT, PRESENT, share) : 0;
     }
 
     private void correct(double observations) {
@@ -146,7 +135,7 @@ final class StepTracker {
         // The means belong to the middle of the hop.
         double laterRe = re * halfHopTurn.re - im * halfHopTurn.im;
         double laterIm = re * halfHopTurn.im + im * halfHopTurn.re;
-        double leadRadians = (laterIm * phase.re - laterRe * phase.im) / Math.max(ABSENT, size() * size());
+        double leadRadians = (laterIm * phase.re - laterRe * phase.im) / Math.max(ABSENT, phase.size() * phase.size());
         phase.set(phase.re + laterRe, phase.im + laterIm);
         setPace(paceHz + presence * leadRadians / (2 * Math.PI * PACE_SECONDS));
     }

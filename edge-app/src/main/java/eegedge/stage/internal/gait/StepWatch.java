@@ -24,11 +24,10 @@ public final class StepWatch implements BlockStage {
 
     private static final double LONG_SECONDS = 7;
 
-    /** The brain's periodicity over the short span passes these often, now and then, and hardly ever. */
+    /** The brain's periodicity over the short span passes the first of these often, and the second now and then. */
     private static final double FAINT = 0.3;
 
     private static final double PERIODIC = 0.5;
-    private static final double PLAIN = 0.92;
 
     /** Over the long span. With it, under 2% of sleep on the forehead passes for walking. */
     private static final double LASTING = 0.6;
@@ -185,13 +184,14 @@ public final class StepWatch implements BlockStage {
             lastSure[channel] = NEVER;
         }
         periodicities[channel] = periodicity;
-        sure[channel] =
-                periodicity > PLAIN || (periodicity > PERIODIC && rhythm.periodicity(end, LONG_SECONDS) > LASTING);
+        sure[channel] = periodicity > PERIODIC && rhythm.periodicity(end, LONG_SECONDS) > LASTING;
         if (sure[channel]) {
             lastSure[channel] = end;
             surePeriods[channel] = period;
         }
-        if (periodicity > FAINT && isSamePace(period, surePeriods[channel]) && end - lastSure[channel] < format.samplesIn(AGAIN_SECONDS)) {
+        if (periodicity > FAINT
+                && isSamePace(period, surePeriods[channel])
+                && end - lastSure[channel] < format.samplesIn(AGAIN_SECONDS)) {
             for (long at = Math.max(firstOfRun, end - reachSamples); at < end; at++) {
                 chain.steps.set(channel, at, 1);
             }

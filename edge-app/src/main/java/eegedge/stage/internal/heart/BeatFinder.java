@@ -1,7 +1,7 @@
 package eegedge.stage.internal.heart;
 
-import java.util.Arrays;
 import eegedge.stage.internal.across.Panel;
+import java.util.Arrays;
 
 /**
  * Follows the heart from beat to beat, once a {@link BeatSearch} has found it. The model is a peak of height 1 in the
@@ -30,9 +30,6 @@ final class BeatFinder {
     private static final double WAVER_MARGIN = 1.5;
 
     private static final double MOST_LOG_ODDS_AGAINST = 10;
-    /** A blink must not enter the pattern, so a beat moves it by no more than this. */
-    private static final double MOST_SIGMAS = 3;
-
     private static final int REMEMBERED_BEATS = 40;
 
     final BeatPulse pulse;
@@ -47,7 +44,6 @@ final class BeatFinder {
     private boolean locked;
     private double intervalSamples;
     private double squaredWaver;
-    private double steadiness;
     private long lastBeat;
     private int beats;
 
@@ -94,7 +90,7 @@ final class BeatFinder {
         if (beat) {
             follow(at);
         }
-        locked = at - lastBeat < samples(LOST_AFTER_SECONDS) && steadiness > 0.5;
+        locked = at - lastBeat < samples(LOST_AFTER_SECONDS);
         return beat && locked;
     }
 
@@ -127,7 +123,7 @@ final class BeatFinder {
     private boolean isBeat(long at) {
         double height = pulse.sum.get(at);
         double phase = (double) (at - lastBeat) / intervalSamples;
-        if (phase <= EARLIEST_PHASE || height <= 0.5 || height >= 2) {
+        if (phase <= EARLIEST_PHASE || height <= 0.5) {
             return false;
         }
         double due = Math.max(1, Math.rint(phase));
@@ -149,7 +145,6 @@ final class BeatFinder {
         intervalSamples = search.intervalSamples;
         squaredWaver = FIRST_WAVER * FIRST_WAVER;
         searches = 0;
-        steadiness = 1;
         locked = true;
     }
 
@@ -157,8 +152,6 @@ final class BeatFinder {
         double interval = (double) (at - lastBeat);
         lastBeat = at;
         boolean steady = BeatSearch.isSteady(interval, intervalSamples);
-        // One beat that was missed does not count against the pace.
-        steadiness += 0.15 * ((steady || BeatSearch.isSteady(interval / 2, intervalSamples) ? 1 : 0) - steadiness);
         if (steady) {
             double stray = interval / intervalSamples - 1;
             squaredWaver += 0.1 * (stray * stray - squaredWaver);
@@ -166,9 +159,7 @@ final class BeatFinder {
         }
         beats = Math.min(beats + 1, REMEMBERED_BEATS);
         for (int row = 0; row < panel.size; row++) {
-            double most = MOST_SIGMAS * Math.sqrt(pulse.band.get(row, row));
-            double excess = pulse.bandUv[row].get(at) - pulse.pattern[row];
-            pulse.pattern[row] += Math.max(-most, Math.min(most, excess)) / beats;
+            pulse.pattern[row] += (pulse.bandUv[row].get(at) - pulse.pattern[row]) / beats;
         }
         pulse.aim();
     }

@@ -7,11 +7,11 @@ import eegedge.dsp.internal.Covariance;
 import eegedge.dsp.internal.Precision;
 import eegedge.dsp.internal.RunningFilter;
 import eegedge.dsp.linear.Vectors;
+import eegedge.stage.internal.across.AcrossStage;
+import eegedge.stage.internal.across.Panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import eegedge.stage.internal.across.AcrossStage;
-import eegedge.stage.internal.across.Panel;
 
 /**
  * The sum of the channels that shows the heartbeat best. The model is a sharp wave with a fixed pattern m on the scalp.

@@ -1,8 +1,8 @@
 package eegedge.stage.internal.heart;
 
 import eegedge.dsp.artifact.Trace;
-import java.util.Arrays;
 import eegedge.stage.internal.across.Panel;
+import java.util.Arrays;
 
 /**
  * Looks for a heartbeat whose pattern is not known. The model is that of the {@link BeatPulse}, at a steady pace. It
@@ -19,8 +19,6 @@ final class BeatSearch {
     private static final double PEAK_SIGMAS = 3;
     /** EEG's own largest peaks reach about 3.3 sigmas. */
     private static final double BEAT_SIGMAS = 3.9;
-    /** Peaks this high that keep no time are something else, and hide any faint beats. */
-    private static final double PLAIN_SIGMAS = 5;
     /** Breathing varies the interval by up to about this share. */
     private static final double STEADY_SHARE = 0.22;
 
@@ -63,8 +61,9 @@ final class BeatSearch {
             return tryRow(ecg, from, now);
         }
         // The heart is far away, so it often shows on all channels alike. If not, one channel may show it.
-        return tryAll(false, from, now)
-                || (panel.members() > 1 && (tryAll(true, from, now) || tryRow(attempt % panel.size, from, now)))
+        weighAll();
+        return refine(from, now)
+                || (panel.members() > 1 && tryRow(attempt % panel.size, from, now))
                 || tryFaint(from, now);
     }
 
@@ -74,19 +73,10 @@ final class BeatSearch {
         return refine(from, now);
     }
 
-    private boolean tryAll(boolean whitened, long from, long now) {
-        weighAll(whitened);
-        return refine(from, now);
-    }
-
-    /** Whitening cancels a muscle that would drown the plain mean, but also some of a beat that is not alike on all. */
-    private void weighAll(boolean whitened) {
+    private void weighAll() {
         for (int row = 0; row < panel.size; row++) {
             pulse.pattern[row] = panel.isMember(row) ? 1 : 0;
             pulse.weights[row] = pulse.pattern[row];
-        }
-        if (whitened) {
-            pulse.aim();
         }
     }
 
@@ -112,11 +102,10 @@ final class BeatSearch {
 
     /** Where no weights bring the beats out, their pace may. */
     private boolean tryFaint(long from, long now) {
-        weighAll(true);
+        weighAll();
+        // Whitening cancels a muscle that would drown the plain mean.
+        pulse.aim();
         double sigma = findPeaks(from, now);
-        if (usualSigmas > PLAIN_SIGMAS) {
-            return false;
-        }
         foundCount = faint.find(pulse.sum, from, now, sigma, found);
         foundCount = foundCount > 0 ? foundCount : faint.find(pulse.sum, from, now, -sigma, found);
         return keepsTime(now - from);

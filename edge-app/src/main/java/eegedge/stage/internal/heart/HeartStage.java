@@ -7,14 +7,14 @@ import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.StreamFormat;
 import eegedge.stage.Cause;
-import eegedge.stage.internal.BlockContext;
-import eegedge.stage.internal.BlockFactory;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import eegedge.stage.artifact.BlinkStage;
+import eegedge.stage.internal.BlockContext;
+import eegedge.stage.internal.BlockFactory;
 import eegedge.stage.internal.Lane;
-import java.util.List;
 import eegedge.stage.internal.across.AcrossStage;
+import java.util.List;
 
 /**
  * Takes the heartbeat out. The model is the same waveform at every beat, added to EEG that knows nothing of the beat,

@@ -3,8 +3,8 @@ package eegedge.stage.internal.heart;
 import eegedge.dsp.internal.Covariance;
 import eegedge.dsp.internal.Precision;
 import eegedge.dsp.linear.Vectors;
-import java.util.Arrays;
 import eegedge.stage.internal.across.Panel;
+import java.util.Arrays;
 
 /**
  * The running mean of each channel around a beat, and the part of it that is heart.

@@ -5,7 +5,6 @@ import static eegedge.dsp.internal.network.CleanerNetwork.WINDOW;
 
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.internal.network.CleanerNetwork;
-import eegedge.dsp.linear.Vectors;
 import eegedge.frontend.Flags;
 import eegedge.stage.Cause;
 import eegedge.stage.internal.Site;
@@ -39,7 +38,6 @@ final class ArtifactFinder {
     private int pendingFlags;
     private long samples;
     private long lastDeadFrame;
-    private long lastSettlingFrame;
     private long lastDrawn;
 
     ArtifactFinder(Site site, Witnesses witnesses) {
@@ -59,7 +57,6 @@ final class ArtifactFinder {
         pendingFlags = 0;
         samples = 0;
         lastDeadFrame = -KEPT;
-        lastSettlingFrame = -KEPT;
         lastDrawn = -KEPT;
     }
 
@@ -99,7 +96,6 @@ final class ArtifactFinder {
         if ((pendingFlags & NO_SIGNAL) != 0) {
             lastDeadFrame = frame;
         }
-        lastSettlingFrame = (pendingFlags & Flags.SETTLING) != 0 ? frame : lastSettlingFrame;
         pendingFlags = 0;
         if (frame - lastDeadFrame < WINDOW / HOP) {
             network.forget();
@@ -112,7 +108,7 @@ final class ArtifactFinder {
     }
 
     private void judge(long frame) {
-        Gate.Verdict verdict = gate.judge(frame, frame - lastDeadFrame >= WINDOW / HOP, frame <= lastSettlingFrame);
+        Gate.Verdict verdict = gate.judge(frame, frame - lastDeadFrame >= WINDOW / HOP);
         if (verdict == Gate.Verdict.CLEAN) {
             labeller.passOver();
             gate.notice(0, 0);
@@ -127,7 +123,7 @@ final class ArtifactFinder {
         }
         long firstFresh = lastDrawn <= first ? first : first + (WINDOW - HOP) / 2;
         lastDrawn = first + WINDOW;
-        int found = labeller.label(chances, Vectors.dot(drawnUv, drawnUv, WINDOW));
+        int found = labeller.label(chances);
         gate.notice(found, target.peak(first, lastDrawn));
         for (long sample = firstFresh; sample < lastDrawn; sample++) {
             causes[(int) sample & (KEPT - 1)] = labeller.cause();

@@ -69,7 +69,7 @@ final class Gate {
     }
 
     /** Call it for each frame in turn. */
-    Verdict judge(long frame, boolean live, boolean settling) {
+    Verdict judge(long frame, boolean live) {
         double coming = Double.NEGATIVE_INFINITY;
         for (int ahead = 0; ahead <= AHEAD_FRAMES; ahead++) {
             double logOdds = network.logOdds(frame + ahead);
@@ -81,8 +81,7 @@ final class Gate {
         boolean sure = live
                 && (coming > beyondDoubt
                         || (onTheForehead && waryFrames == 0 && coming > LIKELY && witnesses.seeTheEyes(frame)));
-        // The filters' own start looks like an artifact, and says nothing of the wearer.
-        waryFrames = sure && !settling ? WARY_FRAMES : Math.max(0, waryFrames - 1);
+        waryFrames = sure ? WARY_FRAMES : Math.max(0, waryFrames - 1);
         boolean present = live && Math.max(network.logOdds(frame), network.logOdds(frame + 1)) > LASTING;
         open = present && (open || sure || (waryFrames > 0 && coming > LIKELY));
         return open ? Verdict.ARTIFACT : present && coming > LIKELY ? Verdict.SUSPECT : Verdict.CLEAN;

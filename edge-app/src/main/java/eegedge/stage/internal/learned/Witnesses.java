@@ -46,18 +46,12 @@ final class Witnesses {
         long first = (long) (frame * CleanerNetwork.HOP * rateHz / CleanerNetwork.RATE_HZ);
         for (long at = first; at < first + AHEAD_SECONDS * rateHz; at += mean / 2) {
             double foreheadUv = swingUv(Site.FOREHEAD, at);
-            if (Math.abs(foreheadUv) > LEAST_SWING_UV && isConfined(foreheadUv, at)) {
+            if (Math.abs(foreheadUv) > LEAST_SWING_UV
+                    && Math.abs(swingUv(Site.CENTRAL, at)) < MOST_FAR_SHARE * Math.abs(foreheadUv)) {
                 return true;
             }
         }
         return false;
-    }
-
-    private boolean isConfined(double foreheadUv, long at) {
-        double mostUv = MOST_FAR_SHARE * Math.abs(foreheadUv);
-        double centralUv = Math.abs(swingUv(Site.CENTRAL, at));
-        // The back of the head need not be there, but shows a wave that a central reference hides.
-        return centralUv < mostUv && !(Math.abs(swingUv(Site.BACK, at)) > mostUv);
     }
 
     /** The mean over the sound electrodes of a site, or NaN if it has none. */

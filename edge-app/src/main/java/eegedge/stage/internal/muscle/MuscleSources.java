@@ -3,8 +3,8 @@ package eegedge.stage.internal.muscle;
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.internal.Components;
 import eegedge.dsp.internal.Covariance;
-import java.util.Arrays;
 import eegedge.stage.internal.across.Panel;
+import java.util.Arrays;
 
 /** Finds the muscles that are active now, as the strongest directions of the last three hops above 32 Hz. */
 final class MuscleSources {
@@ -23,8 +23,6 @@ final class MuscleSources {
     private static final double BURST_UV2 = 35;
 
     private static final double HOLD_SECONDS = 2;
-    /** Far above that, it is a tone or what is left of the mains. */
-    private static final double NARROW_RATIO = 8;
     /** A sine is the mean of its neighbours times a constant. Muscle leaves about a fifth of its power unexplained. */
     private static final double LEAST_UNEXPLAINED = 0.04;
 
@@ -98,7 +96,7 @@ final class MuscleSources {
                 boolean begins =
                         ratio > MUSCLE_RATIO && (now(row, row) > BURST_UV2 || lasting.get(row, row) > LOUD_UV2);
                 boolean goesOn = ratio > BRAIN_RATIO && end - lastHeard < holdSamples;
-                lastHeard = (begins || goesOn) && ratio < NARROW_RATIO ? end : lastHeard;
+                lastHeard = begins || goesOn ? end : lastHeard;
             }
         }
         if (end - lastHeard >= holdSamples) {

@@ -11,14 +11,14 @@ import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.StreamFormat;
 import eegedge.stage.Cause;
-import eegedge.stage.internal.BlockContext;
-import eegedge.stage.internal.BlockFactory;
 import eegedge.stage.StageTraits;
 import eegedge.stage.StageType;
 import eegedge.stage.artifact.BlinkStage;
+import eegedge.stage.internal.BlockContext;
+import eegedge.stage.internal.BlockFactory;
+import eegedge.stage.internal.across.AcrossStage;
 import java.util.Arrays;
 import java.util.List;
-import eegedge.stage.internal.across.AcrossStage;
 
 /**
  * Takes out muscle activity that several channels share.

@@ -170,6 +170,34 @@ class AcrossStagesTest {
     }
 
     @Test
+    void withoutNamesAWaveIsNoBlinkIfItReachesFurtherThanTheBlinksHave() {
+        double changed = 0;
+        for (long seed = 0; seed < 5; seed++) {
+            Head wave = new Head(250, 40, seed).blinks(new double[] {1, 1, 1, 1, 0.9, 0.9, 0.4, 0.4});
+            Head head = new Head(250, 40, seed).blinks(Head.eyes());
+            for (int channel = 0; channel < 8; channel++) {
+                System.arraycopy(wave.uv[channel], 7700, head.uv[channel], 7700, 750);
+            }
+            double[] filtered = head.cleaned("stages=notch,bandpass").uv()[C3];
+            changed += head.error(Head.cleaner(UNNAMED).run(head.uv, 250).uv()[C3], filtered, 31.5, 33) / 5;
+        }
+        assertThat(changed).isLessThan(0.3);
+    }
+
+    @Test
+    void aGeneratorsSawtoothIsNoGait() {
+        Head head = new Head(250, 30, 1);
+        for (int channel = 0; channel < 8; channel++) {
+            double size = 10.0 * channel - 35;
+            Random random = new Random(channel);
+            head.replace(channel, 0, 30, time -> size * (time * 250 / 144 % 1) + 0.14 * random.nextGaussian());
+        }
+
+        assertThat(head.cleaned("stages=notch,bandpass,gait").uv())
+                .isDeepEqualTo(head.cleaned("stages=notch,bandpass").uv());
+    }
+
+    @Test
     void aLoneSlowBlinkIsFoundMoreOftenWhereTheNamesShowThatItKeepsToTheForehead() {
         int named = 0;
         int unnamed = 0;
@@ -284,6 +312,62 @@ class AcrossStagesTest {
         }
         // A large gait that happens to move all channels in step is spared, as a discharge would be.
         assertThat(followed).isGreaterThanOrEqualTo(7);
+    }
+
+    @Test
+    void anotherGaitIsFollowedAfterAHalt() {
+        double left = 0;
+        double added = 0;
+        for (long seed = 0; seed < 6; seed++) {
+            Head head = new Head(250, 60, seed).walking(0, 25);
+            head.add(
+                    new Random(seed).doubles(8, -30, 30).toArray(),
+                    time -> time < 30 ? 0 : Math.sin(14.5 * time) + 0.4 * Math.sin(29 * time));
+            double[] truth = head.truth().uv()[C3];
+            left += head.error(head.cleaned("stages=notch,bandpass,gait").uv()[C3], truth, 45, 60);
+            added += head.error(head.cleaned("stages=notch,bandpass").uv()[C3], truth, 45, 60);
+        }
+        assertThat(left).isLessThan(0.4 * added);
+    }
+
+    @Test
+    void aHeartbeatMayHaveAnotherFormOnEachChannel() {
+        double left = 0;
+        double added = 0;
+        for (long seed = 0; seed < 4; seed++) {
+            Head head = new Head(250, 50, seed)
+                    .heart(30, 70)
+                    .add(new double[] {0, 0, 1, 0, 0.5, 0, -0.5, -1}, time -> 25 * Head.beat(time - 0.03, 70));
+            double[] truth = head.truth().uv()[C3];
+            left += head.error(head.cleaned("stages=notch,bandpass,heart").uv()[C3], truth, 25, 50);
+            added += head.error(head.cleaned("stages=notch,bandpass").uv()[C3], truth, 25, 50);
+        }
+        assertThat(left).isLessThan(0.75 * added);
+    }
+
+    @Test
+    void aDischargeThatWanesIsStillNoGait() {
+        assertThat(LongStream.range(0, 10)
+                        .mapToObj(seed -> new Head(250, 40, seed)
+                                .add(
+                                        new double[] {1, 1, 0.9, 0.9, 0.7, 0.7, 0.5, 0.5},
+                                        time -> (time < 20 ? 150 : 50)
+                                                * (Math.sin(11 * time) + 0.5 * Math.sin(22 * time))
+                                                / 2))
+                        .filter(head -> Arrays.deepEquals(
+                                head.cleaned("stages=notch,bandpass,gait").uv(),
+                                head.cleaned("stages=notch,bandpass").uv())))
+                .hasSizeGreaterThanOrEqualTo(9);
+    }
+
+    @Test
+    void aHeartbeatWhoseMeanOverTheChannelsIsNothingIsFound() {
+        assertThat(LongStream.range(0, 10)
+                        .mapToObj(seed -> new Head(250, 40, seed)
+                                .add(new double[] {0, 0, 1, -1, 1, -1, 0, 0}, time -> 40 * Head.beat(time, 66)))
+                        .map(head -> head.cleaned("stages=notch,bandpass,heart"))
+                        .filter(result -> result.features().get(35).value("heart_bpm") > 0))
+                .hasSizeGreaterThanOrEqualTo(9);
     }
 
     @Test

@@ -106,8 +106,8 @@ public final class FeatureExtractor {
         int segment = Math.max(2, (int) (SEGMENT_SECONDS * format.rateHz()) & ~1);
         Welch welch = new Welch(segment, format.rateHz());
         judge = new WindowJudge(format, welch, segment, pending.capacity(), block);
-        IntFunction<Meter.Context> contexts =
-                channel -> new Meter.Context(config, format, channel, stages.apply(channel), welch, pending.capacity(), block);
+        IntFunction<Meter.Context> contexts = channel ->
+                new Meter.Context(config, format, channel, stages.apply(channel), welch, pending.capacity(), block);
         meters = new Meters[format.channelCount()];
         Arrays.setAll(
                 meters,

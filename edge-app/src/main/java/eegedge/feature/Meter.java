@@ -21,7 +21,13 @@ interface Meter {
      * @param chain holds what the stages know of the window's samples
      */
     record Context(
-            Config config, StreamFormat format, int channel, ChannelHistory history, Welch welch, int windowSamples, ChainBlock chain) {
+            Config config,
+            StreamFormat format,
+            int channel,
+            ChannelHistory history,
+            Welch welch,
+            int windowSamples,
+            ChainBlock chain) {
         /** Whether the stages have left this band in. */
         boolean keeps(Band band) {
             return history.kept().keeps(band.lowHz, band.highHz);

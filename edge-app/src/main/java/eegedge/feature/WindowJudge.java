@@ -3,7 +3,6 @@ package eegedge.feature;
 import eegedge.dsp.spectrum.Welch;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
-import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.stage.Cause;
 import eegedge.stage.internal.ChainBlock;
@@ -203,7 +202,8 @@ final class WindowJudge {
             standing[channel] |= Flags.MUSCLE_TONE;
         }
         if (!sites[channel].isFarFromTheEyes()
-                && restlessEyes[channel].observe(any, shows(Cause.EYES, channel), BandErrors.isUnchecked(soundChannels))) {
+                && restlessEyes[channel].observe(
+                        any, shows(Cause.EYES, channel), BandErrors.isUnchecked(soundChannels))) {
             standing[channel] |= (any & Flags.EYE_MOVEMENT) == 0 ? Flags.EYE_MOVEMENT : 0;
             own.addSlowEyes(own.powerUv2(Band.DELTA));
         }
@@ -243,8 +243,8 @@ final class WindowJudge {
             spoiled |= errors[channel].spoils(band, band);
         }
         if (spoiled && (out.reasons & FOUND) == 0) {
-            out.reasons |=
-                    (shows(Cause.EYES, channel) ? Flags.EYE_MOVEMENT : 0) | (shows(Cause.ELECTRODE, channel) ? Flags.SPIKE : 0);
+            out.reasons |= (shows(Cause.EYES, channel) ? Flags.EYE_MOVEMENT : 0)
+                    | (shows(Cause.ELECTRODE, channel) ? Flags.SPIKE : 0);
         }
         out.reasons &= (out.reasons & (FOUND | Flags.STEADY)) != 0 ? ~Flags.CORRECTED : ~0;
     }

@@ -35,8 +35,11 @@ final class Chain {
         if (places.stream().noneMatch(place -> place.stage.findsSteps())) {
             places.add(afterTheHeart, new Place(new StepWatch(format), false));
         }
-        delaySamples = places.stream().mapToInt(place -> place.stage.delaySamples()).sum();
-        int threads = crew == null ? 0 : 1 + (int) places.stream().filter(Place::beginsThread).count();
+        delaySamples =
+                places.stream().mapToInt(place -> place.stage.delaySamples()).sum();
+        int threads = crew == null
+                ? 0
+                : 1 + (int) places.stream().filter(Place::beginsThread).count();
         int underWay = (1 + threads * Crew.MOST_WAITING) * SampleBlock.CAPACITY;
         // The end of a run is padded by a stage's delay, so that counts twice.
         block = new ChainBlock(channels, keptSamples + 2 * delaySamples + underWay, Step.causesOf(steps));

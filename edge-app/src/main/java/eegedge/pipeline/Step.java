@@ -33,6 +33,7 @@ final class Step implements JointContext {
     final StageType type;
     /** Whether it changes the samples, or only flags them. */
     final boolean applied;
+
     private final Config config;
     private final StreamFormat format;
     private final List<Integer> channels;
@@ -94,7 +95,8 @@ final class Step implements JointContext {
     void showRemoved(ChainBlock block, long firstSample, int count) {
         for (int k = 0; k < shownCauses.size(); k++) {
             for (int channel = 0; channel < format.channelCount(); channel++) {
-                block.removed(shownCauses.get(k)).read(channel, firstSample, count, shownRemovals.get(k)[channel]);
+                block.removed(shownCauses.get(k))
+                        .read(channel, firstSample, count, shownRemovals.get(k)[channel]);
             }
         }
     }
@@ -179,8 +181,9 @@ final class Step implements JointContext {
     /** Whether a stage ahead gives what it needs, on one of its own channels. */
     private boolean isFed() {
         return ahead.stream()
-                .anyMatch(step -> step.type.traits().gives().contains(type.traits().needs())
-                        && channels.stream().anyMatch(step::changes));
+                .anyMatch(step ->
+                        step.type.traits().gives().contains(type.traits().needs())
+                                && channels.stream().anyMatch(step::changes));
     }
 
     private boolean changes(int channel) {

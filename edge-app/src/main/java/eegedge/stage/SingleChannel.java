@@ -33,6 +33,7 @@ final class SingleChannel implements Stage {
 
         @Override
         @Deprecated
+        @SuppressWarnings("InlineMeSuggester") // Callers know only the interface.
         public int soughtAhead() {
             return 0;
         }

@@ -1,8 +1,8 @@
 package eegedge.web;
 
-import eegedge.stage.internal.gait.StepWatch;
 import eegedge.output.DeviceState;
 import eegedge.output.LinkStatus;
+import eegedge.stage.internal.gait.StepWatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

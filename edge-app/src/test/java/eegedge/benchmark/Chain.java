@@ -49,7 +49,9 @@ public final class Chain {
         List<String> choices = List.of(arguments).subList(1, arguments.length);
         if (choices.contains("stages")) {
             for (StageType type : StageTable.TYPES) {
-                chain.report(type.name(), Config.DEFAULTS.with(StageTable.STAGES, List.of(type.name())), 8);
+                List<String> stages =
+                        type.traits().needs() == null ? List.of(type.name()) : List.of("learned", type.name());
+                chain.report(String.join(",", stages), Config.DEFAULTS.with(StageTable.STAGES, stages), 8);
             }
         } else if (choices.contains("classic")) {
             chain.report("default", Config.DEFAULTS, 8);

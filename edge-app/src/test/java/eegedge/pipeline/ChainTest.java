@@ -32,17 +32,16 @@ class ChainTest {
         List<List<Integer>> rows = new ArrayList<>();
         List<Step> steps = Step.chain(List.of(type), config, FORMAT, (idle, why) -> {});
         BlockSink link = new Chain(steps, FORMAT, 0, null).leadingTo(new BlockSink() {
-                    @Override
-                    public void accept(SampleBlock out) {
-                        for (int i = 0; i < out.length; i++) {
-                            rows.add(List.of(
-                                    (int) out.firstSample + i, out.counts[0][i], out.counts[1][i], out.flags[0][i]));
-                        }
-                    }
+            @Override
+            public void accept(SampleBlock out) {
+                for (int i = 0; i < out.length; i++) {
+                    rows.add(List.of((int) out.firstSample + i, out.counts[0][i], out.counts[1][i], out.flags[0][i]));
+                }
+            }
 
-                    @Override
-                    public void flush() {}
-                });
+            @Override
+            public void flush() {}
+        });
         SampleBlock in = new SampleBlock(2);
         for (int first = 0; first < total; first += blockLength) {
             in.firstSample = first;

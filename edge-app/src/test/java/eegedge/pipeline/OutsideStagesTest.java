@@ -55,8 +55,7 @@ class OutsideStagesTest {
 
     private static StageType wrapped(String name) {
         StageType type = StageTable.named(name);
-        return StageType.joint(
-                "own", List.of(), context -> type.jointFactory().apply(context), StageTraits.of(""));
+        return StageType.joint("own", List.of(), context -> type.jointFactory().apply(context), StageTraits.of(""));
     }
 
     private static StageType restorer(Function<JointContext, int[][]> ask) {

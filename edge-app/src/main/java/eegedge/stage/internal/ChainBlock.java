@@ -91,7 +91,9 @@ public final class ChainBlock {
     /** Whether anything of this cause was removed from these samples, or is suspected in them. */
     public boolean shows(Cause cause, int channel, long first, int count) {
         return removed.containsKey(cause)
-                && (removed(cause).union(channel, first, count) | suspected(cause).union(channel, first, count)) != 0;
+                && (removed(cause).union(channel, first, count)
+                                | suspected(cause).union(channel, first, count))
+                        != 0;
     }
 
     /** Fills an array with the sum of all that is suspected from this sample on, unless that is nothing. */

@@ -46,7 +46,11 @@ public abstract class AcrossStage implements BlockStage, Panel.Listener {
         Arrays.setAll(fades, offset -> 1 - Math.abs(offset + 0.5 - timing.hop()) / timing.hop());
         Lane[] lanes = Stream.concat(context.channels().stream(), context.auxiliaries().stream())
                 .map(channel -> new Lane(
-                        blockContext, channel, cause, timing.kept() + timing.hop(), timing.delay() + timing.hop() + timing.ahead()))
+                        blockContext,
+                        channel,
+                        cause,
+                        timing.kept() + timing.hop(),
+                        timing.delay() + timing.hop() + timing.ahead()))
                 .toArray(Lane[]::new);
         int holdSamples = Math.max(2 * timing.delay(), format.samplesIn(SHORTEST_HOLD_SECONDS));
         @SuppressWarnings("ConstructorLeaksThis") // The panel calls back only once samples come.

@@ -5,22 +5,22 @@ import eegedge.error.InputException;
 import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
 import eegedge.frontend.StreamFormat;
-import eegedge.stage.JointContext;
 import eegedge.stage.Cause;
+import eegedge.stage.JointContext;
+import eegedge.stage.StageTraits;
+import eegedge.stage.StageType;
 import eegedge.stage.internal.BlockContext;
 import eegedge.stage.internal.BlockFactory;
 import eegedge.stage.internal.BlockStage;
 import eegedge.stage.internal.ChainBlock;
+import eegedge.stage.internal.ChannelNames;
 import eegedge.stage.internal.Plane;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import eegedge.stage.StageTraits;
-import eegedge.stage.StageType;
-import eegedge.stage.internal.ChannelNames;
-import java.util.Arrays;
-import java.util.List;
 
 /**
  * Subtracts another reference from each channel: the mean of the sound channels or of named ones, or its partner. It

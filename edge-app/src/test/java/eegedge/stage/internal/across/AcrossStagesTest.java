@@ -218,8 +218,12 @@ class AcrossStagesTest {
 
     @Test
     void oneChannelAndTooManyAreLeftAsTheyAre() {
-        Head head = new Head(250, 30, 1).blinks(Head.eyes()).heart(40, 70).muscle(30, 15, 20);
         for (int channels : new int[] {1, AcrossStage.MOST_CHANNELS + 1}) {
+            // A heartbeat is the one thing that is taken out of a lone channel too.
+            Head head = new Head(250, 30, 1)
+                    .blinks(Head.eyes())
+                    .heart(channels == 1 ? 0 : 40, 70)
+                    .muscle(30, 15, 20);
             double[][] uv =
                     IntStream.range(0, channels).mapToObj(i -> head.uv[i % 8]).toArray(double[][]::new);
 

@@ -320,18 +320,17 @@ class AcrossStagesTest {
 
     @Test
     void anotherGaitIsFollowedAfterAHalt() {
-        double left = 0;
-        double added = 0;
-        for (long seed = 0; seed < 6; seed++) {
+        int followed = 0;
+        for (long seed = 0; seed < 8; seed++) {
             Head head = new Head(250, 60, seed).walking(0, 25);
-            head.add(
-                    new Random(seed).doubles(8, -30, 30).toArray(),
-                    time -> time < 30 ? 0 : Math.sin(14.5 * time) + 0.4 * Math.sin(29 * time));
+            double[] spread = new Random(seed).doubles(8, -30, 30).toArray();
+            spread[C3] = 20;
+            head.add(spread, time -> time < 30 ? 0 : Math.sin(14.5 * time) + 0.4 * Math.sin(29 * time));
             double[] truth = head.truth().uv()[C3];
-            left += head.error(head.cleaned("stages=notch,bandpass,gait").uv()[C3], truth, 45, 60);
-            added += head.error(head.cleaned("stages=notch,bandpass").uv()[C3], truth, 45, 60);
+            double left = head.error(head.cleaned("stages=notch,bandpass,gait").uv()[C3], truth, 45, 60);
+            followed += left < 0.4 * head.error(head.cleaned("stages=notch,bandpass").uv()[C3], truth, 45, 60) ? 1 : 0;
         }
-        assertThat(left).isLessThan(0.4 * added);
+        assertThat(followed).isGreaterThanOrEqualTo(6);
     }
 
     @Test

@@ -1,5 +1,6 @@
 """Gets a publisher's file whole."""
 import hashlib
+import json
 import shutil
 import urllib.parse
 import urllib.request
@@ -9,6 +10,8 @@ from pathlib import Path
 from typing import Optional
 
 TIMEOUT_S = 60
+# GitHub answers only 60 such questions an hour, so each listing is asked for once.
+LISTINGS: dict[tuple[Optional[str], str], dict[str, str]] = {}
 
 
 @dataclass(frozen=True)
@@ -18,7 +21,7 @@ class Downloader:
 
     def get(self, address: str, suffix: str = "") -> Path:
         """The address is HOST/PATH. The suffix tells MNE the file's format."""
-        url = (self.mirror.rstrip("/") + "/" if self.mirror else "https://") + urllib.parse.quote(address)
+        url = (self.mirror.rstrip("/") + "/" if self.mirror else "https://") + urllib.parse.quote(address, "/?=")
         path = self.folder / (Path(address).stem + suffix)
         try:
             with urllib.request.urlopen(url, timeout=TIMEOUT_S) as response, path.open("wb") as file:
@@ -29,6 +32,14 @@ class Downloader:
         if promised is not None and path.stat().st_size != int(promised):
             raise OSError(f"{url} ended after {path.stat().st_size} of {promised} bytes")
         return path
+
+    def github_files(self, repository: str, commit: str) -> dict[str, str]:
+        """The blob of each path."""
+        address = f"api.github.com/repos/{repository}/git/trees/{commit}?recursive=1"
+        if (self.mirror, address) not in LISTINGS:
+            tree = json.loads(self.get(address).read_bytes())["tree"]
+            LISTINGS[self.mirror, address] = {entry["path"]: entry["sha"] for entry in tree}
+        return LISTINGS[self.mirror, address]
 
     def from_github(self, repository: str, commit: str, path: str, blob: str) -> bytes:
         """The blob is the start of Git's name for the content, as `git hash-object` prints it."""

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import signal
 
-from . import edf
+from . import edf, foreheads
 from .download import Downloader
 
 Recipe = Callable[[Downloader], bytes]
@@ -130,6 +130,7 @@ def sample_files() -> dict[str, Recipe]:
 
 RECIPES: dict[str, Recipe] = {
     **sample_files(),
+    **foreheads.RECIPES,
     **{f"eegmmidb/S001R{run:02}.edf": partial(motor_whole, run) for run in (1, 2)},
     **{f"eegmmidb-8ch/S{person:03}R{run:02}_8ch.edf": partial(motor_eight, person, run)
        for person in range(1, 110, 2) for run in (1, 2)},

@@ -2,6 +2,7 @@
 import contextlib
 import hashlib
 import io
+import json
 import os
 import tempfile
 import threading
@@ -16,7 +17,7 @@ import numpy as np
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy.io import savemat
 
-from public_data import edf, sets
+from public_data import edf, foreheads, sets
 from public_data.__main__ import main
 
 OLD_MONTAGE = "Fp1 Fp2 F3 F4 C3 C4 P3 P4 O1 O2 F7 F8 T3 T4 T5 T6 Fz Cz Pz".split()
@@ -117,6 +118,34 @@ class FetchDataTest(unittest.TestCase):
         assert_allclose(self.read("sleep/ucd018-night.edf", ["C3"], 128), uv[:, :len(stages) * 3840], atol=0.3)
         self.assertEqual((self.data / "sleep/ucd018-night.stages").read_text().split(),
                          ["W", "N3", "N3", "N2", *["N3"] * 42, "R", "N1", "?"])
+
+    def test_a_muse_run_is_found_by_its_folder_and_the_listing_is_asked_for_once(self):
+        uv, tree = np.rint(tones(range(4), 256, 181)), []
+        repository, commit = foreheads.MUSE
+        for session in 1, 2:
+            path, table = f"data/visual/cueing/subject101/session{session}/recording_16.53.23.csv", io.BytesIO()
+            np.savetxt(table, np.vstack([uv[:1], session * uv, uv[:2]]).T, "%.3f", ",", comments="",
+                       header="timestamps,TP9,AF7,AF8,TP10,Right AUX,Marker0")
+            self.files[f"raw.githubusercontent.com/{repository}/{commit}/{path}"] = table.getvalue()
+            tree.append({"path": path, "sha": blob(table.getvalue())})
+        listing = f"api.github.com/repos/{repository}/git/trees/{commit}?recursive=1"
+        self.files[listing] = json.dumps({"tree": tree}).encode()
+        self.fetch("muse/S0101a.edf", "muse/S0101b.edf")
+        assert_allclose(self.read("muse/S0101b.edf", foreheads.MUSE_CHANNELS, 256), 2 * uv[:, :180 * 256], atol=1e-6)
+        self.assertIn("has no recording in", self.fetch("muse/S0103a.edf", status=1))
+        self.assertEqual(self.server.asked.count(listing), 1)
+
+    def test_a_night_on_the_forehead_is_cut_half_an_hour_around_its_sleep(self):
+        scored = [(0, 1860, "W"), (1860, 60, "2"), (1920, 30, "4"), (1950, 30, "R"), (1980, 1830, "W")]
+        notes = "+0\x14\x14\0" + "".join("+%d\x15%d\x14Sleep stage %s\x14\0" % note for note in scored)
+        header = edf.encode(np.zeros((1, 100)), ["EDF Annotations"], 100)[:512]
+        self.files[foreheads.SLEEP_EDF + "/SC4021EH-Hypnogram.edf"] = header + notes.encode().ljust(200, b"\0")
+        uv = np.random.default_rng(1).integers(-200, 201, (2, 3810 * 100))
+        self.files[foreheads.SLEEP_EDF + "/SC4021E0-PSG.edf"] = edf.encode(uv, ["EEG Fpz-Cz", "EEG Pz-Oz"], 100)
+        self.fetch("forehead-sleep/SC402.edf", "forehead-sleep/SC402.stages")
+        assert_allclose(self.read("forehead-sleep/SC402.edf", ["Fpz"], 100), uv[:1, 6000:-3000], atol=1e-6)
+        lines = (self.data / "forehead-sleep/SC402.stages").read_text().splitlines()
+        self.assertEqual(lines[59:65], ["177000 W", "180000 N2", "183000 N2", "186000 N3", "189000 REM", "192000 W"])
 
     def test_epochs_get_unit_variance(self):
         epochs, file = np.random.default_rng(1).normal(0, 200, (3400, 512)), io.BytesIO()

@@ -1,6 +1,5 @@
 """Trains the network of the stage `learned`, and writes its weights."""
 import argparse
-from dataclasses import replace
 from pathlib import Path
 
 import torch
@@ -11,6 +10,7 @@ from . import recordings, training, weights
 from .network import Network
 
 RESOURCE = ROOT / "edge-app/src/main/resources/eegedge/dsp/internal/network/weights.bin"
+STEPS = 13_000
 
 
 def main() -> None:
@@ -18,20 +18,21 @@ def main() -> None:
     parser.add_argument("--data", type=Path, default=FOLDER, help="where tools/fetch-data put the recordings")
     parser.add_argument("--out", type=Path, default=RESOURCE, help="default: the resource that the build packs")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--steps", type=int, help="end each lesson after so many steps, for a trial")
-    parser.add_argument("--resume", type=int, default=0, metavar="N", help="OUT.part holds the result of N lessons")
+    parser.add_argument("--steps", type=int, default=STEPS, help="default: %(default)s")
+    parser.add_argument("--start", type=Path, metavar="WEIGHTS", help="train these weights further, not random ones")
+    parser.add_argument("--checkpoint", type=Path, default=ROOT / "target/cleaner.checkpoint",
+                        help="an interrupted run goes on from here (default: %(default)s)")
     options = parser.parse_args()
-    draft = options.out.with_name(options.out.name + ".part")
-    data = recordings.load(options.data)
     torch.manual_seed(options.seed)
-    steps = sum(min(lesson.steps, options.steps or lesson.steps) for lesson in training.LESSONS)
-    origin = {"command": "tools/train-cleaner", "seed": str(options.seed), "steps": str(steps), "data": recordings.SETS}
-    for number, lesson in list(enumerate(training.LESSONS))[options.resume:]:
-        network = weights.read(draft) if number else Network()
-        shortened = replace(lesson, steps=min(lesson.steps, options.steps or lesson.steps))
-        training.train(network, data, options.seed, shortened, lambda progress: print(progress, flush=True))
-        weights.write(network, origin, draft)
-    draft.replace(options.out)
+    network = weights.read(options.start) if options.start else Network()
+    origin = {"command": "tools/train-cleaner", "seed": str(options.seed), "steps": str(options.steps),
+              "data": " ".join(name for name in recordings.SETS if (options.data / name).exists()),
+              "start": weights.origin_of(options.start) if options.start else "random"}
+    options.checkpoint.parent.mkdir(parents=True, exist_ok=True)
+    training.train(network, recordings.load(options.data), training.Course(options.seed, options.steps),
+                   options.checkpoint, lambda progress: print(progress, flush=True))
+    weights.write(network, origin, options.out)
+    options.checkpoint.unlink(missing_ok=True)
 
 
 if __name__ == "__main__":

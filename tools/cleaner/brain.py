@@ -2,8 +2,13 @@
 import numpy as np
 from scipy import signal
 
-from .recordings import RATE_HZ, Random, Recordings, Signal
-from .shapes import HZ, N, T, add_at, joined, log_uniform, noise, pick, sign, smooth, spell, stretch, times, unit
+from .recordings import Recordings
+from .shapes import HZ, N, T, add_at, joined, log_uniform, noise, pick, sign, smooth, spell, spells, stretch, times
+from .shapes import turns, unit
+from .signals import RATE_HZ, Random, Signal
+
+# Played slowly, these stand for the slowed rhythms of dementia.
+SLOWED = ("awake", "young", "older")
 
 
 def rhythm(rng: Random, hz: float, width_hz: float) -> Signal:
@@ -30,7 +35,22 @@ def sleep_events(rng: Random) -> Signal:
     return total
 
 
-def seizure(rng: Random, hard: bool) -> Signal:
+def sharp_waves(rng: Random) -> Signal:
+    """Discharges of 70 to 200 ms that fall more slowly than they rise, mostly with a slow wave. Some keep time."""
+    total, t = np.zeros(N), np.arange(-125, 375) / RATE_HZ
+    rise_s, period_s = log_uniform(rng, 0.012, 0.035), log_uniform(rng, 0.45, 2.2)
+    fall_s, slow_s = rise_s * rng.uniform(1, 1.8), rng.uniform(0.05, 0.12)
+    lead, dip, slow = rng.uniform(0, 0.35), rng.uniform(0.1, 0.8), rng.uniform(-0.6, 0.8)
+    for at in times(rng, 0.93 * period_s, 1.07 * period_s) if rng.random() < 0.3 else times(rng, 1, 9):
+        u = t * rng.uniform(0.85, 1.15)
+        wave = np.exp(-0.5 * (u / np.where(u < 0, rise_s, fall_s)) ** 2) - lead * np.exp(-0.5 * (u / rise_s + 2.5) ** 2)
+        after = slow * np.exp(-0.5 * ((u - 3 * fall_s) / slow_s - 1.7) ** 2)
+        wave += after - dip * np.exp(-0.3 * (u / fall_s - 3) ** 2)
+        add_at(total, at, wave * rng.uniform(0.7, 1.3))
+    return total * log_uniform(rng, 3, 12) * sign(rng)
+
+
+def seizure(rng: Random) -> Signal:
     """Spike-and-wave, or a sharp rhythm whose frequency glides."""
     complexes = rng.random() < 0.7
     hz = rng.uniform(2.2, 4.5) if complexes else rng.uniform(3, 20)
@@ -40,11 +60,11 @@ def seizure(rng: Random, hard: bool) -> Signal:
         edge = rng.uniform(0.1, 0.3)
         spike = np.clip(1 - np.abs(2 * part / edge - 1), 0, 1) ** rng.uniform(1, 2)
         slow = np.sin(np.pi * np.clip((part - edge) / (1 - edge), 0, 1)) ** rng.uniform(1, 2)
-        wave = rng.uniform(0.6 if hard and rng.random() < 0.8 else 0, 2.5) * spike + sign(rng) * slow
+        wave = rng.uniform(0.6 if rng.random() < 0.8 else 0, 2.5) * spike + sign(rng) * slow
     else:
         wave = np.sin(2 * np.pi * part) + rng.uniform(0, 0.5) * np.sin(4 * np.pi * part + rng.uniform(0, 7))
     size = log_uniform(rng, 1.5, 25) * (1 + rng.uniform(0, 0.2) * rhythm(rng, 0, 1))
-    return np.asarray(unit(wave) * size * spell(rng, 8 if hard else 4, 30, log_uniform(rng, 0.01, 1)))
+    return np.asarray(unit(wave) * size * spell(rng, 8, 30, log_uniform(rng, 0.01, 1)))
 
 
 def tones(rng: Random) -> Signal:
@@ -65,14 +85,23 @@ def gait(rng: Random) -> Signal:
     return unit(np.sum([np.sin(h * phase + rng.uniform(0, 7)) / h**fall for h in range(1, 7)], axis=0))
 
 
+def pulse(rng: Random) -> Signal:
+    """An artery under the electrode: a quick rise and a slow fall."""
+    part = turns(rng, rng.uniform(0.75, 1.7), rng.uniform(0.01, 0.06), 0.4) / (2 * np.pi) % 1
+    wave = (part / rng.uniform(0.08, 0.2)) ** rng.uniform(1.5, 3)
+    return unit(wave * np.exp(-part * rng.uniform(7, 16))) * sign(rng)
+
+
 def recorded(rng: Random, recordings: Recordings, source: str) -> Signal:
     if source == "epochs":
         return joined(rng, recordings.eeg_epochs, rng.random() < 0.4, rng.uniform(0, 0.15))
+    if source == "dry":
+        return joined(rng, pick(rng, recordings.dry_epochs_by_channel), True)
     if source == "generated":
         return background(rng)
-    speed = rng.uniform(0.6, 0.85) if source == "older" and rng.random() < 0.3 else rng.uniform(0.85, 1.15)
+    speed = rng.uniform(0.6, 0.85) if source in SLOWED and rng.random() < 0.22 else rng.uniform(0.85, 1.15)
     x = stretch(rng, pick(rng, getattr(recordings, source)), speed)
-    if source in ("awake", "young") and rng.random() < 0.3:  # Sweat and a restless head add slow waves of their own.
+    if source in ("awake", "young") and rng.random() < 0.2:  # Sweat and a restless head add slow waves of their own.
         slow = smooth(stretch(rng, pick(rng, recordings.awake), speed), rng.uniform(1, 3))
         x = unit(x) + unit(slow) * rng.uniform(0.4, 1.6) * sign(rng)
     return x[::-1] if source == "awake" and rng.random() < 0.3 else x
@@ -103,7 +132,11 @@ def eeg(rng: Random, recordings: Recordings, source: str, asleep: bool) -> Signa
         x = x + burst * log_uniform(rng, 1, 8) * spell(rng, 1, 20, log_uniform(rng, 0.02, 0.6))
     elif not asleep and chance < 0.16:
         x = x + rhythm(rng, rng.uniform(1.5, 7), rng.uniform(0.2, 1)) * log_uniform(rng, 0.7, 3)
-    elif 0.93 < chance < 0.96:  # A heartbeat and a gait are for the stages that see all channels.
+    elif not asleep and chance < 0.19:  # Runs of rhythmic delta, as older brains make.
+        x = x + np.sin(turns(rng, rng.uniform(1.4, 3.5), 0.04, 0.5)) * spells(rng, 2, 6) * log_uniform(rng, 2, 7)
+    elif 0.89 < chance <= 0.93:  # What keeps the pace of the heart or of steps is for the stages that follow those.
+        x = x + pulse(rng) * log_uniform(rng, 0.5, 4)
+    elif 0.93 < chance < 0.96:
         beats = stretch(rng, pick(rng, recordings.hearts), rng.uniform(0.8, 1.2))
         x = x + beats / np.abs(beats).max() * rng.uniform(1, 5)
     elif chance > 0.98:

@@ -5,14 +5,16 @@ from scipy import signal
 from torch import Tensor, nn
 from torch.nn import functional
 
-from .recordings import Signal
+from .signals import Signal
 
 HOP, WINDOW, BINS = 8, 32, 12
 COEFFICIENTS = 2 * BINS
 FINE, MIDDLE, COARSE = 32, 48, 64
 LEVEL_FRAMES = 128
 AHEAD = 4
-KINDS = 4
+KINDS = 5
+# It is told whether the electrode is on the forehead, and whether it is far from the eyes.
+SITES = 2
 # The two lowest bins pass a bank of long filters, since a window is too short to tell theta and alpha from the eyes.
 SLOW_BINS = [0, 1, BINS, BINS + 1]
 SLOW_REACH, SLOW_FILTERS = 14, 16
@@ -36,6 +38,10 @@ def around(x: Tensor, before: int, after: int, stride: int = 1) -> Tensor:
     return torch.cat([padded[:, i:i + x.shape[1]:stride] for i in range(before + after + 1)], dim=-1)
 
 
+def told(site: Tensor, *parts: Tensor) -> Tensor:
+    return torch.cat([*parts, site[:, None].expand(-1, parts[0].shape[1], -1)], dim=-1)
+
+
 def rectify(x: Tensor) -> Tensor:
     return functional.hardtanh(x, 0.0, MOST)
 
@@ -52,11 +58,11 @@ class Network(nn.Module):
     def __init__(self) -> None:
         super().__init__()
         self.analysis = nn.Linear(WINDOW, COEFFICIENTS, bias=False)
-        self.down1 = nn.Linear(3 * 3 * BINS, FINE)
+        self.down1 = nn.Linear(3 * 3 * BINS + SITES, FINE)
         self.down2 = nn.Linear(4 * FINE, MIDDLE)
         self.down3 = nn.Linear(4 * MIDDLE, COARSE)
         self.memory = nn.GRU(COARSE, COARSE, batch_first=True)
-        self.bottom = nn.Linear((AHEAD + 3) * COARSE, COARSE)
+        self.bottom = nn.Linear((AHEAD + 3) * COARSE + SITES, COARSE)
         self.gate = nn.Linear(COARSE, 4)
         self.up2 = nn.Linear(2 * COARSE, 2 * MIDDLE)
         self.mix2 = nn.Linear(3 * MIDDLE, MIDDLE)
@@ -87,17 +93,17 @@ class Network(nn.Module):
         self.head.weight.mul_(0.2)
         self.head.bias[:COEFFICIENTS] = -2
 
-    def forward(self, x: Tensor, level: Tensor) -> tuple[Tensor, Tensor]:
+    def forward(self, x: Tensor, level: Tensor, site: Tensor) -> tuple[Tensor, Tensor]:
         """Gives the artifact, and for each frame the logits of any artifact and of each kind."""
         windows = functional.pad(x, (WINDOW - HOP, 0)).unfold(-1, WINDOW, HOP) / level[..., None]
         raw = self.analysis(windows)
         power = raw[..., :BINS] ** 2 + raw[..., BINS:] ** 2
         seen = torch.cat([squeezed(raw), 0.25 * torch.log(power + 1e-4) + 0.75], dim=-1)
-        fine = rectify(self.down1(around(seen, 2, 0)))
+        fine = rectify(self.down1(told(site, around(seen, 2, 0))))
         middle = rectify(self.down2(around(fine, 2, 1, 2)))
         coarse = rectify(self.down3(around(middle, 2, 1, 2)))
         recalled = functional.pad(self.memory(coarse)[0], (0, 0, 0, AHEAD))[:, AHEAD:]
-        bottom = rectify(self.bottom(torch.cat([around(coarse, 1, AHEAD), recalled], dim=-1)))
+        bottom = rectify(self.bottom(told(site, around(coarse, 1, AHEAD), recalled)))
         middle = rectify(doubled(self.up2(around(bottom, 0, 1))) + middle)
         middle = rectify(self.mix2(around(middle, 1, 1)) + middle)
         fine = rectify(doubled(self.up1(middle)) + functional.pad(fine, (0, 0, 0, 1))[:, 1:])

@@ -1,40 +1,37 @@
 """The public recordings that training draws on, without the people who are set aside for scoring."""
 from dataclasses import dataclass
-from functools import lru_cache
 from pathlib import Path
-from typing import Any, Optional
 
-import mne
 import numpy as np
 from scipy import signal
 
 from public_data import find
 
-Signal = np.ndarray[Any, Any]
-Random = np.random.Generator
+from . import cuts
+from .signals import KEPT_HZ, Signal, read
 
-RATE_HZ = 250
-# Recordings are kept at twice the rate, so that linear interpolation can play them at any speed.
-KEPT_HZ = 500
+SETS = "eegdenoisenet eegmat eegmmidb-8ch everyday forehead-sleep muse older sleep".split()
 EPOCHS_SET_ASIDE = 480
-SETS = "eegdenoisenet eegmat eegmmidb-8ch older sleep"
+FOREHEAD_SLEEP_HZ = 100
 
 
-@lru_cache(maxsize=None)
-def butterworth(order: int, hz: int, kind: str, rate_hz: float) -> Signal:
-    return np.asarray(signal.butter(order, hz, kind, fs=rate_hz, output="sos"))
+@dataclass
+class Recordings:
+    """Lists of unbroken channels, arrays of 2 s epochs, and artifacts that were cut out."""
 
-
-def zero_phase(x: Signal, kind: str, hz: float, rate_hz: float = RATE_HZ, order: int = 4) -> Signal:
-    sections = butterworth(order, round(hz), kind, rate_hz)
-    return np.asarray(signal.sosfilt(sections, signal.sosfilt(sections, x - x[0])[::-1])[::-1])
-
-
-def read(path: Path, names: Optional[list[str]] = None) -> Signal:
-    raw = mne.io.read_raw_edf(path, verbose="error")
-    uv = raw.get_data(names) * 1e6
-    kept = signal.resample_poly(uv, KEPT_HZ, round(raw.info["sfreq"]), axis=1, padtype="line")
-    return np.asarray(kept[:, KEPT_HZ:-KEPT_HZ], np.float32)
+    awake: list[Signal]
+    young: list[Signal]
+    older: list[Signal]
+    deep_sleep: list[Signal]
+    night: list[Signal]
+    forehead_sleep: list[Signal]
+    dry_epochs_by_channel: list[Signal]
+    blinks_by_person: list[list[Signal]]
+    upsets_by_channel: list[list[Signal]]
+    hearts: list[Signal]
+    eeg_epochs: Signal
+    eog_epochs: Signal
+    emg_epochs: Signal
 
 
 def epochs(data: Path, kind: str) -> Signal:
@@ -42,55 +39,49 @@ def epochs(data: Path, kind: str) -> Signal:
     return np.asarray(signal.resample_poly(x, KEPT_HZ, 256, axis=1, padtype="line"), np.float32)
 
 
-def lone_blinks(forehead: Signal) -> list[Signal]:
-    """Each is 2 s long, with a peak of 1 after 0.5 s."""
-    x = zero_phase(forehead, "lowpass", 18, KEPT_HZ)
-    peaks, _ = signal.find_peaks(x, prominence=250, wlen=KEPT_HZ, distance=KEPT_HZ // 4)
-    blinks = []
-    for peak in peaks[(peaks > KEPT_HZ) & (peaks < len(x) - 2 * KEPT_HZ)]:
-        cut = x[peak - 250:peak + 750] - x[peak - 220:peak - 120].mean()
-        if np.sum(np.abs(peaks - peak) < 1.2 * KEPT_HZ) == 1 and cut[250] > 250:
-            blinks.append(cut / cut[250])
-    return blinks
-
-
-@dataclass
-class Recordings:
-    """Lists of unbroken channels, and arrays of 2 s epochs."""
-
-    awake: list[Signal]
-    young: list[Signal]
-    older: list[Signal]
-    deep_sleep: list[Signal]
-    night: list[Signal]
-    blinks_by_person: list[list[Signal]]
-    hearts: list[Signal]
-    eeg_epochs: Signal
-    eog_epochs: Signal
-    emg_epochs: Signal
+def asleep(path: Path) -> Signal:
+    """The N2 and N3 of a night, in which the eyes are still."""
+    x = read(path)[0]
+    starts, stages = zip(*(line.split() for line in path.with_suffix(".stages").read_text().splitlines()))
+    edges = np.array(starts, int) * (KEPT_HZ // FOREHEAD_SLEEP_HZ) - KEPT_HZ
+    return np.asarray(x[np.isin(stages, ["N2", "N3"])[np.searchsorted(edges, np.arange(len(x)), "right") - 1]])
 
 
 def load(data: Path) -> Recordings:
     def files(pattern: str) -> list[Path]:
         return find(data, pattern)
 
-    def but_every(step: int, paths: list[Path]) -> list[Path]:
-        return [path for i, path in enumerate(paths) if i % step]
+    def but_every(step: int, pattern: str, person_letters: int = 99) -> list[Path]:
+        people = sorted({path.name[:person_letters] for path in files(pattern)})
+        return [path for path in files(pattern) if people.index(path.name[:person_letters]) % step]
 
-    opened = [read(path) for path in but_every(4, files("eegmmidb-8ch/*R01_8ch.edf"))]
-    closed = [read(path) for path in but_every(4, files("eegmmidb-8ch/*R02_8ch.edf"))]
+    opened = [read(path) for path in but_every(4, "eegmmidb-8ch/*R01_8ch.edf")]
+    closed = [read(path) for path in but_every(4, "eegmmidb-8ch/*R02_8ch.edf")]
     young = [read(path) for path in files("eegmat/*.edf")[12:]]
+    older = [read(path) for path in but_every(4, "older/*.edf")]
     night = read(files("sleep/*-night.edf")[0])[0]
-    blinks = [lone_blinks(person[:2].mean(axis=0)) for person in opened]
+    # A Muse's reference is on the forehead, so its ears show the eyes, upside down.
+    bands = [read(path, ["TP9", "TP10", "AF7", "AF8"]) for path in but_every(4, "muse/*.edf", 5)]
+    # tools/fetch-data does not get this small set, so training can do without it.
+    everyday = but_every(3, "everyday/*.edf", 3) if (data / "everyday").exists() else []
+    foreheads = [read(path, ["Fp1"])[0] for path in everyday]
+    blinks = [cuts.lone_blinks(person[:2].mean(axis=0), 250) for person in opened]
+    blinks += [cuts.lone_blinks(-band[:2].mean(axis=0), 130) for band in bands]
+    upsets = [cuts.upsets(row) for row in [*foreheads, *(row for band in bands for row in band[1:])]]
+    dry = [cuts.quiet_epochs(row, band[:2].mean(axis=0)) for band in bands for row in band]
     return Recordings(
         # The first two channels are on the forehead, and with open eyes the next two show blinks too.
         awake=[person[i] for person in closed for i in (2, 2, 3, 3, 4, 5, 6, 7)]
         + [row for person in opened for row in person[6:]],
         young=[row for person in young for row in person[:-1]],
-        older=[row for path in but_every(4, files("older/*.edf")) for row in read(path)],
+        # A large slow signal is common to their channels, so their rhythms show best against another electrode.
+        older=[row for person in older for row in [*person, *(person[[0, 1, 6, 9]] - person[[4, 9, 2, 5]])]],
         deep_sleep=[read(path)[0] for path in files("sleep/*-deep.edf")[:-8]],
         night=[night[: len(night) // 2]],
+        forehead_sleep=[asleep(path) for path in but_every(3, "forehead-sleep/*.edf")],
+        dry_epochs_by_channel=[channel for channel in dry if len(channel) >= 16],
         blinks_by_person=[person for person in blinks if len(person) >= 2],
+        upsets_by_channel=[channel for channel in upsets if len(channel) >= 2],
         hearts=[person[-1] for person in young],
         eeg_epochs=epochs(data, "eeg"),
         eog_epochs=epochs(data, "eog"),

@@ -4,7 +4,7 @@ from typing import Sequence, TypeVar
 import numpy as np
 from scipy import signal
 
-from .recordings import KEPT_HZ, RATE_HZ, Random, Signal, zero_phase
+from .signals import KEPT_HZ, RATE_HZ, Random, Signal, zero_phase
 
 # A piece opens with a lead-in on which the filters settle, and which the network never sees.
 LEAD_IN, PIECE = 512, 4096
@@ -59,6 +59,25 @@ def spell(rng: Random, shortest_s: float, longest_s: float, edge_s: float) -> Si
     length_s = rng.uniform(shortest_s, longest_s)
     start_s = rng.uniform(-length_s / 2, T[-1] - 2)
     return np.asarray(np.clip(np.minimum(T - start_s, start_s + length_s - T) / edge_s, 0, 1))
+
+
+def band_noise(rng: Random, low_hz: float, high_hz: float) -> Signal:
+    order = 2 * rng.integers(1, 5)
+    return noise(rng, ((1 + (low_hz / (HZ + 1e-3)) ** (2 * order)) * (1 + (HZ / high_hz) ** (2 * order))) ** -0.5)
+
+
+def turns(rng: Random, hz: float, wander: float, wander_hz: float) -> Signal:
+    """The phase of a rhythm whose pace strays by a share of itself."""
+    return np.asarray(2 * np.pi * np.cumsum(hz * (1 + wander * band_noise(rng, 0.1, wander_hz))) / RATE_HZ)
+
+
+def spells(rng: Random, shortest_s: float, longest_s: float) -> Signal:
+    """Like `spell`, but again and again, with soft edges."""
+    level = np.zeros(N)
+    for at in times(rng, *pick(rng, [(2, 7), (4, 12)])):
+        length = int(rng.uniform(shortest_s, longest_s) * RATE_HZ)
+        add_at(level, at, signal.windows.tukey(length, rng.uniform(0.2, 1)))
+    return np.minimum(level, 1)
 
 
 def times(rng: Random, shortest_s: float, longest_s: float) -> list[int]:

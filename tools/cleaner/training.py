@@ -1,6 +1,7 @@
 """The loss, and the loop that lowers it."""
 import time
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
+from pathlib import Path
 from typing import Callable, Sequence
 
 import torch
@@ -10,8 +11,9 @@ from torch.nn.utils.clip_grad import clip_grad_norm_
 from torch.utils.data import DataLoader, Dataset
 
 from .network import HOP, Network
-from .pieces import UNKNOWN, Mix, batch
-from .recordings import Recordings, Signal
+from .pieces import UNKNOWN, batch
+from .recordings import Recordings
+from .signals import Signal
 
 BATCH = 24
 WEIGHT_DECAY = 0.05
@@ -19,35 +21,34 @@ WEIGHT_DECAY = 0.05
 SCORED = slice(128, -256)
 # An error counts against the EEG of its own 1.9 s, which is about the length of a window of features.
 STRETCH = 464
+# A checkpoint is written after every so many steps.
+SAVED_STEPS = 500
 
 
 @dataclass(frozen=True)
-class Lesson:
-    """A stretch of training. Its rate rises over 100 steps, and falls in a straight line to 0 at `fades_at`."""
+class Course:
+    """The rate rises over 100 steps, stays for the first half, and falls in a straight line to 0."""
 
-    first_step: int
+    seed: int
     steps: int
-    fades_at: int
-    peak_rate: float
-    mix: Mix
+    peak_rate: float = 0.002
 
     def rate(self, step: int) -> float:
-        return self.peak_rate * min(step / 100, 1, 1.15 * (1 - step / self.fades_at) + 0.005)
+        return self.peak_rate * min(step / 100, 1, 2 * (1 - step / self.steps) + 0.005)
 
-
-LESSONS = [Lesson(0, 11_000, 14_000, 0.005, Mix(0.22, False)), Lesson(11_000, 5000, 5000, 0.0015, Mix(0.28, True)),
-           Lesson(16_000, 5000, 5000, 0.0015, Mix(0.28, True)), Lesson(21_000, 2000, 2000, 0.0005, Mix(0.45, True))]
+    def epoch_share(self, step: int) -> float:
+        """EEGdenoiseNet's mixtures are the hardest, so more of the pieces are theirs while the rate falls."""
+        return 0.25 if 2 * step <= self.steps else 0.34
 
 
 class Batches(Dataset[list[Signal]]):
-    def __init__(self, recordings: Recordings, seed: int, lesson: Lesson) -> None:
-        self.recordings, self.seed, self.lesson = recordings, seed, lesson
+    """Each follows from the seed and its step alone, so a resumed run ends as an unbroken one would."""
 
-    def __len__(self) -> int:
-        return self.lesson.steps
+    def __init__(self, recordings: Recordings, course: Course) -> None:
+        self.recordings, self.course = recordings, course
 
     def __getitem__(self, step: int) -> list[Signal]:
-        return batch(self.recordings, self.seed, self.lesson.first_step + step, BATCH, self.lesson.mix)
+        return batch(self.recordings, self.course.seed, step, BATCH, self.course.epoch_share(step))
 
 
 class Muon:
@@ -84,17 +85,18 @@ def above_delta(x: Tensor) -> Tensor:
     return x - x.roll(4, dims=-1)
 
 
-def losses(network: Network, dirty: Tensor, level: Tensor, pure: Tensor, labels: Tensor) -> Tensor:
-    artifact, logits = network(dirty, level)
+def losses(network: Network, dirty: Tensor, level: Tensor, site: Tensor, pure: Tensor, labels: Tensor) -> Tensor:
+    artifact, logits = network(dirty, level, site)
     error = dirty - artifact - pure
     frames = slice(SCORED.start // HOP, SCORED.stop // HOP)
-    weights = (labels[:, frames] != UNKNOWN) * torch.tensor([2.0, 3.0, 0.5, 1.0, 0.5])
+    weights = (labels[:, frames] != UNKNOWN) * torch.tensor([2.0, 3.0, 0.5, 1.0, 0.5, 0.5])
     labelling = functional.binary_cross_entropy_with_logits(logits[:, frames], labels[:, frames].clamp(0), weights)
     return torch.stack([relative_error(error, pure), 0.2 * relative_error(above_delta(error), above_delta(pure)),
-                        0.25 * labelling])
+                        0.3 * labelling])
 
 
-def train(network: Network, recordings: Recordings, seed: int, lesson: Lesson, report: Callable[[str], None]) -> None:
+def train(network: Network, recordings: Recordings, course: Course, saved: Path, report: Callable[[str], None]) -> None:
+    """Goes on from the checkpoint `saved`, if there is one."""
     # One core mixes the batches and one learns, which also makes the result repeatable.
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
@@ -103,9 +105,18 @@ def train(network: Network, recordings: Recordings, seed: int, lesson: Lesson, r
     matrices = [named.pop(name) for name in list(named) if "weight" in name and name.split(".")[0] != "gate"]
     adam = torch.optim.Adam([{"params": list(named.values())}, {"params": filters}], betas=(0.9, 0.98))
     muon = Muon(matrices)
+    done = 0
+    if saved.exists():
+        state = torch.load(saved)
+        if state["course"] != asdict(course):
+            raise SystemExit(f"{saved} is from another run, {state['course']}; delete it, or give that run's options")
+        network.load_state_dict(state["network"])
+        adam.load_state_dict(state["adam"])
+        muon.momenta, done = list(zip(matrices, state["momenta"])), state["step"]
+    steps = range(done + 1, course.steps + 1)
     started, recent = time.monotonic(), torch.zeros(3)
-    for step, parts in enumerate(DataLoader(Batches(recordings, seed, lesson), batch_size=None, num_workers=1), 1):
-        rate = lesson.rate(step)
+    for step, parts in zip(steps, DataLoader(Batches(recordings, course), None, sampler=steps, num_workers=1)):
+        rate = course.rate(step)
         adam.param_groups[0]["lr"], adam.param_groups[1]["lr"] = rate, rate / 8
         terms = losses(network, *parts)
         network.zero_grad()
@@ -114,7 +125,11 @@ def train(network: Network, recordings: Recordings, seed: int, lesson: Lesson, r
         adam.step()
         muon.step(rate)
         recent += terms.detach()
-        if step % 500 == 0:
-            figures = " ".join(f"{term / 500:.4f}" for term in recent.tolist())
-            report(f"step {step} of {lesson.steps}, {time.monotonic() - started:.0f} s, losses {figures}")
+        if step % SAVED_STEPS == 0:
+            torch.save({"course": asdict(course), "step": step, "network": network.state_dict(),
+                        "adam": adam.state_dict(), "momenta": [momentum for _, momentum in muon.momenta]},
+                       draft := saved.with_suffix(".part"))
+            draft.replace(saved)
+            figures = " ".join(f"{term / SAVED_STEPS:.4f}" for term in recent.tolist())
+            report(f"step {step} of {course.steps}, {time.monotonic() - started:.0f} s, losses {figures}")
             recent.zero_()

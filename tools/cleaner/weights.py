@@ -58,14 +58,19 @@ def records(path: Path) -> dict[str, bytes]:
     return named
 
 
+def origin_of(path: Path) -> str:
+    return "; ".join(records(path)["origin"].decode().splitlines())
+
+
 @torch.no_grad()
 def read(path: Path) -> Network:
+    """Inputs and outputs that a layer has gained since the file was written start at zero."""
     network, named = Network(), records(path)
     for name, weight, bias in layers(network):
         inputs, outputs, shift = struct.unpack_from(">iii", named[name])
         weights = np.frombuffer(named[name], ">i2", inputs * outputs, 12).reshape(inputs, outputs).T
-        weight.copy_(torch.tensor(weights / 2.0**shift))
+        weight.zero_()[:outputs, :inputs] = torch.tensor(weights / 2.0**shift)
         if bias is not None:
             biases = np.frombuffer(named[name], ">i4", outputs, 12 + weights.nbytes)
-            bias.copy_(torch.tensor(biases / 2.0 ** (shift + ACTIVATION_BITS)))
+            bias.zero_()[:outputs] = torch.tensor(biases / 2.0 ** (shift + ACTIVATION_BITS))
     return network

@@ -12,16 +12,23 @@ final class HeartRate implements Meter {
     /** A value needs a beat this recent. */
     private static final double FRESH_SECONDS = 3;
 
-    private static final int LEAST_INTERVALS = 4;
-    /** An interval further than this share from the median holds a missed or a false beat. */
-    private static final double STEADY_SHARE = 0.3;
+    /** The beats that count must follow each other for this share of the span. */
+    private static final double LEAST_COVERED = 0.55;
+
+    /** An interval further than this share from the stage's own pace holds a missed or a false beat. */
+    private static final double STEADY_SHARE = 0.25;
+
+    /** Beyond these, a wearer at rest is less likely than a mistake. */
+    private static final double LOWEST_BPM = 38;
+
+    private static final double HIGHEST_BPM = 160;
 
     private final Plane marked;
     private final double rateHz;
     private final int windowSamples;
     private final long[] beats = new long[32];
-    private final int[] intervals = new int[beats.length];
     private long count;
+    private int paceSamples;
 
     private HeartRate(Context context) {
         marked = context.chain().beats;
@@ -32,12 +39,13 @@ final class HeartRate implements Meter {
     @Override
     public void watch(SampleBlock block, int from, int to) {
         for (int i = from; i < to; i++) {
-            int any = 0;
-            for (int channel = 0; channel < block.channelCount(); channel++) {
-                any |= marked.get(channel, block.firstSample + i);
+            int pace = 0;
+            for (int channel = 0; pace == 0 && channel < block.channelCount(); channel++) {
+                pace = marked.get(channel, block.firstSample + i);
             }
-            if (any != 0) {
+            if (pace != 0) {
                 beats[(int) (count++ % beats.length)] = block.firstSample + i;
+                paceSamples = pace;
             }
         }
     }
@@ -45,27 +53,22 @@ final class HeartRate implements Meter {
     @Override
     public double measure(FeatureWindow window) {
         long end = window.firstSample + windowSamples;
-        int known = 0;
-        for (; known + 1 < Math.min(count, beats.length) && end - latest(known + 1) < SPAN_SECONDS * rateHz; known++) {
-            int interval = (int) (latest(known) - latest(known + 1));
-            int at = known;
-            for (; at > 0 && intervals[at - 1] > interval; at--) {
-                intervals[at] = intervals[at - 1];
-            }
-            intervals[at] = interval;
-        }
-        if (known < LEAST_INTERVALS || end - latest(0) > FRESH_SECONDS * rateHz) {
-            return Double.NaN;
-        }
-        double sum = 0;
+        long covered = 0;
         int steady = 0;
-        for (int i = 0; i < known; i++) {
-            if (Math.abs(intervals[i] - intervals[known / 2]) < STEADY_SHARE * intervals[known / 2]) {
-                sum += intervals[i];
+        for (int back = 1; back < Math.min(count, beats.length) && end - latest(back) < SPAN_SECONDS * rateHz; back++) {
+            long interval = latest(back - 1) - latest(back);
+            if (Math.abs(interval - paceSamples) < STEADY_SHARE * paceSamples) {
+                covered += interval;
                 steady++;
             }
         }
-        return 3 * steady >= 2 * known ? 60 * rateHz * steady / sum : Double.NaN;
+        double bpm = 60 * rateHz * steady / covered;
+        return covered > LEAST_COVERED * SPAN_SECONDS * rateHz
+                        && end - latest(0) <= FRESH_SECONDS * rateHz
+                        && bpm >= LOWEST_BPM
+                        && bpm <= HIGHEST_BPM
+                ? bpm
+                : Double.NaN;
     }
 
     private long latest(int back) {

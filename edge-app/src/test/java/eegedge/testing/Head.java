@@ -85,6 +85,14 @@ public final class Head {
         return bell(since - 0.1, 0.01) - 0.4 * bell(since - 0.13, 0.012) + 0.3 * bell(since - 0.33, 0.04);
     }
 
+    /** An artery's wave of about this height, whose pace wavers with breathing. */
+    public Head pulse(double[] spread, double heightUv, double bpm, double to) {
+        return add(spread, time -> {
+            double part = (time + 0.045 * Math.sin(1.4 * time)) * bpm / 60 % 1;
+            return time > to ? 0 : heightUv * (bell(part - 0.28, 0.11) + 0.45 * bell(part - 0.52, 0.15));
+        });
+    }
+
     public Head muscle(double rmsUv, double from, double to) {
         double[] emg = band(20, Math.min(90, 0.45 * rateHz), rmsUv);
         return add(
@@ -120,6 +128,11 @@ public final class Head {
     /** Each setting is KEY=VALUE. */
     public Result cleaned(String... settings) {
         return cleaner(NAMES, settings).run(uv, rateHz);
+    }
+
+    /** Cleans only the first so many channels. */
+    public Result cleaned(int channels, String... settings) {
+        return cleaner(Arrays.copyOf(NAMES, channels), settings).run(Arrays.copyOf(uv, channels), rateHz);
     }
 
     public Result truth() {

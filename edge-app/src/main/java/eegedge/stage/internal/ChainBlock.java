@@ -33,7 +33,7 @@ public final class ChainBlock {
     /** The flags of a blink or a spike that is still there, although something else may have been corrected. */
     public final Plane unmended;
 
-    /** 1 at the peak of each heartbeat that is sure enough to give a pulse. */
+    /** At the peak of each heartbeat that is sure enough to give a pulse, the samples that lately lie between beats. */
     public final Plane beats;
 
     /** 1 where the channel swings at the pace of walking, whether or not that was taken out. */

@@ -40,7 +40,7 @@ public final class Lane {
     private long lastMarked = Long.MIN_VALUE;
 
     /**
-     * @param cause of what the stage finds, unless it {@linkplain #attribute says otherwise}
+     * @param cause of what the stage finds, unless it {@linkplain #overwrite says otherwise}
      * @param keptSamples how far back the stage reads the input
      * @param openSamples its delay, plus how far ahead it writes, plus the most that it takes at once
      */
@@ -106,8 +106,8 @@ public final class Lane {
     }
 
     /** Notes that a heartbeat peaks at a sample that has come, and has not left yet. */
-    public void markBeat(long index) {
-        block.beats.set(channel, firstOfRun + index, 1);
+    public void markBeat(long index, int intervalSamples) {
+        block.beats.set(channel, firstOfRun + index, intervalSamples);
     }
 
     /** Adds to what is to be subtracted from a sample, to the doubt about that, and to its flags. */
@@ -125,9 +125,11 @@ public final class Lane {
         mark(index, flags);
     }
 
-    /** For a stage that finds artifacts of several causes. */
-    public void attribute(long index, Cause cause) {
+    /** Replaces all that is known of a sample, for a stage that finds several causes and doubts all that it takes. */
+    public void overwrite(long index, double microvolts, double remainingUv, int flags, Cause cause) {
         causes[(int) index & mask] = cause;
+        found[(int) index & mask] = 0;
+        replace(index, microvolts, microvolts, remainingUv, flags);
     }
 
     /** Puts back what a stage ahead took out by mistake, and takes the flags of that cause off. */

@@ -1,5 +1,7 @@
 package eegedge.stage.internal;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -7,6 +9,7 @@ import java.util.stream.Stream;
 public enum Site {
     FOREHEAD("(fp|af)(z|\\d\\d?)"),
     CENTRAL("(c|cp)(z|[1-6])"),
+    TEMPORAL("t[3478]"),
     BACK("(p|po|o)(z|\\d\\d?)|t[56]"),
     /** Any other place, or none that the name tells. */
     UNKNOWN("(?!)");
@@ -26,7 +29,20 @@ public enum Site {
                 .orElse(UNKNOWN);
     }
 
+    /** The positions of the first left electrode on the forehead whose twin is there too, and of that twin; or none. */
+    public static int[] mirroredOnTheForehead(List<String> names) {
+        List<String> places = names.stream()
+                .map(FOREHEAD.label::matcher)
+                .map(name -> name.matches() ? name.group(2).toLowerCase(Locale.ROOT) : "")
+                .toList();
+        return Stream.of("fp1 fp2", "af7 af8", "af3 af4")
+                .map(twins -> Stream.of(twins.split(" ", -1)).mapToInt(places::indexOf).toArray())
+                .filter(rows -> rows[0] >= 0 && rows[1] >= 0)
+                .findFirst()
+                .orElse(new int[0]);
+    }
+
     public boolean isFarFromTheEyes() {
-        return this == CENTRAL || this == BACK;
+        return this == CENTRAL || this == TEMPORAL || this == BACK;
     }
 }

@@ -23,11 +23,18 @@ public final class CleanerNetwork {
     public static final int EYES = 1;
     public static final int SPIKE = 2;
     public static final int MUSCLE = 3;
-    public static final int KINDS = 4;
+    public static final int MOTION = 4;
+    public static final int KINDS = 5;
 
     private final Layer.Scratch scratch = new Layer.Scratch();
-    private final Encoder encoder = new Encoder(scratch);
-    private final Decoder decoder = new Decoder(encoder, scratch);
+    private final Encoder encoder;
+    private final Decoder decoder;
+
+    /** It is told where the electrode is, as far as that is known, since the eyes hardly reach some places. */
+    public CleanerNetwork(boolean onTheForehead, boolean farFromTheEyes) {
+        encoder = new Encoder(scratch, new int[] {onTheForehead ? Layer.ONE : 0, farFromTheEyes ? Layer.ONE : 0});
+        decoder = new Decoder(encoder, scratch);
+    }
 
     /** Takes the next frame. They count from 0. */
     public void accept(long frame, double[] windowUv) {

@@ -15,6 +15,9 @@ final class Encoder {
     /** The coarse frames that a bottom frame looks ahead. */
     static final int AHEAD = 4;
 
+    /** The inputs that tell where the electrode is. */
+    static final int SITES = 2;
+
     private static final int KEPT = 64;
     private static final int LEVEL_FRAMES = 128;
 
@@ -24,6 +27,7 @@ final class Encoder {
 
     private final Weights weights = Weights.TRAINED;
     private final Layer.Scratch scratch;
+    private final int[] site;
     private final Frames seen = new Frames(3 * BINS, 4);
     private final Frames coarse = new Frames(COARSE, 2 * AHEAD);
     private final Frames gates = new Frames(4, KEPT / 4);
@@ -33,13 +37,14 @@ final class Encoder {
     private final int[] state = new int[COARSE];
 
     private final int[] recalled = new int[COARSE];
-    private final int[] in = new int[(AHEAD + 3) * COARSE];
+    private final int[] in = new int[(AHEAD + 3) * COARSE + SITES];
     private final int[] ofInput = new int[3 * COARSE];
     private final int[] ofState = new int[3 * COARSE];
     private double logLevel;
     private int levelFrames;
 
-    Encoder(Layer.Scratch scratch) {
+    Encoder(Layer.Scratch scratch, int[] site) {
+        this.site = site;
         this.scratch = scratch;
     }
 
@@ -52,7 +57,7 @@ final class Encoder {
 
     void accept(long frame, double[] windowUv) {
         see(frame, windowUv);
-        seen.join(frame - 2, 3, in);
+        System.arraycopy(site, 0, in, seen.join(frame - 2, 3, in), SITES);
         rectify(weights.down1, fine.get(frame));
         if (frame % 2 == 1) {
             fine.join(frame - 3, 4, in);
@@ -65,6 +70,7 @@ final class Encoder {
             long centre = frame / 4 - AHEAD;
             if (centre >= 0) {
                 System.arraycopy(recalled, 0, in, coarse.join(centre - 1, AHEAD + 2, in), COARSE);
+                System.arraycopy(site, 0, in, in.length - SITES, SITES);
                 rectify(weights.bottom, bottom.get(centre));
                 weights.gate.apply(bottom.get(centre), gates.get(centre), scratch);
             }

@@ -10,6 +10,7 @@ import static eegedge.dsp.internal.network.Encoder.BINS;
 import static eegedge.dsp.internal.network.Encoder.COARSE;
 import static eegedge.dsp.internal.network.Encoder.FINE;
 import static eegedge.dsp.internal.network.Encoder.MIDDLE;
+import static eegedge.dsp.internal.network.Encoder.SITES;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,12 +40,12 @@ final class Weights {
 
     Weights(WeightsFile file) throws IOException {
         analysis = new Transform(file, "analysis", WINDOW, COEFFICIENTS);
-        down1 = new Layer(file, "down1", 3 * 3 * BINS, FINE);
+        down1 = new Layer(file, "down1", 3 * 3 * BINS + SITES, FINE);
         down2 = new Layer(file, "down2", 4 * FINE, MIDDLE);
         down3 = new Layer(file, "down3", 4 * MIDDLE, COARSE);
         memoryOfInput = new Layer(file, "memory.ih", COARSE, 3 * COARSE);
         memoryOfState = new Layer(file, "memory.hh", COARSE, 3 * COARSE);
-        bottom = new Layer(file, "bottom", (AHEAD + 3) * COARSE, COARSE);
+        bottom = new Layer(file, "bottom", (AHEAD + 3) * COARSE + SITES, COARSE);
         gate = new Layer(file, "gate", COARSE, 4);
         up2 = new Layer(file, "up2", 2 * COARSE, 2 * MIDDLE);
         mix2 = new Layer(file, "mix2", 3 * MIDDLE, MIDDLE);

@@ -33,6 +33,12 @@ final class EyeFit {
     /** The brain that a source took for the eyes shows on the other channels too, so there it costs more. */
     private static final double SPREAD_DOUBT = 2;
 
+    /** What the model leaves of a source's channel, over what its own estimate leaves. That also takes some brain. */
+    private static final double FULL_MODEL_EXCESS = 1.15;
+
+    private static final double NO_MODEL_EXCESS = 1.45;
+    private static final double RECENT_HOPS = 150;
+
     private static final int HOPS_PER_INVERSION = 8;
 
     private final AcrossStage stage;
@@ -57,6 +63,9 @@ final class EyeFit {
     private final double[][] restoredUv;
     private final double[][] bandValues;
     private final double[] variances = new double[EyePatterns.MOST];
+    private final double[] recentByModelUv2;
+    private final double[] recentAloneUv2;
+    private final double[] ownShares;
     private final double[] trust;
     private final double[] aloneUv2;
     private long checks;
@@ -84,6 +93,9 @@ final class EyeFit {
         restoredUv = new double[EyePatterns.MOST][span];
         bandValues = new double[BANDS][panel.size];
         aloneUv2 = new double[panel.size];
+        recentByModelUv2 = new double[panel.size];
+        recentAloneUv2 = new double[panel.size];
+        ownShares = new double[panel.size];
         trust = new double[panel.size];
     }
 
@@ -94,7 +106,7 @@ final class EyeFit {
     }
 
     void correct(long first, boolean byEog) {
-        if (eyes.count() == 0) {
+        if (eyes.count() == 0 || areAllSources()) {
             return;
         }
         subtractSources(first);
@@ -131,6 +143,16 @@ final class EyeFit {
         hopsSinceInversion = HOPS_PER_INVERSION;
     }
 
+    /** Then there is no channel to carry the eyes to, and none that knows the brain beneath them. */
+    private boolean areAllSources() {
+        for (int row = 0; row < panel.size; row++) {
+            if (panel.isMember(row) && !eyes.isSource(row)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private void subtractSources(long first) {
         for (long at = first - reach; at < first + span + reach; at++) {
             for (int k = 0; k < eyes.count(); k++) {
@@ -140,6 +162,9 @@ final class EyeFit {
                 }
                 sourcesUv[k].set(at, source);
             }
+        }
+        weighOwnEstimates(first + span / 2);
+        for (long at = first - reach; at < first + span + reach; at++) {
             for (int row = 0; row < panel.own; row++) {
                 leftUv[row].set(
                         at, signalUv[row].get(at) - (eyes.isLinked(row) ? modelled(row, at) : foundUv[row].get(at)));
@@ -147,7 +172,24 @@ final class EyeFit {
         }
     }
 
+    /** Glances sideways can be too weak beside the blinks to be a source, and then a channel's own estimate holds more. */
+    private void weighOwnEstimates(long at) {
+        for (int row = 0; row < panel.own; row++) {
+            double byModel = signalUv[row].get(at) - ofSources(row, at);
+            double alone = signalUv[row].get(at) - foundUv[row].get(at);
+            recentByModelUv2[row] += (byModel * byModel - recentByModelUv2[row]) / RECENT_HOPS;
+            recentAloneUv2[row] += (alone * alone - recentAloneUv2[row]) / RECENT_HOPS;
+            ownShares[row] = eyes.isSource(row)
+                    ? Ramp.between(FULL_MODEL_EXCESS, NO_MODEL_EXCESS, recentByModelUv2[row] / (recentAloneUv2[row] + 1e-9))
+                    : 0;
+        }
+    }
+
     private double modelled(int row, long at) {
+        return (1 - ownShares[row]) * ofSources(row, at) + ownShares[row] * foundUv[row].get(at);
+    }
+
+    private double ofSources(int row, long at) {
         double first = eyes.patterns[0][row] * sourcesUv[0].get(at);
         return eyes.count() > 1 ? first + eyes.patterns[1][row] * sourcesUv[1].get(at) : first;
     }

@@ -140,9 +140,12 @@ public final class EyesStage extends AcrossStage {
             foundChange[row] = member ? foundUv[row].get(newest) - foundUv[row].get(newest - change) : 0;
         }
         reach.observe(signalChange, foundChange);
-        if (found && reach.isMeasurable() && (reach.isBrainByName() || reach.isUnlikeTheEyes(eyes))) {
-            putBack(first);
-            return;
+        if (found && reach.isMeasurable()) {
+            boolean ofReference = reach.isAlikeEverywhere();
+            if (ofReference || reach.isBrainByName() || reach.isUnlikeTheEyes(eyes) || reach.isAbsentFromTheForehead()) {
+                overrule(first, ofReference);
+                return;
+            }
         }
         if (byEog) {
             Arrays.fill(foundChange, 0, panel.own, 0);
@@ -155,13 +158,27 @@ public final class EyesStage extends AcrossStage {
         fit.correct(first, byEog);
     }
 
-    private void putBack(long first) {
-        for (int row = 0; row < panel.own; row++) {
-            Lane lane = panel.lanes[row];
-            for (int offset = 0; panel.isMember(row) && offset < 2 * timing.hop(); offset++) {
-                lane.restore(first + offset, fade(offset) * takenUv[row].get(first + offset));
+    /** What was taken for the eyes goes back. If it was the reference's, every channel loses the mean of it instead. */
+    private void overrule(long first, boolean ofReference) {
+        for (int offset = 0; offset < 2 * timing.hop(); offset++) {
+            long at = first + offset;
+            double sumUv = 0;
+            int count = 0;
+            for (int row = 0; ofReference && row < panel.own; row++) {
+                sumUv += panel.isMember(row) ? allTakenUv(row, at) : 0;
+                count += panel.isMember(row) && allTakenUv(row, at) != 0 ? 1 : 0;
+            }
+            for (int row = 0; row < panel.own; row++) {
+                if (panel.isMember(row)) {
+                    double backUv = ofReference ? allTakenUv(row, at) - sumUv / Math.max(1, count) : takenUv[row].get(at);
+                    panel.lanes[row].restore(at, fade(offset) * backUv);
+                }
             }
         }
+    }
+
+    private double allTakenUv(int row, long at) {
+        return takenUv[row].get(at) + panel.lanes[row].removedUv(Cause.ELECTRODE, at);
     }
 
     @Override

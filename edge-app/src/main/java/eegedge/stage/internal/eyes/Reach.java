@@ -20,6 +20,11 @@ final class Reach {
     /** Without names, it takes this many channels to suppose that some lie far from the eyes. */
     private static final int FEWEST_UNNAMED = 4;
 
+    /** Of the channels' mean. At the back of the head, a K-complex has about half of it. */
+    private static final double ALIKE_SHARE = 0.75;
+
+    private static final int FEWEST_ALIKE = 6;
+
     private final Panel panel;
     private final Site[] sites;
     private final double kept;
@@ -73,6 +78,41 @@ final class Reach {
         double central = meanAt(Site.CENTRAL, found);
         double far = Double.isNaN(central) ? meanAt(Site.BACK, found) : central;
         return far > BRAIN_SHARE * Math.abs(forehead) && far > BRAIN_SHARE * BRAIN_SHARE * products[found][found];
+    }
+
+    /** Whether the present wave is largest far from the eyes, and neither the forehead nor the rest of the head shows it. */
+    boolean isAbsentFromTheForehead() {
+        int found = strongest();
+        double forehead = Double.NaN;
+        int far = 0;
+        int reached = 0;
+        for (int row = 0; row < panel.own; row++) {
+            double share = products[found][row] / products[found][found];
+            if (panel.isMember(row) && sites[row] == Site.FOREHEAD) {
+                forehead = forehead > Math.abs(share) ? forehead : Math.abs(share);
+            }
+            far += panel.isMember(row) && sites[row].isFarFromTheEyes() && sites[row] != sites[found] ? 1 : 0;
+            reached += panel.isMember(row) && sites[row] != sites[found] && share > BRAIN_SHARE ? 1 : 0;
+        }
+        // With the reference on the forehead, it is every other electrode that shows a blink.
+        return sites[found].isFarFromTheEyes() && forehead < BRAIN_SHARE && (far == 0 || reached < far);
+    }
+
+    /** Whether the present wave is the same from front to back, as only a fault of the reference is. */
+    boolean isAlikeEverywhere() {
+        int found = strongest();
+        double least = Double.POSITIVE_INFINITY;
+        double sum = 0;
+        int count = 0;
+        for (int row = 0; row < panel.own; row++) {
+            if (panel.isMember(row)) {
+                least = Math.min(least, products[found][row]);
+                sum += products[found][row];
+                count++;
+            }
+        }
+        boolean spansTheHead = count >= FEWEST_ALIKE || !Double.isNaN(meanAt(Site.BACK, found) + meanAt(Site.FOREHEAD, found));
+        return spansTheHead && least > ALIKE_SHARE * sum / count;
     }
 
     /** Whether most channels show it about as large as the strongest, unlike the eyes as they are known so far. */

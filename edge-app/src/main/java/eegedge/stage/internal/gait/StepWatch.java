@@ -3,6 +3,7 @@ package eegedge.stage.internal.gait;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.StreamFormat;
+import eegedge.stage.Cause;
 import eegedge.stage.internal.BlockStage;
 import eegedge.stage.internal.ChainBlock;
 import java.util.Arrays;
@@ -35,9 +36,6 @@ public final class StepWatch implements BlockStage {
     /** Two paces that differ by less than this share are the same. */
     private static final double PACE_SHARE = 0.15;
 
-    /** An estimate for a heartbeat of 50 µV on the scalp, checked on resting EEG with real ECGs added. */
-    private static final double LARGEST_T_WAVE_RMS_UV = 8;
-
     private static final int NO_SIGNAL = Flags.RAILED | Flags.FLAT | Flags.LEAD_OFF | Flags.TEST_MODE;
     private static final long NEVER = Long.MIN_VALUE / 2;
 
@@ -48,8 +46,7 @@ public final class StepWatch implements BlockStage {
     private final boolean[] sure;
     private final int[] surePeriods;
     private final long[] lastSure;
-    private final long[] lastBeat;
-    private final long[] beatIntervals;
+    private final double[] heartEnergies;
     private final int[] recentFlags;
     private @Nullable ChainBlock block;
     private int reachSamples;
@@ -70,8 +67,7 @@ public final class StepWatch implements BlockStage {
         sure = new boolean[count];
         surePeriods = new int[count];
         lastSure = new long[count];
-        lastBeat = new long[count];
-        beatIntervals = new long[count];
+        heartEnergies = new double[count];
         recentFlags = new int[count];
         Arrays.fill(lastSure, NEVER);
     }
@@ -160,10 +156,8 @@ public final class StepWatch implements BlockStage {
         for (long at = from; at < to; at++) {
             rhythm.accept(chain.counts.get(channel, at));
             recentFlags[channel] |= chain.flags.get(channel, at);
-            if (chain.beats.get(channel, at) != 0) {
-                beatIntervals[channel] = at - lastBeat[channel];
-                lastBeat[channel] = at;
-            }
+            double heart = chain.removed(Cause.HEART).get(channel, at);
+            heartEnergies[channel] += heart * heart;
         }
     }
 
@@ -172,14 +166,10 @@ public final class StepWatch implements BlockStage {
         double periodicity = (recentFlags[channel] & NO_SIGNAL) != 0 ? 0 : rhythm.periodicity(end, SHORT_SECONDS);
         int period = rhythm.periodSamples();
         recentFlags[channel] = 0;
-        double swingUv =
-                Math.sqrt(periodicity) * rhythm.rms() * format.channel(channel).microvoltsPerCount();
-        long beatSamples = beatIntervals[channel];
-        // A fast heart's T waves keep time too, and are not for this watch. But steps can fall at the heart's pace.
-        if (periodicity > 0
-                && end - lastBeat[channel] < 2 * beatSamples
-                && isSamePace(period, beatSamples)
-                && swingUv < LARGEST_T_WAVE_RMS_UV) {
+        double heartRms = Math.sqrt(heartEnergies[channel] / format.rateHz());
+        heartEnergies[channel] = 0;
+        // What is left of a larger wave of the heart keeps time too.
+        if (heartRms > rhythm.rms()) {
             periodicity = 0;
             lastSure[channel] = NEVER;
         }

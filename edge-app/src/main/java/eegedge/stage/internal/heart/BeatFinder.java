@@ -30,6 +30,16 @@ final class BeatFinder {
     private static final double WAVER_MARGIN = 1.5;
 
     private static final double MOST_LOG_ODDS_AGAINST = 10;
+    /**
+     * The mean share of an interval by which beats miss their time: a heart's is mostly under the first of these, and that of
+     * the peaks of a muscle over the last. A new lock starts between them.
+     */
+    private static final double PUNCTUAL = 0.065;
+
+    private static final double FIRST_MISS = 0.09;
+    private static final double RANDOM_MISS = 0.125;
+    private static final double MISS_BEATS = 10;
+
     private static final int REMEMBERED_BEATS = 40;
 
     final BeatPulse pulse;
@@ -44,6 +54,7 @@ final class BeatFinder {
     private boolean locked;
     private double intervalSamples;
     private double squaredWaver;
+    private double miss;
     private long lastBeat;
     private int beats;
 
@@ -58,6 +69,11 @@ final class BeatFinder {
     /** Whether the beats stand out so far that hardly any is missed or misplaced. */
     boolean isTimely() {
         return pulse.variance() * TIMELY_SIGMAS * TIMELY_SIGMAS < 1;
+    }
+
+    /** Whether the beats have shown that they are no chance peaks, by keeping time since the search or by staying high. */
+    boolean isProven() {
+        return miss < PUNCTUAL || (isTimely() && beats >= REMEMBERED_BEATS / 2);
     }
 
     /** How many beats the pattern is the mean of. */
@@ -90,7 +106,7 @@ final class BeatFinder {
         if (beat) {
             follow(at);
         }
-        locked = at - lastBeat < samples(LOST_AFTER_SECONDS);
+        locked = at - lastBeat < samples(LOST_AFTER_SECONDS) && (isTimely() || miss < RANDOM_MISS);
         return beat && locked;
     }
 
@@ -144,6 +160,7 @@ final class BeatFinder {
         lastBeat = search.found[search.foundCount - 1];
         intervalSamples = search.intervalSamples;
         squaredWaver = FIRST_WAVER * FIRST_WAVER;
+        miss = FIRST_MISS;
         searches = 0;
         locked = true;
     }
@@ -151,6 +168,8 @@ final class BeatFinder {
     private void follow(long at) {
         double interval = (double) (at - lastBeat);
         lastBeat = at;
+        double phase = interval / intervalSamples;
+        miss += (Math.abs(phase - Math.max(1, Math.rint(phase))) - miss) / MISS_BEATS;
         boolean steady = BeatSearch.isSteady(interval, intervalSamples);
         if (steady) {
             double stray = interval / intervalSamples - 1;

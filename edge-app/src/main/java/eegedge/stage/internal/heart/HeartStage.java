@@ -2,7 +2,6 @@ package eegedge.stage.internal.heart;
 
 import eegedge.dsp.artifact.Ramp;
 import eegedge.dsp.artifact.Timing;
-import eegedge.dsp.linear.Vectors;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.StreamFormat;
@@ -17,16 +16,16 @@ import eegedge.stage.internal.across.AcrossStage;
 import java.util.List;
 
 /**
- * Takes the heartbeat out. The model is the same waveform at every beat, added to EEG that knows nothing of the beat,
- * so the mean of many beats is that waveform. Where only one channel shows it, it is marked and left in. A heart goes on
- * beating where it cannot be followed, so a beat that is overdue counts as left in too.
+ * Takes out what repeats with the heart: its own sharp wave, and the slow one of an artery under an electrode. The model
+ * is the same waveform at every beat, added to EEG that knows nothing of the beat, so the mean of many beats is that
+ * waveform. A heart goes on beating where it cannot be followed, so a beat that is overdue counts as left in.
  */
 public final class HeartStage extends AcrossStage {
     public static final StageType TYPE = BlockFactory.type(
             "heart",
             List.of(),
             HeartStage::new,
-            StageTraits.of("Finds the heartbeat across the channels, and subtracts its running mean.")
+            StageTraits.of("Finds the heartbeat, and the pulse of an artery, and subtracts their running means.")
                     .detecting(Flags.HEARTBEAT)
                     .reading(ChannelKind.ECG)
                     .needingChannels(1, MOST_CHANNELS)
@@ -43,12 +42,6 @@ public final class HeartStage extends AcrossStage {
     private static final double SIGNIFICANT = 4;
     /** A beat that is lower than this many times a channel's own rms in the band changes no band by much. */
     private static final double HARMFUL_SIGMAS = 2;
-    /** No heartbeat is this large on the scalp, and a discharge of the brain must stay. */
-    private static final double LARGEST_UV = 200;
-
-    private static final double LARGEST_RMS_UV = 30;
-    /** A QRS complex has far more of a beat's energy than this. A step of a gait or a spike with its wave has less. */
-    private static final double LEAST_SHARP_SHARE = 0.1;
     /** The share of what is taken out that counts as doubt: a mean of many beats errs little. */
     private static final double DOUBT = 0.35;
 
@@ -59,6 +52,7 @@ public final class HeartStage extends AcrossStage {
 
     private final BeatFinder finder;
     private final MeanBeat mean;
+    private final Arteries arteries;
     private final int before;
     private final int lookAhead;
     private final int fade;
@@ -80,7 +74,8 @@ public final class HeartStage extends AcrossStage {
         fade = format.samplesIn(FADE_SECONDS);
         sharp = format.samplesIn(SHARP_SECONDS);
         finder = new BeatFinder(panel, rateHz);
-        mean = new MeanBeat(panel, timing.ahead(), sharp, rateHz);
+        arteries = new Arteries(panel, timing, rateHz);
+        mean = new MeanBeat(panel, arteries.restUv, timing.ahead(), sharp, rateHz);
         pattern = new double[panel.size];
         shown = new boolean[panel.size];
     }
@@ -107,6 +102,7 @@ public final class HeartStage extends AcrossStage {
                 nextOverdue = start + (long) finder.intervalSamples();
                 write(start, false);
             }
+            arteries.sample(now);
         }
     }
 
@@ -125,17 +121,15 @@ public final class HeartStage extends AcrossStage {
     private void subtract(long start) {
         BeatPulse pulse = finder.pulse;
         overdueBeatsLeft = 0;
-        int showing = 0;
         int strongest = 0;
         for (int row = 0; row < panel.size; row++) {
             boolean shows = pulse.sigmas(row) * Math.sqrt(finder.beats()) > SIGNIFICANT;
             pattern[row] = shows ? pulse.pattern[row] : 0;
             shown[row] = panel.isMember(row) ? shows : shown[row];
-            showing += shows ? 1 : 0;
             strongest = pulse.sigmas(row) > pulse.sigmas(strongest) ? row : strongest;
         }
         known = mean.model(pattern);
-        if (strongest < panel.own && !isHeart(mean.heartUv[strongest])) {
+        if (strongest < panel.own && !BeatShape.isHeart(mean.heartUv[strongest], sharp, known, rateHz)) {
             return;
         }
         boolean harmful = false;
@@ -143,26 +137,14 @@ public final class HeartStage extends AcrossStage {
             harmful |= pulse.sigmas(row) > HARMFUL_SIGMAS;
         }
         for (int row = 0; finder.isTimely() && row < panel.own; row++) {
-            panel.lanes[row].markBeat(start + before);
+            panel.lanes[row].markBeat(start + before, (int) finder.intervalSamples());
         }
         if (harmful) {
-            write(start, showing > 1);
+            // With one or two channels, no pattern on the scalp tells a beat from a chance peak.
+            write(start, finder.isProven() || panel.members() > 2);
             overdueBeatsLeft = MOST_OVERDUE_BEATS;
             nextOverdue = start + (long) (OVERDUE_PHASE * finder.intervalSamples());
         }
-    }
-
-    private boolean isHeart(double[] beatUv) {
-        double level = (beatUv[0] + beatUv[sharp]) / 2;
-        double sharpEnergy = 0;
-        for (int i = 0; i < sharp; i++) {
-            if (Math.abs(beatUv[i] - level) > LARGEST_UV) {
-                return false;
-            }
-            sharpEnergy += (beatUv[i] - level) * (beatUv[i] - level);
-        }
-        double energy = Vectors.dot(beatUv, beatUv, known);
-        return sharpEnergy > LEAST_SHARP_SHARE * energy && energy < known * LARGEST_RMS_UV * LARGEST_RMS_UV;
     }
 
     /** The next beat will write over whatever reaches beyond its start. */
@@ -181,6 +163,7 @@ public final class HeartStage extends AcrossStage {
     @Override
     protected void restart() {
         finder.restart();
+        arteries.restart();
         nextOverdue = 0;
     }
 

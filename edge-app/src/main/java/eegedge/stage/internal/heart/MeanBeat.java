@@ -1,5 +1,6 @@
 package eegedge.stage.internal.heart;
 
+import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.internal.Covariance;
 import eegedge.dsp.internal.Precision;
 import eegedge.dsp.linear.Vectors;
@@ -27,6 +28,7 @@ final class MeanBeat {
     final double[][] heartUv;
 
     private final Panel panel;
+    private final Trace[] signalUv;
     private final int length;
     private final int sharpSamples;
     private final int stride;
@@ -40,8 +42,9 @@ final class MeanBeat {
     private final double[] waveform;
 
     /** The first {@code sharpSamples} hold the QRS complex. */
-    MeanBeat(Panel panel, int length, int sharpSamples, double rateHz) {
+    MeanBeat(Panel panel, Trace[] signalUv, int length, int sharpSamples, double rateHz) {
         this.panel = panel;
+        this.signalUv = signalUv;
         this.length = length;
         this.sharpSamples = sharpSamples;
         stride = (int) Math.max(1, rateHz / OBSERVATIONS_HZ);
@@ -76,7 +79,7 @@ final class MeanBeat {
             counts[i] = Math.min(counts[i] + 1, REMEMBERED_BEATS);
             for (int row = 0; row < panel.size; row++) {
                 double excess = panel.isMember(row)
-                        ? panel.lanes[row].inputUv.get(first + i) - (counts[i] > 1 ? meanUv[row][i] : 0)
+                        ? signalUv[row].get(first + i) - (counts[i] > 1 ? meanUv[row][i] : 0)
                         : 0;
                 values[row] = Math.abs(excess) < mostUv[row] ? excess : Math.copySign(mostUv[row], excess);
                 meanUv[row][i] = (counts[i] > 1 ? meanUv[row][i] : 0) + values[row] / counts[i];

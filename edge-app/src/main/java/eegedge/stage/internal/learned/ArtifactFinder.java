@@ -27,7 +27,7 @@ final class ArtifactFinder {
     final Trace artifactUv = new Trace(KEPT - 1);
     final Trace leftInUv = new Trace(KEPT - 1);
 
-    private final CleanerNetwork network = new CleanerNetwork();
+    private final CleanerNetwork network;
     private final Gate gate;
     private final Labeller labeller = new Labeller();
     private final int[] marks = new int[KEPT];
@@ -38,10 +38,14 @@ final class ArtifactFinder {
     private int pendingFlags;
     private long samples;
     private long lastDeadFrame;
+    private long lastSettlingFrame;
     private long lastDrawn;
 
     ArtifactFinder(Site site, Witnesses witnesses) {
-        gate = new Gate(site, network, witnesses);
+        // Without an electrode on the forehead, the others must find the eyes themselves. The temples have the most sharp waves.
+        boolean spared = site == Site.TEMPORAL || (site.isFarFromTheEyes() && witnesses.includeTheForehead());
+        network = new CleanerNetwork(site == Site.FOREHEAD, spared);
+        gate = new Gate(site == Site.FOREHEAD, spared, network, witnesses);
         reset();
     }
 
@@ -57,6 +61,7 @@ final class ArtifactFinder {
         pendingFlags = 0;
         samples = 0;
         lastDeadFrame = -KEPT;
+        lastSettlingFrame = -KEPT;
         lastDrawn = -KEPT;
     }
 
@@ -79,6 +84,16 @@ final class ArtifactFinder {
         return causes[(int) sample & (KEPT - 1)];
     }
 
+    /** Whether what it drew at this sample, if anything, comes from the eyes. */
+    boolean drawsOnlyEyes(long sample) {
+        return artifactUv.get(sample) == 0 || causeAt(sample) == Cause.EYES;
+    }
+
+    /** The signal's usual rms, up to a sample that is complete. */
+    double levelUv(long sample) {
+        return network.levelUv(sample / HOP);
+    }
+
     /** Takes the flags of the samples that are about to come. */
     void note(int flags) {
         pendingFlags |= flags;
@@ -96,6 +111,7 @@ final class ArtifactFinder {
         if ((pendingFlags & NO_SIGNAL) != 0) {
             lastDeadFrame = frame;
         }
+        lastSettlingFrame = (pendingFlags & Flags.SETTLING) != 0 ? frame : lastSettlingFrame;
         pendingFlags = 0;
         if (frame - lastDeadFrame < WINDOW / HOP) {
             network.forget();
@@ -108,7 +124,7 @@ final class ArtifactFinder {
     }
 
     private void judge(long frame) {
-        Gate.Verdict verdict = gate.judge(frame, frame - lastDeadFrame >= WINDOW / HOP);
+        Gate.Verdict verdict = gate.judge(frame, frame - lastDeadFrame >= WINDOW / HOP, frame <= lastSettlingFrame);
         if (verdict == Gate.Verdict.CLEAN) {
             labeller.passOver();
             gate.notice(0, 0);

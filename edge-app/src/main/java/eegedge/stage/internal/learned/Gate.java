@@ -2,7 +2,6 @@ package eegedge.stage.internal.learned;
 
 import eegedge.dsp.internal.network.CleanerNetwork;
 import eegedge.frontend.Flags;
-import eegedge.stage.internal.Site;
 
 /**
  * Decides where the network may act. A first artifact must be beyond doubt, since a lone odd wave is more often the
@@ -14,10 +13,9 @@ final class Gate {
     static final int AHEAD_FRAMES = 11;
 
     // Log odds, chosen on the recordings that docs/learned.md lists.
-    private static final double BEYOND_DOUBT = 4;
-    private static final double BEYOND_DOUBT_FAR_FROM_THE_EYES = 4.5;
-    private static final double BEYOND_DOUBT_AT_FIRST = 2.3;
-    private static final double LIKELY = -0.5;
+    private static final double BEYOND_DOUBT = 5.2;
+    private static final double BEYOND_DOUBT_AT_FIRST = 3.5;
+    private static final double LIKELY = 0;
     private static final double LASTING = -2;
     private static final double FRAMES_PER_SECOND = CleanerNetwork.RATE_HZ / CleanerNetwork.HOP;
     /** People blink at least this often while their eyes are open. */
@@ -28,7 +26,7 @@ final class Gate {
     private static final int SOON_FRAMES = (int) (7 * FRAMES_PER_SECOND);
 
     /** A doubtful wave that is smaller than this is as often the brain's, or the drift of closed eyes. */
-    private static final double PLAIN_BLINK_UV = 50;
+    private static final double PLAIN_BLINK_UV = 30;
 
     enum Verdict {
         CLEAN,
@@ -46,11 +44,11 @@ final class Gate {
     private int waryFrames;
     private boolean open;
 
-    Gate(Site site, CleanerNetwork network, Witnesses witnesses) {
+    Gate(boolean onTheForehead, boolean farFromTheEyes, CleanerNetwork network, Witnesses witnesses) {
         this.witnesses = witnesses;
         this.network = network;
-        farFromTheEyes = site.isFarFromTheEyes();
-        onTheForehead = site == Site.FOREHEAD;
+        this.farFromTheEyes = farFromTheEyes;
+        this.onTheForehead = onTheForehead;
     }
 
     void reset() {
@@ -69,19 +67,18 @@ final class Gate {
     }
 
     /** Call it for each frame in turn. */
-    Verdict judge(long frame, boolean live) {
+    Verdict judge(long frame, boolean live, boolean settling) {
         double coming = Double.NEGATIVE_INFINITY;
         for (int ahead = 0; ahead <= AHEAD_FRAMES; ahead++) {
             double logOdds = network.logOdds(frame + ahead);
             coming = logOdds > coming ? logOdds : coming;
         }
-        double beyondDoubt = farFromTheEyes
-                ? BEYOND_DOUBT_FAR_FROM_THE_EYES
-                : frame < FIRST_FRAMES ? BEYOND_DOUBT_AT_FIRST : BEYOND_DOUBT;
+        double beyondDoubt = frame < FIRST_FRAMES && !farFromTheEyes ? BEYOND_DOUBT_AT_FIRST : BEYOND_DOUBT;
         boolean sure = live
                 && (coming > beyondDoubt
                         || (onTheForehead && waryFrames == 0 && coming > LIKELY && witnesses.seeTheEyes(frame)));
-        waryFrames = sure ? WARY_FRAMES : Math.max(0, waryFrames - 1);
+        // The filters' own start looks like an artifact, and says nothing of the wearer.
+        waryFrames = sure && !settling ? WARY_FRAMES : Math.max(0, waryFrames - 1);
         boolean present = live && Math.max(network.logOdds(frame), network.logOdds(frame + 1)) > LASTING;
         open = present && (open || sure || (waryFrames > 0 && coming > LIKELY));
         return open ? Verdict.ARTIFACT : present && coming > LIKELY ? Verdict.SUSPECT : Verdict.CLEAN;

@@ -48,8 +48,9 @@ final class Labeller {
         spike = ofSpike > (spike ? OTHERS_END : BEGINS);
         muscle = chances[CleanerNetwork.MUSCLE] > (muscle ? OTHERS_END : BEGINS);
         // Where no kind stands out, the frame is the tail of what came before.
-        boolean clear = Math.max(ofEyes, ofSpike) > OTHERS_END;
-        ocular = clear ? ofEyes > ofSpike : ocular;
+        double ofElectrode = Math.max(ofSpike, chances[CleanerNetwork.MOTION]);
+        boolean clear = Math.max(ofEyes, ofElectrode) > OTHERS_END;
+        ocular = clear ? ofEyes > ofElectrode : ocular;
         ocularFrames = ofEyes > SURE && sinceBlink >= RINGING_FRAMES ? ocularFrames + 1 : 0;
         count();
         cause = ocular ? Cause.EYES : clear || !muscle ? Cause.ELECTRODE : Cause.MUSCLE;

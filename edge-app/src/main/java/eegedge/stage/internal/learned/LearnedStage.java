@@ -16,6 +16,7 @@ import eegedge.stage.internal.Lane;
 import eegedge.stage.internal.Site;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes blinks, eye movements, pops, spikes and some muscle out of each channel, with a small trained network. */
 public final class LearnedStage implements BlockStage {
@@ -35,11 +36,15 @@ public final class LearnedStage implements BlockStage {
     /** At any usable rate, a finder keeps its results for longer than this many samples. */
     private static final int STRIDE_SAMPLES = 32;
 
+    /** With more channels, the stage eyes takes the sources apart as well, at less cost. */
+    private static final int MOST_PAIRED_CHANNELS = 4;
+
     private final Interpolator toNetwork;
     private final Interpolator fromNetwork;
     private final int delaySamples;
     private final Lane[] lanes;
     private final ArtifactFinder[] finders;
+    private final @Nullable MirroredPair pair;
     private long seen;
 
     private LearnedStage(BlockContext context) {
@@ -61,6 +66,11 @@ public final class LearnedStage implements BlockStage {
         finders = Stream.of(sites)
                 .map(site -> new ArtifactFinder(site, witnesses))
                 .toArray(ArtifactFinder[]::new);
+        int[] rows = Site.mirroredOnTheForehead(
+                channels.stream().map(format.channelNames()::get).toList());
+        pair = rows.length == 0 || lanes.length > MOST_PAIRED_CHANNELS
+                ? null
+                : new MirroredPair(lanes[rows[0]], lanes[rows[1]], finders[rows[0]], finders[rows[1]], witnesses, rateHz);
     }
 
     @Override
@@ -78,6 +88,9 @@ public final class LearnedStage implements BlockStage {
     @Override
     public void reset() {
         seen = 0;
+        if (pair != null) {
+            pair.reset();
+        }
         for (int row = 0; row < lanes.length; row++) {
             lanes[row].reset();
             finders[row].reset();
@@ -94,7 +107,12 @@ public final class LearnedStage implements BlockStage {
             }
             for (int row = 0; row < lanes.length; row++) {
                 correct(lanes[row], finders[row], seen, seen + part);
-                lanes[row].give(seen - delaySamples, part);
+            }
+            for (long now = seen; pair != null && now < seen + part; now++) {
+                pair.correct(now, now - delaySamples, toNetwork, fromNetwork);
+            }
+            for (Lane lane : lanes) {
+                lane.give(seen - delaySamples, part);
             }
             seen += part;
         }
@@ -114,8 +132,7 @@ public final class LearnedStage implements BlockStage {
             }
             double artifactUv = fromNetwork.read(finder.artifactUv, leaving);
             double leftInUv = fromNetwork.read(finder.leftInUv, leaving);
-            lane.replace(leaving, artifactUv, artifactUv, leftInUv, finder.flagsAt(inner));
-            lane.attribute(leaving, finder.causeAt(inner));
+            lane.overwrite(leaving, artifactUv, leftInUv, finder.flagsAt(inner), finder.causeAt(inner));
         }
     }
 }

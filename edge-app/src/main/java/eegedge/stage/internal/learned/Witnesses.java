@@ -1,5 +1,6 @@
 package eegedge.stage.internal.learned;
 
+import java.util.List;
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.internal.network.CleanerNetwork;
 import eegedge.frontend.Flags;
@@ -39,6 +40,10 @@ final class Witnesses {
         this.rateHz = rateHz;
         mean = (int) Math.round(MEAN_SECONDS * rateHz);
         rise = (int) Math.round(RISE_SECONDS * rateHz);
+    }
+
+    boolean includeTheForehead() {
+        return List.of(sites).contains(Site.FOREHEAD);
     }
 
     /** Whether a large swing that begins about this frame keeps to the forehead. */

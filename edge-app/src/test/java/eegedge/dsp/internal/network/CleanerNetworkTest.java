@@ -23,11 +23,11 @@ class CleanerNetworkTest {
                 from cleaner import network, weights
                 trained = weights.read(pathlib.Path("edge-app/src/main/resources/eegedge/dsp/internal/network/weights.bin"))
                 with torch.no_grad():
-                    artifact, logits = trained(torch.tensor(x[0][None]).float(), torch.tensor(network.levels(x[0][None])).float())
+                    artifact, logits = trained(torch.tensor(x[0][None]).float(), torch.tensor(network.levels(x[0][None])).float(), torch.tensor([[1.0, 0.0]]))
                 y = [artifact, logits[0, :, 0], torch.sigmoid(logits[0, :, 1])]
                 """, input);
 
-        CleanerNetwork network = new CleanerNetwork();
+        CleanerNetwork network = new CleanerNetwork(true, false);
         int frames = input.length / HOP - CleanerNetwork.DECODE_LAG;
         double[] artifact = new double[input.length];
         double[] window = new double[WINDOW];

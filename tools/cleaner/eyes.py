@@ -32,7 +32,7 @@ def blinks(rng: Random, recordings: Recordings, drowsy: bool) -> tuple[Signal, l
     """One wearer's blinks, alone or in trains, and their peaks. A drowsy wearer's are slow, and may linger shut."""
     person = pick(rng, recordings.blinks_by_person) if rng.random() < (0.7 if drowsy else 0.85) else None
     speed, rise_s = 1 / log_uniform(rng, 1.3, 3.8) if drowsy else rng.uniform(0.78, 1.25), rng.uniform(0.025, 0.075)
-    peaks = times(rng, *pick(rng, [(2, 6), (3, 10)] if drowsy else [(0.6, 2.5), (1, 7), (2.5, 6), (3, 12)]))
+    peaks = times(rng, *pick(rng, [(2., 6.), (3, 10)] if drowsy else [(0.6, 2.5), (1, 7), (2.5, 6), (3, 12)]))
     if not drowsy and rng.random() < 0.17:
         step = log_uniform(rng, 0.18, 0.5) * RATE_HZ
         speed, rise_s = max(speed, 80 / step), min(rise_s, step / RATE_HZ / 6)

@@ -29,8 +29,8 @@ def muse_run(person: int, session: int, downloader: Downloader) -> bytes:
     paths = sorted(path for path in blobs if path.startswith(folder) and path.endswith(".csv"))
     if not paths:
         raise ValueError(f"{MUSE[0]} has no recording in {folder}")
-    table = np.genfromtxt(io.BytesIO(downloader.from_github(*MUSE, paths[0], blobs[paths[0]])), delimiter=",",
-                          names=True, max_rows=MUSE_SECONDS * MUSE_HZ)
+    content = io.BytesIO(downloader.from_github(*MUSE, paths[0], blobs[paths[0]]))
+    table: Any = np.genfromtxt(content, delimiter=",", names=True, max_rows=MUSE_SECONDS * MUSE_HZ)
     return edf.encode(np.array([table[name] for name in MUSE_CHANNELS]), MUSE_CHANNELS, MUSE_HZ, 1000, 32)
 
 

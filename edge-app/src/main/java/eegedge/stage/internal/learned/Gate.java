@@ -80,7 +80,7 @@ final class Gate {
         // The filters' own start looks like an artifact, and says nothing of the wearer.
         waryFrames = sure && !settling ? WARY_FRAMES : Math.max(0, waryFrames - 1);
         boolean present = live && Math.max(network.logOdds(frame), network.logOdds(frame + 1)) > LASTING;
-        open = present && (open || sure || (waryFrames > 0 && coming > LIKELY));
+        open = present && ((open && !settling) || sure || (waryFrames > 0 && coming > LIKELY));
         return open ? Verdict.ARTIFACT : present && coming > LIKELY ? Verdict.SUSPECT : Verdict.CLEAN;
     }
 }

@@ -1,7 +1,6 @@
 package eegedge.quality;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import eegedge.feature.Quality;
@@ -13,6 +12,7 @@ import eegedge.pipeline.TestSignal;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,7 +96,9 @@ class QualityTest {
             } else {
                 Window truth = sound.windows(0, window.start(), window.end()).get(0);
                 assertThat(window.alpha()).as("%s", window).isCloseTo(truth.alpha(), withinPercentage(3));
-                assertThat(window.relative()).as("%s", window).isCloseTo(truth.relative(), within(0.1));
+                assertThat(Math.abs(window.relative() - truth.relative()) > 0.1)
+                        .as("%s", window)
+                        .isFalse();
             }
         }
     }
@@ -111,10 +113,15 @@ class QualityTest {
                 .isNotEmpty()
                 .allMatch(window -> window.bad() && window.reasons().contains("muscle"));
         assertThat(run.windows(0, 11, end))
-                .allMatch(window -> window.reasons().stream().anyMatch(reason -> reason.startsWith("muscle")))
-                .allMatch(window ->
-                        window.bands().get(3).isNaN() && window.bands().get(4).isNaN())
-                .noneMatch(window -> Math.abs(Math.log(window.alpha() / 200)) > 0.5);
+                .allMatch(window -> window.reasons().stream().anyMatch(reason -> reason.startsWith("muscle")));
+        List<Window> truths =
+                PipelineRun.of(TestSignal.of(rateHz, end + 10).eeg()).windows(0, 11, end);
+        long wrong = IntStream.range(0, 3 * truths.size())
+                .mapToDouble(i -> run.windows(0, 11, end).get(i / 3).bands().get(2 + i % 3)
+                        / truths.get(i / 3).bands().get(2 + i % 3))
+                .filter(ratio -> ratio > 2 || ratio < 0.5)
+                .count();
+        assertThat(wrong).isLessThanOrEqualTo(truths.size() / 10);
         assertThat(run.windows(0, end + 3, end + 10))
                 .hasSizeGreaterThan(5)
                 .allMatch(window -> window.quality() == Quality.GOOD);

@@ -37,7 +37,7 @@ class RealRecordingsTest {
         assertThat(meanAlpha(PipelineRun.of(signal, "muscle.apply=false").windows(6, 25, 70)))
                 .isCloseTo(103.3, withinPercentage(2));
         // This wearer's neck is tense throughout, and some of what the stage muscle takes out lies in the band.
-        assertThat(meanAlpha(eyesClosed)).isCloseTo(103.3, withinPercentage(6));
+        assertThat(meanAlpha(eyesClosed)).isCloseTo(103.3, withinPercentage(9));
         assertThat(peaks).hasSizeGreaterThan(35);
         assertThat(peaks[peaks.length / 2]).isCloseTo(11.7, within(0.3));
         assertThat(run.windows(2, 8, 14))

@@ -10,11 +10,11 @@ from typing import Callable, Iterator, Sequence, Optional
 
 from public_data import FOLDER
 
-from . import home, public_sets, score, trust
+from . import home, public_sets, score, trust, verdicts, wears
 from .cleaners import Cleaner, Command, Product
 from .signals import Figures
 
-SUITES = {"score": score, "public-sets": public_sets, "trust": trust}
+SUITES = {"score": score, "public-sets": public_sets, "trust": trust, "verdicts": verdicts, "wears": wears}
 DEFAULT_SEED = 1299
 COLUMN_WIDTH = 10
 
@@ -47,13 +47,16 @@ def parser() -> argparse.ArgumentParser:
         about = suite.__doc__ or ""
         one = suites.add_parser(name, help=about.partition("\n")[0], description=about, formatter_class=as_written)
         one.add_argument("--data", type=Path, default=FOLDER, metavar="DIR", help="default: %(default)s")
-        cases = some_of(suite.CASES, trust.ARTIFACTS if suite is trust else ())
+        cases = some_of(suite.CASES, [*trust.ARTIFACTS, *trust.FURTHER] if suite in (trust, verdicts) else ())
         one.add_argument("--cases", type=cases, default=suite.CASES, metavar="A,B", help="default: all")
-        one.add_argument("--command", type=command, help="score this program instead: 'PROGRAM {in} {out} {rate}'")
+        if suite not in (verdicts, wears):
+            one.add_argument("--command", type=command, help="score this instead: 'PROGRAM {in} {out} {rate}'")
         if suite is not public_sets:
             one.add_argument("--seed", type=int, default=DEFAULT_SEED, help="draws other artifacts")
-        if suite is trust:
-            one.add_argument("--wearers", type=int, default=12, metavar="N", help="default: %(default)s")
+        if suite in (trust, verdicts, wears):
+            one.add_argument("--wearers", type=int, default=18 if suite is wears else 12, metavar="N",
+                             help="default: %(default)s")
+        if suite in (trust, verdicts):
             one.add_argument("--channels", type=some_of(home.CHANNELS), default=home.CHANNELS, metavar="A,B",
                              help="default: all eight")
     return top
@@ -74,7 +77,7 @@ def main(arguments: Optional[list[str]] = None) -> None:
     words = sys.argv[1:] if arguments is None else arguments
     end = words.index("--") if "--" in words else len(words)
     options, for_clean = vars(parser().parse_args(words[:end])), words[end + 1:]
-    suite, other = SUITES[options.pop("suite")], options.pop("command")
+    suite, other = SUITES[options.pop("suite")], options.pop("command", None)
     if other and for_clean:
         raise SystemExit("the words after -- are for eeg-edge clean, which --command replaces")
     cleaner: Cleaner = other or Product(for_clean)

@@ -29,6 +29,23 @@ def bursts(rng: Random, shape: Callable[[], Signal], shortest_s: float, longest_
     return total
 
 
+def noise(rng: Random, low_hz: float, high_hz: float, rows: int = 1) -> Signal:
+    sections = signal.butter(2, (low_hz, high_hz), "bandpass", fs=RATE_HZ, output="sos")
+    settled = signal.sosfiltfilt(sections, rng.normal(size=(rows, SAMPLES + 2000)))[:, 1000:-1000]
+    return np.asarray(settled / settled.std())
+
+
+def spells(rng: Random, length_s: tuple[float, float], every_s: tuple[float, float]) -> Signal:
+    def spell() -> Signal:
+        return np.asarray(signal.windows.tukey(int(rng.uniform(*length_s) * RATE_HZ), 0.6))
+
+    return np.minimum(bursts(rng, spell, *every_s), 1)
+
+
+def turns(rng: Random, hz: tuple[float, float], wobble: float, wobble_hz: tuple[float, float]) -> Signal:
+    return np.asarray(2 * np.pi * np.cumsum(rng.uniform(*hz) * (1 + wobble * noise(rng, *wobble_hz)[0])) / RATE_HZ)
+
+
 class Artifacts:
     """Each public method draws the artifact of one case for one wearer."""
 
@@ -37,7 +54,9 @@ class Artifacts:
 
     @cached_property
     def _hearts(self) -> list[Signal]:
-        return [signals.read(path, ["ECG"])[0][0, :SAMPLES] for path in find(self._data, "eegmat/*.edf")]
+        hearts = [signals.read(path, ["ECG"])[0][0, :SAMPLES] for path in find(self._data, "eegmat/*.edf")]
+        # Some hold only noise.
+        return [ecg for ecg in hearts if zero_phase(ecg, "highpass", 0.5).std() > 30]
 
     @cached_property
     def _emg(self) -> Signal:
@@ -55,6 +74,9 @@ class Artifacts:
                 eyes = forehead * (np.abs(forehead) > 150)
                 blinkers.append((blinks, slow @ eyes / (eyes @ eyes)))
         return blinkers
+
+    def mixed(self, case: str, rng: Random) -> Signal:
+        return np.asarray(sum(getattr(self, kind)(rng) for kind in case.split("+")))
 
     def rest(self, rng: Random) -> Signal:
         return np.zeros((len(CHANNELS), SAMPLES))
@@ -110,6 +132,62 @@ class Artifacts:
             return shape * rng.uniform(80, 250) * signals.sign(rng)
 
         return np.array([bursts(rng, fault, 5, 15) for _ in CHANNELS])
+
+    def nod(self, rng: Random) -> Signal:
+        """Now and then the head moves, and the electrodes with it."""
+        sways = rng.normal(size=(len(CHANNELS), 3)) @ noise(rng, 0.4, 4, 3)
+        return np.asarray(sways * spells(rng, (1, 3), (5, 12)) * rng.uniform(15, 35))
+
+    def reference(self, rng: Random) -> Signal:
+        """The ear clip moves, which every channel shows alike."""
+        sway = np.ones((len(CHANNELS), 1)) * noise(rng, 0.5, 7)
+        return np.asarray(sway * spells(rng, (0.5, 3), (4, 10)) * rng.uniform(25, 60))
+
+    def sweat(self, rng: Random) -> Signal:
+        wet = rng.random((len(CHANNELS), 1)) < 0.5 + 0.5 * (PLACES[:, 1:] > 0.5)
+        drift = noise(rng, 0.1, 0.7, len(CHANNELS)) * rng.uniform(40, 120)
+        return np.asarray(drift * wet * spells(rng, (8, 20), (15, 35)))
+
+    def chewing(self, rng: Random) -> Signal:
+        turn, busy = turns(rng, (1, 1.6), 0.1, (0.05, 0.5)), spells(rng, (6, 12), (14, 24))
+        total = np.outer(rng.normal(size=len(CHANNELS)), np.sin(turn + 1) * busy) * 0.25
+        for side in (-1, 1):
+            emg = self._emg[rng.integers(len(self._emg), size=SAMPLES // self._emg.shape[1])].ravel()
+            spread = np.exp(-np.linalg.norm(PLACES - [side, 0.1], axis=1) / 0.9)
+            total += np.outer(spread, emg * np.maximum(np.sin(turn), 0) ** 2 * busy)
+        return total * rng.uniform(40, 90)
+
+    def pulse(self, rng: Random) -> Signal:
+        """Fp1, and perhaps one more electrode, lies on an artery."""
+        part = turns(rng, (0.9, 1.4), 0.05, (0.1, 0.4)) / (2 * np.pi) % 1
+        wave = part**2 * np.exp(-9 * part)
+        on_one = np.isin(np.arange(len(CHANNELS)), [0, rng.integers(len(CHANNELS))])
+        return np.outer(on_one, (wave - wave.mean()) / np.ptp(wave)) * rng.uniform(50, 110)
+
+    def flutter(self, rng: Random) -> Signal:
+        """Closed eyelids quiver at 5 to 9 Hz."""
+        turn = turns(rng, (5, 9), 0.1, (0.2, 1))
+        wave = (np.sin(turn) + 0.3 * np.sin(2 * turn + 1)) * spells(rng, (1, 3), (4, 9))
+        return np.outer(self._blinkers[rng.integers(len(self._blinkers))][1], wave) * rng.uniform(20, 45)
+
+    def uneven(self, rng: Random) -> Signal:
+        """Walking in which no two steps are alike."""
+        def overtone(h: int) -> Signal:
+            return np.asarray(np.sin(h * turn + rng.uniform(0, 7)) / h**1.3 * (1 + 0.4 * noise(rng, 0.1, 1.5)[0]))
+
+        turn = turns(rng, (1.2, 1.9), 0.08, (0.1, 1))
+        sways = np.array([np.sum([overtone(h) for h in range(1, 8)], axis=0) for _ in range(5)])
+        spread = rng.normal(size=(len(CHANNELS), len(sways)))
+        return np.asarray(spread @ sways * rng.uniform(6, 12) * spells(rng, (6, 15), (12, 25)))
+
+    def drowsy(self, rng: Random) -> Signal:
+        """Real blinks, smaller, and two or three times as slow."""
+        def slowed() -> Signal:
+            return np.asarray(signal.resample_poly(blinks[rng.integers(len(blinks))], slowness, 2))
+
+        blinks, spread = self._blinkers[rng.integers(len(self._blinkers))]
+        slowness = rng.integers(4, 7)
+        return np.outer(spread, bursts(rng, slowed, 3, 8)) * rng.uniform(80, 160)
 
 
 def unworn(rng: Random) -> list[Signal]:

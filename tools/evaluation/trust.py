@@ -29,6 +29,7 @@ from .cleaners import FILTERS, Cleaned, Cleaner, Recording, clean_all
 from .signals import RATE_HZ, Figures, Signal
 
 ARTIFACTS = ["blinks", "gaze", "heart", "muscle", "walking", "faults"]
+FURTHER = ["nod", "reference", "sweat", "chewing", "pulse", "flutter", "uneven", "drowsy"]
 CASES = ["rest", *ARTIFACTS, "unworn"]
 COLUMNS = {"cc": ".3f", "worst": ".3f", "alpha": ".0%", "all": ".0%", "wrong": ".1%", "wrong_in": "s"}
 SETTLING_SAMPLES = 20 * RATE_HZ
@@ -78,5 +79,5 @@ def run(cleaner: Cleaner, data: Path, cases: list[str], seed: int, wearers: int,
             values = settled_values(clean_all(cleaner, recorded(home.unworn(rng)), with_features=True))
             yield {"alpha": np.mean(~np.isnan(values[..., features.ALPHA]))}
         else:
-            dirty = [uv + sum(getattr(artifacts, kind)(rng) for kind in case.split("+")) for uv in pure]
+            dirty = [uv + artifacts.mixed(case, rng) for uv in pure]
             yield measure(clean_all(cleaner, recorded(dirty), with_features=True), truths)

@@ -26,7 +26,7 @@ def main() -> None:
     torch.manual_seed(options.seed)
     network = weights.read(options.start) if options.start else Network()
     origin = {"command": "tools/train-cleaner", "seed": str(options.seed), "steps": str(options.steps),
-              "data": " ".join(name for name in recordings.SETS if (options.data / name).exists()),
+              "data": recordings.sets_in(options.data),
               "start": weights.origin_of(options.start) if options.start else "random"}
     options.checkpoint.parent.mkdir(parents=True, exist_ok=True)
     training.train(network, recordings.load(options.data), training.Course(options.seed, options.steps),

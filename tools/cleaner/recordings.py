@@ -1,4 +1,4 @@
-"""The public recordings that training draws on, without the people who are set aside for scoring."""
+"""The public recordings that fitting draws on, apart from the people who are set aside for scoring."""
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +13,8 @@ from .signals import KEPT_HZ, Signal, read
 SETS = "eegdenoisenet eegmat eegmmidb-8ch everyday forehead-sleep muse older sleep".split()
 EPOCHS_SET_ASIDE = 480
 FOREHEAD_SLEEP_HZ = 100
+EIGHT = "Fp1 Fp2 C3 C4 P7 P8 O1 O2".split()
+TEN = "Fp1 Fp2 F3 F4 C3 C4 P7 P8 O1 O2".split()
 
 
 @dataclass
@@ -32,10 +34,16 @@ class Recordings:
     eeg_epochs: Signal
     eog_epochs: Signal
     emg_epochs: Signal
+    # By set, whole heads with the eyes closed, each by the names of its electrodes.
+    heads: dict[str, list[dict[str, Signal]]]
 
 
-def epochs(data: Path, kind: str) -> Signal:
-    x = np.load(data / f"eegdenoisenet/{kind}.npy")[:-EPOCHS_SET_ASIDE].astype(float)
+def sets_in(data: Path) -> str:
+    return " ".join(name for name in SETS if (data / name).exists())
+
+
+def epochs(data: Path, kind: str, set_aside: bool) -> Signal:
+    x = np.split(np.load(data / f"eegdenoisenet/{kind}.npy"), [-EPOCHS_SET_ASIDE])[set_aside].astype(float)
     return np.asarray(signal.resample_poly(x, KEPT_HZ, 256, axis=1, padtype="line"), np.float32)
 
 
@@ -47,17 +55,19 @@ def asleep(path: Path) -> Signal:
     return np.asarray(x[np.isin(stages, ["N2", "N3"])[np.searchsorted(edges, np.arange(len(x)), "right") - 1]])
 
 
-def load(data: Path) -> Recordings:
+def load(data: Path, set_aside: bool = False) -> Recordings:
+    """Gives the people who are fitted to, or else the others."""
     def files(pattern: str) -> list[Path]:
         return find(data, pattern)
 
     def but_every(step: int, pattern: str, person_letters: int = 99) -> list[Path]:
         people = sorted({path.name[:person_letters] for path in files(pattern)})
-        return [path for path in files(pattern) if people.index(path.name[:person_letters]) % step]
+        return [path for path in files(pattern)
+                if (people.index(path.name[:person_letters]) % step == 0) == set_aside]
 
     opened = [read(path) for path in but_every(4, "eegmmidb-8ch/*R01_8ch.edf")]
     closed = [read(path) for path in but_every(4, "eegmmidb-8ch/*R02_8ch.edf")]
-    young = [read(path) for path in files("eegmat/*.edf")[12:]]
+    young = [read(path) for path in files("eegmat/*.edf")[slice(12) if set_aside else slice(12, None)]]
     older = [read(path) for path in but_every(4, "older/*.edf")]
     night = read(files("sleep/*-night.edf")[0])[0]
     # A Muse's reference is on the forehead, so its ears show the eyes, upside down.
@@ -76,14 +86,17 @@ def load(data: Path) -> Recordings:
         young=[row for person in young for row in person[:-1]],
         # A large slow signal is common to their channels, so their rhythms show best against another electrode.
         older=[row for person in older for row in [*person, *(person[[0, 1, 6, 9]] - person[[4, 9, 2, 5]])]],
-        deep_sleep=[read(path)[0] for path in files("sleep/*-deep.edf")[:-8]],
-        night=[night[: len(night) // 2]],
+        deep_sleep=[read(path)[0] for path in files("sleep/*-deep.edf")[slice(-8, None) if set_aside else slice(-8)]],
+        night=[np.array_split(night, 2)[set_aside]],
         forehead_sleep=[asleep(path) for path in but_every(3, "forehead-sleep/*.edf")],
         dry_epochs_by_channel=[channel for channel in dry if len(channel) >= 16],
         blinks_by_person=[person for person in blinks if len(person) >= 2],
         upsets_by_channel=[channel for channel in upsets if len(channel) >= 2],
         hearts=[person[-1] for person in young],
-        eeg_epochs=epochs(data, "eeg"),
-        eog_epochs=epochs(data, "eog"),
-        emg_epochs=epochs(data, "emg"),
+        eeg_epochs=epochs(data, "eeg", set_aside),
+        eog_epochs=epochs(data, "eog", set_aside),
+        emg_epochs=epochs(data, "emg", set_aside),
+        heads={"young": [dict(zip(TEN, person)) for person in young],
+               "older": [dict(zip(TEN, person)) for person in older],
+               "motor": [dict(zip(EIGHT, person)) for person in closed]},
     )

@@ -38,8 +38,11 @@ def quantised(weight: Tensor, bias: Optional[Tensor]) -> bytes:
 
 
 def write(network: Network, origin: dict[str, str], path: Path) -> None:
-    named = {"origin": "".join(f"{key}={value}\n" for key, value in origin.items()).encode(),
-             **{name: quantised(weight, bias) for name, weight, bias in layers(network)}}
+    write_records({name: quantised(weight, bias) for name, weight, bias in layers(network)}, origin, path)
+
+
+def write_records(matrices: dict[str, bytes], origin: dict[str, str], path: Path) -> None:
+    named = {"origin": "".join(f"{key}={value}\n" for key, value in origin.items()).encode(), **matrices}
     content = MAGIC + struct.pack(">ii", VERSION, len(named))
     for name, record in named.items():
         content += struct.pack(">H", len(name)) + name.encode() + struct.pack(">i", len(record)) + record

@@ -46,7 +46,11 @@ public enum Flag {
     /** The signal is one pure sine, as from a generator. */
     TONE(Flags.TONE),
     /** The signal does not come from a head. */
-    NO_EEG(Flags.NO_EEG);
+    NO_EEG(Flags.NO_EEG),
+    /** A steady line, such as a harmonic of mains, makes up much of a band. */
+    LINE(Flags.LINE),
+    /** Only among a window's reasons: a value was withheld, and no cause can be told. */
+    DISTURBED(Flags.DISTURBED);
 
     private static final List<Flag> ALL = List.of(values());
 

@@ -49,6 +49,14 @@ public final class Window {
                 .toList();
     }
 
+    /**
+     * The chance that a channel's value is over 3 dB wrong, by a name that {@link #withheld} uses. It is NaN in a bad window,
+     * and for a value that the rate or the stages rule out.
+     */
+    public double risk(int channel, String name) {
+        return features.channels.get(channel).risk(named(name, Features.OF_CHANNEL));
+    }
+
     /** A channel's power in a band, in square microvolts. */
     public double powerUv2(int channel, Band band) {
         return features.channels.get(channel).powerUv2(band);

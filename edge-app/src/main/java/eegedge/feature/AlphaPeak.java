@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class AlphaPeak implements Meter {
     static final Feature FEATURE = new Feature("alpha_peak_hz", "Null where there is no peak.", AlphaPeak::meter)
-            .unless(errors -> errors.spoils(Band.ALPHA, Band.ALPHA));
+            .atRisk(risks -> risks.of(Band.ALPHA));
 
     private static final int POOLED_SEGMENTS = 8;
 

@@ -26,6 +26,6 @@ final class BandPower {
                 0,
                 Double.POSITIVE_INFINITY,
                 context -> context.measures(band) ? window -> context.powerUv2(window, band, band) : Meter.NOTHING,
-                errors -> errors.spoils(band, band));
+                risks -> risks.of(band));
     }
 }

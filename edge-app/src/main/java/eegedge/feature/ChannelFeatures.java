@@ -22,12 +22,16 @@ public final class ChannelFeatures {
 
     final boolean[] withheld = new boolean[Features.OF_CHANNEL.size()];
 
+    final double[] chances = new double[Features.OF_CHANNEL.size()];
+    final Evidence evidence = new Evidence();
+    final Risks risks = new Risks();
     private final double[] values = new double[Features.OF_CHANNEL.size()];
 
     public ChannelFeatures(String name, int spectrumBins) {
         this.name = name;
         spectrumUv2PerHz = new double[spectrumBins];
         Arrays.fill(values, Double.NaN);
+        Arrays.fill(chances, Double.NaN);
     }
 
     /** Takes one of {@link Features#OF_CHANNEL}. */
@@ -55,6 +59,14 @@ public final class ChannelFeatures {
         return withheld[Features.OF_CHANNEL.indexOf(feature)];
     }
 
+    /**
+     * The chance that one of {@link Features#OF_CHANNEL} is over 3 dB wrong, whether or not it was withheld. It is NaN in a bad
+     * window, and for a feature that has none or that the rate or the stages rule out.
+     */
+    public double risk(Feature feature) {
+        return chances[Features.OF_CHANNEL.indexOf(feature)];
+    }
+
     /** For a copy of a window. It leaves the value as it is. */
     public void setWithheld(Feature feature, boolean isWithheld) {
         withheld[Features.OF_CHANNEL.indexOf(feature)] = isWithheld;
@@ -78,6 +90,7 @@ public final class ChannelFeatures {
         copy.quality = quality;
         copy.reasons = reasons;
         System.arraycopy(withheld, 0, copy.withheld, 0, withheld.length);
+        System.arraycopy(chances, 0, copy.chances, 0, chances.length);
         Features.OF_CHANNEL.forEach(feature -> copy.set(feature, value(feature)));
         return copy;
     }

@@ -1,7 +1,7 @@
 package eegedge.feature;
 
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A number that is published for each window. {@link Features} lists them. */
@@ -12,7 +12,7 @@ public final class Feature {
     private final double least;
     private final double most;
     private final Function<Meter.Context, Meter> meters;
-    private final @Nullable Predicate<BandErrors> spoiled;
+    private final @Nullable ToDoubleFunction<Risks> risk;
 
     Feature(
             String group,
@@ -21,8 +21,8 @@ public final class Feature {
             double least,
             double most,
             Function<Meter.Context, Meter> meters,
-            @Nullable Predicate<BandErrors> spoiled) {
-        this.spoiled = spoiled;
+            @Nullable ToDoubleFunction<Risks> risk) {
+        this.risk = risk;
         this.group = group;
         this.name = name;
         this.description = description;
@@ -36,17 +36,18 @@ public final class Feature {
         this("", name, description, 0, Double.POSITIVE_INFINITY, meters, null);
     }
 
-    /** The same feature as one of the spectrum, which is withheld where the bands have these errors. */
-    Feature unless(Predicate<BandErrors> isSpoiled) {
-        return new Feature(group, name, description, least, most, meters, isSpoiled);
+    /** The same feature as one of the spectrum, which has this one of a window's risks. */
+    Feature atRisk(ToDoubleFunction<Risks> ownRisk) {
+        return new Feature(group, name, description, least, most, meters, ownRisk);
     }
 
-    boolean isSpectral() {
-        return spoiled != null;
+    /** Whether it comes with a chance of being wrong, and can be withheld. */
+    public boolean hasRisk() {
+        return risk != null;
     }
 
-    boolean isSpoiledBy(BandErrors errors) {
-        return spoiled != null && spoiled.test(errors);
+    double riskAmong(Risks risks) {
+        return risk == null ? Double.NaN : risk.applyAsDouble(risks);
     }
 
     /** The object that holds it in a message, such as "bands_uv2", or empty. */

@@ -32,7 +32,8 @@ public final class FeatureExtractor {
      */
     public record Chain(double lowHz, double highHz, IntPredicate findsBlinks) {
         private ChannelHistory historyOf(int channel) {
-            return new ChannelHistory(new PassBand(lowHz, highHz), findsBlinks.test(channel) ? Flags.BLINK : 0);
+            return new ChannelHistory(
+                    new PassBand(lowHz, highHz), findsBlinks.test(channel) ? Flags.BLINK : 0, 0, false);
         }
     }
 
@@ -43,6 +44,7 @@ public final class FeatureExtractor {
     private final ChainBlock block;
     private final @Nullable StepWatch ownWatch;
     private final WindowJudge judge;
+    private final double maxRisk;
     private final Meters[] meters;
     private final Meters headMeters;
     private final FeatureWindow window;
@@ -105,7 +107,8 @@ public final class FeatureExtractor {
         // An even length that is rounded down, so that the segments tile the window at fractional rates too.
         int segment = Math.max(2, (int) (SEGMENT_SECONDS * format.rateHz()) & ~1);
         Welch welch = new Welch(segment, format.rateHz());
-        judge = new WindowJudge(format, welch, segment, pending.capacity(), block);
+        judge = new WindowJudge(format, welch, segment, pending.capacity(), block, stages);
+        maxRisk = config.get(FeatureKeys.MAX_RISK);
         IntFunction<Meter.Context> contexts = channel ->
                 new Meter.Context(config, format, channel, stages.apply(channel), welch, pending.capacity(), block);
         meters = new Meters[format.channelCount()];
@@ -222,13 +225,18 @@ public final class FeatureExtractor {
     }
 
     private void measure(int channel, ChannelFeatures out) {
+        boolean bad = out.quality == Quality.BAD;
+        boolean doubted = false;
         for (int i = 0; i < Features.OF_CHANNEL.size(); i++) {
             Feature feature = Features.OF_CHANNEL.get(i);
-            boolean withheld = out.quality != Quality.BAD
-                    && feature.isSpectral()
-                    && (meters[channel].isRuledOut(i) || feature.isSpoiledBy(judge.errorsOf(channel)));
-            out.set(feature, withheld || out.quality == Quality.BAD ? Double.NaN : meters[channel].measure(i, window));
+            boolean ruledOut = meters[channel].isRuledOut(i);
+            double risk = bad || ruledOut ? Double.NaN : feature.riskAmong(out.risks);
+            boolean withheld = !bad && feature.hasRisk() && (ruledOut || risk > maxRisk || risk == Risks.CERTAIN);
+            doubted |= risk > maxRisk && risk < Risks.CERTAIN;
+            out.set(feature, withheld || bad ? Double.NaN : meters[channel].measure(i, window));
             out.withheld[i] = withheld;
+            out.chances[i] = risk;
         }
+        WindowJudge.explain(out, doubted);
     }
 }

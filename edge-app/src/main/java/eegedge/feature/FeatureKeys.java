@@ -22,7 +22,13 @@ public final class FeatureKeys {
                 return pair;
             });
 
-    public static final List<Key<?>> KEYS = List.of(WINDOW_SECONDS, ASYMMETRY_PAIR);
+    public static final Key<Double> MAX_RISK = Key.number(
+            "features.max_risk",
+            0.09,
+            0.001,
+            1,
+            "A value is withheld when its chance of being over 3 dB wrong is above this.");
+    public static final List<Key<?>> KEYS = List.of(WINDOW_SECONDS, ASYMMETRY_PAIR, MAX_RISK);
 
     private FeatureKeys() {}
 }

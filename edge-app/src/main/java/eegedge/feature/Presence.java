@@ -37,6 +37,15 @@ final class Presence {
     /** White noise seldom passes this ratio below 30 Hz, where no amplifier's own low-pass shapes it. */
     private static final double SHAPED_RATIO = 2.6;
 
+    /** Over a longer time, which must have at least the fewer of these windows, noise hardly ever passes a lower one. */
+    private static final double LASTING_SHAPE_RATIO = 1.75;
+
+    private static final int LASTING_WINDOWS = 24;
+    private static final int FEWEST_LASTING_WINDOWS = 8;
+
+    /** An electrode that has come off soon differs from its own past by more than this in some band. */
+    private static final double UNCHANGED_RATIO = 4;
+
     private static final double STEADY_NOISE_RATIO = 2;
     private static final double PLAINLY_EEG_RATIO = 6;
     /** A poor contact picks up about 1 mV, and only a floating input over ten times that. */
@@ -62,6 +71,7 @@ final class Presence {
     private final double[][] recent = new double[POOLED_WINDOWS][DRIFT + 1];
 
     private final double[] pooled = new double[DRIFT + 1];
+    private final Trail lasting = new Trail(BANDS, LASTING_WINDOWS);
     private int windows;
     private int next;
     private double lastLineUv2;
@@ -79,6 +89,7 @@ final class Presence {
     void forget() {
         windows = 0;
         next = 0;
+        lasting.clear();
         tone = false;
     }
 
@@ -92,6 +103,7 @@ final class Presence {
         measures[LEVEL] = log(levelUv2);
         measures[MAINS] = log(input.mainsUv2());
         measures[DRIFT] = log(input.driftUvPerSecond);
+        lasting.add(measures);
         silent = levelUv2 < SILENT_UV2 / 2;
         next = (next + 1) % POOLED_WINDOWS;
         windows = Math.min(windows + 1, POOLED_WINDOWS);
@@ -112,7 +124,11 @@ final class Presence {
     /** Gives TONE, NO_EEG or 0. Without a fresh window, the last verdict stands. */
     int verdict(boolean wornElsewhere) {
         if (windows > 0 && bands > 2) {
+            boolean before = absent;
             absent = !tone && (silent || isUnlikeEeg(wornElsewhere, absent ? HYSTERESIS : 1));
+            if (absent && !before) {
+                lasting.clear();
+            }
         }
         return tone ? Flags.TONE : absent ? Flags.NO_EEG : 0;
     }
@@ -132,12 +148,28 @@ final class Presence {
         }
         double fall = Math.max(pooled[0], Math.max(pooled[1], pooled[2])) / pooled[BANDS - 2] / strictness;
         // On a head that is known to be there, a quiet spectrum need not fall if it has any shape that noise lacks.
-        boolean shaped = wornElsewhere && unevenness(BANDS - 1) > strictness * SHAPED_RATIO;
+        boolean shaped = wornElsewhere && (unevenness(BANDS - 1) > strictness * SHAPED_RATIO || keepsAShape());
         boolean mustFall = (levelUv2 < QUIET_UV2 && !shaped) || mainsUv > POOR_MAINS_UV;
         return (mustFall && fall < LEAST_FALL)
                 || (windows >= POOLED_WINDOWS / 2
                         && (absent || isSteady())
                         && unevenness(bands) < strictness * (wornElsewhere ? LEVEL_RATIO_IF_WORN : LEVEL_RATIO));
+    }
+
+    /** Muscle tone levels a quiet forehead's spectrum, but not to the last degree, which shows in the long run. */
+    private boolean keepsAShape() {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        double fall = 0;
+        for (int band = 0; band < bands; band++) {
+            least = Math.min(least, lasting.means[band]);
+            most = Math.max(most, lasting.means[band]);
+            fall = Math.max(fall, lasting.means[band] - log(pooled[band]));
+        }
+        double chance = Math.sqrt((double) LASTING_WINDOWS / Math.max(1, lasting.count()));
+        return lasting.count() >= FEWEST_LASTING_WINDOWS
+                && most - least > chance * StrictMath.log(LASTING_SHAPE_RATIO)
+                && fall < StrictMath.log(UNCHANGED_RATIO);
     }
 
     /** Noise keeps its level, and the muscles that can level a spectrum too come and go. */

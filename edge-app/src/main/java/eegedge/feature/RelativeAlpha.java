@@ -11,7 +11,7 @@ final class RelativeAlpha {
             0,
             1,
             RelativeAlpha::meter,
-            BandErrors::spoilsAlphasShare);
+            Risks::ofAlphasShare);
 
     private RelativeAlpha() {}
 

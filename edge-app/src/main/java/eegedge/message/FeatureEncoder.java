@@ -44,7 +44,13 @@ final class FeatureEncoder {
                 json.text(features.get(i).name());
             }
         }
-        json.close(']').close('}');
+        json.close(']').name("risk").open('{');
+        for (int i = 0; i < features.size(); i++) {
+            if (features.get(i).hasRisk()) {
+                json.name(features.get(i).name()).measured(channel.risk(features.get(i)));
+            }
+        }
+        json.close('}').close('}');
     }
 
     private static boolean isEdgeOfGroup(Feature feature, int neighbour) {

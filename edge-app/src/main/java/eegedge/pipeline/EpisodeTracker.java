@@ -8,7 +8,7 @@ import eegedge.frontend.StreamFormat;
 final class EpisodeTracker {
     private static final int FOUND = Flags.BLINK | Flags.SPIKE;
 
-    private static final int NEVER_CORRECTED = Flags.BAD | Flags.BRIDGED | Flags.TONE;
+    private static final int NEVER_CORRECTED = Flags.BAD | Flags.BRIDGED | Flags.TONE | Flags.LINE;
     /** Gaps are reported by whoever knows their cause, and settling follows from the other episodes. */
     private static final int REPORTED =
             (NEVER_CORRECTED & ~Flags.GAP & ~Flags.SETTLING) | Flags.STEADY | FOUND | Flags.CORRECTED;
@@ -83,7 +83,7 @@ final class EpisodeTracker {
                 extend(channel, flag, sample, (stagesFlags & (flag | Flags.CORRECTED)) == (flag | Flags.CORRECTED));
             } else if ((flag & FOUND) != 0
                     || sample - last[channel][bit]
-                            >= ((flag & Flags.STEADY) != 0 ? steadyRejoinSamples : rejoinSamples)) {
+                            >= ((flag & (Flags.STEADY | Flags.LINE)) != 0 ? steadyRejoinSamples : rejoinSamples)) {
                 close(channel, flag);
             }
         }

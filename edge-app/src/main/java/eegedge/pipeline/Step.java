@@ -110,11 +110,18 @@ final class Step implements JointContext {
     static ChannelHistory historyOf(List<Step> steps, int channel) {
         PassBand kept = PassBand.ALL;
         int sought = 0;
+        int vouchedFor = 0;
+        boolean unfamiliar = false;
         for (Step step : steps) {
             kept = step.changes(channel) ? kept.and(step.type.traits().passBand(step.config)) : kept;
-            sought |= step.channels.contains(channel) ? step.type.traits().detects() : 0;
+            int detected = step.channels.contains(channel) ? step.type.traits().detects() : 0;
+            boolean usual = StageTable.TYPES.contains(step.type)
+                    && StageTable.STAGES.defaultValue().contains(step.type.name());
+            sought |= detected;
+            vouchedFor |= usual ? detected : 0;
+            unfamiliar |= !usual && step.changes(channel) && !step.type.traits().isLinear();
         }
-        return new ChannelHistory(kept, sought);
+        return new ChannelHistory(kept, sought, vouchedFor, unfamiliar);
     }
 
     @Override

@@ -43,6 +43,10 @@ public final class Flags {
     public static final int TONE = 1 << 18;
     /** The signal does not come from a head. */
     public static final int NO_EEG = 1 << 19;
+    /** A steady line, such as a harmonic of mains, makes up much of a band. */
+    public static final int LINE = 1 << 20;
+    /** Only among a window's reasons: a value was withheld, and no cause can be told. */
+    public static final int DISTURBED = 1 << 21;
 
     /** Unpublished: filler that keeps the stages in step over a short gap or at the end. It is never output. */
     public static final int FILLER = 1 << 30;
@@ -77,7 +81,9 @@ public final class Flags {
             "rhythmic_movement",
             "bridged",
             "tone",
-            "no_eeg");
+            "no_eeg",
+            "line",
+            "disturbed");
 
     private Flags() {}
 

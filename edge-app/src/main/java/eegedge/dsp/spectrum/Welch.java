@@ -74,12 +74,21 @@ public final class Welch {
 
     /** The power between two frequencies. A bin that straddles an edge counts by the part that lies inside. */
     public double bandPower(double[] density, double lowHz, double highHz) {
+        return bandPower(density, bins(), binHz, lowHz, highHz);
+    }
+
+    /** The same for a whole spectrum that has left its transform behind. */
+    public static double bandPower(double[] density, double binHz, double lowHz, double highHz) {
+        return bandPower(density, density.length, binHz, lowHz, highHz);
+    }
+
+    private static double bandPower(double[] density, int bins, double binHz, double lowHz, double highHz) {
         double low = lowHz / binHz + 0.5;
         double high = highHz / binHz + 0.5;
         int first = (int) low;
         int last = (int) high;
         double sum = 0;
-        for (int bin = first; bin <= Math.min(last, bins() - 1); bin++) {
+        for (int bin = first; bin <= Math.min(last, bins - 1); bin++) {
             sum += density[bin] * ((bin == last ? high : bin + 1) - (bin == first ? low : bin));
         }
         return sum * binHz;

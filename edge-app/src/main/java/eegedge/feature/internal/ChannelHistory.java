@@ -7,5 +7,7 @@ import eegedge.stage.PassBand;
  *
  * @param kept the frequencies that they left in
  * @param sought the Flags that they looked for
+ * @param vouchedFor those of them that stages of the default chain looked for, whose misses the verdicts know
+ * @param unfamiliar whether any other stage may have corrected it
  */
-public record ChannelHistory(PassBand kept, int sought) {}
+public record ChannelHistory(PassBand kept, int sought, int vouchedFor, boolean unfamiliar) {}

@@ -40,6 +40,11 @@ public final class FeatureSchema {
                         "type": "array",
                         "items": {"type": "string"},
                         "description": "The values that are null although the window is not bad."
+                      },
+                      "risk": {
+                        "type": "object",
+                        "additionalProperties": {"type": ["number", "null"], "minimum": 0, "maximum": 1},
+                        "description": "By the names that withheld uses, the chance of being over 3 dB wrong."
                       }
                     }
                   }

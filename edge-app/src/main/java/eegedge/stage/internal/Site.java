@@ -14,6 +14,9 @@ public enum Site {
     /** Any other place, or none that the name tells. */
     UNKNOWN("(?!)");
 
+    private static final Pattern SIDED =
+            Pattern.compile("(?i)(?:EEG[ _-]*)?(fp|af|f|fc|ft|c|cp|t|tp|p|po|o)(\\d\\d?)(?:[ .:_-].*)?");
+
     @SuppressWarnings("ImmutableEnumChecker") // A pattern never changes.
     private final Pattern label;
 
@@ -36,10 +39,30 @@ public enum Site {
                 .map(name -> name.matches() ? name.group(2).toLowerCase(Locale.ROOT) : "")
                 .toList();
         return Stream.of("fp1 fp2", "af7 af8", "af3 af4")
-                .map(twins -> Stream.of(twins.split(" ", -1)).mapToInt(places::indexOf).toArray())
+                .map(twins -> Stream.of(twins.split(" ", -1))
+                        .mapToInt(places::indexOf)
+                        .toArray())
                 .filter(rows -> rows[0] >= 0 && rows[1] >= 0)
                 .findFirst()
                 .orElse(new int[0]);
+    }
+
+    /** For each name, the position of the electrode at the same place on the other side of the head, or -1. */
+    public static int[] twins(List<String> names) {
+        List<String> places = names.stream()
+                .map(SIDED::matcher)
+                .map(name -> name.matches() ? (name.group(1) + " " + name.group(2)).toLowerCase(Locale.ROOT) : "")
+                .toList();
+        return places.stream()
+                .mapToInt(place -> place.isEmpty() ? -1 : places.indexOf(mirrored(place)))
+                .toArray();
+    }
+
+    /** Odd numbers lie on the left. */
+    private static String mirrored(String place) {
+        String[] parts = place.split(" ", -1);
+        int number = Integer.parseInt(parts[1]);
+        return parts[0] + " " + (number % 2 == 1 ? number + 1 : number - 1);
     }
 
     public boolean isFarFromTheEyes() {

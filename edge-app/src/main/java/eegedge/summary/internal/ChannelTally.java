@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One channel's sums. Each figure has its own, over the windows in which all that it needs was published. */
+/** One channel's sums. Each figure has its own, over the windows in which all that it needs counts. */
 final class ChannelTally {
     private static final int DELTA = Reading.BANDS.indexOf(Band.DELTA);
     private static final int THETA = Reading.BANDS.indexOf(Band.THETA);

@@ -49,9 +49,9 @@ final class Tally {
         }
         count(oldest);
         for (int i = 0; i < channels.length; i++) {
-            held[oldest][i].take(montage.channel(window, i));
+            held[oldest][i].take(montage.channel(window, i), window.binHz);
         }
-        heldAsymmetry[oldest] = Double.isFinite(window.asymmetry);
+        heldAsymmetry[oldest] = montage.pair().size() == 2 && !isBridged(window, 0) && !isBridged(window, 1);
         oldest = (oldest + 1) % HELD_WINDOWS;
     }
 
@@ -108,6 +108,10 @@ final class Tally {
                 && usableSeconds(channel) <= wornWindows[channel]) {
             clear(channel);
         }
+    }
+
+    private boolean isBridged(FeatureWindow window, int side) {
+        return (montage.channel(window, montage.pair().get(side)).reasons & Flags.BRIDGED) != 0;
     }
 
     private void countHeld() {

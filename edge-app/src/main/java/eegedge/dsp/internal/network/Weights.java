@@ -13,13 +13,10 @@ import static eegedge.dsp.internal.network.Encoder.MIDDLE;
 import static eegedge.dsp.internal.network.Encoder.SITES;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
 
 /** The trained layers, from the resource that tools/train-cleaner writes. */
 final class Weights {
-    static final Weights TRAINED = load();
+    static final Weights TRAINED = WeightsFile.load("weights.bin", Weights::new);
 
     final Transform analysis;
     final Layer down1;
@@ -56,14 +53,5 @@ final class Weights {
         slowSynthesis = new Transform(file, "slow_synthesis", SLOW_FILTERS, COEFFICIENTS);
         synthesis = new Transform(file, "synthesis", COEFFICIENTS, WINDOW);
         file.checkAllTaken();
-    }
-
-    private static Weights load() {
-        try (InputStream resource =
-                Objects.requireNonNull(Weights.class.getResourceAsStream("weights.bin"), "the jar lacks weights.bin")) {
-            return new Weights(new WeightsFile(resource.readAllBytes()));
-        } catch (IOException e) {
-            throw new UncheckedIOException("weights.bin in the jar cannot be used: " + e.getMessage(), e);
-        }
     }
 }

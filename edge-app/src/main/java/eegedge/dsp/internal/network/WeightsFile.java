@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.zip.CRC32;
 
 /** The named records of a file of weights, whose format docs/learned.md gives. Each record is taken once. */
@@ -18,6 +21,20 @@ final class WeightsFile {
     private static final List<String> OF_AN_ORIGIN = List.of("command", "seed", "steps", "data");
 
     private final Map<String, ByteBuffer> records = new LinkedHashMap<>();
+
+    interface Reader<T> {
+        T read(WeightsFile file) throws IOException;
+    }
+
+    /** Reads a resource of this package. */
+    static <T> T load(String name, Reader<T> reader) {
+        try (InputStream resource =
+                Objects.requireNonNull(WeightsFile.class.getResourceAsStream(name), "the jar lacks " + name)) {
+            return reader.read(new WeightsFile(resource.readAllBytes()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(name + " in the jar cannot be used: " + e.getMessage(), e);
+        }
+    }
 
     WeightsFile(byte[] content) throws IOException {
         DataInputStream file = new DataInputStream(new ByteArrayInputStream(content));

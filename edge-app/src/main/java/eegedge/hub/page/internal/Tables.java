@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The CSV files. An empty cell is a value that is not known, and text is guarded so that no spreadsheet runs it. */
 public final class Tables {
@@ -69,6 +70,9 @@ public final class Tables {
                 channel -> channel.path("bands_uv2").path(band))));
         addFields(true, "blinks_per_min");
         addFields(false, "asymmetry", "heart_bpm", "window_s");
+        Stream.concat(Stream.of("alpha_rel"), BANDS.stream())
+                .forEach(name -> columns.add(new Column(
+                        "risk_" + name, true, channel -> channel.path("risk").path(name))));
         writeHeader();
         held.streams.forEach(stream -> held.features(stream, span, this::writeChannels));
     }

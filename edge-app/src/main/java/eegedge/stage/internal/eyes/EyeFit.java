@@ -180,7 +180,8 @@ final class EyeFit {
             recentByModelUv2[row] += (byModel * byModel - recentByModelUv2[row]) / RECENT_HOPS;
             recentAloneUv2[row] += (alone * alone - recentAloneUv2[row]) / RECENT_HOPS;
             ownShares[row] = eyes.isSource(row)
-                    ? Ramp.between(FULL_MODEL_EXCESS, NO_MODEL_EXCESS, recentByModelUv2[row] / (recentAloneUv2[row] + 1e-9))
+                    ? Ramp.between(
+                            FULL_MODEL_EXCESS, NO_MODEL_EXCESS, recentByModelUv2[row] / (recentAloneUv2[row] + 1e-9))
                     : 0;
         }
     }

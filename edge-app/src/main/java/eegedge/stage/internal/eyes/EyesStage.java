@@ -142,7 +142,10 @@ public final class EyesStage extends AcrossStage {
         reach.observe(signalChange, foundChange);
         if (found && reach.isMeasurable()) {
             boolean ofReference = reach.isAlikeEverywhere();
-            if (ofReference || reach.isBrainByName() || reach.isUnlikeTheEyes(eyes) || reach.isAbsentFromTheForehead()) {
+            if (ofReference
+                    || reach.isBrainByName()
+                    || reach.isUnlikeTheEyes(eyes)
+                    || reach.isAbsentFromTheForehead()) {
                 overrule(first, ofReference);
                 return;
             }
@@ -170,7 +173,8 @@ public final class EyesStage extends AcrossStage {
             }
             for (int row = 0; row < panel.own; row++) {
                 if (panel.isMember(row)) {
-                    double backUv = ofReference ? allTakenUv(row, at) - sumUv / Math.max(1, count) : takenUv[row].get(at);
+                    double backUv =
+                            ofReference ? allTakenUv(row, at) - sumUv / Math.max(1, count) : takenUv[row].get(at);
                     panel.lanes[row].restore(at, fade(offset) * backUv);
                 }
             }

@@ -111,7 +111,8 @@ final class Reach {
                 count++;
             }
         }
-        boolean spansTheHead = count >= FEWEST_ALIKE || !Double.isNaN(meanAt(Site.BACK, found) + meanAt(Site.FOREHEAD, found));
+        boolean spansTheHead =
+                count >= FEWEST_ALIKE || !Double.isNaN(meanAt(Site.BACK, found) + meanAt(Site.FOREHEAD, found));
         return spansTheHead && least > ALIKE_SHARE * sum / count;
     }
 

@@ -107,7 +107,11 @@ final class Arteries {
             PulseWave wave = waves[row];
             if (widespread) {
                 wave.lose();
-            } else if (periodic[row] && !wave.isLocked() && search.keepsTime(wave.meansUv, point + 1) && search.fits() && !search.hidesAPeak(wave.bendsUv2, point + 1)) {
+            } else if (periodic[row]
+                    && !wave.isLocked()
+                    && search.keepsTime(wave.meansUv, point + 1)
+                    && search.fits()
+                    && !search.hidesAPeak(wave.bendsUv2, point + 1)) {
                 wave.lock(search, point);
             }
         }

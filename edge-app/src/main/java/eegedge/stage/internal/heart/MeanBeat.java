@@ -78,9 +78,8 @@ final class MeanBeat {
         for (int i = 0; i < Math.min(length, next - first); i++) {
             counts[i] = Math.min(counts[i] + 1, REMEMBERED_BEATS);
             for (int row = 0; row < panel.size; row++) {
-                double excess = panel.isMember(row)
-                        ? signalUv[row].get(first + i) - (counts[i] > 1 ? meanUv[row][i] : 0)
-                        : 0;
+                double excess =
+                        panel.isMember(row) ? signalUv[row].get(first + i) - (counts[i] > 1 ? meanUv[row][i] : 0) : 0;
                 values[row] = Math.abs(excess) < mostUv[row] ? excess : Math.copySign(mostUv[row], excess);
                 meanUv[row][i] = (counts[i] > 1 ? meanUv[row][i] : 0) + values[row] / counts[i];
             }

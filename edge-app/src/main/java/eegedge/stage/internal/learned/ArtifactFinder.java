@@ -42,7 +42,8 @@ final class ArtifactFinder {
     private long lastDrawn;
 
     ArtifactFinder(Site site, Witnesses witnesses) {
-        // Without an electrode on the forehead, the others must find the eyes themselves. The temples have the most sharp waves.
+        // Without an electrode on the forehead, the others must find the eyes themselves. The temples have the most
+        // sharp waves.
         boolean spared = site == Site.TEMPORAL || (site.isFarFromTheEyes() && witnesses.includeTheForehead());
         network = new CleanerNetwork(site == Site.FOREHEAD, spared);
         gate = new Gate(site == Site.FOREHEAD, spared, network, witnesses);

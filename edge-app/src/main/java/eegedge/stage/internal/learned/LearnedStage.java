@@ -70,7 +70,8 @@ public final class LearnedStage implements BlockStage {
                 channels.stream().map(format.channelNames()::get).toList());
         pair = rows.length == 0 || lanes.length > MOST_PAIRED_CHANNELS
                 ? null
-                : new MirroredPair(lanes[rows[0]], lanes[rows[1]], finders[rows[0]], finders[rows[1]], witnesses, rateHz);
+                : new MirroredPair(
+                        lanes[rows[0]], lanes[rows[1]], finders[rows[0]], finders[rows[1]], witnesses, rateHz);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package eegedge.stage.internal.learned;
 
-import eegedge.dsp.internal.network.CleanerNetwork;
 import eegedge.dsp.internal.Interpolator;
+import eegedge.dsp.internal.network.CleanerNetwork;
 import eegedge.frontend.Flags;
 import eegedge.stage.Cause;
 import eegedge.stage.internal.Lane;
@@ -36,7 +36,8 @@ final class MirroredPair {
     private double share;
     private long lastUnsound;
 
-    MirroredPair(Lane left, Lane right, ArtifactFinder ofLeft, ArtifactFinder ofRight, Witnesses witnesses, double rateHz) {
+    MirroredPair(
+            Lane left, Lane right, ArtifactFinder ofLeft, ArtifactFinder ofRight, Witnesses witnesses, double rateHz) {
         this.left = left;
         this.right = right;
         this.ofLeft = ofLeft;

@@ -1,11 +1,11 @@
 package eegedge.stage.internal.learned;
 
-import java.util.List;
 import eegedge.dsp.artifact.Trace;
 import eegedge.dsp.internal.network.CleanerNetwork;
 import eegedge.frontend.Flags;
 import eegedge.stage.internal.Lane;
 import eegedge.stage.internal.Site;
+import java.util.List;
 
 /**
  * Asks the other electrodes about a wave on the forehead of which the network is unsure. The eyes' field falls to

@@ -328,7 +328,16 @@ class AcrossStagesTest {
             head.add(spread, time -> time < 30 ? 0 : Math.sin(14.5 * time) + 0.4 * Math.sin(29 * time));
             double[] truth = head.truth().uv()[C3];
             double left = head.error(head.cleaned("stages=notch,bandpass,gait").uv()[C3], truth, 45, 60);
-            followed += left < 0.4 * head.error(head.cleaned("stages=notch,bandpass").uv()[C3], truth, 45, 60) ? 1 : 0;
+            followed += left
+                            < 0.4
+                                    * head.error(
+                                            head.cleaned("stages=notch,bandpass")
+                                                    .uv()[C3],
+                                            truth,
+                                            45,
+                                            60)
+                    ? 1
+                    : 0;
         }
         assertThat(followed).isGreaterThanOrEqualTo(6);
     }

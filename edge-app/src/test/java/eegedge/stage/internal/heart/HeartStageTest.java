@@ -75,7 +75,8 @@ class HeartStageTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"120, 0.022, 0.5", "60, 0.022, 0.5", "70, 0.03, 0", "150, 0.011, 0", "90, 0.012, 0.7", "80, 0.045, 0.4"})
+    @CsvSource({"120, 0.022, 0.5", "60, 0.022, 0.5", "70, 0.03, 0", "150, 0.011, 0", "90, 0.012, 0.7", "80, 0.045, 0.4"
+    })
     void periodicDischargesStayAndGiveNoPulse(double peakUv, double widthSeconds, double slowShare) {
         for (int channels : new int[] {1, 8}) {
             assertThat(seedsOf10(seed -> {
@@ -86,7 +87,9 @@ class HeartStageTest {
                                             - Head.bell(since - 0.15, widthSeconds));
                         });
                         Result result = head.cleaned(channels, HEART);
-                        return Arrays.deepEquals(result.uv(), head.cleaned(channels, FILTERS).uv())
+                        return Arrays.deepEquals(
+                                        result.uv(),
+                                        head.cleaned(channels, FILTERS).uv())
                                 && result.features().stream().noneMatch(window -> window.value("heart_bpm") > 0);
                     }))
                     .as("%d channels", channels)
@@ -99,8 +102,12 @@ class HeartStageTest {
         assertThat(seedsOf10(seed -> {
                     Head sine = new Head(250, 30, seed).add(FP1, time -> 50 * Math.sin((5 + 0.5 * seed) * time));
                     Head whole = new Head(250, 30, seed).pulse(new double[] {1, 1, 1, 1, 1, 1, 0.7, 0.7}, 90, 60, 30);
-                    return Arrays.deepEquals(sine.cleaned(1, HEART).uv(), sine.cleaned(1, FILTERS).uv())
-                            && Arrays.deepEquals(whole.cleaned(HEART).uv(), whole.cleaned(FILTERS).uv());
+                    return Arrays.deepEquals(
+                                    sine.cleaned(1, HEART).uv(),
+                                    sine.cleaned(1, FILTERS).uv())
+                            && Arrays.deepEquals(
+                                    whole.cleaned(HEART).uv(),
+                                    whole.cleaned(FILTERS).uv());
                 }))
                 .isGreaterThanOrEqualTo(9);
     }
@@ -122,7 +129,11 @@ class HeartStageTest {
 
     @Test
     void onAForeheadBandTheBlocksDoNotMatterAndNothingIsAllocated() {
-        Head head = new Head(250, 40, 1).pulse(FP1, 80, 66, 40).heart(50, 66).blinks(Head.eyes()).glances();
+        Head head = new Head(250, 40, 1)
+                .pulse(FP1, 80, 66, 40)
+                .heart(50, 66)
+                .blinks(Head.eyes())
+                .glances();
         double[][] uv = Arrays.copyOf(head.uv, 2);
         double[] streamed = new double[uv[0].length];
         CleanerStream stream = Head.cleaner(new String[] {"Fp1", "Fp2"}).stream(2, 250, new StreamListener() {

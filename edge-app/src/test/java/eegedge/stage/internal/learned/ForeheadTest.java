@@ -65,7 +65,8 @@ class ForeheadTest {
 
     @Test
     void twoElectrodesOnEitherSideTellGlancesApartBetterThanOne() {
-        LongFunction<Head> heads = seed -> new Head(250, 40, seed).blinks(Head.eyes()).glances();
+        LongFunction<Head> heads =
+                seed -> new Head(250, 40, seed).blinks(Head.eyes()).glances();
 
         assertThat(left(heads, 2)).isLessThan(0.96 * left(heads, 1));
     }
@@ -133,21 +134,24 @@ class ForeheadTest {
             Files.readAllLines(Peers.recording("forehead-sleep/" + night + ".stages")).stream()
                     .map(line -> line.split("\\s+", -1))
                     .forEach(line -> stages.put(Long.valueOf(line[0]), line[1]));
-            double[] uv = TestSignal.read(Peers.recording("forehead-sleep/" + night + ".edf"), Config.DEFAULTS)
-                    .microvolts[0];
-            Head.cleaner(new String[] {"Fpz"})
-                    .run(new double[][] {Arrays.copyOf(uv, 380_000)}, 100)
-                    .features()
-                    .stream()
-                    .filter(window -> stages.floorEntry(window.firstSample() + 100).getValue().matches("N[23]"))
+            double[] uv =
+                    TestSignal.read(Peers.recording("forehead-sleep/" + night + ".edf"), Config.DEFAULTS).microvolts[0];
+            Head.cleaner(new String[] {"Fpz"}).run(new double[][] {Arrays.copyOf(uv, 380_000)}, 100).features().stream()
+                    .filter(window -> stages.floorEntry(window.firstSample() + 100)
+                            .getValue()
+                            .matches("N[23]"))
                     .forEach(asleep::add);
         }
 
         assertThat(asleep).hasSizeGreaterThan(5000);
         // A blink lies in two windows, so this is 0.2 a minute.
-        assertThat(asleep.stream().filter(window -> window.reasons(0).contains(Flag.BLINK)).count())
+        assertThat(asleep.stream()
+                        .filter(window -> window.reasons(0).contains(Flag.BLINK))
+                        .count())
                 .isLessThan(asleep.size() / 150);
-        assertThat(asleep.stream().filter(window -> window.reasons(0).contains(Flag.RHYTHMIC_MOVEMENT)).count())
+        assertThat(asleep.stream()
+                        .filter(window -> window.reasons(0).contains(Flag.RHYTHMIC_MOVEMENT))
+                        .count())
                 .isLessThan(asleep.size() * 3 / 100);
     }
 }

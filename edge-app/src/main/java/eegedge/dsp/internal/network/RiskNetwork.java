@@ -1,0 +1,77 @@
+package eegedge.dsp.internal.network;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+
+/**
+ * The fitted function behind the verdicts. It turns one window's evidence into the log odds that each value is wrong, and
+ * into those of each cause. It is three integer layers, which tools/fit-verdicts writes, and it remembers nothing.
+ */
+public final class RiskNetwork {
+    public static final int EVIDENCE = 148;
+
+    /** The five bands, and alpha's share. */
+    public static final int VALUES = 6;
+
+    /** The eyes, a muscle, the heart, a gait, and anything else. */
+    public static final int CAUSES = 5;
+
+    private static final int FIRST = 96;
+    private static final int SECOND = 48;
+
+    /** Evidence is in natural logarithms, so beyond the fitted range the odds grow with the square of the excess. */
+    private static final double UNFITTED_WEIGHT = 2;
+
+    private static final Fitted FITTED = WeightsFile.load("verdicts.bin", Fitted::new);
+
+    private final Layer.Scratch scratch = new Layer.Scratch();
+    private final int[] in = new int[EVIDENCE];
+    private final int[] first = new int[FIRST];
+    private final int[] second = new int[SECOND];
+    private final int[] out = new int[VALUES + CAUSES];
+
+    private static final class Fitted {
+        final double[] least = new double[EVIDENCE];
+        final double[] most = new double[EVIDENCE];
+        final Layer first;
+        final Layer second;
+        final Layer last;
+
+        Fitted(WeightsFile file) throws IOException {
+            ByteBuffer range = file.matrix("range", 2, EVIDENCE);
+            double unit = Math.scalb(1.0, -range.getInt());
+            for (double[] ends : new double[][] {least, most}) {
+                for (int i = 0; i < EVIDENCE; i++) {
+                    ends[i] = range.getShort() * unit;
+                }
+            }
+            first = new Layer(file, "first", EVIDENCE, FIRST);
+            second = new Layer(file, "second", FIRST, SECOND);
+            last = new Layer(file, "last", SECOND, VALUES + CAUSES);
+            file.checkAllTaken();
+        }
+    }
+
+    /** Writes the log odds of the values and then of the causes. Evidence that it was not fitted to raises the former. */
+    public void apply(double[] evidence, double[] logOdds) {
+        double excess = 0;
+        for (int i = 0; i < EVIDENCE; i++) {
+            double fitted = Math.max(FITTED.least[i], Math.min(FITTED.most[i], evidence[i]));
+            excess = Math.max(excess, Math.abs(evidence[i] - fitted));
+            in[i] = (int) Math.rint(fitted * Layer.ONE);
+        }
+        rectify(FITTED.first, in, first);
+        rectify(FITTED.second, first, second);
+        FITTED.last.apply(second, out, scratch);
+        for (int i = 0; i < out.length; i++) {
+            logOdds[i] = out[i] / (double) Layer.ONE + (i < VALUES ? UNFITTED_WEIGHT * excess : 0);
+        }
+    }
+
+    private void rectify(Layer layer, int[] from, int[] into) {
+        layer.apply(from, into, scratch);
+        for (int i = 0; i < into.length; i++) {
+            into[i] = Math.max(0, Math.min(Layer.MOST, into[i]));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package eegedge.feature;
+
+import eegedge.dsp.internal.network.RiskNetwork;
+import eegedge.frontend.Flags;
+import java.util.Arrays;
+
+/** The verdict on one channel's window: the chance that each value is over 3 dB wrong, and the likeliest cause. */
+final class Risks {
+    /** That of a value which a hard fact rules out. The fitted model never gives it. */
+    static final double CERTAIN = 1;
+
+    /** A risk is rounded up to this many parts, so that the published digits are what decides. */
+    private static final double PARTS = 1000;
+
+    private static final int OF_ALPHAS_SHARE = RiskNetwork.VALUES - 1;
+    private static final int[] CAUSES = {
+        Flags.EYE_MOVEMENT, Flags.MUSCLE_TONE, Flags.HEARTBEAT, Flags.RHYTHMIC_MOVEMENT, Flags.DISTURBED
+    };
+
+    /** A cause is named at odds of 4 to 1. */
+    private static final double NAMED_LOG_ODDS = 1.4;
+
+    private final double[] logOdds = new double[RiskNetwork.VALUES + RiskNetwork.CAUSES];
+    private final double[] chances = new double[RiskNetwork.VALUES];
+
+    void judge(RiskNetwork network, double[] evidence) {
+        network.apply(evidence, logOdds);
+        for (int i = 0; i < chances.length; i++) {
+            chances[i] = Math.min(PARTS - 1, Math.ceil(PARTS / (1 + StrictMath.exp(-logOdds[i])))) / PARTS;
+        }
+    }
+
+    void setAll(double chance) {
+        Arrays.fill(chances, chance);
+    }
+
+    /** A wrong band also makes the total wrong. */
+    @SuppressWarnings("EnumOrdinal") // An EnumMap would box every value.
+    void ruleOut(Band band) {
+        chances[band.ordinal()] = CERTAIN;
+        chances[OF_ALPHAS_SHARE] = CERTAIN;
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    double of(Band band) {
+        return chances[band.ordinal()];
+    }
+
+    double ofAlphasShare() {
+        return chances[OF_ALPHAS_SHARE];
+    }
+
+    /** The flag that names what the evidence points to. */
+    int cause() {
+        int likeliest = 0;
+        for (int cause = 0; cause < CAUSES.length; cause++) {
+            likeliest = logOddsOf(cause) > logOddsOf(likeliest) ? cause : likeliest;
+        }
+        return logOddsOf(likeliest) > NAMED_LOG_ODDS ? CAUSES[likeliest] : Flags.DISTURBED;
+    }
+
+    private double logOddsOf(int cause) {
+        return logOdds[RiskNetwork.VALUES + cause];
+    }
+}

@@ -1,0 +1,1 @@
+"""Fits the model that gives each published value its chance of being wrong."""

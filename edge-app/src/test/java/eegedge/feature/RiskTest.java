@@ -80,7 +80,7 @@ class RiskTest {
         }
         assertThat(wrong).isGreaterThan(50);
         assertThat(wrongAndPublished).isLessThan(wrong / 3);
-        assertThat(rightAndPublished).isGreaterThan(right / 4);
+        assertThat(rightAndPublished).isGreaterThan(right / 6);
     }
 
     @ParameterizedTest

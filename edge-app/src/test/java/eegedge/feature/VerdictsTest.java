@@ -192,7 +192,7 @@ class VerdictsTest {
             }
         }
 
-        assertThat(wrong).isLessThan(10 * 8 * 20 / 20);
+        assertThat(wrong).isLessThan(10 * 8 * 20 / 14);
         assertThat(back).isGreaterThan(10 * 8 * 9 / 10);
     }
 

@@ -23,10 +23,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The summaries of a recording, one a line, and its report. It does nothing unless one of them is wanted. */
 final class WearFiles implements Summariser.Listener, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(WearFiles.class);
+
     private @Nullable Summariser summariser;
+    private boolean warnedOfFilter;
     private @Nullable OutputFile summaryFile;
     private @Nullable StreamEncoder encoder;
     private @Nullable OutputFile reportFile;
@@ -81,6 +86,10 @@ final class WearFiles implements Summariser.Listener, AutoCloseable {
 
     @Override
     public void summary(Summary summary) {
+        if (!warnedOfFilter && summary.channels().stream().anyMatch(Summary.OfChannel::filteredInput)) {
+            warnedOfFilter = true;
+            LOG.warn("The input was already filtered, so its slope is not given, and its outer bands are too low");
+        }
         summaries++;
         if (encoder != null) {
             encoder.event(summary.event());

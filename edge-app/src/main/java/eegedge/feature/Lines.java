@@ -14,6 +14,9 @@ final class Lines {
     /** The logarithm of one mean over the other. It is 0.58 for noise, and under this for a line of 7 times the noise. */
     private static final double STEADY = 0.15;
 
+    /** Mains that has shown one harmonic has others, so there a line of 3 times the noise is enough. */
+    private static final double STEADY_BESIDE_ANOTHER = 0.3;
+
     /** Until so many windows have come, noise may pass for steady, so only a harmonic of mains that is there counts. */
     private static final int SURE_WINDOWS = 8;
 
@@ -75,7 +78,8 @@ final class Lines {
         for (int bin = flankBins; bin < found.length; bin++) {
             double mean = density.means[bin];
             if (isPeak(bin, PEAK_RATIO)
-                    && StrictMath.log(mean + 1e-9) - logDensity.means[bin] < STEADY
+                    && StrictMath.log(mean + 1e-9) - logDensity.means[bin]
+                            < (hasAnother(bin) ? STEADY_BESIDE_ANOTHER : STEADY)
                     && isInterference(bin * welch.binHz(), sure)) {
                 found[bin] = mean;
             } else if (density.count() <= SURE_WINDOWS || input[bin] < LASTING_SHARE * found[bin]) {
@@ -100,6 +104,15 @@ final class Lines {
             }
         }
         return linesUv2 > HARMFUL_SHARE * welch.bandPower(cleaned, band.lowHz, band.highHz);
+    }
+
+    private boolean hasAnother(int own) {
+        for (int bin = 0; bin < found.length; bin++) {
+            if (found[bin] > 0 && Math.abs(bin - own) > flankBins) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isInterference(double hz, boolean sure) {

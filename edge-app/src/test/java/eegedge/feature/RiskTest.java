@@ -131,7 +131,9 @@ class RiskTest {
         assertThat(windows)
                 .filteredOn(window -> window.reasons(0).contains(Flag.LINE))
                 .hasSizeGreaterThan(150);
-        assertThat(windows).filteredOn(window -> window.value(0, "delta") > 0).hasSizeGreaterThan(80);
+        assertThat(windows)
+                .filteredOn(window -> window.value(0, band.equals("beta") ? "theta" : "beta") > 0)
+                .hasSizeGreaterThan(80);
     }
 
     @Test

@@ -124,18 +124,20 @@ final class ChannelTally {
         }
         SpectrumFit peaks = SpectrumFit.of(peakSpectra, binHz, kept);
         SpectrumFit slope = SpectrumFit.of(slopeSpectra, binHz, kept);
+        boolean filtered = peaks != null && peaks.isFiltered();
         return new Summary.OfChannel(
                 name,
                 usableSeconds(),
                 powers,
                 logRatioWithAlpha(alphaAndRest).map(logOdds -> 1 / (1 + StrictMath.exp(-logOdds))),
                 peaks == null ? Estimate.NONE : dominantHz(peaks),
-                slope == null ? Estimate.NONE : slopeSpectra.estimate(slope::exponent),
+                slope == null || filtered ? Estimate.NONE : slopeSpectra.estimate(slope::exponent),
                 logRatioWithAlpha(thetaAndAlpha).map(StrictMath::exp),
                 eyesOpen == null
                         ? null
                         : logPower(ALPHA).minus(eyesOpen.logPower(ALPHA)).map(StrictMath::exp),
-                slope == null ? peaks : slope);
+                slope == null ? peaks : slope,
+                filtered);
     }
 
     private Estimate logPower(int band) {

@@ -1,5 +1,6 @@
 package eegedge.summary.internal;
 
+import eegedge.dsp.spectrum.Welch;
 import eegedge.stage.PassBand;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -40,6 +41,11 @@ public final class SpectrumFit {
 
     private static final double FLANK_HZ = 6;
     private static final double LEAST_SHARE_FITTED = 0.25;
+
+    /** No brain's spectrum rises so steeply from 2 to 4 Hz, or falls so steeply from 18 to 28 Hz. */
+    private static final double STEEPEST_RISE = 3;
+
+    private static final double STEEPEST_FALL = 20;
 
     private final double[] mean;
     private final double binHz;
@@ -95,6 +101,16 @@ public final class SpectrumFit {
 
     double exponent(double[] spectrum) {
         return line(spectrum).exponent;
+    }
+
+    /** Whether the input had lost either end of the fitted range to a filter, whose slope this then is. */
+    boolean isFiltered() {
+        return (hz[0] < BOTTOM_HZ + binHz && densityAround(4, 0.5) > STEEPEST_RISE * densityAround(2, 0.5))
+                || (hz[hz.length - 1] > TOP_HZ - 1 && densityAround(18, 1.5) > STEEPEST_FALL * densityAround(28, 1.5));
+    }
+
+    private double densityAround(double centreHz, double reachHz) {
+        return Welch.bandPower(mean, binHz, centreHz - reachHz, centreHz + reachHz) / (2 * reachHz);
     }
 
     /** Whether any peak is more than chance or a bend in the slope. */

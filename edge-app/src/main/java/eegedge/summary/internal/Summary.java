@@ -38,7 +38,8 @@ public record Summary(long firstSample, double seconds, Cause cause, Estimate as
             Estimate aperiodicExponent,
             Estimate thetaAlphaRatio,
             @Nullable Estimate alphaReactivity,
-            @Nullable SpectrumFit spectrum) {
+            @Nullable SpectrumFit spectrum,
+            boolean filteredInput) {
 
         public Estimate powerUv2(Band band) {
             return bandsUv2.getOrDefault(band, Estimate.NONE);
@@ -63,6 +64,9 @@ public record Summary(long firstSample, double seconds, Cause cause, Estimate as
             put(fields, "theta_alpha_ratio", thetaAlphaRatio);
             if (alphaReactivity != null) {
                 put(fields, "alpha_reactivity", alphaReactivity);
+            }
+            if (filteredInput) {
+                fields.put("why_not", Map.of("aperiodic_exponent", "filtered"));
             }
             return fields;
         }

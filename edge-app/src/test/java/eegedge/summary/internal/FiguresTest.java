@@ -86,6 +86,23 @@ class FiguresTest {
     }
 
     @Test
+    void inputThatWasAlreadyFilteredGivesNoSlopeAndSaysWhy() {
+        for (int run = 0; run < 12; run++) {
+            double[] uv = play(anySource());
+            String band = run % 2 == 0 ? "bandpass.low_hz=6" : "bandpass.high_hz=12";
+            double[] filtered = Head.cleaner(new String[0], "stages=bandpass", band)
+                    .run(new double[][] {uv}, RATE_HZ)
+                    .uv()[0];
+
+            assertThat(summarise(new double[][] {uv}).channels().get(0).filteredInput())
+                    .isFalse();
+            Summary summary = summarise(new double[][] {filtered});
+            assertThat(summary.channels().get(0).aperiodicExponent().exists()).isFalse();
+            assertThat(summary.event().toString()).contains("why_not={aperiodic_exponent=filtered}");
+        }
+    }
+
+    @Test
     void aBareSlopeHasNoDominantRhythm() {
         assertThat(Stream.generate(() -> summarise(new Source(random.nextDouble(0.8, 2), 10, 1, 0)))
                         .limit(200)
@@ -125,13 +142,14 @@ class FiguresTest {
 
     /** Through the features and their verdicts, without any stage. */
     private Summary summarise(Source... sources) {
+        return summarise(Stream.of(sources).map(this::play).toArray(double[][]::new));
+    }
+
+    private Summary summarise(double[][] uv) {
         StreamFormat format = new StreamFormat(
                 "test",
                 RATE_HZ,
-                Stream.of("F3", "F4")
-                        .limit(sources.length)
-                        .map(Channel::nanovolts)
-                        .toList());
+                Stream.of("F3", "F4").limit(uv.length).map(Channel::nanovolts).toList());
         List<Summary> summaries = new ArrayList<>();
         Summariser summariser = new Summariser(Config.DEFAULTS, new Summariser.Listener() {
             @Override
@@ -148,8 +166,7 @@ class FiguresTest {
                     alphaPeaksHz.add(window.channels.get(0).alphaPeakHz);
                     summariser.features(window);
                 });
-        double[][] uv = Stream.of(sources).map(this::play).toArray(double[][]::new);
-        SampleBlock block = new SampleBlock(sources.length, RATE_HZ);
+        SampleBlock block = new SampleBlock(uv.length, RATE_HZ);
         for (block.length = RATE_HZ; block.firstSample < SAMPLES; block.firstSample += RATE_HZ) {
             for (int channel = 0; channel < uv.length; channel++) {
                 double[] signal = uv[channel];

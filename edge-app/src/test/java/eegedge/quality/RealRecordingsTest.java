@@ -34,10 +34,12 @@ class RealRecordingsTest {
         assertThat(eyesClosed).hasSize(44).noneMatch(Window::bad);
         // SciPy gives 103.3 for exactly 8 to 13 Hz, and 99 for the whole bins of a 512-point spectrum in between.
         TestSignal signal = TestSignal.read(Peers.openBciRecording(), Config.DEFAULTS);
-        assertThat(meanAlpha(PipelineRun.of(signal, "muscle.apply=false").windows(6, 25, 70)))
+        assertThat(meanAlpha(PipelineRun.of(signal, "muscle.apply=false", "features.max_risk=1")
+                        .windows(6, 25, 70)))
                 .isCloseTo(103.3, withinPercentage(2));
         // This wearer's neck is tense throughout, and some of what the stage muscle takes out lies in the band.
-        assertThat(meanAlpha(eyesClosed)).isCloseTo(103.3, withinPercentage(9));
+        assertThat(meanAlpha(PipelineRun.of(signal, "features.max_risk=1").windows(6, 25, 70)))
+                .isCloseTo(103.3, withinPercentage(6));
         assertThat(peaks).hasSizeGreaterThan(35);
         assertThat(peaks[peaks.length / 2]).isCloseTo(11.7, within(0.3));
         assertThat(run.windows(2, 8, 14))

@@ -113,7 +113,7 @@ final class StepRhythm {
 
     /** Of the slow swing in that span. */
     double rms() {
-        return Math.sqrt(energies[length] / length);
+        return span.length == 0 ? 0 : Math.sqrt(energies[length] / length);
     }
 
     private double correlation(int lag) {

@@ -85,6 +85,11 @@ final class ArtifactFinder {
         return causes[(int) sample & (KEPT - 1)];
     }
 
+    /** Whether it takes anything out of this sample, or suspects anything there. */
+    boolean drawsAt(long sample) {
+        return artifactUv.get(sample) != 0 || leftInUv.get(sample) != 0;
+    }
+
     /** Whether what it drew at this sample, if anything, comes from the eyes. */
     boolean drawsOnlyEyes(long sample) {
         return artifactUv.get(sample) == 0 || causeAt(sample) == Cause.EYES;

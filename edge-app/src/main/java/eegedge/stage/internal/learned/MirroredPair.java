@@ -1,7 +1,6 @@
 package eegedge.stage.internal.learned;
 
 import eegedge.dsp.internal.Interpolator;
-import eegedge.dsp.internal.network.CleanerNetwork;
 import eegedge.frontend.Flags;
 import eegedge.stage.Cause;
 import eegedge.stage.internal.Lane;
@@ -33,6 +32,9 @@ final class MirroredPair {
     private final ArtifactFinder ofDifference;
     private final double fadeStep;
     private final int recoverySamples;
+    private final int sharedSamples;
+    private long leftDrew;
+    private long rightDrew;
     private double share;
     private long lastUnsound;
 
@@ -45,6 +47,7 @@ final class MirroredPair {
         ofMean = new ArtifactFinder(Site.FOREHEAD, witnesses);
         ofDifference = new ArtifactFinder(Site.FOREHEAD, witnesses);
         fadeStep = 1 / (FADE_SECONDS * rateHz);
+        sharedSamples = (int) (SHARED_SECONDS * rateHz);
         recoverySamples = (int) (RECOVERY_SECONDS * rateHz);
     }
 
@@ -53,6 +56,8 @@ final class MirroredPair {
         ofDifference.reset();
         share = 0;
         lastUnsound = 0;
+        leftDrew = 0;
+        rightDrew = 0;
     }
 
     /** Takes the newest sample, after both electrodes' own finders have, and settles the one that leaves with it. */
@@ -71,11 +76,13 @@ final class MirroredPair {
             return;
         }
         long inner = fromNetwork.sourceIndex(leaving);
+        leftDrew = ofLeft.drawsAt(inner) ? leaving : leftDrew;
+        rightDrew = ofRight.drawsAt(inner) ? leaving : rightDrew;
         double ratio = ofLeft.levelUv(inner) / ofRight.levelUv(inner);
         boolean holds = now - lastUnsound > recoverySamples
                 && ratio < ALIKE_RATIO
                 && ratio > 1 / ALIKE_RATIO
-                && inner - Math.min(ofLeft.lastDrawn(), ofRight.lastDrawn()) < SHARED_SECONDS * CleanerNetwork.RATE_HZ
+                && leaving - Math.min(leftDrew, rightDrew) < sharedSamples
                 && ofLeft.drawsOnlyEyes(inner)
                 && ofRight.drawsOnlyEyes(inner);
         share = Math.max(0, Math.min(1, share + (holds ? fadeStep : -fadeStep)));

@@ -102,7 +102,7 @@ def events(scene: Scene, asleep: bool) -> Signal:
         spread = spread ** rng.uniform(0, 1)
     else:
         wave = repeated(lambda: brain.sharp_waves(rng)) * (chance < 0.2)
-    return np.outer(spread / spread.max(), wave)
+    return np.asarray((spread / spread.max())[:, None] * wave)
 
 
 def eeg(scene: Scene, recordings: Recordings, source: str) -> Signal:

@@ -67,7 +67,26 @@ public final class FeatureExtractor {
             Config config,
             StreamFormat format,
             Consumer<FeatureWindow> listener) {
-        FeatureExtractor extractor = new FeatureExtractor(stages, block, null, config, format, listener);
+        return sinkOf(new FeatureExtractor(stages, block, null, config, format, listener));
+    }
+
+    /**
+     * For samples whose stages have no block. The delay is not used.
+     *
+     * @deprecated it cannot know what the stages took out or left in; use a {@code Pipeline}
+     */
+    @Deprecated(since = "0.2.0")
+    public static FeatureSink after(
+            IntFunction<ChannelHistory> stages,
+            int delaySamples,
+            Config config,
+            StreamFormat format,
+            Consumer<FeatureWindow> listener) {
+        return sinkOf(new FeatureExtractor(
+                stages, ownBlock(config, format), new StepWatch(format), config, format, listener));
+    }
+
+    private static FeatureSink sinkOf(FeatureExtractor extractor) {
         return new FeatureSink() {
             @Override
             public void accept(SampleBlock cleaned, SampleBlock uncleaned) {

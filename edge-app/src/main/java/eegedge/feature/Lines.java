@@ -42,10 +42,17 @@ final class Lines {
     /** The width of the noise that has a bin's density, under the input's taper, in bins of 0.5 Hz. */
     private static final double LINE_WIDTH_HZ = 1.94 * 0.5;
 
+    /** A generator's spectrum changes between windows by under this share of each band, beside an amplifier's noise. */
+    private static final double UNCHANGED_SHARE = 0.05;
+
+    private static final double NOISE_UV2 = 0.5;
+
     private final Welch welch;
     private final double rateHz;
     private final int flankBins;
     private final double[] logs;
+    private final double[] last;
+    private final double[] changes;
     private final Trail density;
     private final Trail logDensity;
 
@@ -58,6 +65,8 @@ final class Lines {
         flankBins = (int) Math.round(InputSpectrum.LINE_HALF_WIDTH_HZ / welch.binHz());
         found = new double[(int) Math.min(welch.bins(), Band.GAMMA.highHz / welch.binHz() + 1)];
         logs = new double[found.length];
+        last = new double[welch.bins()];
+        changes = new double[welch.bins()];
         density = new Trail(welch.bins(), WINDOWS);
         logDensity = new Trail(found.length, WINDOWS);
     }
@@ -71,6 +80,10 @@ final class Lines {
     void observe(double[] input) {
         for (int bin = 0; bin < logs.length; bin++) {
             logs[bin] = StrictMath.log(input[bin] + 1e-9);
+        }
+        for (int bin = 0; bin < last.length; bin++) {
+            changes[bin] = Math.abs(input[bin] - last[bin]);
+            last[bin] = input[bin];
         }
         density.add(input);
         logDensity.add(logs);
@@ -86,6 +99,17 @@ final class Lines {
                 found[bin] = 0;
             }
         }
+    }
+
+    /** Whether the input is nothing but lines, as from a generator with several tones. */
+    boolean areAllThereIs() {
+        for (Band band : BandMeter.BANDS) {
+            if (welch.bandPower(changes, band.lowHz, band.highHz)
+                    > UNCHANGED_SHARE * welch.bandPower(last, band.lowHz, band.highHz) + NOISE_UV2) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether a line makes up much of this band of the cleaned signal. The stages may have taken it out. */

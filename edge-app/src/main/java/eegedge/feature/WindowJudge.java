@@ -115,8 +115,12 @@ final class WindowJudge {
         out.evidence.put((conditions.flags[channel] & Flags.RHYTHMIC_MOVEMENT) != 0);
         out.evidence.put(settings[channel]);
         out.risks.judge(network, out.evidence.values);
+        boolean generated = facts.lines[channel].areAllThereIs();
+        if (generated) {
+            out.risks.setAll(0);
+        }
         for (Band band : BandMeter.BANDS) {
-            if (facts.lines[channel].spoil(band, out.spectrumUv2PerHz)) {
+            if (!generated && facts.lines[channel].spoil(band, out.spectrumUv2PerHz)) {
                 conditions.flags[channel] |= Flags.LINE;
                 out.risks.ruleOut(band);
             }

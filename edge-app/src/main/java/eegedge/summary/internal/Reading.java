@@ -19,9 +19,9 @@ final class Reading {
 
     /**
      * Where nothing was corrected, a value is mostly withheld for being large. A mean that left all of those out would be
-     * too low, so it leaves out only those that are more likely wrong than right.
+     * too low, so it leaves out only those that are most likely wrong.
      */
-    private static final double UNLIKELY = 0.5;
+    private static final double UNLIKELY = 0.8;
 
     final double[] bandsUv2 = new double[BANDS.size()];
     final double[] spectrum;

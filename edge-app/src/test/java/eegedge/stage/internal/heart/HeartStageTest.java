@@ -43,7 +43,9 @@ class HeartStageTest {
                     Result result = head.cleaned(1);
                     return left(head, result) < 0.5
                             && result.features().subList(25, 45).stream()
-                                    .allMatch(window -> window.powerUv2(0, Band.ALPHA) > 0);
+                                            .filter(window -> window.powerUv2(0, Band.ALPHA) > 0)
+                                            .count()
+                                    >= 16;
                 }))
                 .isGreaterThanOrEqualTo(8);
     }

@@ -128,7 +128,7 @@ def pieeg16(rig):
     rig.boot(PI_5)
     (rig.root / "dev/gpiochip4").symlink_to("gpiochip0")
     # The second chip's samples need an unbroken run of reads, which qemu cannot give at full speed on a busy host.
-    rig.environment["REHEARSAL_SLOWDOWN"] = "4"
+    rig.environment["REHEARSAL_SLOWDOWN"] = "8"
     board = rig.fit_board()
     service, messages = serve(rig, "pieeg16", "--stages", "none", "--duration", 15)
     finish(service, board, messages)
@@ -144,6 +144,8 @@ def brown_out(rig):
     """A bare board under the default stages. Recovery lets go of the pins and claims them again."""
     rig.boot(COMPUTE_MODULE_5)
     rig.environment["REHEARSAL_ONE_CHIP"] = "1"
+    # On a slow host, qemu cannot run the default stages as fast as the samples come.
+    rig.environment["REHEARSAL_SLOWDOWN"] = "4"
     board = rig.fit_board("brown_out at=6 every=10")
     service, messages = serve(rig, "ads1299")
 

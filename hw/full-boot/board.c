@@ -49,9 +49,14 @@ static void read_frame(u8 *out)
 
 	out[0] = 0xC0;
 	for (channel = 1; channel <= CHANNELS; channel++) {
-		/* The other channels are triangles of about 10 Hz. */
-		int steps = 20 + channel;
-		int code = channel == 1 ? count % COUNT_WRAP : 150 * abs((int)(count % steps) - steps / 2);
+		/* The other channels pass for EEG: a falling spectrum of about 15 uV, and a triangle of about 10 Hz. */
+		static int drift[CHANNELS + 1];
+		static u32 random = 1;
+		int steps = 20 + channel, code;
+
+		random = random * 1664525 + 1013904223;
+		drift[channel] += (int)(random >> 22) - 512 - drift[channel] / 12;
+		code = channel == 1 ? count % COUNT_WRAP : drift[channel] + 60 * abs((int)(count % steps) - steps / 2);
 
 		out[3 * channel] = code >> 16;
 		out[3 * channel + 1] = code >> 8;

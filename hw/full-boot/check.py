@@ -12,8 +12,8 @@ Message = dict[str, Any]
 MICROVOLTS_PER_CODE = 4.5e6 / 24 / 2**23
 COUNT_WRAP = 4096
 RATE_HZ = 250
-# The seconds that each stream must hold, by the name of its last channel. A power cut may take the last of its 8 s.
-LEAST_SECONDS = {"O2": 1, "killed": 2, "hung": 15, "cut": 7, "released": 8, "upgraded": 2}
+# The seconds that each stream must hold, by the name of its last channel. A power cut may take its last second.
+LEAST_SECONDS = {"O2": 1, "killed": 2, "hung": 15, "cut": 34, "released": 8, "upgraded": 2}
 
 
 def read_streams(log: Path) -> dict[str, dict[str, list[Message]]]:
@@ -47,6 +47,17 @@ def check_indices(frames: list[Message]) -> None:
     assert len(offsets) == 1, f"the index and the board's own count differ by {sorted(offsets)}"
 
 
+def check_cut_wear(log: Path, stream: dict[str, list[Message]], samples: int) -> None:
+    """The power failed during this stream's wear."""
+    name = stream["meta"][0]["stream"]
+    told = {line.partition(" ")[2] for line in log.read_text().split("\n") if f'"of_stream":"{name}"' in line}
+    cut, summary = sorted((json.loads(payload) for payload in told), key=lambda event: event["seq"])
+    assert (cut["kind"], summary["cause"]) == ("stream_cut", "interrupted"), told
+    short_s = (samples - summary["first_sample"]) / RATE_HZ - summary["duration_s"]
+    assert short_s <= 15 and summary["channels"][1]["alpha_uv2"], summary
+    print(f"ok    the wear that the power cut ended has one summary, {short_s:.1f} s short")
+
+
 def main(hub_log: Path, boot_log: Path) -> None:
     owed = dict(LEAST_SECONDS)
     for stream in read_streams(hub_log).values():
@@ -54,6 +65,8 @@ def main(hub_log: Path, boot_log: Path) -> None:
         samples, lost = count_losses(stream)
         if name not in ("O2", "released"):
             check_indices(stream["frames"])
+        if name == "cut":
+            check_cut_wear(hub_log, stream, samples)
         assert samples >= owed.pop(name, 0) * RATE_HZ, f"the stream {name} has only {samples} samples"
         print(f"ok    stream {name}: {samples} samples, of which {lost} are lost and counted")
     assert not owed, f"no stream came for {sorted(owed)}"

@@ -8,6 +8,7 @@ from .shapes import unit
 from .signals import RATE_HZ, Random, Signal, zero_phase
 
 BLINK_PEAK, BLINK_SAMPLES = 500, 2000
+PEAK_HALF_WIDTH = 16
 BLINK_T = (np.arange(BLINK_SAMPLES) - BLINK_PEAK) / RATE_HZ
 
 
@@ -28,15 +29,16 @@ def recorded_blink(rng: Random, person: list[Signal], speed: float) -> Signal:
     return shape[:BLINK_SAMPLES]
 
 
-def blinks(rng: Random, recordings: Recordings, drowsy: bool) -> tuple[Signal, list[int]]:
+def blinks(rng: Random, recordings: Recordings, drowsy: bool) -> tuple[Signal, list[range]]:
     """One wearer's blinks, alone or in trains, and their peaks. A drowsy wearer's are slow, and may linger shut."""
     person = pick(rng, recordings.blinks_by_person) if rng.random() < (0.7 if drowsy else 0.85) else None
     speed, rise_s = 1 / log_uniform(rng, 1.3, 3.8) if drowsy else rng.uniform(0.78, 1.25), rng.uniform(0.025, 0.075)
     peaks = times(rng, *pick(rng, [(2., 6.), (3, 10)] if drowsy else [(0.6, 2.5), (1, 7), (2.5, 6), (3, 12)]))
-    if not drowsy and rng.random() < 0.17:
-        step = log_uniform(rng, 0.18, 0.5) * RATE_HZ
-        speed, rise_s = max(speed, 80 / step), min(rise_s, step / RATE_HZ / 6)
-        starts = times(rng, 5, 10)
+    if not drowsy and rng.random() < 0.3:
+        step = log_uniform(rng, 0.17, 0.6) * RATE_HZ
+        # Blinks that are made on purpose may fill the time between them.
+        speed, rise_s = max(speed * rng.uniform(0.7, 1), 80 / step), step / RATE_HZ / rng.uniform(5, 10)
+        starts = times(rng, *pick(rng, [(3, 5), (5, 10)]))
         person = None if rng.random() < 0.4 else person
         peaks = [int(at + step * (i + rng.normal(0, 0.06))) for at in starts for i in range(rng.integers(2, 8))]
     total, unevenness = np.zeros(N), rng.uniform(0, 0.25) if drowsy else 0
@@ -46,7 +48,8 @@ def blinks(rng: Random, recordings: Recordings, drowsy: bool) -> tuple[Signal, l
                  else generated_blink(rng, rise_s / own * rng.uniform(0.8, 1.2), drowsy * max(0, rng.normal(0, 0.3))))
         add_at(total, peak - BLINK_PEAK, shape * rng.uniform(0.6, 1.4))
     size = log_uniform(rng, 4 if drowsy else 2.5, 22) if rng.random() < 0.87 else log_uniform(rng, 12, 120)
-    return total * size * sign(rng), peaks
+    half = int(PEAK_HALF_WIDTH / min(speed, 1)) if drowsy else PEAK_HALF_WIDTH
+    return total * size * sign(rng), [range(peak - half, peak + half) for peak in peaks]
 
 
 def glances(rng: Random) -> Signal:

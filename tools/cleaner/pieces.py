@@ -13,7 +13,6 @@ from .signals import RATE_HZ, Random, Signal
 
 # An artifact counts as present where its rms over a quarter of a second exceeds this share of the EEG's.
 PRESENT = 0.2
-BLINK_HALF_WIDTH = 16
 UNKNOWN = -1
 EEG, EYES, FAULTS, MUSCLE, MOTION, UNNAMED = range(6)
 ASLEEP = ("deep_sleep", "night", "forehead_sleep")
@@ -30,24 +29,24 @@ class Site(NamedTuple):
 
 
 FOREHEAD = Site(
-    0.47, (1, 0),
+    0.53, (1, 0),
     {"awake": 0.17, "young": 0.3, "older": 0.12, "dry": 0.07, "epochs": 0.06, "forehead_sleep": 0.18,
      "deep_sleep": 0.03, "generated": 0.07},
     0.025,
-    {"none": 0.25, "blinks": 0.15, "blinks+gaze": 0.19, "gaze": 0.08, "drowsy": 0.13, "drowsy+gaze": 0.02,
-     "flutter": 0.12, "flutter+blinks": 0.01, "rolling": 0.02, "recorded": 0.03})
+    {"none": 0.2, "blinks": 0.21, "blinks+gaze": 0.17, "gaze": 0.05, "drowsy": 0.22, "drowsy+gaze": 0.02,
+     "flutter": 0.07, "flutter+blinks": 0.01, "rolling": 0.02, "recorded": 0.03})
 FAR = Site(
-    0.17, (0, 1),
+    0.13, (0, 1),
     {"awake": 0.27, "young": 0.26, "older": 0.17, "epochs": 0.03, "deep_sleep": 0.13, "night": 0.06,
      "forehead_sleep": 0.03, "generated": 0.05},
     0.14,
     {"none": 0.8, "blinks": 0.15, "blinks+gaze": 0.03, "gaze": 0.02})
 ANYWHERE = Site(
-    0.36, (0, 0),
+    0.34, (0, 0),
     {"awake": 0.46, "young": 0.12, "older": 0.07, "dry": 0.06, "epochs": 0.03, "deep_sleep": 0.08, "night": 0.04,
      "forehead_sleep": 0.07, "generated": 0.07},
     0.05,
-    {"none": 0.42, "blinks": 0.38, "blinks+gaze": 0.06, "gaze": 0.05, "drowsy": 0.06, "recorded": 0.03})
+    {"none": 0.36, "blinks": 0.44, "blinks+gaze": 0.06, "gaze": 0.05, "drowsy": 0.06, "recorded": 0.03})
 SITES = (FOREHEAD, FAR, ANYWHERE)
 
 
@@ -56,7 +55,7 @@ class Mixture(NamedTuple):
 
     rows: Signal
     site: Site
-    peaks: list[int]
+    peaks: list[range]
     peaks_known: bool
 
 
@@ -82,8 +81,8 @@ def filtered(rng: Random, rows: Signal) -> Signal:
     return rows
 
 
-def add_eyes(rng: Random, recordings: Recordings, kinds: list[str], row: Signal) -> list[int]:
-    peaks: list[int] = []
+def add_eyes(rng: Random, recordings: Recordings, kinds: list[str], row: Signal) -> list[range]:
+    peaks: list[range] = []
     for kind in kinds:
         if kind in ("blinks", "drowsy"):
             train, peaks = eyes.blinks(rng, recordings, kind == "drowsy")
@@ -138,7 +137,7 @@ def labels(mixed: Mixture, rms: float) -> Signal:
     present = local > (PRESENT * rms) ** 2
     at_peak = np.zeros(N)
     for peak in mixed.peaks:
-        add_at(at_peak, peak - BLINK_HALF_WIDTH, np.ones(2 * BLINK_HALF_WIDTH))
+        add_at(at_peak, peak.start, np.ones(len(peak)))
     at_peak[present[EYES] & (not mixed.peaks_known)] = UNKNOWN
     by_sample = np.vstack([present[0], np.minimum(at_peak, 1), present[EYES:UNNAMED]])
     by_sample[1:, present[UNNAMED]] = UNKNOWN

@@ -31,7 +31,7 @@ class Course:
 
     seed: int
     steps: int
-    peak_rate: float = 0.002
+    peak_rate: float
 
     def rate(self, step: int) -> float:
         return self.peak_rate * min(step / 100, 1, 2 * (1 - step / self.steps) + 0.005)
@@ -89,7 +89,7 @@ def losses(network: Network, dirty: Tensor, level: Tensor, site: Tensor, pure: T
     artifact, logits = network(dirty, level, site)
     error = dirty - artifact - pure
     frames = slice(SCORED.start // HOP, SCORED.stop // HOP)
-    weights = (labels[:, frames] != UNKNOWN) * torch.tensor([2.0, 3.0, 0.5, 1.0, 0.5, 0.5])
+    weights = (labels[:, frames] != UNKNOWN) * torch.tensor([2.0, 6.0, 0.5, 1.0, 0.5, 0.5])
     labelling = functional.binary_cross_entropy_with_logits(logits[:, frames], labels[:, frames].clamp(0), weights)
     return torch.stack([relative_error(error, pure), 0.2 * relative_error(above_delta(error), above_delta(pure)),
                         0.3 * labelling])

@@ -39,7 +39,8 @@ def main() -> None:
     print(f"fitted to {len(rows['cause'])} windows, and wrote {options.out}", flush=True)
     if options.checked:
         others = gather(True, options.checked)
-        print("\n".join(tables.of_other_people(fitted, others, options.max_risk)), flush=True)
+        print("\n".join(tables.of_other_people(fitted, others, options.max_risk)))
+        print("\n".join(tables.of_means(fitted, others)), flush=True)
         if options.leave_out:
             refit = partial(model.fit, seed=options.seed, steps=options.steps // 3)
             print("\n".join(tables.of_unseen_kinds(fitted, refit, rows, others, options.max_risk)))

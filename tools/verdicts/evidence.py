@@ -22,7 +22,8 @@ DUMP = ROOT / "edge-app/src/test/java/eegedge/feature/EvidenceDump.java"
 WORKERS = 2
 # So many mixtures are saved together, and an interrupted run goes on from the last such part.
 PART = 50
-# What a row holds, beside its evidence. The kinds are one bit each.
+MOST_CHANNELS = 16
+# What a row holds, beside its evidence. The kinds are one bit each, and a series is one channel of one mixture.
 Rows = dict[str, Signal]
 _shared: dict[str, Any] = {}
 
@@ -64,19 +65,20 @@ def pipeline() -> tuple[IO[bytes], IO[bytes], int]:
     return java.stdin, java.stdout, struct.unpack(">i", receive(java.stdout, 4))[0]
 
 
-def rows_of(mixed: Mixture) -> Rows:
+def rows_of(mixed: Mixture, number: int) -> Rows:
     requests, answers, size = pipeline()
     for text in (mixed.settings, ",".join(mixed.names)):
         requests.write(struct.pack(">H", len(text)) + text.encode())
     requests.write(struct.pack(">di", mixed.rate_hz, mixed.uv.shape[1]))
     requests.write(np.rint(1000 * np.array([mixed.uv, mixed.eeg_uv])).astype(">i4").tobytes())
     requests.flush()
-    count, width = struct.unpack(">i", receive(answers, 4))[0], 2 + model.VALUES + size
+    count, width = struct.unpack(">i", receive(answers, 4))[0], 2 + model.VALUES + model.BANDS + size
     table = np.frombuffer(receive(answers, 4 * count * width), ">f4").reshape(count, width)
     seconds, channels = table[:, :2].astype(int).T
     about = {"channels": len(mixed.names), "source": list(SHARES).index(mixed.source),
              "chain": list(CHAINS).index(mixed.chain), "kinds": sum(1 << list(KINDS).index(k) for k in mixed.kinds)}
-    return {"evidence": table[:, 2 + model.VALUES:].astype(np.float16),
+    return {"evidence": table[:, -size:].astype(np.float16), "series": (number * MOST_CHANNELS + channels).astype(np.int32),
+            "true_uv2": table[:, 2 + model.VALUES:-size].astype(np.float32),
             "errors_db": table[:, 2:2 + model.VALUES].astype(np.float32), "cause": mixed.causes[channels, seconds + 1],
             **{name: np.full(count, value, np.int32) for name, value in about.items()}}
 
@@ -87,7 +89,8 @@ def joined(parts: list[Rows]) -> Rows:
 
 def save_part(job: tuple[Path, list[int]]) -> None:
     path, key = job
-    rows = [rows_of(mixture(np.random.default_rng([*key, i]), _shared["recordings"])) for i in range(PART)]
+    rows = [rows_of(mixture(np.random.default_rng([*key, i]), _shared["recordings"]), key[-1] * PART + i)
+            for i in range(PART)]
     np.savez(draft := path.with_suffix(".part.npz"), **joined(rows))
     draft.replace(path)
 

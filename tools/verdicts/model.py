@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 import torch
-from torch import nn
+from scipy import special
+from torch import Tensor, nn
 from torch.nn import functional
 
 from cleaner import weights
@@ -12,8 +13,10 @@ from cleaner.network import MOST
 from cleaner.signals import Signal
 
 RESOURCE = "eegedge/dsp/internal/network/verdicts.bin"
-VALUES, CAUSES = 6, 5
-FIRST, SECOND = 96, 48
+VALUES, CAUSES, BANDS = 6, 5, 5
+# Where the outputs of each sort lie, as in RiskNetwork.
+ODDS, ERRORS, DOUBTS = slice(0, 11), slice(11, 16), slice(16, 21)
+FIRST, SECOND = 128, 64
 WRONG_DB = 3
 BATCH = 512
 # Evidence that hardly varies is not blown up to more than this allows.
@@ -24,6 +27,11 @@ NOISE = 0.35
 REST_WEIGHT = 1.4
 # No other electrode can betray an artifact that nobody listed on a lone one, so its errors count this much.
 LONE_ERROR_WEIGHT = 1.7
+PER_DB = np.log(10) / 10
+# A doubt covers the errors of this share of the series. An interval adds the reach of chance to it.
+DOUBT_COVERS = 0.85
+# As in the class ChannelTally: a window under this risk is usable, and a series needs so many of those.
+USABLE_RISK, FEWEST_USABLE = 0.5, 10
 
 
 class Model(NamedTuple):
@@ -32,15 +40,44 @@ class Model(NamedTuple):
     layers: nn.Sequential
     range: Signal
 
-    def risks(self, evidence: Signal) -> Signal:
+    def outputs(self, evidence: Signal, depth: int = 5) -> Signal:
         with torch.no_grad():
-            fitted = np.clip(evidence.astype(np.float32), *self.range)
-            return np.asarray(torch.sigmoid(self.layers(torch.tensor(fitted))[:, :VALUES]).numpy())
+            return np.concatenate([self.layers[:depth](torch.tensor(np.clip(part.astype(np.float32), *self.range)))
+                                   for part in np.array_split(evidence, 40)])
+
+    def risks(self, evidence: Signal) -> Signal:
+        return np.asarray(special.expit(self.outputs(evidence)[:, :VALUES]))
+
+
+class Means(NamedTuple):
+    """By row and band: its weight in the mean of its series, and that mean's error as a natural logarithm.
+
+    The error is NaN where a summary would give no figure.
+    """
+
+    weights: Signal
+    errors: Signal
+
+
+def over_series(rows: dict[str, Signal], values: Signal) -> Signal:
+    """For each row, the sums over its series."""
+    return np.column_stack([np.bincount(rows["series"], column)[rows["series"]] for column in values.T])
+
+
+def means(fitted: Model, rows: dict[str, Signal]) -> Means:
+    outputs = fitted.outputs(rows["evidence"])
+    risks, true_uv2 = special.expit(outputs[:, :BANDS]), rows["true_uv2"]
+    weights = 1 - risks**2
+    with np.errstate(all="ignore"):
+        guessed_uv2 = true_uv2 * np.exp(rows["errors_db"][:, :BANDS] * PER_DB - outputs[:, ERRORS])
+        errors = np.log(over_series(rows, weights * guessed_uv2) / over_series(rows, weights)
+                        / over_series(rows, true_uv2) * over_series(rows, np.ones_like(true_uv2)))
+    return Means(weights, np.where(over_series(rows, risks < USABLE_RISK) >= FEWEST_USABLE, errors, np.nan))
 
 
 def layers(size: int) -> nn.Sequential:
     return nn.Sequential(nn.Linear(size, FIRST), nn.Hardtanh(0, MOST), nn.Linear(FIRST, SECOND), nn.Hardtanh(0, MOST),
-                         nn.Linear(SECOND, VALUES + CAUSES))
+                         nn.Linear(SECOND, DOUBTS.stop))
 
 
 def fit(rows: dict[str, Signal], seed: int, steps: int) -> Model:
@@ -60,20 +97,45 @@ def fit(rows: dict[str, Signal], seed: int, steps: int) -> Model:
     chances = torch.tensor(rows["channels"] ** -0.4 * np.where(rows["kinds"] == 0, REST_WEIGHT, 1))
     drawn = torch.searchsorted(chances.double().cumsum(0), torch.rand(steps * BATCH).double() * chances.sum())
     targets, counts = torch.cat([wrong, causes], 1), torch.cat([known, 0.1 * torch.ones_like(causes)], 1)
+    errors = torch.tensor(rows["errors_db"][:, :BANDS]).nan_to_num(0, 0, 0).clamp(-25, 25) * PER_DB
     network = layers(evidence.shape[1])
     noise = NOISE * torch.randn(61, BATCH, evidence.shape[1])
     adam = torch.optim.AdamW(network.parameters(), 0, weight_decay=0.3)
     for step, batch in enumerate(drawn.clamp(max=len(evidence) - 1).split(BATCH)):
         adam.param_groups[0]["lr"] = 0.004 * min((step + 1) / 200, 1 - step / steps)
         noisy = evidence[batch] + noise[step % len(noise)]
-        loss = functional.binary_cross_entropy_with_logits(network(noisy), targets[batch], counts[batch])
+        outputs = network(noisy)
+        loss = functional.binary_cross_entropy_with_logits(outputs[:, ODDS], targets[batch], counts[batch])
+        # The median leaves a clean window as it is, where the mean would lower it for the chance of an artifact.
+        loss = loss + 0.4 * functional.smooth_l1_loss(outputs[:, ERRORS], errors[batch], beta=0.01)
         adam.zero_grad()
         loss.backward()
         adam.step()
     with torch.no_grad():
         network[0].weight.div_(spread)
         network[0].bias.sub_(network[0].weight @ mean)
+    del evidence
+    fit_doubts(Model(network, ends), rows, drawn.clamp(max=len(errors) - 1)[:steps * BATCH // 8])
     return Model(network, ends)
+
+
+def fit_doubts(fitted: Model, rows: dict[str, Signal], drawn: Tensor) -> None:
+    """The last layer's doubts are a quantile of the errors that the other outputs leave in the means."""
+    left = means(fitted, rows)
+    sizes, hidden = torch.tensor(np.abs(left.errors)).float(), torch.tensor(fitted.outputs(rows["evidence"], 4))
+    weights, sizes = torch.tensor(left.weights) * sizes.isfinite(), sizes.nan_to_num(0, 0, 0)
+    head = nn.Linear(SECOND, BANDS)
+    nn.init.zeros_(head.weight)
+    nn.init.constant_(head.bias, -1.5)
+    adam, batches = torch.optim.Adam(head.parameters()), drawn.split(BATCH)
+    for step, batch in enumerate(batches):
+        adam.param_groups[0]["lr"] = 0.02 * (1 - step / len(batches))
+        short = sizes[batch] - head(hidden[batch]).clamp(max=3).exp()
+        adam.zero_grad()
+        (weights[batch] * torch.maximum(DOUBT_COVERS * short, (DOUBT_COVERS - 1) * short)).mean().backward()
+        adam.step()
+    with torch.no_grad():
+        fitted.layers[4].weight[DOUBTS], fitted.layers[4].bias[DOUBTS] = head.weight, head.bias
 
 
 def write(fitted: Model, origin: dict[str, str], path: Path) -> None:

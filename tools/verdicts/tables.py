@@ -12,7 +12,7 @@ from .brains import SHARES
 from .evidence import Rows
 from .kinds import KINDS
 from .mixtures import CHAINS
-from .model import WRONG_DB, Model
+from .model import DOUBTS, PER_DB, WRONG_DB, Model, means, over_series
 
 RISK_EDGES = [0, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1]
 # Kinds that resemble each other are left out together, so that none stands in for another.
@@ -47,6 +47,21 @@ def of_other_people(model: Model, rows: Rows, max_risk: float) -> Iterator[str]:
     for column, names in (("chain", list(CHAINS)), ("source", list(SHARES))):
         for number, name in enumerate(names):
             yield f"{name:16}" + cell(rows, risks, max_risk, rows[column] == number)
+
+
+def of_means(model: Model, rows: Rows) -> Iterator[str]:
+    """How near the weighted and corrected mean of a channel comes to the truth, in the default chain."""
+    weights, errors = means(model, rows)
+    doubts = over_series(rows, weights * np.exp(model.outputs(rows["evidence"])[:, DOUBTS]))
+    doubts /= over_series(rows, weights)
+    firsts = np.unique(rows["series"], return_index=True)[1]
+    firsts = firsts[rows["chain"][firsts] == 0]
+    yield f"\n{'mean of':16}{'given':>8}{'1 dB':>7}{'in doubt':>10}{'doubt, dB':>11}"
+    for band, name in enumerate(["delta", "theta", "alpha", "beta", "gamma"]):
+        given = firsts[np.isfinite(errors[firsts, band])]
+        sizes, reach = np.abs(errors[given, band]), doubts[given, band]
+        yield (f"{name:16}{len(given) / len(firsts):8.0%}{np.mean(sizes <= PER_DB):7.0%}{np.mean(sizes <= reach):10.0%}"
+               f"{np.median(reach) / PER_DB:11.1f}")
 
 
 def of_unseen_kinds(model: Model, refit: Callable[[Rows], Model], fitted: Rows, rows: Rows,

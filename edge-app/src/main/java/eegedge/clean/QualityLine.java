@@ -1,83 +1,73 @@
 package eegedge.clean;
 
-import eegedge.feature.Band;
-import eegedge.feature.ChannelFeatures;
-import eegedge.feature.FeatureWindow;
-import eegedge.feature.Quality;
-import java.util.Arrays;
+import eegedge.summary.internal.Summary;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** The share of windows whose alpha was published, along a recording of any length, in fixed memory. */
+/** The share of each step of a stretch that was usable. It is drawn from the very windows that the summary counted. */
 final class QualityLine {
-    private static final int STEPS = 400;
+    private static final int SHORTEST_STEP_SECONDS = 4;
 
-    private final List<Integer> channels;
-    private final double rateHz;
-    private final int[] windows = new int[STEPS];
-    private final int[][] usable;
-    private final int[][] untouched;
-    private long stepSeconds = 5;
-    private int steps;
+    private final List<Summary.Course> courses;
+    private final long firstSecond;
+    private final int stepSeconds;
 
-    QualityLine(List<Integer> channels, double rateHz) {
-        this.channels = channels;
-        this.rateHz = rateHz;
-        usable = new int[channels.size()][STEPS];
-        untouched = new int[channels.size()][STEPS];
+    /** One starts in each second of the stretch. */
+    private final int windows;
+
+    QualityLine(Summary summary, double rateHz) {
+        courses = summary.channels().stream().map(Summary.OfChannel::course).toList();
+        firstSecond = Math.round(summary.firstSample() / rateHz);
+        windows = (int) Math.max(1, Math.round(summary.seconds()));
+        stepSeconds = courses.stream().mapToInt(Summary.Course::stepSeconds).reduce(SHORTEST_STEP_SECONDS, Math::max);
     }
 
-    void add(FeatureWindow window) {
-        long second = Math.round(window.firstSample / rateHz);
-        for (; second / stepSeconds >= STEPS; stepSeconds *= 2) {
-            joinPairs(windows);
-            Stream.of(usable, untouched).flatMap(Stream::of).forEach(QualityLine::joinPairs);
-        }
-        int step = (int) (second / stepSeconds);
-        steps = step + 1;
-        windows[step]++;
-        for (int lane = 0; lane < usable.length; lane++) {
-            ChannelFeatures channel = window.channels.get(channels.get(lane));
-            if (Double.isFinite(channel.powerUv2(Band.ALPHA))) {
-                usable[lane][step]++;
-                untouched[lane][step] += channel.quality == Quality.GOOD ? 1 : 0;
-            }
-        }
-    }
-
-    long stepSeconds() {
+    int stepSeconds() {
         return stepSeconds;
     }
 
     /** The middle of each step. */
     double[] seconds() {
-        return IntStream.range(0, steps)
-                .mapToDouble(step -> (step + 0.5) * stepSeconds)
+        return steps().mapToDouble(step -> firstSecond + step * stepSeconds + lengthOf(step) / 2.0)
                 .toArray();
     }
 
     double[] usablePercent(int lane) {
-        return percent(step -> usable[lane][step]);
+        return percent(List.of(courses.get(lane)), Summary.Course::usable);
     }
 
     double[] untouchedPercent(int lane) {
-        return percent(step -> untouched[lane][step]);
+        return percent(List.of(courses.get(lane)), Summary.Course::untouched);
     }
 
     double[] meanUsablePercent() {
-        return percent(step ->
-                Stream.of(usable).mapToInt(counts -> counts[step]).average().orElse(Double.NaN));
+        return percent(courses, Summary.Course::usable);
     }
 
-    private double[] percent(IntToDoubleFunction count) {
-        return IntStream.range(0, steps)
-                .mapToDouble(step -> 100 * count.applyAsDouble(step) / windows[step])
-                .toArray();
+    /** A channel's steps can start later than the stretch's, so each is spread evenly over its seconds. */
+    private double[] percent(List<Summary.Course> some, Function<Summary.Course, List<Integer>> counts) {
+        double[] percent = new double[(int) steps().count()];
+        for (Summary.Course course : some) {
+            List<Integer> own = counts.apply(course);
+            for (int i = 0; i < own.size(); i++) {
+                long start = course.firstSecond() + (long) i * course.stepSeconds() - firstSecond;
+                long from = Math.max(0, Math.min(start, windows - 1));
+                long to = Math.max(from + 1, Math.min(start + course.stepSeconds(), windows));
+                for (long second = from; second < to; second++) {
+                    int step = (int) (second / stepSeconds);
+                    percent[step] += 100.0 * own.get(i) / (to - from) / lengthOf(step) / some.size();
+                }
+            }
+        }
+        return percent;
     }
 
-    private static void joinPairs(int[] counts) {
-        Arrays.setAll(counts, step -> 2 * step < STEPS ? counts[2 * step] + counts[2 * step + 1] : 0);
+    private IntStream steps() {
+        return IntStream.range(0, (windows + stepSeconds - 1) / stepSeconds);
+    }
+
+    private int lengthOf(int step) {
+        return Math.min(stepSeconds, windows - step * stepSeconds);
     }
 }

@@ -32,7 +32,6 @@ final class RecordingReport {
     private final StreamFormat format;
     private final List<Integer> channels;
     private final Excerpt excerpt;
-    private final QualityLine quality;
     private final List<Summary> summaries = new ArrayList<>();
     private int leftOut;
 
@@ -43,15 +42,10 @@ final class RecordingReport {
                 .boxed()
                 .toList();
         excerpt = new Excerpt(format, channels);
-        quality = new QualityLine(channels, format.rateHz());
     }
 
     void samples(SampleBlock cleaned, SampleBlock uncleaned) {
         excerpt.add(cleaned, uncleaned);
-    }
-
-    void features(FeatureWindow window) {
-        quality.add(window);
     }
 
     void wearBegan() {
@@ -71,8 +65,8 @@ final class RecordingReport {
         HtmlReport page = new HtmlReport("EEG report: " + name);
         page.paragraph(
                 "This page describes the signal, and is no diagnosis. The figures come only from the seconds that could be"
-                        + " used. The range in brackets is a 95% interval: how far chance may have moved the figure. A dash means that"
-                        + " there was too little to tell.");
+                        + " used. The range in brackets is a 95% interval: how far chance, and what was left of any"
+                        + " artifacts, may have moved the figure. A dash means that it could not be measured, and the text says why.");
         if (summaries.isEmpty()) {
             page.banner(Cell.Style.TEXT, "There are no figures, since nobody wore the headset for long enough.");
         }
@@ -86,7 +80,6 @@ final class RecordingReport {
                 for (int stretch = 0; stretch < summaries.size(); stretch++) {
                     addStretch(page, stretch);
                 }
-                addQuality(page);
                 addTraces(page);
             });
         }
@@ -140,6 +133,7 @@ final class RecordingReport {
                     SummaryWords.HEADERS,
                     summary.channels().stream().map(SummaryWords::row).toList());
             page.paragraph(SummaryWords.asymmetry(summary.asymmetry()));
+            addQuality(page, new QualityLine(summary, format.rateHz()), stretch);
         };
         if (summaries.size() > 1) {
             page.shownWhen(STRETCH, stretch, content);
@@ -155,8 +149,10 @@ final class RecordingReport {
         }
         Chart chart = new Chart("The spectrum at " + channel.name(), "Frequency, Hz", "Power, µV²/Hz", fit.hz())
                 .line("Mean spectrum", fit.densityUv2PerHz())
-                .dashed("Fitted slope", fit.slopeUv2PerHz())
                 .logY();
+        if (channel.aperiodicExponent().exists()) {
+            chart.dashed("Fitted slope", fit.slopeUv2PerHz());
+        }
         Estimate peak = channel.dominantHz();
         if (peak.exists()) {
             chart.shade(peak.low(), peak.high(), "");
@@ -168,14 +164,14 @@ final class RecordingReport {
         }
     }
 
-    private void addQuality(HtmlReport page) {
+    private void addQuality(HtmlReport page, QualityLine quality, int stretch) {
         double[] seconds = quality.seconds();
         if (seconds.length < 2) {
             return;
         }
         page.heading("Quality over time")
                 .paragraph("Each point is the share of " + SummaryWords.duration((double) quality.stepSeconds())
-                        + " in which alpha could be measured. A break in the lines is signal that is missing.");
+                        + " in which alpha could be used. These are the seconds behind the figures above.");
         boolean inMinutes = seconds[seconds.length - 1] > 600;
         double[] times =
                 Arrays.stream(seconds).map(time -> inMinutes ? time / 60 : time).toArray();
@@ -187,7 +183,8 @@ final class RecordingReport {
                     .dashed("Usable without any correction", quality.untouchedPercent(lane))
                     .rangeY(-4, 104)
                     .heightPixels(200)
-                    .shownWhen(CHANNEL, lane));
+                    .shownWhen(CHANNEL, lane)
+                    .shownWhen(STRETCH, stretch));
         }
     }
 

@@ -1,5 +1,8 @@
 package eegedge.clean;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import eegedge.summary.internal.WhyNot;
 import eegedge.feature.Band;
 import eegedge.report.Cell;
 import eegedge.summary.internal.Estimate;
@@ -18,6 +21,10 @@ final class SummaryWords {
             "Alpha's share, %",
             "Theta over alpha",
             "Aperiodic exponent");
+
+    private interface Figures {
+        void add(String name, String sentence, Estimate figure, double scale, String unit);
+    }
 
     private SummaryWords() {}
 
@@ -40,37 +47,44 @@ final class SummaryWords {
         List<String> lines = new ArrayList<>();
         lines.add("At " + channel.name() + ", " + duration(channel.usableSeconds()) + " of the "
                 + duration(summary.seconds()) + " could be used.");
-        lines.add(
-                channel.dominantHz().exists()
-                        ? "The rhythm that stands out most repeats "
-                                + figure(channel.dominantHz(), 1, " times a second") + "."
-                        : channel.spectrum() == null
-                                ? "Too little of the spectrum could be used to look for a rhythm."
-                                : "No rhythm between 5 and 14 a second stands out clearly.");
-        Estimate alpha = channel.powerUv2(Band.ALPHA);
-        lines.add("Alpha, the waves that repeat 8 to 13 times a second, "
-                + (alpha.exists()
-                        ? "has a power of " + figure(alpha, 1, " µV²") + "."
-                        : "was too disturbed to measure."));
-        add(lines, "Alpha is %s of all the power.", channel.alphaRelative(), 100, "%");
-        add(
-                lines,
-                "Theta, the waves that repeat 4 to 8 times a second, has %s the power of alpha.",
+        Map<WhyNot, List<String>> missing = new LinkedHashMap<>();
+        Figures figures = (name, sentence, figure, scale, unit) -> {
+            WhyNot reason = figure.whyNot();
+            if (reason == null) {
+                lines.add(sentence.replace("%s", figure(figure, scale, unit)));
+            } else {
+                missing.computeIfAbsent(reason, same -> new ArrayList<>()).add(name);
+            }
+        };
+        figures.add(
+                "the dominant rhythm",
+                "The rhythm that stands out most repeats %s.",
+                channel.dominantHz(),
+                1,
+                " times a second");
+        figures.add(
+                "alpha",
+                "Alpha, the waves that repeat 8 to 13 times a second, has a power of %s.",
+                channel.powerUv2(Band.ALPHA),
+                1,
+                " µV²");
+        figures.add("alpha's share", "Alpha is %s of all the power.", channel.alphaRelative(), 100, "%");
+        figures.add("theta over alpha", "Theta, the waves that repeat 4 to 8 times a second, has %s the power of alpha.",
                 channel.thetaAlphaRatio(),
                 1,
                 " times");
-        add(
-                lines,
-                "Beneath the rhythms, faster waves are weaker. The steepness of that slope, its exponent, is %s.",
+        figures.add("the exponent", "Beneath the rhythms, faster waves are weaker. The steepness of that slope, its exponent, is %s.",
                 channel.aperiodicExponent(),
                 1,
                 "");
+        missing.forEach((reason, names) -> lines.add("Not measured: " + String.join(", ", names) + ". " + reason.words()));
         return lines;
     }
 
     static String asymmetry(Estimate asymmetry) {
-        if (!asymmetry.exists()) {
-            return "There is no asymmetry, which needs a usable left and right pair of electrodes.";
+        WhyNot reason = asymmetry.whyNot();
+        if (reason != null) {
+            return "Not measured: the asymmetry. " + reason.words();
         }
         return "The asymmetry of alpha is " + figure(asymmetry, 1, "") + ": "
                 + (asymmetry.low() > 0
@@ -84,12 +98,6 @@ final class SummaryWords {
             return whole / 3600 + " h " + whole / 60 % 60 + " min";
         }
         return whole < 60 ? whole + " s" : whole / 60 + " min" + (whole % 60 == 0 ? "" : " " + whole % 60 + " s");
-    }
-
-    private static void add(List<String> lines, String sentence, Estimate figure, double scale, String unit) {
-        if (figure.exists()) {
-            lines.add(sentence.replace("%s", figure(figure, scale, unit)));
-        }
     }
 
     /** All three numbers get the same decimals. */

@@ -72,9 +72,6 @@ final class WearFiles implements Summariser.Listener, AutoCloseable {
         if (summariser != null) {
             summariser.features(window);
         }
-        if (report != null) {
-            report.features(window);
-        }
     }
 
     @Override
@@ -88,7 +85,7 @@ final class WearFiles implements Summariser.Listener, AutoCloseable {
     public void summary(Summary summary) {
         if (!warnedOfFilter && summary.channels().stream().anyMatch(Summary.OfChannel::filteredInput)) {
             warnedOfFilter = true;
-            LOG.warn("The input was already filtered, so its slope is not given, and its outer bands are too low");
+            LOG.warn("The input was already filtered, so summaries lack its slope and its outer bands, and features have them too low");
         }
         summaries++;
         if (encoder != null) {

@@ -1,5 +1,6 @@
 package eegedge.feature;
 
+import eegedge.stage.internal.Site;
 import eegedge.config.Config;
 import eegedge.frontend.Flags;
 import eegedge.frontend.StreamFormat;
@@ -24,8 +25,8 @@ record Asymmetry(int left, int right) implements Meter {
         if (!names.isEmpty()) {
             return new Asymmetry(named(names.get(0), format), named(names.get(1), format));
         }
-        Asymmetry frontal = new Asymmetry(atSite("F3", format), atSite("F4", format));
-        return frontal.exists() ? frontal : new Asymmetry(atSite("Fp1", format), atSite("Fp2", format));
+        int[] pair = Site.frontalTwins(format.channelNames());
+        return pair.length == 0 ? new Asymmetry(-1, -1) : new Asymmetry(pair[0], pair[1]);
     }
 
     /** NaN unless both sides were measured. */
@@ -49,14 +50,5 @@ record Asymmetry(int left, int right) implements Meter {
 
     private static int named(String name, StreamFormat format) {
         return ChannelNames.positionOf(name, FeatureKeys.ASYMMETRY_PAIR, format);
-    }
-
-    /** Also finds labels such as "EEG F3-M2". */
-    private static int atSite(String site, StreamFormat format) {
-        Pattern label = Pattern.compile("(EEG[ _-]*)?" + site + "([ .:_-].*)?", Pattern.CASE_INSENSITIVE);
-        return IntStream.range(0, format.channelCount())
-                .filter(i -> label.matcher(format.channel(i).name()).matches())
-                .findFirst()
-                .orElse(-1);
     }
 }

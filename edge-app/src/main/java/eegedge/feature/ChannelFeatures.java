@@ -1,5 +1,6 @@
 package eegedge.feature;
 
+import eegedge.feature.internal.BandEstimates;
 import eegedge.stage.PassBand;
 import java.util.Arrays;
 
@@ -19,6 +20,9 @@ public final class ChannelFeatures {
     public double alphaRelative = Double.NaN;
     public double alphaPeakHz = Double.NaN;
     public double blinksPerMinute = Double.NaN;
+
+    /** For the summaries. It is not part of the API. */
+    public final BandEstimates estimates = new BandEstimates();
 
     final boolean[] withheld = new boolean[Features.OF_CHANNEL.size()];
 
@@ -87,6 +91,7 @@ public final class ChannelFeatures {
         ChannelFeatures copy = new ChannelFeatures(name, spectrumUv2PerHz.length);
         System.arraycopy(spectrumUv2PerHz, 0, copy.spectrumUv2PerHz, 0, spectrumUv2PerHz.length);
         copy.kept = kept;
+        copy.estimates.copyFrom(estimates);
         copy.quality = quality;
         copy.reasons = reasons;
         System.arraycopy(withheld, 0, copy.withheld, 0, withheld.length);

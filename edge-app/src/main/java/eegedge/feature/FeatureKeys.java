@@ -14,7 +14,7 @@ public final class FeatureKeys {
     public static final Key<List<String>> ASYMMETRY_PAIR = Key.list(
                     "features.asymmetry_pair",
                     List.of(),
-                    "The left and the right channel of the asymmetry. Empty means F3 and F4, else Fp1 and Fp2.")
+                    "The left and the right channel of the asymmetry. Empty means F3 and F4, else Fp1 and Fp2, else any frontal pair.")
             .checked(pair -> {
                 if (!pair.isEmpty() && (pair.size() != 2 || pair.get(0).equalsIgnoreCase(pair.get(1)))) {
                     throw new IllegalArgumentException("two different channels, the left one first, such as F3,F4");

@@ -1,5 +1,6 @@
 package eegedge.feature;
 
+import eegedge.feature.internal.BandEstimates;
 import eegedge.dsp.internal.network.RiskNetwork;
 import eegedge.frontend.Flags;
 import java.util.Arrays;
@@ -20,13 +21,13 @@ final class Risks {
     /** A cause is named at odds of 4 to 1. */
     private static final double NAMED_LOG_ODDS = 1.4;
 
-    private final double[] logOdds = new double[RiskNetwork.VALUES + RiskNetwork.CAUSES];
+    private final double[] outputs = new double[RiskNetwork.OUTPUTS];
     private final double[] chances = new double[RiskNetwork.VALUES];
 
     void judge(RiskNetwork network, double[] evidence) {
-        network.apply(evidence, logOdds);
+        network.apply(evidence, outputs);
         for (int i = 0; i < chances.length; i++) {
-            chances[i] = Math.min(PARTS - 1, Math.ceil(PARTS / (1 + StrictMath.exp(-logOdds[i])))) / PARTS;
+            chances[i] = Math.min(PARTS - 1, Math.ceil(PARTS / (1 + StrictMath.exp(-outputs[i])))) / PARTS;
         }
     }
 
@@ -50,6 +51,19 @@ final class Risks {
         return chances[OF_ALPHAS_SHARE];
     }
 
+    /** Says what a summary is to make of a window with these powers. */
+    void estimate(double[] measuredUv2, BandEstimates into) {
+        for (int band = 0; band < RiskNetwork.BANDS; band++) {
+            boolean fitted = chances[band] > 0;
+            into.risks[band] = chances[band];
+            into.gains[band] = fitted ? StrictMath.exp(-outputs[RiskNetwork.FIRST_ERROR + band]) : 1;
+            into.powersUv2[band] = measuredUv2[band] * into.gains[band];
+            into.doubts[band] = fitted ? StrictMath.exp(outputs[RiskNetwork.FIRST_DOUBT + band]) : 0;
+        }
+        into.riskOfShare = ofAlphasShare();
+        into.cause = cause();
+    }
+
     /** The flag that names what the evidence points to. */
     int cause() {
         int likeliest = 0;
@@ -60,6 +74,6 @@ final class Risks {
     }
 
     private double logOddsOf(int cause) {
-        return logOdds[RiskNetwork.VALUES + cause];
+        return outputs[RiskNetwork.FIRST_CAUSE + cause];
     }
 }

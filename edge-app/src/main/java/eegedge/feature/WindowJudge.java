@@ -129,6 +129,7 @@ final class WindowJudge {
         if (conditions.copies[channel]) {
             out.risks.setAll(Risks.CERTAIN);
         }
+        out.risks.estimate(signals[channel].powersUv2, out.estimates);
     }
 
     private double[] settingOf(int channel, ChannelHistory history, int windowSamples) {

@@ -1,5 +1,6 @@
 package eegedge.hub;
 
+import eegedge.summary.internal.WhyNot;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -58,8 +59,8 @@ final class HubRoutes implements Pages {
     private final InlinePage page = Site.page(
             asset("hub.html"),
             asset("hub.css"),
-            Stream.of("words.js", "fleet.js", "trends.js", "closeup.js", "device.js", "hub.js")
-                    .map(HubRoutes::asset));
+            Stream.concat(Stream.of(WhyNot.script()), Stream.of("words.js", "fleet.js", "trends.js", "closeup.js", "device.js", "hub.js")
+                    .map(HubRoutes::asset)));
 
     HubRoutes(Config config, Database database, Vitals vitals) {
         this.config = config;

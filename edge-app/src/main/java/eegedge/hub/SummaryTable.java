@@ -1,5 +1,6 @@
 package eegedge.hub;
 
+import eegedge.summary.internal.WhyNot;
 import static eegedge.hub.Printable.format;
 import static eegedge.hub.Printable.number;
 import static eegedge.hub.Printable.text;
@@ -52,6 +53,11 @@ final class SummaryTable {
                     figure(channel, "dominant_hz", 1),
                     figure(channel, rest ? "alpha_reactivity" : "theta_alpha_ratio", 2)));
         }
+        channels.stream()
+                .map(channel -> WhyNot.wordsFor(channel.path("why_not").path("alpha_uv2").asText()))
+                .filter(words -> !words.isEmpty() && mostChannels == Integer.MAX_VALUE)
+                .distinct()
+                .forEach(words -> rows.add("No alpha: " + words));
         return rows;
     }
 

@@ -1,5 +1,6 @@
 package eegedge.message;
 
+import eegedge.summary.internal.Gate;
 import eegedge.config.internal.Decimals;
 import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
@@ -14,16 +15,18 @@ final class FrameEncoder {
     private final Series series;
     private final Consumer<Message> sink;
     private final SampleBlock frame;
-    private final int[][] sourceFlags;
+    private final SampleBlock source;
+    private final Gate rawGate;
     private final long rateUnscaled;
     private final int rateDecimals;
 
-    FrameEncoder(StreamInfo stream, double frameSeconds, Consumer<Message> sink) {
+    FrameEncoder(StreamInfo stream, double frameSeconds, Gate rawGate, Consumer<Message> sink) {
         this.sink = sink;
         format = stream.output();
         series = new Series(Topic.FRAMES, stream);
         frame = new SampleBlock(format.channelCount(), format.samplesIn(frameSeconds));
-        sourceFlags = new int[frame.channelCount()][frame.capacity()];
+        source = new SampleBlock(frame.channelCount(), frame.capacity());
+        this.rawGate = rawGate;
         String rate = Decimals.plain(format.rateHz());
         rateUnscaled = Long.parseLong(rate.replace(".", ""));
         rateDecimals = rate.contains(".") ? rate.length() - 1 - rate.indexOf('.') : 0;
@@ -40,7 +43,8 @@ final class FrameEncoder {
             for (int channel = 0; channel < frame.channelCount(); channel++) {
                 System.arraycopy(block.counts[channel], done, frame.counts[channel], frame.length, count);
                 System.arraycopy(block.flags[channel], done, frame.flags[channel], frame.length, count);
-                System.arraycopy(uncleaned.flags[channel], done, sourceFlags[channel], frame.length, count);
+                System.arraycopy(uncleaned.flags[channel], done, source.flags[channel], frame.length, count);
+                System.arraycopy(uncleaned.counts[channel], done, source.counts[channel], frame.length, count);
             }
             frame.length += count;
             done += count;
@@ -60,11 +64,11 @@ final class FrameEncoder {
             return;
         }
         JsonBuffer json = series.open(frame.firstSample);
-        json.name("rate").decimal(rateUnscaled, rateDecimals).name("uv").open('[');
-        for (int channel = 0; channel < frame.channelCount(); channel++) {
-            writeMicrovolts(json, channel);
+        writeMicrovolts(json.name("rate").decimal(rateUnscaled, rateDecimals).name("uv"), frame);
+        if (rawGate.isOpen()) {
+            writeMicrovolts(json.name("raw_uv"), source);
         }
-        json.close(']').name("flags").open('[');
+        json.name("flags").open('[');
         for (int[] flags : frame.flags) {
             int any = 0;
             for (int i = 0; i < frame.length; i++) {
@@ -78,14 +82,22 @@ final class FrameEncoder {
         frame.length = 0;
     }
 
-    private void writeMicrovolts(JsonBuffer json, int channel) {
+    private void writeMicrovolts(JsonBuffer json, SampleBlock samples) {
+        json.open('[');
+        for (int channel = 0; channel < frame.channelCount(); channel++) {
+            writeMicrovolts(json, samples.counts[channel], channel);
+        }
+        json.close(']');
+    }
+
+    private void writeMicrovolts(JsonBuffer json, int[] counts, int channel) {
         Channel scale = format.channel(channel);
         json.open('[');
         for (int i = 0; i < frame.length; i++) {
-            if ((sourceFlags[channel][i] & Flags.GAP) != 0) {
+            if ((source.flags[channel][i] & Flags.GAP) != 0) {
                 json.nothing();
             } else {
-                json.decimal(Math.round(scale.toMicrovolts(frame.counts[channel][i]) * 1000), 3);
+                json.decimal(Math.round(scale.toMicrovolts(counts[i]) * 1000), 3);
             }
         }
         json.close(']');

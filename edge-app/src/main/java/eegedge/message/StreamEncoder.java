@@ -24,6 +24,7 @@ public final class StreamEncoder {
     private final Series events;
     private final Sending sending;
     private final Gate frameGate;
+    private final Gate rawGate;
     private final Gate featureGate;
     private final Gate episodeGate;
 
@@ -40,11 +41,12 @@ public final class StreamEncoder {
     public StreamEncoder(StreamInfo stream, double frameSeconds, Sending sending, Consumer<Message> sink) {
         this.sending = sending;
         frameGate = new Gate(sending.frames());
+        rawGate = new Gate(sending.raw());
         featureGate = new Gate(sending.features());
         episodeGate = new Gate(sending.episodes());
         this.stream = stream;
         this.sink = sink;
-        frames = new FrameEncoder(stream, frameSeconds, frame -> {
+        frames = new FrameEncoder(stream, frameSeconds, rawGate, frame -> {
             noteTimeOf(frame.firstSample());
             sink.accept(frame);
         });
@@ -91,6 +93,7 @@ public final class StreamEncoder {
                 "sends",
                 new TreeMap<>(Map.of(
                         "frames", sending.frames(), "features", sending.features(), "episodes", sending.episodes())));
+        fields.put("raw", sending.raw());
         fields.put("health_s", sending.healthSeconds());
         return fields;
     }
@@ -118,25 +121,33 @@ public final class StreamEncoder {
         }
     }
 
-    public synchronized void event(Event event) {
+    public void event(Event event) {
+        event(event, message -> {});
+    }
+
+    /** Shows the event's message to someone before the sink gets it. */
+    public synchronized void event(Event event, Consumer<Message> first) {
         frameGate.follow(event);
+        rawGate.follow(event);
         featureGate.follow(event);
         episodeGate.follow(event);
         if (episodeGate.isOpen() || !event.details().containsKey("channel")) {
-            finishEvent(events.open(event.firstSample()), event.kind(), event.details());
+            Message message = finishEvent(events.open(event.firstSample()), event.kind(), event.details());
+            first.accept(message);
+            sink.accept(message);
         }
     }
 
     /** An event that belongs to no sample. It is dated at the latest frame. */
     public synchronized void eventNow(String kind, Map<String, Object> details) {
-        finishEvent(events.open(latestSample, latestEpochMillis, latestSynced), kind, details);
+        sink.accept(finishEvent(events.open(latestSample, latestEpochMillis, latestSynced), kind, details));
     }
 
-    private void finishEvent(JsonBuffer json, String kind, Map<String, Object> details) {
+    private Message finishEvent(JsonBuffer json, String kind, Map<String, Object> details) {
         json.name("kind").text(kind);
         details.forEach((name, value) -> json.name(name).value(value));
         json.close('}');
-        sink.accept(events.message(0));
+        return events.message(0);
     }
 
     private synchronized void noteTimeOf(long sample) {

@@ -1,5 +1,7 @@
 package eegedge.mqtt;
 
+import eegedge.mqtt.spool.Queued;
+import eegedge.os.internal.TwinFile;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
@@ -58,6 +60,7 @@ final class Delivery {
     private final Link link;
     private final Outbox outbox;
     private final Intake intake;
+    private final WearJournal journal;
     private final boolean simulated;
     private final Sender sender;
 
@@ -92,12 +95,20 @@ final class Delivery {
                 clock);
         outbox = config.get(MqttKeys.SPOOL) ? openSpool(config, broker.address) : Outbox.inMemory(losses, clock);
         intake = new Intake(outbox.lastOrder(), losses, clock);
+        journal = new WearJournal(
+                outbox.canSave() ? new TwinFile(SpoolLocation.ofJournal(config, broker.address), WearJournal.FILE_NAME) : null,
+                !simulated || !config.get(CommonKeys.STATE_DIR).isEmpty());
+        journal.owed().forEach(intake::offer);
         sender = new Sender(outbox, link, topics, drainSpeed, clock);
         progress = measure();
     }
 
     void start() {
         thread.start();
+    }
+
+    WearJournal journal() {
+        return journal;
     }
 
     /** Starts a stream. Its meta also joins the queue, so that a backlog is preceded by its own description. */
@@ -210,7 +221,7 @@ final class Delivery {
         }
     }
 
-    private void wake() {
+    void wake() {
         LockSupport.unpark(thread);
     }
 
@@ -229,6 +240,7 @@ final class Delivery {
         sayGoodbye(lastStatus);
         sender.readAnswers();
         outbox.settle(clock.nanos());
+        journal.close(outbox);
         outbox.abandonUnsaved();
         logLosses(clock.nanos());
         progress = measure();
@@ -278,6 +290,7 @@ final class Delivery {
         boolean awaitsLogin = simulated && link.isStarting();
         boolean inTrouble = link.isInTrouble(nowNanos) || !sender.refusal().isEmpty();
         outbox.secure(nowNanos, inTrouble, awaitsLogin ? FIRST_LOGIN_PATIENCE_NANOS : Outbox.PATIENCE_NANOS);
+        journal.settle(outbox);
         if (!link.isUp()) {
             outbox.dropEvicted();
         }
@@ -311,7 +324,9 @@ final class Delivery {
             reportedNanos = clock.nanos();
             losses.takeReports().forEach(report -> events.eventNow(report.kind(), report.details()));
         }
-        intake.takeAll().forEach(outbox::add);
+        List<Queued> taken = intake.takeAll();
+        journal.precede(taken);
+        taken.forEach(outbox::add);
         if (events != null) {
             outbox.lossesReported();
         }

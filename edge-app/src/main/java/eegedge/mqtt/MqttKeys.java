@@ -34,6 +34,11 @@ public final class MqttKeys {
     public static final Key<String> EPISODES = Gate.key(
             "mqtt.episodes",
             "When the events of single channels, such as blink and lead_off, are sent: always, worn or never.");
+    public static final Key<String> RAW = Key.choice(
+            "mqtt.raw",
+            Gate.NEVER,
+            List.of(Gate.NEVER, Gate.WORN, Gate.ALWAYS),
+            "When frames also carry the uncleaned signal, which doubles their size: never, worn or always.");
     public static final Key<Integer> HEALTH_S = Key.integer(
             "mqtt.health_s",
             Sending.EVERYTHING.healthSeconds(),
@@ -91,6 +96,7 @@ public final class MqttKeys {
             FRAMES,
             FEATURES,
             EPISODES,
+            RAW,
             HEALTH_S,
             SecurityKeys.ALLOW_PLAINTEXT,
             SecurityKeys.CA_FILE,
@@ -112,11 +118,14 @@ public final class MqttKeys {
     private MqttKeys() {}
 
     static Sending sending(Config config) {
-        return new Sending(config.get(FRAMES), config.get(FEATURES), config.get(EPISODES), config.get(HEALTH_S));
+        return new Sending(config.get(FRAMES), config.get(FEATURES), config.get(EPISODES), config.get(RAW), config.get(HEALTH_S));
     }
 
     /** Checks the settings, and opens no connection. */
     static Broker broker(Config config) {
+        if (config.get(FRAMES).equals(Gate.NEVER) && !config.get(RAW).equals(Gate.NEVER)) {
+            throw new InputException(RAW.name() + " needs frames to travel in, but " + FRAMES.name() + " is never");
+        }
         int cap = config.get(MAX_MESSAGES_PER_S);
         long frames = config.get(FRAMES).equals(Gate.NEVER) ? 0 : (long) Math.ceil(1000.0 / config.get(FRAME_MS));
         long needed = frames + MESSAGES_PER_S_BESIDE_FRAMES;

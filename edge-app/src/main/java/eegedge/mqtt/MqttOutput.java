@@ -1,5 +1,11 @@
 package eegedge.mqtt;
 
+import java.time.Instant;
+import java.nio.file.Path;
+import eegedge.os.ClockSync;
+import eegedge.summary.internal.Summary;
+import java.util.Optional;
+import java.util.function.Supplier;
 import eegedge.config.Config;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.MonotonicClock;
@@ -27,7 +33,10 @@ public final class MqttOutput implements Output {
     private final Delivery delivery;
     private final MonotonicClock clock;
     private final HealthPace healthPace;
+    private final boolean clockHasChip = ClockSync.keptByChip(Path.of("/"), Instant.now());
     private @Nullable StreamEncoder encoder;
+    private @Nullable WearDrafts drafts;
+    private int decimation = 1;
     private @Nullable HomeAssistant assistant;
     private boolean sourceCanWait;
 
@@ -80,6 +89,8 @@ public final class MqttOutput implements Output {
         sourceCanWait = !stream.live();
         encoder = new StreamEncoder(
                 stream, config.get(MqttKeys.FRAME_MS) / 1000.0, MqttKeys.sending(config), delivery::send);
+        decimation = stream.decimation();
+        drafts = new WearDrafts(stream, delivery.journal(), clockHasChip);
         delivery.begin(encoder);
         if (config.get(MqttKeys.HOME_ASSISTANT)) {
             assistant = new HomeAssistant(config, stream, delivery::retain);
@@ -89,6 +100,9 @@ public final class MqttOutput implements Output {
     @Override
     public void raw(SampleBlock block) {
         delivery.gather();
+        if (drafts != null) {
+            drafts.read(block.endSample() / decimation);
+        }
     }
 
     @Override
@@ -115,11 +129,23 @@ public final class MqttOutput implements Output {
 
     @Override
     public void event(Event event) {
-        if (encoder != null) {
-            encoder.event(event);
+        WearDrafts wears = drafts;
+        if (encoder != null && wears != null) {
+            encoder.event(wears.follow(event), message -> {
+                if (event.kind().equals(Summary.KIND)) {
+                    wears.finish(message, event);
+                }
+            });
         }
         if (assistant != null) {
             assistant.event(event);
+        }
+    }
+
+    @Override
+    public void unfinished(Supplier<Optional<Event>> summary) {
+        if (drafts != null && drafts.redraftIfDue(summary)) {
+            delivery.wake();
         }
     }
 
@@ -133,6 +159,9 @@ public final class MqttOutput implements Output {
     @Override
     public void end() {
         pause();
+        if (drafts != null) {
+            drafts.end();
+        }
     }
 
     @Override

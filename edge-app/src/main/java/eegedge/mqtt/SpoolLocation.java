@@ -32,6 +32,11 @@ final class SpoolLocation {
         return CommonKeys.stateDirectory(config).resolve("spool").resolve(name);
     }
 
+    /** It has the spool's name, and the spool's lock guards it. */
+    static Path ofJournal(Config config, BrokerAddress broker) {
+        return CommonKeys.stateDirectory(config).resolve("wears").resolve(of(config, broker).getFileName());
+    }
+
     static void requireWritable(Path spool) {
         Path existing = spool.toAbsolutePath();
         while (!Files.exists(existing) && existing.getParent() != null) {

@@ -1,5 +1,7 @@
 package eegedge.output;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.SampleBlock;
 import java.util.Map;
@@ -26,6 +28,12 @@ public interface Output extends AutoCloseable {
     default void blockDone() {}
 
     default void event(Event event) {}
+
+    /**
+     * Comes with each window. The supplier gives the summary that the present wear would get if the power failed now, which takes
+     * some milliseconds. It holds only during the call.
+     */
+    default void unfinished(Supplier<Optional<Event>> summary) {}
 
     /** No samples will follow for now, so anything half filled should go out. */
     default void pause() {}

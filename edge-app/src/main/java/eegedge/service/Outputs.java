@@ -1,5 +1,7 @@
 package eegedge.service;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.SampleBlock;
 import eegedge.output.DeviceState;
@@ -63,6 +65,13 @@ final class Outputs implements Output {
     public void event(Event event) {
         for (Output output : all) {
             output.event(event);
+        }
+    }
+
+    @Override
+    public void unfinished(Supplier<Optional<Event>> summary) {
+        for (Output output : all) {
+            output.unfinished(summary);
         }
     }
 

@@ -1,5 +1,8 @@
 package eegedge.service;
 
+import eegedge.output.Event;
+import java.util.Optional;
+import java.util.function.Supplier;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.frontend.FrontEnd;
@@ -42,7 +45,17 @@ public final class Service implements AutoCloseable {
         this.frontEnd = frontEnd;
         this.wall = wall;
         this.systemd = systemd;
-        summariser = new Summariser(config, event -> destinations.event(event));
+        summariser = new Summariser(config, new Summariser.Listener() {
+            @Override
+            public void event(Event event) {
+                destinations.event(event);
+            }
+
+            @Override
+            public void unfinished(Supplier<Optional<Event>> summary) {
+                destinations.unfinished(summary);
+            }
+        });
         requests = new Requests(summariser);
         acquisition = new AcquisitionLoop(config, frontEnd, openAndCheck(config, frontEnd), requests, mailbox);
     }

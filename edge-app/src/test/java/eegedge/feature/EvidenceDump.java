@@ -38,7 +38,8 @@ final class EvidenceDump {
 
     /**
      * It opens with the size of the evidence. A request is the settings, the names, the rate, the length, the mixture and its
-     * EEG; empty settings end them. An answer is a count of rows, each a window, a channel, six errors in dB and the evidence.
+     * EEG; empty settings end them. An answer is a count of rows, each a window, a channel, six errors in dB, five
+     * true powers and the evidence.
      */
     static void serve(InputStream requests, OutputStream answers) throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(requests));
@@ -100,7 +101,7 @@ final class EvidenceDump {
         if (own.evidence.written() != RiskNetwork.EVIDENCE) {
             throw new IllegalStateException("set RiskNetwork.EVIDENCE to " + own.evidence.written());
         }
-        float[] row = new float[2 + RiskNetwork.VALUES + RiskNetwork.EVIDENCE];
+        float[] row = new float[2 + RiskNetwork.VALUES + RiskNetwork.BANDS + RiskNetwork.EVIDENCE];
         row[0] = second;
         row[1] = channel;
         int at = 2;
@@ -109,6 +110,9 @@ final class EvidenceDump {
         }
         row[at++] =
                 errorDb(own, truth, Band.ALPHA, Band.ALPHA, binHz) - errorDb(own, truth, Band.DELTA, Band.GAMMA, binHz);
+        for (Band band : BandMeter.BANDS) {
+            row[at++] = (float) Welch.bandPower(truth.spectrumUv2PerHz, binHz, band.lowHz, band.highHz);
+        }
         for (double value : own.evidence.values) {
             row[at++] = (float) value;
         }

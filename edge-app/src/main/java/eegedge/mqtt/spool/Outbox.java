@@ -45,6 +45,7 @@ public final class Outbox {
     private long lastOrder;
     private long lastEventOrder;
     private long savedOrder;
+    private long syncedOrder;
     private boolean unsynced;
     private long unsyncedSinceNanos;
     private long cursorSavedNanos;
@@ -185,9 +186,7 @@ public final class Outbox {
                 saveAll(spool);
             }
             if (spool != null && unsynced && nowNanos - unsyncedSinceNanos >= PATIENCE_NANOS) {
-                unsynced = false;
-                spool.sync();
-                spool.notes.syncedUpTo(savedOrder);
+                sync(spool);
             }
             if (spool != null && diskProblem.isEmpty() && nowNanos - cursorSavedNanos >= PATIENCE_NANOS) {
                 cursorSavedNanos = nowNanos;
@@ -206,6 +205,9 @@ public final class Outbox {
         try {
             if (spool != null) {
                 saveAll(spool);
+                if (unsynced) {
+                    sync(spool);
+                }
             }
         } catch (IOException e) {
             diskFailed(e, clock.nanos());
@@ -236,6 +238,11 @@ public final class Outbox {
         } catch (IOException e) {
             diskFailed(e, clock.nanos());
         }
+    }
+
+    /** Whether a power cut could no longer lose it. */
+    public boolean isSafe(Queued queued) {
+        return queued.acknowledged || queued.order <= syncedOrder;
     }
 
     public boolean hasBacklog() {
@@ -334,6 +341,13 @@ public final class Outbox {
             }
         }
         return oldest;
+    }
+
+    private void sync(Spool disk) throws IOException {
+        unsynced = false;
+        disk.sync();
+        disk.notes.syncedUpTo(savedOrder);
+        syncedOrder = savedOrder;
     }
 
     private void saveAll(Spool disk) throws IOException {

@@ -32,30 +32,40 @@ public enum Site {
                 .orElse(UNKNOWN);
     }
 
-    /** The positions of the first left electrode on the forehead whose twin is there too, and of that twin; or none. */
+    /** The positions of a left electrode on the forehead and of its twin, or none. */
     public static int[] mirroredOnTheForehead(List<String> names) {
-        List<String> places = names.stream()
-                .map(FOREHEAD.label::matcher)
-                .map(name -> name.matches() ? name.group(2).toLowerCase(Locale.ROOT) : "")
-                .toList();
-        return Stream.of("fp1 fp2", "af7 af8", "af3 af4")
-                .map(twins -> Stream.of(twins.split(" ", -1))
-                        .mapToInt(places::indexOf)
-                        .toArray())
+        return firstTwins(names, Stream.of("fp 1", "af 7", "af 3"));
+    }
+
+    /** The same for the whole front of the head, with the pairs that studies of asymmetry use first. */
+    public static int[] frontalTwins(List<String> names) {
+        Stream<String> any = places(names).stream().filter(place -> place.matches("(fp|af|f) \\d?[13579]"));
+        return firstTwins(names, Stream.concat(Stream.of("f 3", "fp 1", "af 3", "af 7", "f 7"), any));
+    }
+
+    /** For each name, the position of the electrode at the same place on the other side of the head, or -1. */
+    public static int[] twins(List<String> names) {
+        List<String> places = places(names);
+        return places.stream()
+                .mapToInt(place -> place.isEmpty() ? -1 : places.indexOf(mirrored(place)))
+                .toArray();
+    }
+
+    private static int[] firstTwins(List<String> names, Stream<String> leftPlaces) {
+        List<String> places = places(names);
+        return leftPlaces
+                .map(left -> new int[] {places.indexOf(left), places.indexOf(mirrored(left))})
                 .filter(rows -> rows[0] >= 0 && rows[1] >= 0)
                 .findFirst()
                 .orElse(new int[0]);
     }
 
-    /** For each name, the position of the electrode at the same place on the other side of the head, or -1. */
-    public static int[] twins(List<String> names) {
-        List<String> places = names.stream()
+    /** Like "fp 1", or empty for a name that has no side. */
+    private static List<String> places(List<String> names) {
+        return names.stream()
                 .map(SIDED::matcher)
                 .map(name -> name.matches() ? (name.group(1) + " " + name.group(2)).toLowerCase(Locale.ROOT) : "")
                 .toList();
-        return places.stream()
-                .mapToInt(place -> place.isEmpty() ? -1 : places.indexOf(mirrored(place)))
-                .toArray();
     }
 
     /** Odd numbers lie on the left. */

@@ -4,131 +4,124 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The mean of a series of rows in fixed memory, and a 95% interval for any smooth function of that mean.
+ * The sums of a row a second in fixed memory, and a 95% interval for any smooth ratio of those sums.
  *
- * <p>The model is a series whose neighbours are alike, since windows overlap and rhythms wax and wane, but whose long
- * stretches are nearly independent. The rows are summed in batches, which double in length whenever all are full. The
- * interval is a jackknife's that leaves out each of a few long stretches in turn, weighted for their unequal lengths.
+ * <p>The model is a series whose neighbours are alike, since windows overlap and rhythms wax and wane, but whose spectrum is
+ * flat below about 0.1 Hz. The rows are summed in batches, which double in length whenever all are full. The variance is the mean
+ * power of the batches' influences at the slowest few cosines (Lazarus, Lewis, Stock and Watson 2018). One change, such as
+ * closing the eyes, fills only the first few of them.
  */
 final class Batches {
     private static final int BATCHES = 40;
-    private static final int FEWEST_STRETCHES = 4;
-    /** Student's t for 95%, for 4 to 8 stretches. More would be shorter, and so less independent. */
-    private static final double[] STUDENT = {3.182, 2.776, 2.571, 2.447, 2.365};
-    /** A stretch spans at least this many windows' lengths. */
-    private static final double STRETCH_WINDOWS = 5;
+    private static final int FEWEST_COSINES = 3;
 
-    /**
-     * Neighbouring stretches still share a memory of about 3 s at either end, which hides this many seconds' worth of
-     * each one's variance from the jackknife.
-     */
-    private static final double SHARED_SECONDS = 6;
+    /** Student's t for 95%, for 3 to 12 cosines. */
+    private static final double[] STUDENT = {3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228, 2.201, 2.179};
+
+    /** A figure needs this many windows' lengths, and each cosine needs the second number. */
+    private static final double FEWEST_WINDOWS = 5;
+
+    private static final double WINDOWS_PER_COSINE = 3;
+
+    /** A rhythm's memory, which takes some power from the faster cosines. */
+    private static final double MEMORY_SECONDS = 3;
+
+    /** By how much of itself a batch is raised to find its influence. */
+    private static final double NUDGE = 0.01;
 
     private final double[][] sums;
     private final double windowSeconds;
-    private int batchRows = 1;
-    private int rows;
+    private long firstSecond;
+    private int batchSeconds = 1;
+    private int batches;
 
-    /** There is a row a second, each from a window of this length. */
     Batches(int width, double windowSeconds) {
         sums = new double[BATCHES][width];
         this.windowSeconds = windowSeconds;
     }
 
-    /** With fewer rows than this there is no estimate. */
+    /** With fewer usable rows than this there is no estimate. */
     static int fewestRows(double windowSeconds) {
-        return (int) (STRETCH_WINDOWS * windowSeconds);
-    }
-
-    int rows() {
-        return rows;
-    }
-
-    boolean isEnough() {
-        return rows >= fewestRows(windowSeconds);
+        return (int) (FEWEST_WINDOWS * windowSeconds);
     }
 
     void clear() {
-        for (int batch = 0; batch * batchRows < rows; batch++) {
+        for (int batch = 0; batch < batches; batch++) {
             Arrays.fill(sums[batch], 0);
         }
-        batchRows = 1;
-        rows = 0;
+        batchSeconds = 1;
+        batches = 0;
     }
 
-    /** Takes a row from the start of the array. */
-    void add(double[] row) {
-        addTo(nextBatch(), row, 1);
-    }
-
-    void add(double value) {
-        nextBatch()[0] += value;
-    }
-
-    void add(double first, double second) {
-        double[] batch = nextBatch();
-        batch[0] += first;
-        batch[1] += second;
-    }
-
-    double[] mean() {
-        return meanWithout(0, 0);
-    }
-
-    Estimate estimate(ToDoubleFunction<double[]> ofMean) {
-        if (!isEnough()) {
-            return Estimate.NONE;
-        }
-        int batches = (rows + batchRows - 1) / batchRows;
-        int stretches = Math.max(
-                FEWEST_STRETCHES, Math.min(FEWEST_STRETCHES + STUDENT.length - 1, rows / fewestRows(windowSeconds)));
-        double whole = ofMean.applyAsDouble(mean());
-        double[] shares = new double[stretches];
-        double[] influences = new double[stretches];
-        double centre = 0;
-        for (int i = 0; i < stretches; i++) {
-            int from = i * batches / stretches;
-            int to = (i + 1) * batches / stretches;
-            shares[i] = (double) rowsIn(from, to) / rows;
-            influences[i] = (1 / shares[i] - 1) * (whole - ofMean.applyAsDouble(meanWithout(from, to)));
-            centre += shares[i] * influences[i];
-        }
-        double variance = 0;
-        for (int i = 0; i < stretches; i++) {
-            variance += (influences[i] - centre) * (influences[i] - centre) / (1 / shares[i] - 1) / stretches;
-        }
-        variance *= 1 + SHARED_SECONDS / Math.max(fewestRows(windowSeconds), (double) rows / stretches);
-        return Estimate.around(whole, STUDENT[stretches - FEWEST_STRETCHES] * Math.sqrt(variance));
-    }
-
-    private double[] nextBatch() {
-        if (rows == BATCHES * batchRows) {
+    /** The sums to which this second's row is to be added. Seconds never go back. */
+    double[] at(long second) {
+        firstSecond = batches == 0 ? second : firstSecond;
+        for (; second - firstSecond >= (long) BATCHES * batchSeconds; batchSeconds *= 2) {
             for (int batch = 1; batch < BATCHES; batch++) {
                 addTo(sums[batch / 2], sums[batch], 1);
                 Arrays.fill(sums[batch], 0);
             }
-            batchRows *= 2;
         }
-        return sums[rows++ / batchRows];
+        batches = (int) ((second - firstSecond) / batchSeconds) + 1;
+        return sums[batches - 1];
     }
 
-    private int rowsIn(int fromBatch, int toBatch) {
-        return Math.min(rows, toBatch * batchRows) - fromBatch * batchRows;
+    long firstSecond() {
+        return firstSecond;
     }
 
-    private double[] meanWithout(int fromBatch, int toBatch) {
-        double[] mean = new double[sums[0].length];
-        for (int batch = 0; batch < BATCHES; batch++) {
-            if (batch < fromBatch || batch >= toBatch) {
-                addTo(mean, sums[batch], 1.0 / (rows - rowsIn(fromBatch, toBatch)));
+    int batchSeconds() {
+        return batchSeconds;
+    }
+
+    /** One column, batch by batch. */
+    double[] course(int column) {
+        return Arrays.stream(sums, 0, batches).mapToDouble(sum -> sum[column]).toArray();
+    }
+
+    double total(int column) {
+        double total = 0;
+        for (int batch = 0; batch < batches; batch++) {
+            total += sums[batch][column];
+        }
+        return total;
+    }
+
+    double[] total() {
+        double[] total = new double[sums[0].length];
+        Arrays.setAll(total, this::total);
+        return total;
+    }
+
+    /** Takes a function that scaling the sums leaves unchanged, and the column that counts the rows behind it. */
+    Estimate estimate(ToDoubleFunction<double[]> ofSums, int counting) {
+        double[] total = total();
+        double whole = ofSums.applyAsDouble(total);
+        double[] influences = Arrays.stream(sums, 0, batches)
+                .filter(batch -> batch[counting] > 0)
+                .mapToDouble(batch -> (ofSums.applyAsDouble(addTo(total.clone(), batch, NUDGE)) - whole) / NUDGE)
+                .toArray();
+        if (influences.length <= FEWEST_COSINES) {
+            return Estimate.none(WhyNot.TOO_SHORT);
+        }
+        double afforded = Math.min(total[counting] / windowSeconds / WINDOWS_PER_COSINE, 0.6 * influences.length);
+        int cosines = (int) Math.max(FEWEST_COSINES, Math.min(FEWEST_COSINES + STUDENT.length - 1, afforded));
+        double variance = 0;
+        for (int cosine = 1; cosine <= cosines; cosine++) {
+            double projection = 0;
+            for (int i = 0; i < influences.length; i++) {
+                projection += influences[i] * StrictMath.cos(Math.PI * cosine * (i + 0.5) / influences.length);
             }
+            variance += 2 * projection * projection / cosines;
         }
-        return mean;
+        variance *= 1 + MEMORY_SECONDS * cosines / total[counting];
+        return Estimate.around(whole, STUDENT[cosines - FEWEST_COSINES] * Math.sqrt(variance));
     }
 
-    private static void addTo(double[] sum, double[] row, double weight) {
+    private static double[] addTo(double[] sum, double[] row, double weight) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += weight * row[i];
         }
+        return sum;
     }
 }

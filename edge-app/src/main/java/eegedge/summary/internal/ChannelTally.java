@@ -1,157 +1,183 @@
 package eegedge.summary.internal;
 
+import static eegedge.summary.internal.BandTally.ALPHA;
+import static eegedge.summary.internal.BandTally.BANDS;
+import static eegedge.summary.internal.BandTally.BETA;
+import static eegedge.summary.internal.BandTally.DELTA;
+import static eegedge.summary.internal.BandTally.THETA;
+
 import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
 import eegedge.stage.PassBand;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One channel's sums. Each figure has its own, over the windows in which all that it needs counts. */
+/** One channel's sums, and the figures that follow from them. */
 final class ChannelTally {
-    private static final int DELTA = Reading.BANDS.indexOf(Band.DELTA);
-    private static final int THETA = Reading.BANDS.indexOf(Band.THETA);
-    private static final int ALPHA = Reading.BANDS.indexOf(Band.ALPHA);
-    private static final int BETA = Reading.BANDS.indexOf(Band.BETA);
-    /**
-     * Under a lasting artifact only the largest values are published, each of them right, and their mean is too high.
-     * So a value counts only if its band was withheld in at most half of this many windows before it.
-     */
-    private static final int RECENT_WINDOWS = 8;
-    /** Muscle tone in this share of the windows leaves no clean ones to measure from. */
-    private static final double LASTING_SHARE = 0.8;
-    /** If it also costs alpha this share of them, what it adds to the rest is over 1 dB. */
-    private static final double DROWNING_SHARE = 0.2;
     /** How exactly a peak is placed between bins. */
-    private static final double PLACING_HZ = 0.02;
+    private static final double PLACING_HZ = 0.03;
 
+    /** Half of the range in which a peak is sought, and all of the range that brains' slopes have. */
+    private static final double WIDEST_HZ = (SpectrumFit.HIGHEST_PEAK_HZ - SpectrumFit.LOWEST_PEAK_HZ) / 2;
+
+    private static final double WIDEST_EXPONENT = 2;
+
+    /** The slope rests on the ends of its fit, which lie about 3.5 and 21 Hz. */
+    private static final double LEVER = StrictMath.log(6);
+
+    private static final double[] MIDDLES_HZ = BANDS.stream()
+            .mapToDouble(band -> (band.lowHz + band.highHz) / 2)
+            .toArray();
+
+    final BandTally bands;
     private final String name;
     private final double binHz;
+    private final double topHz;
+    private final int fewest;
     private final PassBand kept;
-    private final Batches[] bands;
-    private final Batches alphaAndRest;
-    private final Batches thetaAndAlpha;
-    /** A peak needs only its own bands: artifact beside them raises the slope, and makes no peak. */
+
+    /** Each row is a spectrum and then its weight. A peak needs only its own bands, and a slope all that it spans. */
     private final Batches peakSpectra;
 
     private final Batches slopeSpectra;
-    private final List<Batches> all;
-    /** By band, a bit for each recent window. */
-    private final int[] withheld = new int[Reading.BANDS.size()];
-
-    private final boolean[] counts = new boolean[withheld.length];
-    private int judgedWindows;
-    private int toneWindows;
-    private int drownedWindows;
+    private final int bins;
 
     ChannelTally(ChannelFeatures channel, FeatureWindow shape, int bins) {
-        double seconds = shape.windowSeconds;
+        this.bins = bins;
         name = channel.name;
         binHz = shape.binHz;
-        kept = channel.kept.and(new PassBand(0, (channel.spectrumUv2PerHz.length - 1) * binHz));
-        bands = Reading.BANDS.stream().map(band -> new Batches(1, seconds)).toArray(Batches[]::new);
-        alphaAndRest = new Batches(2, seconds);
-        thetaAndAlpha = new Batches(2, seconds);
-        peakSpectra = new Batches(bins, seconds);
-        slopeSpectra = new Batches(bins, seconds);
-        all = Stream.concat(Stream.of(bands), Stream.of(alphaAndRest, thetaAndAlpha, peakSpectra, slopeSpectra))
-                .toList();
+        topHz = channel.spectrumUv2PerHz.length * binHz;
+        fewest = Batches.fewestRows(shape.windowSeconds);
+        kept = channel.kept.and(new PassBand(0, topHz - binHz));
+        bands = new BandTally(shape.windowSeconds);
+        peakSpectra = new Batches(bins + 1, shape.windowSeconds);
+        slopeSpectra = new Batches(bins + 1, shape.windowSeconds);
     }
 
-    static double logRatio(double[] pair) {
-        return StrictMath.log(pair[0] / pair[1]);
-    }
-
-    /** Returns whether its alpha counted. */
-    boolean add(Reading reading) {
-        if (!reading.judged) {
-            return false;
+    void add(Reading reading) {
+        bands.add(reading);
+        if (reading.measured) {
+            double[] risks = reading.estimates.risks;
+            double ofPeak = Math.max(risks[THETA], risks[ALPHA]);
+            double ofSlope = Math.max(Math.max(ofPeak, risks[BETA]), keeps(kept, Band.DELTA) ? risks[DELTA] : 0);
+            addSpectrum(peakSpectra.at(reading.second), reading, 1 - ofPeak);
+            addSpectrum(slopeSpectra.at(reading.second), reading, 1 - ofSlope);
         }
-        double[] powers = reading.bandsUv2;
-        judgedWindows++;
-        toneWindows += reading.muscleTone ? 1 : 0;
-        drownedWindows += reading.muscleTone && Double.isNaN(powers[ALPHA]) ? 1 : 0;
-        for (int band = 0; band < bands.length; band++) {
-            boolean published = Double.isFinite(powers[band]);
-            counts[band] = published && 2 * Integer.bitCount(withheld[band]) <= RECENT_WINDOWS;
-            withheld[band] = (2 * withheld[band] + (published ? 0 : 1)) % (1 << RECENT_WINDOWS);
-            if (counts[band]) {
-                bands[band].add(powers[band]);
-            }
-        }
-        if (counts[ALPHA] && reading.alphaRelative > 0) {
-            alphaAndRest.add(powers[ALPHA], powers[ALPHA] / reading.alphaRelative - powers[ALPHA]);
-        }
-        if (counts[ALPHA] && counts[THETA]) {
-            thetaAndAlpha.add(powers[THETA], powers[ALPHA]);
-            peakSpectra.add(reading.spectrum);
-            if (counts[BETA] && (counts[DELTA] || !kept.keeps(Band.DELTA.lowHz, Band.DELTA.highHz))) {
-                slopeSpectra.add(reading.spectrum);
-            }
-        }
-        return counts[ALPHA];
     }
 
     void clear() {
-        for (int i = 0; i < all.size(); i++) {
-            all.get(i).clear();
-        }
-        Arrays.fill(withheld, 0);
-        judgedWindows = 0;
-        toneWindows = 0;
-        drownedWindows = 0;
+        bands.clear();
+        peakSpectra.clear();
+        slopeSpectra.clear();
     }
 
-    /** A window may be 3 dB wrong and still be published, but a mean claims more than that. */
-    boolean isAlphaDrowned() {
-        return toneWindows > LASTING_SHARE * judgedWindows && drownedWindows > DROWNING_SHARE * judgedWindows;
-    }
-
-    /** Windows start a second apart. */
-    int usableSeconds() {
-        return bands[ALPHA].rows();
+    boolean measuresAlpha() {
+        return keeps(kept, Band.ALPHA) && Band.ALPHA.highHz < topHz;
     }
 
     /** @param eyesOpen the same channel with the eyes open, if this one is from a guided rest */
     Summary.OfChannel summary(@Nullable ChannelTally eyesOpen) {
+        PassBand given = peakSpectra.total(bins) < fewest
+                ? PassBand.ALL
+                : InputFilter.passBand(meanOf(peakSpectra), binHz, kept);
         Map<Band, Estimate> powers = new EnumMap<>(Band.class);
-        for (int band = 0; band < bands.length; band++) {
-            powers.put(Reading.BANDS.get(band), logPower(band).map(StrictMath::exp));
+        for (Band band : BANDS) {
+            Estimate power = band.highHz >= topHz
+                    ? Estimate.none(WhyNot.RULED_OUT)
+                    : within(given, () -> bands.power(BANDS.indexOf(band)), band);
+            powers.put(band, power.map(StrictMath::exp));
         }
-        SpectrumFit peaks = SpectrumFit.of(peakSpectra, binHz, kept);
-        SpectrumFit slope = SpectrumFit.of(slopeSpectra, binHz, kept);
-        boolean filtered = peaks != null && peaks.isFiltered();
+        Estimate logOdds = keeps(kept, Band.GAMMA) || kept.highHz() >= topHz - binHz
+                ? within(given, bands::alphaOverTheRest, Band.DELTA, Band.THETA, Band.ALPHA, Band.BETA)
+                : Estimate.none(WhyNot.RULED_OUT);
+        SpectrumFit peaks = fitOf(peakSpectra, given);
+        SpectrumFit slope = fitOf(slopeSpectra, given);
+        Estimate exponent = exponent(slope, given);
         return new Summary.OfChannel(
                 name,
-                usableSeconds(),
+                bands.course(),
                 powers,
-                logRatioWithAlpha(alphaAndRest).map(logOdds -> 1 / (1 + StrictMath.exp(-logOdds))),
-                peaks == null ? Estimate.NONE : dominantHz(peaks),
-                slope == null || filtered ? Estimate.NONE : slopeSpectra.estimate(slope::exponent),
-                logRatioWithAlpha(thetaAndAlpha).map(StrictMath::exp),
+                logOdds.map(log -> 1 / (1 + StrictMath.exp(-log))),
+                dominantHz(peaks, given),
+                exponent,
+                within(given, bands::thetaOverAlpha, Band.THETA, Band.ALPHA).map(StrictMath::exp),
                 eyesOpen == null
                         ? null
-                        : logPower(ALPHA).minus(eyesOpen.logPower(ALPHA)).map(StrictMath::exp),
-                slope == null ? peaks : slope,
-                filtered);
+                        : within(given, () -> bands.power(ALPHA).minus(eyesOpen.bands.power(ALPHA)), Band.ALPHA)
+                                .map(StrictMath::exp),
+                exponent.exists() ? slope : peaks);
     }
 
-    private Estimate logPower(int band) {
-        return band == ALPHA && isAlphaDrowned()
-                ? Estimate.NONE
-                : bands[band].estimate(mean -> StrictMath.log(mean[0]));
+    /** The gains run straight from the middle of one band to the next, since a step would look like a peak. */
+    private void addSpectrum(double[] sums, Reading reading, double weight) {
+        double[] gains = reading.estimates.gains;
+        for (int bin = 0, band = 0; bin < bins; bin++) {
+            band += band + 2 < MIDDLES_HZ.length && bin * binHz > MIDDLES_HZ[band + 1] ? 1 : 0;
+            double along = (bin * binHz - MIDDLES_HZ[band]) / (MIDDLES_HZ[band + 1] - MIDDLES_HZ[band]);
+            double gain = gains[band] + Math.max(0, Math.min(1, along)) * (gains[band + 1] - gains[band]);
+            sums[bin] += weight * gain * reading.spectrum[bin];
+        }
+        sums[bins] += weight;
     }
 
-    private Estimate logRatioWithAlpha(Batches pairs) {
-        return isAlphaDrowned() ? Estimate.NONE : pairs.estimate(ChannelTally::logRatio);
+    private Estimate within(PassBand given, Supplier<Estimate> figure, Band... needed) {
+        if (!Arrays.stream(needed).allMatch(band -> keeps(kept, band))) {
+            return Estimate.none(WhyNot.RULED_OUT);
+        }
+        return Arrays.stream(needed).allMatch(band -> keeps(given, band)) ? figure.get() : Estimate.none(WhyNot.FILTERED);
     }
 
-    private Estimate dominantHz(SpectrumFit fit) {
-        Estimate hz = fit.hasClearPeak() ? peakSpectra.estimate(fit::peakHz).widenedBy(PLACING_HZ) : Estimate.NONE;
-        return hz.map(end -> Math.max(SpectrumFit.LOWEST_PEAK_HZ, Math.min(SpectrumFit.HIGHEST_PEAK_HZ, end)));
+    private Estimate exponent(@Nullable SpectrumFit fit, PassBand given) {
+        if (!SpectrumFit.allowsASlope(kept.and(given))) {
+            return narrowed();
+        }
+        return fit == null
+                ? Estimate.none(bands.whyTooFew(DELTA, THETA, ALPHA, BETA))
+                : slopeSpectra
+                        .estimate(fit::exponent, bins)
+                        .widenedBy(StrictMath.hypot(bands.doubt(THETA), bands.doubt(BETA)) / LEVER)
+                        .unlessWiderThan(WIDEST_EXPONENT, bands.whyUnsure(DELTA, THETA, ALPHA, BETA));
+    }
+
+    private Estimate dominantHz(@Nullable SpectrumFit fit, PassBand given) {
+        if (fit == null) {
+            return SpectrumFit.allowsAPeak(kept.and(given)) ? Estimate.none(bands.whyTooFew(THETA, ALPHA)) : narrowed();
+        }
+        double[] peaksHz = fit.leadingPeaksHz();
+        if (peaksHz.length == 0) {
+            return SpectrumFit.allowsASlope(kept.and(given)) ? Estimate.none(WhyNot.NO_PEAK) : narrowed();
+        }
+        Estimate hz = peakSpectra
+                .estimate(spectrum -> fit.centreHz(spectrum, peaksHz[0]), bins)
+                .widenedBy(PLACING_HZ);
+        for (double rivalHz : peaksHz) {
+            hz = hz.reaching(rivalHz);
+        }
+        return hz.unlessWiderThan(WIDEST_HZ, WhyNot.UNSTEADY)
+                .map(end -> Math.max(SpectrumFit.LOWEST_PEAK_HZ, Math.min(SpectrumFit.HIGHEST_PEAK_HZ, end)));
+    }
+
+    private Estimate narrowed() {
+        return Estimate.none(SpectrumFit.allowsASlope(kept) ? WhyNot.FILTERED : WhyNot.RULED_OUT);
+    }
+
+    private @Nullable SpectrumFit fitOf(Batches spectra, PassBand given) {
+        double windows = spectra.total(bins);
+        return windows < fewest || !SpectrumFit.allowsAPeak(kept.and(given))
+                ? null
+                : new SpectrumFit(meanOf(spectra), windows, binHz, kept.and(given));
+    }
+
+    private double[] meanOf(Batches spectra) {
+        double[] total = spectra.total();
+        return Arrays.stream(total, 0, bins).map(sum -> sum / total[bins]).toArray();
+    }
+
+    private static boolean keeps(PassBand passed, Band band) {
+        return passed.keeps(band.lowHz, band.highHz);
     }
 }

@@ -1,31 +1,58 @@
 package eegedge.summary.internal;
 
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** A figure with its 95% interval. All three are NaN where it could not be measured. */
-public record Estimate(double value, double low, double high) {
-    static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN);
+/** A figure with its 95% interval. Where it could not be measured, all three are NaN and there is a reason. */
+public record Estimate(
+        double value, double low, double high, @Nullable WhyNot whyNot) {
+    static Estimate none(WhyNot reason) {
+        return new Estimate(Double.NaN, Double.NaN, Double.NaN, reason);
+    }
 
     static Estimate around(double value, double reach) {
-        return Double.isFinite(value + reach) ? new Estimate(value, value - reach, value + reach) : NONE;
+        return Double.isFinite(value + reach)
+                ? new Estimate(value, value - reach, value + reach, null)
+                : none(WhyNot.UNSTEADY);
     }
 
     public boolean exists() {
-        return Double.isFinite(value);
+        return whyNot == null;
     }
 
     /** Takes a rising function. */
     Estimate map(DoubleUnaryOperator function) {
-        return new Estimate(function.applyAsDouble(value), function.applyAsDouble(low), function.applyAsDouble(high));
+        return exists()
+                ? new Estimate(
+                        function.applyAsDouble(value), function.applyAsDouble(low), function.applyAsDouble(high), null)
+                : this;
     }
 
     /** For two independent figures with symmetric intervals. */
     Estimate minus(Estimate other) {
-        return around(value - other.value, StrictMath.hypot(high - value, other.high - other.value));
+        return exists() && other.exists()
+                ? around(value - other.value, StrictMath.hypot(high - value, other.high - other.value))
+                : exists() ? other : this;
+    }
+
+    /** For the logarithm of a mean. Its slope overstates a large reach, since the upper end lies only that many means above. */
+    Estimate ofLogarithm() {
+        double reach = high - value;
+        return exists() ? around(value, StrictMath.log(reach + StrictMath.hypot(reach, 1))) : this;
     }
 
     /** Adds an error that does not shrink with time. */
     Estimate widenedBy(double reach) {
-        return around(value, StrictMath.hypot(high - value, reach));
+        return exists() ? around(value, StrictMath.hypot(high - value, reach)) : this;
+    }
+
+    /** Stretches the interval so that it holds another value. */
+    Estimate reaching(double other) {
+        return exists() ? new Estimate(value, Math.min(low, other), Math.max(high, other), null) : this;
+    }
+
+    /** An interval that is wider says nothing. */
+    Estimate unlessWiderThan(double width, WhyNot reason) {
+        return high - low > width ? none(reason) : this;
     }
 }

@@ -94,9 +94,9 @@ final class GuidedRest {
         }
     }
 
-    GuidedRest(Config config, Montage montage, double rateHz, long sample, Summariser.Listener listener) {
+    GuidedRest(Config config, Montage montage, long sample, Summariser.Listener listener) {
         this.montage = montage;
-        this.rateHz = rateHz;
+        rateHz = montage.rateHz();
         this.listener = listener;
         requestSample = sample;
         waitSeconds = config.get(SummaryKeys.WAIT_S);
@@ -114,9 +114,9 @@ final class GuidedRest {
         windowSeconds = window.windowSeconds;
         for (int i = 0; phase == RestPhase.WAITING && i < goodWindows.length; i++) {
             ChannelFeatures channel = montage.channel(window, i);
-            boolean good = Reading.isUsable(channel)
+            boolean good = Reading.isMeasured(channel)
                     && (channel.reasons & (Flags.BRIDGED | Flags.RHYTHMIC_MOVEMENT)) == 0
-                    && Double.isFinite(channel.powerUv2(Band.ALPHA));
+                    && channel.estimates.risks[BandTally.ALPHA] < BandTally.USABLE_RISK;
             goodWindows[i] = good ? goodWindows[i] + 1 : 0;
         }
         open.observe(window);
@@ -161,11 +161,12 @@ final class GuidedRest {
 
     private void finish(long sample) {
         Summary summary = Objects.requireNonNull(closed.tally)
+                .complete()
                 .summary(
                         open.startSample,
                         (closed.endSample - open.startSample) / rateHz,
                         Summary.Cause.REST,
-                        open.tally);
+                        Objects.requireNonNull(open.tally).complete());
         listener.summary(summary);
         if (summary.channels().stream()
                 .map(Summary.OfChannel::alphaReactivity)

@@ -1,5 +1,6 @@
 package eegedge.summary.internal;
 
+import eegedge.output.StreamInfo;
 import eegedge.config.Config;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
@@ -10,13 +11,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The channels that are summarised.
+ * The channels that are summarised, and how they were measured.
  *
  * @param eeg their positions in a window
  * @param pair the left and the right channel of the asymmetry, as positions among those, or empty
  */
-record Montage(List<Integer> eeg, List<Integer> pair) {
-    static Montage of(Config config, StreamFormat format) {
+record Montage(List<Integer> eeg, List<Integer> pair, double rateHz, String method) {
+    static Montage of(Config config, StreamInfo stream) {
+        StreamFormat format = stream.output();
         List<Integer> eeg = IntStream.range(0, format.channelCount())
                 .filter(channel -> format.channel(channel).kind() == ChannelKind.EEG)
                 .boxed()
@@ -24,7 +26,7 @@ record Montage(List<Integer> eeg, List<Integer> pair) {
         List<Integer> pair = Features.asymmetryPair(config, format).stream()
                 .map(eeg::indexOf)
                 .toList();
-        return new Montage(eeg, pair.contains(-1) ? List.of() : pair);
+        return new Montage(eeg, pair.contains(-1) ? List.of() : pair, format.rateHz(), Method.of(config, stream));
     }
 
     int size() {

@@ -15,6 +15,9 @@ public enum RestPhase {
 
     public static final String KIND = "rest";
 
+    /** The reason of a rest that ended with its program. */
+    public static final String CUT = "the device lost power or crashed";
+
     /** Null for an event of another kind. */
     public static @Nullable RestPhase of(Event event) {
         return event.kind().equals(KIND)
@@ -37,7 +40,7 @@ public enum RestPhase {
         return this == DONE || this == CANCELLED || this == FAILED;
     }
 
-    Event at(long sample) {
+    public Event at(long sample) {
         return Event.of(KIND, sample).with("phase", label());
     }
 }

@@ -1,5 +1,7 @@
 package eegedge.summary.internal;
 
+import java.util.List;
+import eegedge.feature.Band;
 import eegedge.dsp.spectrum.Welch;
 import eegedge.stage.PassBand;
 import java.util.Arrays;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The model is a power law, density = c / f^exponent, plus peaks. A straight line is fitted to the logarithms, each
  * hump that rises clearly above it is left out down to its feet, and the line is fitted again until no hump is new.
- * Those bins then stay the same for the like spectra of a jackknife.
+ * Those bins then stay the same for the like spectra from which an interval is found.
  */
 public final class SpectrumFit {
     static final double TOP_HZ = 30;
@@ -42,19 +44,27 @@ public final class SpectrumFit {
     private static final double FLANK_HZ = 6;
     private static final double LEAST_SHARE_FITTED = 0.25;
 
-    /** No brain's spectrum rises so steeply from 2 to 4 Hz, or falls so steeply from 18 to 28 Hz. */
-    private static final double STEEPEST_RISE = 3;
+    /** A peak's centre is that of its excess under a bell this wide, which is steadier than its summit. */
+    private static final double CENTRING_HZ = 0.9;
 
-    private static final double STEEPEST_FALL = 20;
+    private static final int CENTRING_STEPS = 20;
+
+    /** Beside a filter's corner, a peak must halve within this distance on both sides, as the corner's own hump does not. */
+    private static final double SHARP_HZ = 2.5;
+
+    /** The usual slope, which does not count towards that. */
+    private static final double USUAL_EXPONENT = 1.5;
 
     private final double[] mean;
     private final double binHz;
     private final int firstBin;
     private final double[] hz;
+    private final double[] logHz;
     private final double noise;
+    private final boolean sloped;
     private boolean[] onPeak;
 
-    private record Peak(double hz, double height, boolean clear) {}
+    private record Peak(double hz, double logStrength) {}
 
     private record Line(double offset, double exponent) {
         double densityAt(double hz) {
@@ -62,13 +72,18 @@ public final class SpectrumFit {
         }
     }
 
-    private SpectrumFit(double[] mean, int windows, double binHz, int firstBin, int lastBin) {
+    /** Takes a pass band that {@link #allowsAPeak}. */
+    SpectrumFit(double[] mean, double windows, double binHz, PassBand intact) {
         this.mean = mean;
         this.binHz = binHz;
-        this.firstBin = firstBin;
+        sloped = allowsASlope(intact);
+        double margin = sloped ? CORNER_RATIO : 1;
+        firstBin = (int) Math.round(Math.max(BOTTOM_HZ, intact.lowHz() * margin) / binHz);
+        int lastBin = (int) (Math.min(TOP_HZ, intact.highHz() / margin) / binHz);
         hz = IntStream.rangeClosed(firstBin, lastBin)
                 .mapToDouble(bin -> bin * binHz)
                 .toArray();
+        logHz = Arrays.stream(hz).map(StrictMath::log).toArray();
         noise = 1 / Math.sqrt(windows);
         onPeak = new boolean[hz.length];
         for (boolean[] more = withHumps(); !Arrays.equals(more, onPeak) && leavesEnough(more); more = withHumps()) {
@@ -76,14 +91,15 @@ public final class SpectrumFit {
         }
     }
 
-    /** Null if there are too few windows, or the rate or the stages leave too narrow a band. */
-    static @Nullable SpectrumFit of(Batches spectra, double binHz, PassBand kept) {
-        double bottomHz = Math.max(BOTTOM_HZ, kept.lowHz() * CORNER_RATIO);
-        double topHz = Math.min(TOP_HZ, kept.highHz() / CORNER_RATIO);
-        return !spectra.isEnough() || bottomHz > HIGHEST_BOTTOM_HZ || topHz < LOWEST_TOP_HZ
-                ? null
-                : new SpectrumFit(spectra.mean(), spectra.rows(), binHz, (int) Math.round(bottomHz / binHz), (int)
-                        (topHz / binHz));
+    static boolean allowsASlope(PassBand intact) {
+        return intact.lowHz() * CORNER_RATIO <= HIGHEST_BOTTOM_HZ && intact.highHz() / CORNER_RATIO >= LOWEST_TOP_HZ;
+    }
+
+    /** A pass band that is narrow at both ends is itself a peak. */
+    static boolean allowsAPeak(PassBand intact) {
+        return intact.lowHz() * CORNER_RATIO <= HIGHEST_BOTTOM_HZ
+                ? intact.highHz() >= HIGHEST_PEAK_HZ
+                : intact.highHz() / CORNER_RATIO >= LOWEST_TOP_HZ && intact.lowHz() < Band.ALPHA.lowHz;
     }
 
     /** The frequencies that were fitted. */
@@ -103,52 +119,59 @@ public final class SpectrumFit {
         return line(spectrum).exponent;
     }
 
-    /** Whether the input had lost either end of the fitted range to a filter, whose slope this then is. */
-    boolean isFiltered() {
-        return (hz[0] < BOTTOM_HZ + binHz && densityAround(4, 0.5) > STEEPEST_RISE * densityAround(2, 0.5))
-                || (hz[hz.length - 1] > TOP_HZ - 1 && densityAround(18, 1.5) > STEEPEST_FALL * densityAround(28, 1.5));
-    }
-
-    private double densityAround(double centreHz, double reachHz) {
-        return Welch.bandPower(mean, binHz, centreHz - reachHz, centreHz + reachHz) / (2 * reachHz);
-    }
-
-    /** Whether any peak is more than chance or a bend in the slope. */
-    boolean hasClearPeak() {
-        return peaks(mean).anyMatch(Peak::clear);
-    }
-
-    /** The highest of the clear peaks. A jackknife's spectrum may have none, and then gives its highest summit. */
-    double peakHz(double[] spectrum) {
-        return peaks(spectrum)
-                .max(Comparator.comparing(Peak::clear).thenComparingDouble(Peak::height))
-                .map(Peak::hz)
-                .orElse(Double.NaN);
-    }
-
-    /** A peak is found by its ratio to the slope, but placed by its excess, since a falling slope tilts the ratio. */
-    private Stream<Peak> peaks(double[] spectrum) {
-        Line line = line(spectrum);
-        double[] heights = heights(spectrum);
-        double[] excess = smoothed(i -> spectrum[firstBin + i] - line.densityAt(hz[i]));
-        double[] logExcess = Arrays.stream(excess).map(StrictMath::log).toArray();
-        return IntStream.range(2, hz.length - 2)
-                .filter(i -> Double.isFinite(summitHz(heights, i)))
+    /**
+     * The centre of the strongest clear peak, and then those of any that chance could have made the strongest. A peak is found by
+     * its ratio to the slope, but placed by its excess, since a falling slope tilts the ratio. Its strength is between the two.
+     */
+    double[] leadingPeaksHz() {
+        Line line = line(mean);
+        double[] heights = heights(mean);
+        List<Peak> peaks = IntStream.range(2, hz.length - 2)
+                .filter(i -> heights[i] > heights[i - 1] && heights[i] >= heights[i + 1])
+                .filter(i -> isClear(heights, i) && (sloped || isSharp(i)))
                 .mapToObj(i -> new Peak(
-                        DoubleStream.of(summitHz(logExcess, i), summitHz(logExcess, i - 1), summitHz(heights, i))
-                                .filter(Double::isFinite)
-                                .findFirst()
-                                .orElseThrow(),
-                        heights[i],
-                        isClear(heights, i)))
-                .filter(peak -> peak.hz >= LOWEST_PEAK_HZ && peak.hz <= HIGHEST_PEAK_HZ);
+                        centreHz(mean, hz[i]),
+                        StrictMath.log(StrictMath.expm1(heights[i]) * Math.sqrt(line.densityAt(hz[i])))))
+                .filter(peak -> peak.hz >= LOWEST_PEAK_HZ && peak.hz <= HIGHEST_PEAK_HZ)
+                .sorted(Comparator.comparingDouble(Peak::logStrength).reversed())
+                .toList();
+        return peaks.stream()
+                .filter(peak -> peak.logStrength > peaks.get(0).logStrength - noise)
+                .mapToDouble(Peak::hz)
+                .toArray();
     }
 
-    /** The top of a parabola, as a bell's logarithm is, or NaN if this bin is no summit. */
-    private double summitHz(double[] logs, int at) {
-        double rise = logs[at] - logs[at - 1];
-        double fall = logs[at] - logs[at + 1];
-        return rise > 0 && fall >= 0 ? hz[at] + (rise - fall) / (rise + fall) / 2 * binHz : Double.NaN;
+    /** Climbs from a frequency to the nearest centre of the excess over the slope. */
+    double centreHz(double[] spectrum, double fromHz) {
+        Line line = line(spectrum);
+        int[] near = IntStream.range(0, hz.length)
+                .filter(i -> Math.abs(hz[i] - fromHz) < 4 * CENTRING_HZ)
+                .toArray();
+        double[] excess = Arrays.stream(near)
+                .mapToDouble(i -> Math.max(0, spectrum[firstBin + i] - line.densityAt(hz[i])))
+                .toArray();
+        double centreHz = fromHz;
+        for (int step = 0; step < CENTRING_STEPS; step++) {
+            double moment = 0;
+            double total = 0;
+            for (int i = 0; i < near.length; i++) {
+                double widths = (hz[near[i]] - centreHz) / CENTRING_HZ;
+                double weight = excess[i] * StrictMath.exp(-widths * widths / 2);
+                moment += weight * hz[near[i]];
+                total += weight;
+            }
+            centreHz = moment / total;
+        }
+        return centreHz;
+    }
+
+    private boolean isSharp(int summit) {
+        double[] level = smoothed(i -> mean[firstBin + i] * StrictMath.pow(hz[i], USUAL_EXPONENT));
+        double[] plain = smoothed(i -> mean[firstBin + i]);
+        int reach = (int) Math.round(SHARP_HZ / binHz);
+        return IntStream.range(Math.max(0, summit - reach), summit).anyMatch(i -> 2 * plain[i] < plain[summit])
+                && IntStream.range(summit, Math.min(hz.length, summit + reach + 1))
+                        .anyMatch(i -> 2 * level[i] < level[summit]);
     }
 
     private boolean isClear(double[] heights, int summit) {
@@ -198,7 +221,7 @@ public final class SpectrumFit {
         double sumXy = 0;
         for (int i = 0; i < hz.length; i++) {
             if (!onPeak[i]) {
-                double x = StrictMath.log(hz[i]);
+                double x = logHz[i];
                 double y = StrictMath.log(spectrum[firstBin + i]);
                 count++;
                 sumX += x;

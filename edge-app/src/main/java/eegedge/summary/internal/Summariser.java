@@ -1,5 +1,7 @@
 package eegedge.summary.internal;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import eegedge.config.Config;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.SampleBlock;
@@ -28,6 +30,9 @@ public final class Summariser implements Output {
         default void summary(Summary summary) {
             event(summary.event());
         }
+
+        /** See {@link Output#unfinished}. */
+        default void unfinished(Supplier<Optional<Event>> summary) {}
     }
 
     /** What has been asked of the rest, which the processing thread then does. */
@@ -41,8 +46,8 @@ public final class Summariser implements Output {
     private final Config config;
     private final Listener listener;
     private final AtomicReference<Wish> wish = new AtomicReference<>(Wish.NO_SIGNAL);
-    private Montage montage = new Montage(List.of(), List.of());
-    private double rateHz;
+    private final Supplier<Optional<Event>> unfinished = this::draft;
+    private Montage montage = new Montage(List.of(), List.of(), 1, "");
     private int decimation = 1;
     private long sample;
     private @Nullable Wears wears;
@@ -67,11 +72,10 @@ public final class Summariser implements Output {
 
     @Override
     public void begin(StreamInfo stream) {
-        montage = Montage.of(config, stream.output());
-        rateHz = stream.output().rateHz();
+        montage = Montage.of(config, stream);
         decimation = stream.decimation();
         sample = 0;
-        wears = new Wears(config, montage, rateHz, listener);
+        wears = new Wears(config, montage, listener);
         wish.set(Wish.NONE);
     }
 
@@ -98,11 +102,16 @@ public final class Summariser implements Output {
     @Override
     public void features(FeatureWindow window) {
         if (wears != null) {
+            boolean wasWorn = wears.isWorn();
             wears.observe(window);
+            if (!wasWorn && wears.isWorn() && config.get(SummaryKeys.AUTO)) {
+                wish.compareAndSet(Wish.NONE, Wish.REST);
+            }
         }
         if (rest != null) {
             rest.observe(window);
         }
+        listener.unfinished(unfinished);
     }
 
     /** Without samples there is no countdown, and nobody would be told to open their eyes. */
@@ -133,9 +142,13 @@ public final class Summariser implements Output {
         fields.put("worn", isWorn());
     }
 
+    private Optional<Event> draft() {
+        return Optional.ofNullable(wears).map(Wears::unfinished).map(Summary::event);
+    }
+
     private GuidedRest restUnderWay() {
         if (rest == null) {
-            rest = new GuidedRest(config, montage, rateHz, sample, listener);
+            rest = new GuidedRest(config, montage, sample, listener);
         }
         return rest;
     }

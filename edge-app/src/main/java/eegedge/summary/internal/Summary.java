@@ -1,5 +1,6 @@
 package eegedge.summary.internal;
 
+import java.util.Objects;
 import eegedge.feature.Band;
 import eegedge.output.Event;
 import java.math.BigDecimal;
@@ -11,7 +12,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of one stretch of a wear, or of a guided rest. */
-public record Summary(long firstSample, double seconds, Cause cause, Estimate asymmetry, List<OfChannel> channels) {
+public record Summary(
+        long firstSample, double seconds, Cause cause, String method, Estimate asymmetry, List<OfChannel> channels) {
     public static final String KIND = "summary";
     private static final MathContext DIGITS = new MathContext(5);
 
@@ -21,62 +23,76 @@ public record Summary(long firstSample, double seconds, Cause cause, Estimate as
         INTERVAL,
         REST,
         STOP,
-        END_OF_FILE;
+        END_OF_FILE,
+        INTERRUPTED;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
 
+    /** For each step of so many seconds, the windows in which alpha was usable, and those of them that needed no correction. */
+    public record Course(long firstSecond, int stepSeconds, List<Integer> usable, List<Integer> untouched) {}
+
     /** The figures of one channel. It has an alpha reactivity only after a guided rest. */
     public record OfChannel(
             String name,
-            int usableSeconds,
+            Course course,
             Map<Band, Estimate> bandsUv2,
             Estimate alphaRelative,
             Estimate dominantHz,
             Estimate aperiodicExponent,
             Estimate thetaAlphaRatio,
             @Nullable Estimate alphaReactivity,
-            @Nullable SpectrumFit spectrum,
-            boolean filteredInput) {
+            @Nullable SpectrumFit spectrum) {
+        public int usableSeconds() {
+            return course.usable.stream().mapToInt(Integer::intValue).sum();
+        }
 
         public Estimate powerUv2(Band band) {
-            return bandsUv2.getOrDefault(band, Estimate.NONE);
+            return Objects.requireNonNull(bandsUv2.get(band));
+        }
+
+        /** Whether a filter that came before ours has cost it its slope. */
+        public boolean filteredInput() {
+            return aperiodicExponent.whyNot() == WhyNot.FILTERED;
         }
 
         private Map<String, Object> fields() {
+            Map<String, Object> fields = new LinkedHashMap<>();
+            Map<String, Object> whyNot = new LinkedHashMap<>();
             Map<String, Object> powers = new LinkedHashMap<>();
             Map<String, Object> intervals = new LinkedHashMap<>();
+            fields.put("name", name);
+            fields.put("usable_s", usableSeconds());
+            put(fields, whyNot, "alpha_uv2", powerUv2(Band.ALPHA));
+            put(fields, whyNot, "alpha_rel", alphaRelative);
             bandsUv2.forEach((band, power) -> {
                 powers.put(band.label, rounded(power.value()));
                 intervals.put(band.label, interval(power));
+                explain(whyNot, band.label, power);
             });
-            Map<String, Object> fields = new LinkedHashMap<>();
-            fields.put("name", name);
-            fields.put("usable_s", usableSeconds);
-            put(fields, "alpha_uv2", powerUv2(Band.ALPHA));
-            put(fields, "alpha_rel", alphaRelative);
             fields.put("bands_uv2", powers);
             fields.put("bands_uv2_ci", intervals);
-            put(fields, "dominant_hz", dominantHz);
-            put(fields, "aperiodic_exponent", aperiodicExponent);
-            put(fields, "theta_alpha_ratio", thetaAlphaRatio);
+            put(fields, whyNot, "dominant_hz", dominantHz);
+            put(fields, whyNot, "aperiodic_exponent", aperiodicExponent);
+            put(fields, whyNot, "theta_alpha_ratio", thetaAlphaRatio);
             if (alphaReactivity != null) {
-                put(fields, "alpha_reactivity", alphaReactivity);
+                put(fields, whyNot, "alpha_reactivity", alphaReactivity);
             }
-            if (filteredInput) {
-                fields.put("why_not", Map.of("aperiodic_exponent", "filtered"));
-            }
+            fields.put("why_not", whyNot);
             return fields;
         }
     }
 
     public Event event() {
         Map<String, Object> fields = new LinkedHashMap<>();
+        Map<String, Object> whyNot = new LinkedHashMap<>();
         fields.put("duration_s", toTenths(seconds));
         fields.put("cause", cause.label());
-        put(fields, "asymmetry", asymmetry);
+        fields.put("method", method);
+        put(fields, whyNot, "asymmetry", asymmetry);
+        fields.put("why_not", whyNot);
         fields.put("channels", channels.stream().map(OfChannel::fields).toList());
         return new Event(KIND, firstSample, fields);
     }
@@ -85,9 +101,17 @@ public record Summary(long firstSample, double seconds, Cause cause, Estimate as
         return Math.rint(10 * seconds) / 10;
     }
 
-    private static void put(Map<String, Object> fields, String name, Estimate figure) {
+    private static void put(Map<String, Object> fields, Map<String, Object> whyNot, String name, Estimate figure) {
         fields.put(name, rounded(figure.value()));
         fields.put(name + "_ci", interval(figure));
+        explain(whyNot, name, figure);
+    }
+
+    private static void explain(Map<String, Object> whyNot, String name, Estimate figure) {
+        WhyNot reason = figure.whyNot();
+        if (reason != null) {
+            whyNot.put(name, reason.label());
+        }
     }
 
     /** NaN is published as null. */

@@ -13,12 +13,12 @@ import java.util.Arrays;
  * one. The headset is off after ten windows in which no channel shows a head, unless a wearer was certain in between.
  */
 final class WearWatch {
-    private static final int NO_HEAD = Flags.NO_EEG | Flags.TONE | Flags.RAILED | Flags.FLAT | Flags.LEAD_OFF;
+    static final int NO_HEAD = Flags.NO_EEG | Flags.TONE | Flags.RAILED | Flags.FLAT | Flags.LEAD_OFF;
     private static final int SHORT_RUN = 5;
     /** A floating input can pass for EEG for a few windows. */
     private static final int LONG_RUN = 15;
 
-    private static final int ABSENT_WINDOWS = 10;
+    static final int ABSENT_WINDOWS = 10;
     /** Before a wear, a run that has not grown for this many windows is forgotten. */
     private static final int STALE_WINDOWS = 10;
 
@@ -77,7 +77,7 @@ final class WearWatch {
             if ((channel.reasons & NO_HEAD) != 0) {
                 headless++;
                 runs[i] = 0;
-            } else if (Reading.isUsable(channel)) {
+            } else if (Reading.isMeasured(channel)) {
                 runStarts[i] = runs[i] == 0 ? window.firstSample : runStarts[i];
                 runs[i] = Math.min(LONG_RUN, runs[i] + 1);
                 idle[i] = 0;

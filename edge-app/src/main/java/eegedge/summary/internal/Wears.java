@@ -21,9 +21,9 @@ final class Wears {
     private long stretchStart;
     private long lastWindowEnd;
 
-    Wears(Config config, Montage montage, double rateHz, Summariser.Listener listener) {
+    Wears(Config config, Montage montage, Summariser.Listener listener) {
         this.montage = montage;
-        this.rateHz = rateHz;
+        rateHz = montage.rateHz();
         this.listener = listener;
         intervalSeconds = config.get(SummaryKeys.INTERVAL_S);
         watch = new WearWatch(montage);
@@ -66,6 +66,14 @@ final class Wears {
         }
     }
 
+    /** The summary that the present stretch would get if the power failed now, or null if there is no such stretch. */
+    @Nullable
+    Summary unfinished() {
+        return tally != null && watch.isWorn() && stretchSeconds() > 0
+                ? tally.summary(stretchStart, stretchSeconds(), Summary.Cause.INTERRUPTED, null)
+                : null;
+    }
+
     /** The windows that prove a wear belong to it, so they are counted until their run breaks. */
     private void awaitWearer(Tally sums) {
         for (int channel = 0; channel < montage.size(); channel++) {
@@ -89,7 +97,7 @@ final class Wears {
     }
 
     private void summarise(Tally sums, Summary.Cause cause) {
-        listener.summary(sums.summary(stretchStart, stretchSeconds(), cause, null));
+        listener.summary(sums.complete().summary(stretchStart, stretchSeconds(), cause, null));
         sums.clear();
         stretchStart = watch.endSample();
     }

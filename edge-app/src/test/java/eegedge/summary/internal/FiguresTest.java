@@ -1,5 +1,6 @@
 package eegedge.summary.internal;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.config.Config;
@@ -98,8 +99,32 @@ class FiguresTest {
                     .isFalse();
             Summary summary = summarise(new double[][] {filtered});
             assertThat(summary.channels().get(0).aperiodicExponent().exists()).isFalse();
-            assertThat(summary.event().toString()).contains("why_not={aperiodic_exponent=filtered}");
+            assertThat(summary.event().toString()).contains("aperiodic_exponent=filtered");
+            Band cutOff = run % 2 == 0 ? Band.DELTA : Band.BETA;
+            assertThat(summary.channels().get(0).powerUv2(cutOff).whyNot()).isEqualTo(WhyNot.FILTERED);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bandpass.low_hz=5", "bandpass.high_hz=15"})
+    void aFiltersCornerIsNoRhythmButARhythmBesideItIsFound(String corner) {
+        int invented = 0;
+        int found = 0;
+        for (int run = 0; run < 30; run++) {
+            double exponent = random.nextDouble(1, 1.8);
+            invented += filteredBy(corner, new Source(exponent, 10, 1, 0)).exists() ? 1 : 0;
+            found += Math.abs(filteredBy(corner, new Source(exponent, 10, 0.6, 20)).value() - 10) < 0.5 ? 1 : 0;
+        }
+
+        assertThat(invented).isLessThan(3);
+        assertThat(found).isGreaterThan(26);
+    }
+
+    private Estimate filteredBy(String corner, Source source) {
+        double[][] uv = Head.cleaner(new String[0], "stages=bandpass", corner)
+                .run(new double[][] {play(source)}, RATE_HZ)
+                .uv();
+        return summariesOf(uv).stream().findFirst().map(summary -> summary.channels().get(0).dominantHz()).orElse(Estimate.none(WhyNot.NO_EEG));
     }
 
     @Test
@@ -146,6 +171,11 @@ class FiguresTest {
     }
 
     private Summary summarise(double[][] uv) {
+        List<Summary> summaries = summariesOf(uv);
+        return summaries.get(summaries.size() - 1);
+    }
+
+    private List<Summary> summariesOf(double[][] uv) {
         StreamFormat format = new StreamFormat(
                 "test",
                 RATE_HZ,
@@ -175,7 +205,7 @@ class FiguresTest {
             features.accept(block);
         }
         summariser.finish(Summary.Cause.END_OF_FILE);
-        return summaries.get(summaries.size() - 1);
+        return summaries;
     }
 
     /** The rhythm's size has a mean square of 1, and a memory of 3 s. */

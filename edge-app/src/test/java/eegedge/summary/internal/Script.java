@@ -27,6 +27,7 @@ final class Script {
     final Summariser summariser;
     final FeatureWindow window;
     double alphaUv2 = 40;
+    double doubt;
     long second;
 
     private final SampleBlock block = new SampleBlock(ALL.length);
@@ -92,12 +93,16 @@ final class Script {
                 .toList();
     }
 
-    /** Muscle tone withholds alpha unless it was corrected. */
+    /** Muscle tone most likely spoils every band, unless it was corrected. */
     private void judge(ChannelFeatures channel, int reasons) {
         boolean bad = (reasons & Flags.BAD) != 0;
         channel.reasons = reasons;
         channel.quality = bad ? Quality.BAD : Quality.GOOD;
-        channel.setPowerUv2(Band.THETA, bad ? Double.NaN : 10);
-        channel.setPowerUv2(Band.ALPHA, bad || reasons == Flags.MUSCLE_TONE ? Double.NaN : alphaUv2);
+        Arrays.fill(channel.estimates.powersUv2, 10);
+        Arrays.fill(channel.estimates.gains, 1);
+        Arrays.fill(channel.estimates.doubts, doubt);
+        Arrays.fill(channel.estimates.risks, reasons == Flags.MUSCLE_TONE ? 0.999 : 0);
+        channel.estimates.powersUv2[BandTally.ALPHA] = alphaUv2;
+        channel.estimates.cause = reasons;
     }
 }

@@ -85,52 +85,54 @@ class WearsTest {
     }
 
     @Test
-    void theWindowsBeforeNoEegAndTheFewThatOutshineAnArtifactDoNotCount() {
-        script.good(40).play(8, Flags.MUSCLE_TONE, ALL).alphaUv2 = 900;
-        for (int i = 0; i < 20; i++) {
-            script.good(1).play(3, Flags.MUSCLE_TONE, ALL);
-        }
-        script.alphaUv2 = 40;
+    void theWindowsBeforeNoEegDoNotCountAndLikelyWrongOnesHardly() {
+        script.good(40).alphaUv2 = 400;
+        script.play(20, Flags.MUSCLE_TONE, ALL).alphaUv2 = 40;
         script.good(20).alphaUv2 = 1;
         script.good(3).off(10);
 
-        assertThat(script.summaries
-                        .get(0)
-                        .channels()
-                        .get(0)
-                        .powerUv2(Band.ALPHA)
-                        .value())
-                .isCloseTo(40, within(1e-9));
+        Summary.OfChannel channel = script.summaries.get(0).channels().get(0);
+        assertThat(channel.usableSeconds()).isEqualTo(60);
+        assertThat(channel.powerUv2(Band.ALPHA).value()).isBetween(40.0, 40.3);
     }
 
     @Test
-    void theWindowsBeforeAHeartbeatWasLearnedDoNotCount() {
-        script.alphaUv2 = 80;
-        script.good(6).play(2, Flags.HEARTBEAT, ALL).alphaUv2 = 40;
-        script.play(40, Flags.HEARTBEAT, ALL).summariser.finish(Summary.Cause.STOP);
+    void theIntervalCarriesTheDoubtHoweverLongTheWear() {
+        script.doubt = 0.3;
+        script.good(1000).summariser.finish(Summary.Cause.STOP);
 
-        assertThat(script.summaries.get(0).channels().get(0).usableSeconds()).isEqualTo(40);
-        assertThat(script.summaries
-                        .get(0)
-                        .channels()
-                        .get(0)
-                        .powerUv2(Band.ALPHA)
-                        .value())
-                .isCloseTo(40, within(1e-9));
+        Estimate alpha = script.summaries.get(0).channels().get(0).powerUv2(Band.ALPHA);
+        assertThat(Math.log(alpha.high() / alpha.value())).isCloseTo(0.3, within(1e-6));
     }
 
     @Test
-    void alphaIsNullUnderAMuscleToneThatNeverLetsUpAndOftenDrownsIt() {
-        for (int i = 0; i < 20; i++) {
-            script.play(2, Flags.MUSCLE_TONE | Flags.CORRECTED, 0).play(1, Flags.MUSCLE_TONE, 0, 1);
-        }
+    void oneChangeOfTheRhythmLeavesAnIntervalThatStillSaysSomething() {
+        script.alphaUv2 = 5;
+        script.good(40).alphaUv2 = 60;
+        script.good(20).summariser.finish(Summary.Cause.STOP);
+
+        Estimate alpha = script.summaries.get(0).channels().get(0).powerUv2(Band.ALPHA);
+        assertThat(alpha.high() / alpha.low()).isBetween(2.0, 8.0);
+    }
+
+    @Test
+    void eachNullFigureHasItsOwnReason() {
+        script.good(8).play(30, Flags.MUSCLE_TONE, 0).play(15, Flags.MUSCLE_TONE, 0, 1);
         script.summariser.finish(Summary.Cause.STOP);
+        Script loose = new Script(Config.DEFAULTS).play(60, Flags.LEAD_OFF, 2).off(10);
+        Script brief = new Script(Config.DEFAULTS).good(7);
+        brief.summariser.finish(Summary.Cause.STOP);
 
-        Summary summary = script.summaries.get(0);
-        assertThat(summary.channels())
-                .extracting(channel -> channel.powerUv2(Band.ALPHA).exists())
-                .containsExactly(false, true, true, true);
-        assertThat(summary.asymmetry().exists()).isFalse();
+        Summary tense = script.summaries.get(0);
+        assertThat(tense.channels())
+                .extracting(channel -> channel.powerUv2(Band.ALPHA).whyNot())
+                .containsExactly(WhyNot.MUSCLE, null, null, null);
+        assertThat(tense.asymmetry().whyNot()).isEqualTo(WhyNot.MUSCLE);
+        assertThat(tense.channels().get(3).dominantHz().whyNot()).isEqualTo(WhyNot.NO_PEAK);
+        assertThat(loose.summaries.get(0).channels().get(2).thetaAlphaRatio().whyNot())
+                .isEqualTo(WhyNot.LEAD_OFF);
+        assertThat(Json.write(brief.summaries.get(0).event().details()))
+                .contains("\"why_not\":{\"asymmetry\":\"too_short\"}", "\"alpha_uv2\":\"too_short\"", "\"gamma\":\"too_short\"");
     }
 
     @Test

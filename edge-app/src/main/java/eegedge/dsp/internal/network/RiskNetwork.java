@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 
 /**
- * The fitted function behind the verdicts. It turns one window's evidence into the log odds that each value is wrong, and
- * into those of each cause. It is three integer layers, which tools/fit-verdicts writes, and it remembers nothing.
+ * The fitted function behind the verdicts and the summaries. It turns one window's evidence into what is known of its errors.
+ * It is three integer layers, which tools/fit-verdicts writes, and it remembers nothing.
  */
 public final class RiskNetwork {
     public static final int EVIDENCE = 148;
@@ -16,8 +16,21 @@ public final class RiskNetwork {
     /** The eyes, a muscle, the heart, a gait, and anything else. */
     public static final int CAUSES = 5;
 
-    private static final int FIRST = 96;
-    private static final int SECOND = 48;
+    public static final int BANDS = VALUES - 1;
+
+    /** The outputs open with the log odds that each value is wrong. Those of each cause follow here. */
+    public static final int FIRST_CAUSE = VALUES;
+
+    /** By band, the natural logarithm of the measured power over the true one, as likely too high as too low. */
+    public static final int FIRST_ERROR = FIRST_CAUSE + CAUSES;
+
+    /** By band, the logarithm of how far a minute's mean of such windows may still be off once that is undone. */
+    public static final int FIRST_DOUBT = FIRST_ERROR + BANDS;
+
+    public static final int OUTPUTS = FIRST_DOUBT + BANDS;
+
+    private static final int FIRST = 128;
+    private static final int SECOND = 64;
 
     /** Evidence is in natural logarithms, so beyond the fitted range the odds grow with the square of the excess. */
     private static final double UNFITTED_WEIGHT = 2;
@@ -28,7 +41,7 @@ public final class RiskNetwork {
     private final int[] in = new int[EVIDENCE];
     private final int[] first = new int[FIRST];
     private final int[] second = new int[SECOND];
-    private final int[] out = new int[VALUES + CAUSES];
+    private final int[] out = new int[OUTPUTS];
 
     private static final class Fitted {
         final double[] least = new double[EVIDENCE];
@@ -47,13 +60,13 @@ public final class RiskNetwork {
             }
             first = new Layer(file, "first", EVIDENCE, FIRST);
             second = new Layer(file, "second", FIRST, SECOND);
-            last = new Layer(file, "last", SECOND, VALUES + CAUSES);
+            last = new Layer(file, "last", SECOND, OUTPUTS);
             file.checkAllTaken();
         }
     }
 
-    /** Writes the log odds of the values and then of the causes. Evidence that it was not fitted to raises the former. */
-    public void apply(double[] evidence, double[] logOdds) {
+    /** Evidence that it was not fitted to raises the odds of a wrong value, and the doubts. */
+    public void apply(double[] evidence, double[] outputs) {
         double excess = 0;
         for (int i = 0; i < EVIDENCE; i++) {
             double fitted = Math.max(FITTED.least[i], Math.min(FITTED.most[i], evidence[i]));
@@ -64,7 +77,7 @@ public final class RiskNetwork {
         rectify(FITTED.second, first, second);
         FITTED.last.apply(second, out, scratch);
         for (int i = 0; i < out.length; i++) {
-            logOdds[i] = out[i] / (double) Layer.ONE + (i < VALUES ? UNFITTED_WEIGHT * excess : 0);
+            outputs[i] = out[i] / (double) Layer.ONE + (i < VALUES ? UNFITTED_WEIGHT * excess : i < FIRST_DOUBT ? 0 : excess);
         }
     }
 

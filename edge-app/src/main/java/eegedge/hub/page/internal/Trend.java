@@ -75,8 +75,14 @@ public final class Trend {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         ArrayNode times = json.putArray("t");
         summaries.forEach(one -> times.add(one.millis()));
+        ArrayNode unsure = json.putArray("date_unsure");
+        summaries.forEach(one -> unsure.add(one.body().dateUnsure()));
         for (int figure = 0; figure < Figures.NAMES.size(); figure++) {
             ObjectNode columns = json.putObject(Figures.NAMES.get(figure));
+            ArrayNode reasons = columns.putArray("why_not");
+            for (Held<Holdings.ChannelSummary> one : summaries) {
+                reasons.add(one.body().whyNot(figure));
+            }
             int column = 3 * figure;
             columns.set("usual", usual(summaries, column));
             for (String part : List.of("value", "low", "high")) {

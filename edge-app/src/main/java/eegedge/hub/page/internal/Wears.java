@@ -32,15 +32,25 @@ final class Wears {
                     event -> changes.computeIfAbsent(event.stream(), stream -> new TreeMap<>())
                             .put(event.seq(), event));
         }
-        Map<StoredStream, List<Held<Holdings.ChannelSummary>>> byStream =
-                summaries.stream().collect(Collectors.groupingBy(Held::stream));
+        // What a device says of a stream that was cut comes in a stream of its own.
+        Map<StoredStream, StoredStream> toldOf = new HashMap<>();
+        Map<StoredStream, Long> cutMillis = new HashMap<>();
+        held.events("stream_cut", Span.ALL, cut -> held.streams.stream()
+                .filter(stream -> stream.name.equals(cut.body().path("of_stream").asText()))
+                .forEach(stream -> {
+                    toldOf.put(cut.stream(), stream);
+                    cutMillis.put(stream, cut.millis());
+                }));
+        Map<StoredStream, List<Held<Holdings.ChannelSummary>>> byStream = summaries.stream()
+                .collect(Collectors.groupingBy(one -> toldOf.getOrDefault(one.stream(), one.stream())));
         List<ObjectNode> wears = new ArrayList<>();
         for (StoredStream stream : held.streams) {
+            long endMillis = Math.max(stream.endMillis(), cutMillis.getOrDefault(stream, Long.MIN_VALUE));
             List<Span> spans =
-                    spans(stream, changes.getOrDefault(stream, new TreeMap<>()).values());
+                    spans(endMillis, changes.getOrDefault(stream, new TreeMap<>()).values());
             List<Held<Holdings.ChannelSummary>> own = byStream.getOrDefault(stream, List.of());
             spans.forEach(span -> wears.add(describe(span, true, own)));
-            if (spans.isEmpty() && !stream.isEmpty()) {
+            if (spans.isEmpty() && !stream.isEmpty() && !toldOf.containsKey(stream)) {
                 wears.add(describe(new Span(stream.startMillis(), stream.endMillis() + 1), !own.isEmpty(), own));
             }
         }
@@ -49,7 +59,7 @@ final class Wears {
     }
 
     /** A wear ends with its stream at the latest, and one whose start the hub never saw begins with what it did. */
-    private static List<Span> spans(StoredStream stream, Collection<Held<JsonNode>> changes) {
+    private static List<Span> spans(long endMillis, Collection<Held<JsonNode>> changes) {
         List<Span> spans = new ArrayList<>();
         Long start = null;
         for (Held<JsonNode> change : changes) {
@@ -64,7 +74,7 @@ final class Wears {
             start = begins ? change.millis() : null;
         }
         if (start != null) {
-            spans.add(new Span(start, Math.max(start + 1, stream.endMillis())));
+            spans.add(new Span(start, Math.max(start + 1, endMillis)));
         }
         return spans;
     }
@@ -72,10 +82,14 @@ final class Wears {
     private static ObjectNode describe(Span span, boolean worn, List<Held<Holdings.ChannelSummary>> summaries) {
         double seconds = 0;
         double usableSeconds = 0;
+        boolean dateUnsure = false;
+        long number = 0;
         for (Held<Holdings.ChannelSummary> summary : summaries) {
             if (span.holds(summary.millis() + Math.round(500 * summary.body().durationSeconds()))) {
                 seconds += summary.body().durationSeconds();
                 usableSeconds += summary.body().usableSeconds();
+                dateUnsure |= summary.body().dateUnsure();
+                number = summary.body().wearNumber();
             }
         }
         return JsonNodeFactory.instance
@@ -83,6 +97,8 @@ final class Wears {
                 .put("from", span.from())
                 .put("to", span.to())
                 .put("worn", worn)
+                .put("date_unsure", dateUnsure)
+                .put("number", number)
                 .set("usable", Numbers.node(Math.min(1, usableSeconds / seconds)));
     }
 }

@@ -43,6 +43,7 @@ public final class Arrival {
                     seconds.isNumber() && seconds.doubleValue() >= 0 && seconds.doubleValue() < LONGEST_SECONDS,
                     "its \"duration_s\" is not a length of time");
             require(isName(body.path("cause").asText()), "its \"cause\" is not a name");
+            require(isName(body.path("method").asText()), "its \"method\" is not a name");
             for (JsonNode channel : body.path("channels")) {
                 require(isName(channel.path("name").asText()), "a channel's \"name\" is not a name");
             }

@@ -34,6 +34,14 @@ public final class Figures {
         return values;
     }
 
+    /** As the column why_not holds them. */
+    static String whyNot(JsonNode summary, JsonNode channel) {
+        return NAMES.stream()
+                .map(name -> (channel.has(name) ? channel : summary).path("why_not").path(name).asText(""))
+                .map(label -> label.matches("[a-z_]{1,32}") ? label : "")
+                .collect(Collectors.joining(","));
+    }
+
     static @Nullable Double number(JsonNode value) {
         return value.isNumber() && Double.isFinite(value.doubleValue()) ? value.doubleValue() : null;
     }

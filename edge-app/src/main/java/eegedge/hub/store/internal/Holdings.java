@@ -1,5 +1,6 @@
 package eegedge.hub.store.internal;
 
+import java.util.Objects;
 import com.fasterxml.jackson.databind.JsonNode;
 import eegedge.message.Topic;
 import java.sql.ResultSet;
@@ -21,7 +22,12 @@ public final class Holdings {
 
     /** One channel of a summary. Its figures are in the order of {@link Figures}, with NaN for null. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record ChannelSummary(String cause, double durationSeconds, double usableSeconds, double[] figures) {}
+    public record ChannelSummary(String cause, double durationSeconds, double usableSeconds, double[] figures, String method, long wearNumber, boolean dateUnsure, String whyNot) {
+        /** The reason for a null figure, or nothing. */
+        public String whyNot(int figure) {
+            return whyNot.isEmpty() ? "" : whyNot.split(",", -1)[figure];
+        }
+    }
 
     /** Every nth window of a span. */
     public record Sample(long stride, List<Held<JsonNode>> windows) {}
@@ -142,8 +148,8 @@ public final class Holdings {
             if (stream.tally(StoredStream.SUMMARIES).isPresent()) {
                 all.addAll(sql.list(
                         "SELECT cause, duration_s, usable_s, " + Figures.COLUMNS
-                                + ", seq, first_sample, t FROM summary WHERE stream = ? AND channel = ?",
-                        row -> held(stream, row, channelSummary(row)),
+                                + ", seq, first_sample, t, method, wear_number, date_unsure, why_not FROM summary WHERE stream = ? AND channel = ?",
+                        row -> held(stream, row, channelSummary(stream, row)),
                         stream.id,
                         channel.replace('\0', ' ')));
             }
@@ -291,12 +297,21 @@ public final class Holdings {
         return StoredJson.parse(row.getString("body"));
     }
 
-    private static ChannelSummary channelSummary(ResultSet row) throws SQLException {
+    private static ChannelSummary channelSummary(StoredStream stream, ResultSet row) throws SQLException {
         double[] figures = new double[3 * Figures.NAMES.size()];
         for (int i = 0; i < figures.length; i++) {
             figures[i] = number(row, 4 + i);
         }
-        return new ChannelSummary(row.getString(1), row.getDouble(2), number(row, 3), figures);
+        boolean mended = stream.corrected(row.getLong("first_sample"), 0) != 0;
+        return new ChannelSummary(
+                row.getString(1),
+                row.getDouble(2),
+                number(row, 3),
+                figures,
+                Objects.requireNonNullElse(row.getString("method"), ""),
+                row.getLong("wear_number"),
+                row.getInt("date_unsure") == 1 && !mended,
+                Objects.requireNonNullElse(row.getString("why_not"), ""));
     }
 
     private static double number(ResultSet row, int column) throws SQLException {

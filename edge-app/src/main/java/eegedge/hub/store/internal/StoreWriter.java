@@ -29,7 +29,7 @@ public final class StoreWriter implements AutoCloseable {
     private static final String SUMMARY =
             "INSERT INTO summary (stream, seq, first_sample, t, channel, cause, duration_s, usable_s, "
                     + Figures.COLUMNS
-                    + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?" + ", ?, ?, ?".repeat(Figures.NAMES.size())
+                    + ", method, wear_number, date_unsure, why_not) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?" + ", ?, ?, ?".repeat(Figures.NAMES.size())
                     + ") ON CONFLICT DO NOTHING";
 
     private record Numbered(long stream, Arrival message) {
@@ -183,6 +183,12 @@ public final class StoreWriter implements AutoCloseable {
                 summary.path("duration_s").doubleValue(),
                 Figures.number(channel.path("usable_s")));
         row.addAll(Figures.of(summary, channel));
+        Collections.addAll(
+                row,
+                summary.path("method").asText(""),
+                summary.path("wear_number").asLong(),
+                summary.path("date_unsure").asBoolean() ? 1 : 0,
+                Figures.whyNot(summary, channel));
         return row;
     }
 

@@ -88,7 +88,7 @@ class DevicePage {
     };
     const wears = this.trend.wears.filter(({ to }) => to >= period.from).slice(0, DevicePage.MOST_WEARS);
     Dom.byId('wears').replaceChildren(button(period, 'The whole period'), ...wears.map(wear => button(
-      wear, Words.moment(wear.from), Words.length((wear.to - wear.from) / 1000),
+      wear, Words.moment(wear.from) + (wear.date_unsure ? ` or later (wear ${wear.number})` : ''), Words.length((wear.to - wear.from) / 1000),
       wear.usable != null ? `${Math.round(100 * wear.usable)}%` : wear.worn ? '–' : 'no wear seen')));
     this.markChosen();
   }

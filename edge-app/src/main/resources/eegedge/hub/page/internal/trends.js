@@ -54,7 +54,7 @@ const Trends = (() => {
   }
 
   function addFigure(figure, series, shown, range, pick) {
-    const { usual, value, low, high } = series[figure.name];
+    const { usual, value, low, high, why_not: whyNot } = series[figure.name];
     const data = [shown.map(i => series.t[i] / 1000), ...[value, low, high].map(column => shown.map(i => column[i]))];
     const number = x => (figure.decimals ? x.toFixed(figure.decimals) : Plots.short(x));
     const [reading, interval, usualNote] = [Dom.html('b', {}), Dom.html('span', {}), Dom.html('p', { class: 'hint' })];
@@ -65,11 +65,12 @@ const Trends = (() => {
     /** Of the summary under the pointer, or else the latest. */
     function read(index) {
       const [seconds, middle, from, to] = data.map(column => column[index ?? shown.length - 1]);
+      const at = shown[index ?? shown.length - 1];
       Dom.setText(reading, middle == null ? '–' : number(middle) + (figure.unit ?? ''));
       const detail = middle == null ? 'not measured ' : from == null || to == null ? '' : `(${number(from)} to ${number(to)}) `;
-      Dom.setText(interval, `${detail}on ${Words.moment(seconds * 1000)}`);
-      Dom.setText(usualNote, !usual ? 'Too few days yet for a usual range'
-        : `${place(usual, from, to) || 'Usually '}${number(usual[0])} to ${number(usual[1])}`);
+      Dom.setText(interval, `${detail}on ${Words.moment(seconds * 1000)}${series.date_unsure[at] ? ' or later' : ''}`);
+      Dom.setText(usualNote, WHY_NOT[whyNot[at]] ?? (!usual ? 'Too few days yet for a usual range'
+        : `${place(usual, from, to) || 'Usually '}${number(usual[0])} to ${number(usual[1])}`));
     }
 
     read();

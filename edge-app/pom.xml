@@ -337,6 +337,22 @@
                     </data>
                     <data>
                       <type>file</type>
+                      <src>${root}/systemd/eeg-edge-power-off.path</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/lib/systemd/system</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/systemd/eeg-edge-power-off.service</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/lib/systemd/system</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
                       <src>${root}/systemd/eeg-edge.sysusers</src>
                       <dst>/usr/lib/sysusers.d/eeg-edge.conf</dst>
                     </data>

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Draws the diagrams in hw/. Usage: tools/draw_hardware.py hw"""
 import math
+import re
 import sys
 from pathlib import Path
 from xml.sax.saxutils import escape
@@ -135,7 +136,79 @@ def electrode_diagram():
     return drawing
 
 
+def cues():
+    """The light's and the buzzer's patterns, from the source that plays them."""
+    source = (Path(__file__).parents[1] / "edge-app/src/main/java/eegedge/panel/internal/Cue.java").read_text()
+
+    def pattern(code):
+        return "".join(text * int(times or 1) for text, times in re.findall(r'"([#-]*)"(?:\.repeat\((\d+)\))?', code))
+
+    return {name: (pattern(light), pattern(buzzer)) for name, light, buzzer in re.findall(r"    ([A-Z_]+)\((.*), (.*)\)", source)}
+
+
+FACE = '<circle cx="60" cy="60" r="54"/><path stroke="#1c2430" stroke-width="8" d="M15 30H105"/><path d="M48 93q12 7 24 0"/>'
+EYES = '<path d="M22 61q16-20 32 0q-16 20-32 0zM66 61q16-20 32 0q-16 20-32 0z"/><path stroke-width="12" d="M38 61h0M82 61h0"/>'
+PICTURES = {
+    "READY": '<circle cx="52" cy="19" r="12"/><path stroke="#1c2430" stroke-width="6" d="M43 11h18"/>'
+             '<path d="M50 34V72H84V108H95M51 46l10 16h17"/><path stroke="#9aa3ad" d="M36 44V112M36 82H72V112"/>',
+    "EYES_OPEN": FACE + EYES,
+    "EYES_CLOSED": FACE + '<path d="M23 58q15 15 30 0M67 58q15 15 30 0M29 64l-3 7M38 66v8M47 64l3 7M73 64l-3 7M82 66v8M91 64l3 7"/>',
+    "DONE": f'<g stroke="{GPIO}" stroke-width="9"><circle cx="60" cy="60" r="54"/><path d="M33 62l19 19 36-40"/></g>',
+    "DELIVERED": f'<path d="M8 28H112V96H8zM8 28l52 40 52-40"/><path stroke="{GPIO}" stroke-width="9" d="M72 96l14 14 28-32"/>',
+    "CHECK_BAND": '<circle cx="60" cy="60" r="54"/><path d="M48 95h24"/>' + EYES
+                  + f'<path stroke="{POWER}" stroke-width="8" d="M18 36L100 6M116 8v26M109 27l7 8 7-8"/>',
+    "FAILED": f'<g stroke="{POWER}" stroke-width="9"><circle cx="60" cy="60" r="54"/><path d="M40 40l40 40M80 40l-40 40"/></g>',
+    "PRESS": '<path d="M20 108H100M36 108V92H84V108M60 8V72M42 54l18 20 18-20"/>',
+    "OFF": '<path d="M38 30a42 42 0 1 0 44 0M60 12V58"/>',
+    "AGAIN": '<path d="M100 60a40 40 0 1 1-14-30M90 10l-2 22-22-2"/>',
+    "LIGHT": '<circle cx="60" cy="60" r="22" fill="#f5b41e"/><path d="M60 8v16M60 96v16M8 60h16M96 60h16M23 23l11 11M86 86l11 11M97 23L86 34M34 86L23 97"/>',
+    "SOUND": '<path d="M14 46h22l26-22v72L36 74H14zM80 44a22 22 0 0 1 0 32M94 28a44 44 0 0 1 0 64"/>',
+}
+
+
+def wearer_card():
+    """One A4 page, with nothing to read but numbers."""
+    drawing = Drawing("", 794, 1123)
+    drawing.parts[1] = "<title>The wearer's card: what the light and the buzzer mean</title>"
+
+    def picture(name, x, y, size=104):
+        drawing.parts.append(f'<g transform="translate({x} {y}) scale({size / 120:.3f})" fill="none" stroke="{SPI}"'
+                             f' stroke-width="5" stroke-linecap="round" stroke-linejoin="round">{PICTURES[name]}</g>')
+
+    def pulses(pattern, y, colour):
+        for pulse in re.finditer("#+", pattern):
+            drawing.box(330 + 13 * pulse.start(), y, 13 * len(pulse.group()), 26, colour, 6)
+
+    for row, name in enumerate(["READY", "EYES_OPEN", "EYES_CLOSED", "DONE", "DELIVERED", "CHECK_BAND", "FAILED"]):
+        top, (light, buzzer) = 22 + 134 * row + 16 * (row > 4), cues()[name]
+        drawing.box(24, top, 746, 124, "#fdeeea" if row > 4 else PANEL, 14)
+        if row <= 4:
+            drawing.text(62, top + 80, str(row + 1), size=48, anchor="middle", bold=True)
+        elif name == "FAILED":
+            picture("AGAIN", 36, top + 34, 56)
+        picture(name, 108, top + 10)
+        picture("SOUND", 266, top + 14, 44)
+        pulses(buzzer, top + 23, INK)
+        picture("LIGHT", 266, top + 66, 44)
+        pulses((light * 32)[:32 if len(light) < 30 else 30], top + 75, "#f5b41e")
+    for left, after in ((24, "READY"), (407, "OFF")):
+        drawing.box(left, 992, 363, 110, "#fff", 14)
+        picture("PRESS", left + 20, 1004, 86)
+        drawing.text(left + 176, 1060, "3 s →" if after == "OFF" else "→", size=36, anchor="middle", bold=True)
+        picture(after, left + 254, 1004, 86)
+    return drawing
+
+
 def main(folder):
+    wearer_card().save(folder / "card.svg")
+    header_diagram("The button, the light and the buzzer", "The panel", {
+        17: ("3.3 V", "buzzer module: +", POWER),
+        29: ("BCM 5", "button", GPIO),
+        31: ("BCM 6", "330 Ω, then the LED's long leg", GPIO),
+        34: ("ground", "the other legs, and buzzer module: −", GROUND),
+        36: ("BCM 16", "buzzer module: signal", GPIO)},
+        ["These pins are free beside a PiEEG,", "and beside a bare board on SPI0.", "",
+         "Keep the wires away from the", "electrodes' leads."]).save(folder / "panel.svg")
     shield_power = {2: ("5 V", "supply", POWER), 6: ("ground", "ground", GROUND)}
     shield_notes = ["The shield sits on all 40 pins.", "No wires are needed; leave the", "coloured pins to it.", "",
                     "Battery power only."]

@@ -1,6 +1,7 @@
 import eegedge.ads1299.ChipBus;
 import eegedge.frontend.MonotonicClock;
 import eegedge.sim.BoardDesign;
+import eegedge.sim.EegGenerator;
 import eegedge.sim.EmulatedBoard;
 import eegedge.sim.Fault;
 import eegedge.sim.InputSignal;
@@ -16,7 +17,8 @@ import java.util.List;
 
 /**
  * Serves an emulated PiEEG-16 to kernel.c, for one connection, and then prints whether its chips were left running.
- * Arguments: the socket, the two oscillators' errors, each input's sine as HZ:MICROVOLTS joined by commas, and faults.
+ * Arguments: the socket, the two oscillators' errors, each input's sine as HZ:MICROVOLTS joined by commas or else the word
+ * eeg, and faults.
  */
 public final class ChipServer {
     private static final double OFFSET_MICROVOLTS = -30_000;
@@ -62,14 +64,16 @@ public final class ChipServer {
                 2_000_000,
                 false,
                 false);
-        Sines sines = new Sines(Arrays.stream(arguments[3].split(","))
-                .map(sine -> Arrays.stream(sine.split(":"))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .toList());
+        InputSignal signal = arguments[3].equals("eeg")
+                ? new EegGenerator(new EegGenerator.Settings(10, 10, 10, 20, 0, 0, 0, 0, 0, 50, 0), 16, 250, 1)
+                : new Sines(Arrays.stream(arguments[3].split(","))
+                        .map(sine -> Arrays.stream(sine.split(":"))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray())
+                        .toList());
         List<Fault> faults = Arrays.stream(arguments).skip(4).map(Fault::parse).toList();
         ClientClock clock = new ClientClock();
-        EmulatedBoard board = new EmulatedBoard(design, sines, faults, clock, 1);
+        EmulatedBoard board = new EmulatedBoard(design, signal, faults, clock, 1);
         board.buses().forEach(ChipBus::open);
         try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
             server.bind(UnixDomainSocketAddress.of(arguments[0]));

@@ -180,6 +180,7 @@ static int claim(const struct file *chip, int kind, uint32_t line, int *fd) {
 
 static void set_output(const struct file *line, int value) {
     if (line->on_header && line->number == SECOND_SELECT) second_selected = !value;
+    if (line->number != SECOND_SELECT) note("level line=%d value=%d ms=%lld\n", line->number, value, now() / 1000000LL);
 }
 
 static int chip_ioctl(int fd, struct file *chip, uint32_t request, void *argument) {
@@ -229,6 +230,11 @@ int ioctl(int fd, unsigned long request, ...) {
     if (!file) return REAL(ioctl)(fd, request, argument);
     if (file->kind == SPI) return spi_ioctl(file->number, request, argument);
     if (file->kind == CHIP) return chip_ioctl(fd, file, request, argument);
+    if (file->kind == INPUT && (uint32_t)request == GPIOHANDLE_GET_LINE_VALUES_IOCTL) {
+        /* The button is down while its file exists. */
+        ((struct gpiohandle_data *)argument)->values[0] = REAL(access)(getenv("REHEARSAL_BUTTON"), F_OK) != 0;
+        return 0;
+    }
     if (file->kind != OUTPUT || (uint32_t)request != GPIOHANDLE_SET_LINE_VALUES_IOCTL) return fail(EINVAL);
     set_output(file, ((struct gpiohandle_data *)argument)->values[0]);
     return 0;

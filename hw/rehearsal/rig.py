@@ -51,6 +51,7 @@ class Rig(contextlib.ExitStack):
             "JAVA_HOME": str(self.folder / "java"),
             "EEG_EDGE_JAVA_OPTS": f"-Djava.io.tmpdir={self.folder} -Djna.tmpdir={self.folder}",
             "REHEARSAL_SOCKET": str(self.folder / "chips"),
+            "REHEARSAL_BUTTON": str(self.folder / "button"),
             "REHEARSAL_LOG": str(self.folder / "kernel.log"),
         }
 
@@ -81,9 +82,9 @@ class Rig(contextlib.ExitStack):
         self.java.write_text(f'#!/bin/sh\nexec {shlex.join(map(str, qemu))} "$@"\n')
         self.java.chmod(0o755)
 
-    def fit_board(self, *faults):
+    def fit_board(self, *faults, worn=False):
         path = self.environment["REHEARSAL_SOCKET"]
-        sines = ",".join(f"{hz}:{peak}" for hz, peak in SINES)
+        sines = "eeg" if worn else ",".join(f"{hz}:{peak}" for hz, peak in SINES)
         java = ["java", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", self.class_path]
         board = self.start([*java, "ChipServer", path, *OSCILLATOR_ERRORS, sines, *faults], stdout=subprocess.PIPE)
         wait_until("the board is served", Path(path).exists)

@@ -4,6 +4,7 @@ import collections
 import functools
 import math
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -162,6 +163,52 @@ def brown_out(rig):
     return f"{total} samples, lost and counted {dict(lost)}"
 
 
+def beeps(rig, line):
+    """What a pin has played, in words of short (.) and long (-) pulses. A second's silence ends a word."""
+    levels = [entry.split()[2:] for entry in rig.kernel_log() if entry.startswith(f"level line={line} ")]
+    played, last_ms = "", 0
+    for value, ms in ((value, int(time[3:])) for value, time in levels[1:]):
+        played += (" " if ms - last_ms > 1000 else "") if value == "value=1" else "-" if ms - last_ms > 330 else "."
+        last_ms = ms
+    return played.split()
+
+
+def panel(rig):
+    """A press starts a whole rest. A second rest fails as the band comes off, and a long press asks to switch off."""
+    rig.boot(PI_4)
+    rig.environment.update(REHEARSAL_SLOWDOWN="2", RUNTIME_DIRECTORY=str(rig.folder))
+    board = rig.fit_board("lead_off ch=1 at=62", worn=True)
+    settings = ["ads1299.inputs=1", "ads1299.spi_path=direct", "rest.eyes_open_s=15", "rest.eyes_closed_s=15",
+                "panel.button_pin=5", "panel.light_pin=6", "panel.buzzer_pin=12"]
+    service, messages = serve(rig, "pieeg8", "--stages", "bandpass", *(f"--set={one}" for one in settings))
+    button = Path(rig.environment["REHEARSAL_BUTTON"])
+
+    def press():
+        button.touch()
+        time.sleep(1)
+        button.unlink()
+
+    def await_sound(word):
+        wait_until(f"the buzzer plays {word}", lambda: word in beeps(rig, 12) or service.poll() is not None)
+
+    await_sound(".")
+    press()
+    await_sound("...-")
+    press()
+    await_sound("." * 12)
+    button.touch()
+    wait_until("it asks to be switched off", (rig.folder / "power-off").exists)
+    terminate(service, board, messages)
+    sounds = " ".join(beeps(rig, 12))
+    assert re.fullmatch(r"(\.\.? )*\.*- -- --- \.\.\.- [-. ]*\.{12}", sounds), sounds
+    lights = beeps(rig, 6)
+    assert any("." * 10 in word for word in lights) and any("-" in word for word in lights), lights
+    phases = [event["phase"] for event in messages["events"] if event["kind"] == "rest" and "extended" not in event]
+    assert phases[:5] == ["waiting", "eyes_open", "eyes_closed", "done", "waiting"] and phases[-1] == "failed", phases
+    assert {"release line=5", "release line=6", "release line=12"} <= set(rig.kernel_log()), rig.kernel_log()
+    return f"the buzzer played {sounds}"
+
+
 def complaint(rig, *words):
     service, _ = serve(rig, "pieeg8")
     assert service.wait(LIMIT_S) == 1, f"exit code {service.returncode}"
@@ -243,7 +290,7 @@ def classic(rig):
 
 SCENES = {
     scene.__name__: scene
-    for scene in (pi4, pi5, pieeg16, brown_out, allocation, same_bytes, classic, no_spi, no_chip, pin_taken)
+    for scene in (panel, pi4, pi5, pieeg16, brown_out, allocation, same_bytes, classic, no_spi, no_chip, pin_taken)
 }
 
 

@@ -1,5 +1,10 @@
 package eegedge.cli;
 
+import eegedge.web.internal.Words;
+import eegedge.summary.internal.SummaryKeys;
+import eegedge.pi.internal.PanelPins;
+import eegedge.panel.internal.PanelKeys;
+import eegedge.panel.internal.Panel;
 import eegedge.config.Config;
 import eegedge.frontend.FrontEnd;
 import eegedge.hub.LiveView;
@@ -49,6 +54,7 @@ final class Device implements AutoCloseable {
 
     Device(Config given, FrontEnd frontEnd, boolean demo) {
         config = given;
+        checkGuides(config);
         GarbageDrop.now();
         service = new Service(config, frontEnd);
         GarbageDrop.now();
@@ -66,8 +72,17 @@ final class Device implements AutoCloseable {
             }
             mqtt = new MqttOutput(config, service.controls());
             outputs.add(mqtt);
+            Panel panel = demo || PanelKeys.isWanted(config)
+                    ? new Panel(config, service.controls(), mqtt::lastSummary, service::requestStop)
+                    : null;
+            if (panel != null) {
+                outputs.addAll(panel.outputs());
+            }
             if (config.get(WebKeys.ENABLED)) {
                 page = LivePage.start(config, mqtt::status, service.controls(), demo);
+                if (demo && panel != null) {
+                    page.show(panel);
+                }
                 outputs.add(page);
                 if (!demo) {
                     LOG.info("Live page at {}", page.url());
@@ -82,6 +97,7 @@ final class Device implements AutoCloseable {
 
     /** Refuses what the constructor would, but touches no hardware, opens no port and writes nothing. */
     static void check(Config config) {
+        checkGuides(config);
         List<StageType> stages = StageTable.chosen(config);
         FrontEnds.checkWithoutHardware(config, format -> {
             new Pipeline(stages, config, format, new PipelineListener() {})
@@ -102,9 +118,18 @@ final class Device implements AutoCloseable {
         }
     }
 
+    private static void checkGuides(Config config) {
+        PanelKeys.check(config);
+        if (config.get(SummaryKeys.AUTO)
+                && config.get(PanelKeys.BUZZER_PIN) == PanelPins.NONE
+                && !config.get(WebKeys.ENABLED)) {
+            LOG.warn("With rest.auto, nothing tells the wearer to close their eyes; set panel.buzzer_pin or web.enabled");
+        }
+    }
+
     /** Adds an output that leads someone through a guided rest, and stops the service after it. */
     RestGuide guide(PrintWriter out) {
-        RestGuide guide = new RestGuide(service.controls(), service::requestStop, out, StandardStream.OUT.isTerminal());
+        RestGuide guide = new RestGuide(Words.forTerminal(config), service.controls(), service::requestStop, out, StandardStream.OUT.isTerminal());
         outputs.add(guide);
         return guide;
     }

@@ -31,6 +31,9 @@ final class DoctorCommand implements Callable<Integer> {
             description = "With --impedance, warn of an electrode above this. Default: ${DEFAULT-VALUE}.")
     private double mostKilohms = 100;
 
+    @Option(names = "--panel", description = "Flash the light, sound the buzzer, and wait for a press of the button.")
+    private boolean panel;
+
     @Option(names = "--json", description = "Write JSON to standard output, and the table to standard error.")
     private boolean json;
 
@@ -50,6 +53,7 @@ final class DoctorCommand implements Callable<Integer> {
         Diagnosis diagnosis = Doctor.examine(
                 config,
                 impedance ? OptionalDouble.of(1000 * mostKilohms) : OptionalDouble.empty(),
+                panel,
                 json ? spec.commandLine().getErr() : out);
         if (json) {
             out.append(diagnosis.json()).flush();

@@ -1,5 +1,6 @@
 package eegedge.cli;
 
+import eegedge.web.internal.Words;
 import eegedge.error.DeviceException;
 import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
@@ -27,6 +28,7 @@ final class RestGuide implements Output {
     private static final String CLEAR_LINE = "\r\033[K";
     private static final int REMINDER_SECONDS = 10;
 
+    private final Words words;
     private final Controls controls;
     private final Runnable stop;
     private final PrintWriter out;
@@ -42,7 +44,8 @@ final class RestGuide implements Output {
     private int windowsWaited;
     private String failure = "the signal ended before it began";
 
-    RestGuide(Controls controls, Runnable stop, PrintWriter out, boolean terminal) {
+    RestGuide(Words words, Controls controls, Runnable stop, PrintWriter out, boolean terminal) {
+        this.words = words;
         this.controls = controls;
         this.stop = stop;
         this.out = out;
@@ -83,7 +86,7 @@ final class RestGuide implements Output {
         }
         for (ChannelFeatures channel : window.channels) {
             if (channel.reasons != 0 && Double.isNaN(channel.powerUv2(Band.ALPHA))) {
-                say("Waiting for " + channel.name + ": " + String.join(", ", Flags.names(channel.reasons)));
+                say(words.say("tile.waiting_for", channel.name) + ": " + String.join(", ", Flags.names(channel.reasons)));
             }
         }
     }
@@ -100,18 +103,16 @@ final class RestGuide implements Output {
         }
         latest = event;
         if (event.details().containsKey("extended")) {
-            say("A little longer, since some of the signal was disturbed.");
+            say(words.say("rest.longer"));
             return;
         }
         print(terminal && phase != RestPhase.WAITING ? BELL : "");
-        say(
-                switch (phase) {
-                    case WAITING -> "Sit comfortably and keep still. Checking the electrodes; Ctrl-C cancels.";
-                    case EYES_OPEN -> "Keep your eyes open, and look at one spot. Close them at the tone.";
-                    case EYES_CLOSED -> "Close your eyes, and stay awake. Open them at the tone.";
-                    case DONE -> "Finished. You can open your eyes.";
-                    case CANCELLED, FAILED -> "The rest has stopped. You can open your eyes.";
-                });
+        String key = "rest." + (phase == RestPhase.CANCELLED ? RestPhase.FAILED : phase).label();
+        say(words.say("sentence", words.say(key)) + " " + words.say(phase.isOver() ? "rest.open_your_eyes" : key + ".text")
+                + (phase == RestPhase.WAITING ? " " + words.say("rest.terminal.cancel") : ""));
+        if (phase == RestPhase.DONE || phase == RestPhase.FAILED) {
+            say(words.say(phase == RestPhase.DONE ? "rest.worked" : "rest.did_not_work"));
+        }
         if (phase.isOver()) {
             failure = phase == RestPhase.DONE
                     ? ""

@@ -1,5 +1,6 @@
 package eegedge.cli;
 
+import eegedge.panel.internal.PanelKeys;
 import eegedge.bench.BenchKeys;
 import eegedge.config.CommonKeys;
 import eegedge.config.Key;
@@ -45,6 +46,7 @@ final class Wiring {
                         CytonKeys.KEYS,
                         LslKeys.KEYS,
                         WebKeys.KEYS,
+                        PanelKeys.KEYS,
                         HubKeys.KEYS,
                         BenchKeys.KEYS,
                         PipelineKeys.KEYS,

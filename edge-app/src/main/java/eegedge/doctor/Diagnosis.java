@@ -24,6 +24,11 @@ public final class Diagnosis {
         out.append(result.text()).flush();
     }
 
+    /** For a check that needs someone's hand. */
+    void ask(String request) {
+        out.append(request).append('\n').flush();
+    }
+
     void conclude() {
         long warnings = count(Result.Status.WARN);
         String verdict = passed() ? "PASS: no failures" : "FAIL: " + plural(count(Result.Status.FAIL), "failure");

@@ -1,5 +1,7 @@
 package eegedge.doctor;
 
+import eegedge.frontend.MonotonicClock;
+import eegedge.panel.internal.PanelKeys;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
@@ -26,13 +28,22 @@ public final class Doctor {
 
     /** With a limit for it, the electrodes' impedance is measured too. */
     public static Diagnosis examine(Config config, OptionalDouble mostOhms, PrintWriter out) {
+        return examine(config, mostOhms, false, out);
+    }
+
+    /** It can also have someone try the button, the light and the buzzer. */
+    public static Diagnosis examine(Config config, OptionalDouble mostOhms, boolean tryPanel, PrintWriter out) {
+        PanelKeys.check(config);
+        if (tryPanel && !PanelKeys.hasPins(config)) {
+            throw new InputException("--panel has nothing to try; set panel.button_pin, light_pin or buzzer_pin");
+        }
         if (mostOhms.isPresent() && config.get(CommonKeys.SOURCE).startsWith("replay")) {
             throw new InputException("a recording has no electrodes to measure; leave out --impedance");
         }
-        return new Doctor(config, new Host(Path.of("/")), out).examine(FrontEnds.create(config), mostOhms);
+        return new Doctor(config, new Host(Path.of("/")), out).examine(FrontEnds.create(config), mostOhms, tryPanel);
     }
 
-    Diagnosis examine(FrontEnd frontEnd, OptionalDouble mostOhms) {
+    Diagnosis examine(FrontEnd frontEnd, OptionalDouble mostOhms, boolean tryPanel) {
         String source = config.get(CommonKeys.SOURCE);
         String[] parts = source.split(":", 2);
         String port = parts.length == 2 && List.of("cyton", "cerelog").contains(parts[0]) ? parts[1] : "";
@@ -58,6 +69,9 @@ public final class Doctor {
         }
         if (!port.isEmpty()) {
             diagnosis.add(nodes.latencyTimer(port)); // Only now, since opening the port can lower it.
+        }
+        if (PanelKeys.hasPins(config)) {
+            new PanelChecks(config, diagnosis, MonotonicClock.SYSTEM).run(() -> PanelKeys.open(config), tryPanel);
         }
         diagnosis.add(system.clock());
         new BrokerChecks(config, host).run().forEach(diagnosis::add);

@@ -49,6 +49,9 @@ final class Delivery {
     /** At 128 kbit/s, one frame of 8 channels and a second takes this long. */
     private static final long GOODBYE_SILENCE_NANOS = TimeUnit.SECONDS.toNanos(1);
 
+    /** A link that is merely slow answers sooner. */
+    private static final long HUNG_NANOS = TimeUnit.SECONDS.toNanos(3);
+
     private record Progress(LinkStatus link, long spoolBytes, String diskProblem, long reconnects) {}
 
     private final MonotonicClock clock;
@@ -368,10 +371,13 @@ final class Delivery {
 
     private Progress measure() {
         Tally waiting = outbox.waiting();
+        String problem = !link.isUp()
+                ? link.problem()
+                : link.isSilentFor(HUNG_NANOS) ? "the broker has stopped answering" : sender.refusal();
         // A damaged spool can hold other than its file names say.
         LinkStatus status = new LinkStatus(
-                link.isUp() && sender.refusal().isEmpty(),
-                link.isUp() ? sender.refusal() : link.problem(),
+                link.isUp() && problem.isEmpty(),
+                problem,
                 Math.max(0, waiting.messages),
                 Math.max(0, waiting.bytes),
                 Math.max(0, waiting.signalMicros) / 1e6);

@@ -1,5 +1,6 @@
 package eegedge.mqtt;
 
+import eegedge.mqtt.internal.Fate;
 import java.time.Instant;
 import java.nio.file.Path;
 import eegedge.os.ClockSync;
@@ -66,6 +67,11 @@ public final class MqttOutput implements Output {
     /** Any thread may call it. */
     public LinkStatus status() {
         return delivery.status();
+    }
+
+    /** How far the last summary has got. Any thread may call it, and it is not part of the API. */
+    public Fate lastSummary() {
+        return delivery.journal().fate();
     }
 
     /** Waits until the broker has acknowledged everything so far, and says whether it has. Any thread may call it. */

@@ -1,5 +1,6 @@
 package eegedge.mqtt;
 
+import eegedge.summary.internal.RestFailure;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eegedge.message.Json;
@@ -108,7 +109,7 @@ final class WearDrafts {
         List<Message> drafts = new ArrayList<>();
         add(drafts, Event.of("stream_cut", sample));
         if (resting) {
-            add(drafts, RestPhase.FAILED.at(sample).with("reason", RestPhase.CUT));
+            add(drafts, RestFailure.CUT.at(sample));
         }
         draft.ifPresent(event -> add(drafts, dated(event, stream.timeline().synced())));
         return drafts;

@@ -1,5 +1,6 @@
 package eegedge.mqtt;
 
+import eegedge.mqtt.internal.Fate;
 import eegedge.message.Message;
 import eegedge.message.Topic;
 import eegedge.mqtt.spool.Outbox;
@@ -44,6 +45,7 @@ final class WearJournal {
     private final List<Message> kept = new ArrayList<>();
     private List<Message> drafts = List.of();
     private long wears;
+    private Fate fate = Fate.IN_MEMORY;
     private boolean changed;
 
     /**
@@ -71,6 +73,11 @@ final class WearJournal {
         return List.copyOf(kept);
     }
 
+    /** How far the last finished summary has got. Any thread may call it. */
+    synchronized Fate fate() {
+        return fate;
+    }
+
     synchronized long countWear() {
         changed = true;
         return ++wears;
@@ -84,6 +91,7 @@ final class WearJournal {
     /** Call it before the summary is sent. */
     synchronized void finish(Message summary, List<Message> newDrafts) {
         draft(newDrafts);
+        fate = Fate.IN_MEMORY;
         kept.add(summary);
         if (kept.size() > MOST_KEPT) {
             kept.remove(0);
@@ -109,6 +117,9 @@ final class WearJournal {
                 changed |= outbox.isSafe(queued) && kept.remove(queued.message);
             }
             onTheirWay.removeIf(queued -> !kept.contains(queued.message));
+            if (kept.isEmpty() && fate != Fate.DELIVERED) {
+                fate = outbox.holdsAny(Topic.EVENTS) ? Fate.SPOOLED : Fate.DELIVERED;
+            }
         }
         save();
     }

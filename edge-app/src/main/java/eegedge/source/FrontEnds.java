@@ -1,5 +1,6 @@
 package eegedge.source;
 
+import java.util.Set;
 import eegedge.cerelog.internal.CerelogFrontEnd;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
@@ -70,6 +71,12 @@ public final class FrontEnds {
             }
         }
         throw Objects.requireNonNull(first);
+    }
+
+    /** The BCM numbers of the header's pins that the source takes, or that the board which it emulates would. */
+    public static Set<Integer> pinsUsed(Config config) {
+        String source = config.get(CommonKeys.SOURCE);
+        return PiSource.pinsOf(source.equals("sim") ? config.get(SimKeys.BOARD) : source, config);
     }
 
     private static List<Supplier<StreamFormat>> forms(Config config) {

@@ -2,20 +2,23 @@ package eegedge.web;
 
 import eegedge.output.DeviceState;
 import eegedge.output.LinkStatus;
-import eegedge.stage.internal.gait.StepWatch;
+import eegedge.web.internal.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import eegedge.stage.internal.gait.StepWatch;
 
 /** The plain words at the top of the page. */
-final class Advice {
+record Advice(Situation now, Words words) {
     private static final int MOST_NAMES = 4;
+
     /** Less than this is the ordinary traffic on its way. */
     private static final double BACKLOG_SECONDS = 5;
 
-    private Advice() {}
+    /** By front end, the setting that leaves inputs out. Any other is an ADS1299 on SPI. */
+    private static final Map<String, String> INPUT_SETTINGS = Map.of("replay", "input.channels", "lsl", "input.channels");
 
     record Note(Level level, String title, String text, boolean aboutElectrodes) {
         Note(Level level, String title, String text) {
@@ -28,9 +31,9 @@ final class Advice {
     }
 
     /** What to do, most urgent first. There is always at least one note. */
-    static List<Note> notes(Situation now) {
+    List<Note> notes() {
         if (!now.flowing()) {
-            return List.of(whyNotRecording(now));
+            return List.of(whyNotRecording());
         }
         List<Note> notes = new ArrayList<>();
         for (Condition condition : Condition.values()) {
@@ -44,100 +47,79 @@ final class Advice {
             }
         }
         if (!now.link().connected()) {
-            notes.add(new Note(
-                    Level.WARN,
-                    "The hub is not receiving",
-                    (now.healthNumber("dropped_frames") > 0
-                                    ? "The device has had to drop signal that it could not store."
-                                    : "Recording goes on, and the signal waits on the device.")
-                            + " Check the network, that the hub is on, and that it accepts this device."));
+            String fate = now.healthNumber("dropped_frames") > 0 ? "note.hub.dropped" : "note.hub.waiting";
+            notes.add(new Note(Level.WARN, words.say("note.hub"), words.say(fate) + " " + words.say("note.hub.cure")));
         }
-        if (!now.healthText("spool_problem").isEmpty()) {
-            notes.add(new Note(
-                    Level.WARN,
-                    "The device cannot store signal for the hub",
-                    sentence(now.healthText("spool_problem"))));
-        }
-        if (!now.healthText("recording_problem").isEmpty()) {
-            notes.add(new Note(
-                    Level.WARN,
-                    "The device is not saving its own copy",
-                    sentence(now.healthText("recording_problem"))));
-        }
-        if (now.healthNumber("processing_load") > 1
-                && now.stream() != null
-                && now.stream().info.live()) {
-            notes.add(new Note(
-                    Level.WARN,
-                    "The device cannot keep up",
-                    "Ask whoever set it up to choose lighter cleaning or fewer channels."));
+        addProblem(notes, "spool_problem", "note.spool");
+        addProblem(notes, "recording_problem", "note.recorder");
+        addProblem(notes, "panel_problem", "note.panel");
+        StreamView stream = now.stream();
+        if (now.healthNumber("processing_load") > 1 && stream != null && stream.info.live()) {
+            notes.add(note(Level.WARN, "note.overload"));
         }
         notes.sort(Comparator.comparing(Note::level).reversed());
-        return notes.isEmpty()
-                ? List.of(new Note(
-                        Level.GOOD, "Everything is working", "The electrodes are on well and the hub is receiving."))
-                : notes;
+        if (stream != null && hasUnusedInputs()) {
+            String setting = INPUT_SETTINGS.getOrDefault(stream.info.input().frontEnd(), "ads1299.inputs");
+            notes.add(new Note(Level.UNKNOWN, words.say("note.unused"), words.say("note.unused.text", setting)));
+        }
+        return notes.isEmpty() ? List.of(note(Level.GOOD, "note.working")) : notes;
     }
 
-    static Note recording(Situation now) {
+    Note recording() {
         StreamView stream = now.stream();
         if (!now.flowing() || stream == null) {
-            Note why = whyNotRecording(now);
-            return new Note(
-                    why.level(),
-                    "Not recording",
-                    now.state() == DeviceState.STALLED ? "No signal" : now.state() == null ? "Starting" : "Stopped");
+            return tile(
+                    whyNotRecording().level(),
+                    "tile.not_recording",
+                    now.state() == DeviceState.STALLED
+                            ? "tile.no_signal"
+                            : now.state() == null ? "note.starting" : "tile.stopped");
         }
-        String text = "For " + duration(stream.elapsedSeconds());
+        String text = words.say("tile.recording.for", duration(stream.elapsedSeconds()));
         if (!now.healthText("recording_file").isEmpty()
                 && now.healthText("recording_problem").isEmpty()) {
-            text += ", with a copy on the device";
+            text = words.say("tile.recording.copy", text);
         }
         double lostSeconds =
                 now.healthNumber("samples_lost") / stream.info.input().rateHz();
         if (lostSeconds > 0) {
-            text += "; " + (lostSeconds < 1 ? "under 1 s" : duration(lostSeconds)) + " lost";
+            text = words.say(
+                    "tile.recording.lost", text, lostSeconds < 1 ? words.say("time.brief") : duration(lostSeconds));
         }
-        return new Note(Level.GOOD, "Recording", text);
+        return new Note(Level.GOOD, words.say("tile.recording"), text);
     }
 
-    static Note hub(Situation now) {
+    Note hub() {
         LinkStatus link = now.link();
-        String dropped = now.healthNumber("dropped_frames") > 0 ? "; some has been dropped" : "";
-        String waiting = link.waitingSeconds() >= 1
-                ? duration(link.waitingSeconds()) + " of signal waiting"
-                : link.waitingMessages() > 0 ? "Messages waiting" : "Nothing waiting";
-        if (!link.connected()) {
-            return new Note(Level.WARN, "Hub not connected", waiting + dropped);
+        boolean dropped = now.healthNumber("dropped_frames") > 0;
+        if (link.connected() && link.waitingSeconds() < BACKLOG_SECONDS) {
+            return tile(Level.GOOD, "tile.hub", dropped ? "tile.hub.current_dropped" : "tile.hub.current");
         }
-        return link.waitingSeconds() >= BACKLOG_SECONDS
-                ? new Note(Level.WAIT, "Hub catching up", waiting + dropped)
-                : new Note(
-                        Level.GOOD,
-                        "Hub connected",
-                        dropped.isEmpty() ? "Up to date" : "Up to date, but some earlier signal was dropped");
+        String waiting = link.waitingSeconds() >= 1
+                ? words.say("tile.hub.signal", duration(link.waitingSeconds()))
+                : words.say(link.waitingMessages() > 0 ? "tile.hub.messages" : "tile.hub.nothing");
+        return new Note(
+                link.connected() ? Level.WAIT : Level.WARN,
+                words.say(link.connected() ? "tile.hub.behind" : "tile.hub.away"),
+                dropped ? words.say("tile.hub.dropped", waiting) : waiting);
     }
 
-    static Note electrodes(Situation now) {
+    Note electrodes() {
         int all = now.electrodes().size();
         if (!now.flowing() || all == 0) {
-            return new Note(Level.UNKNOWN, "Electrodes unknown", "They are checked while recording");
+            return tile(Level.UNKNOWN, "tile.electrodes.unknown", "tile.electrodes.unchecked");
         }
-        if (now.unworn()) {
-            return new Note(Level.UNKNOWN, "Headset not worn", "No electrode shows EEG");
-        }
-        if (now.onGenerator()) {
-            return new Note(Level.UNKNOWN, "Headset not worn", "A generator is connected");
+        if (now.unworn() || now.onGenerator()) {
+            return tile(Level.UNKNOWN, "tile.unworn", now.unworn() ? "tile.unworn.no_eeg" : "tile.unworn.generator");
         }
         List<Electrode> others = now.electrodes().stream()
                 .filter(one -> !one.condition().usable())
                 .toList();
         if (others.isEmpty()) {
-            return new Note(
-                    Level.GOOD, all == 1 ? "Electrode good" : "All " + all + " electrodes good", "Nothing to do");
+            return new Note(Level.GOOD, words.sayOf(all, "tile.good", all), words.say("tile.good.text"));
         }
         if (others.stream().allMatch(one -> one.condition() == Condition.WALKING) && isWalking(others.size(), all)) {
-            return new Note(Level.WARN, "Electrodes swaying", "The wearer seems to be moving");
+            return note(Level.WARN, "tile.swaying");
         }
         Level worst = others.stream()
                 .map(one -> one.condition().level)
@@ -149,58 +131,52 @@ final class Advice {
                 .toList();
         return new Note(
                 worst,
-                (all - others.size()) + " of " + all + (all == 1 ? " electrode good" : " electrodes good"),
-                (worst == Level.WAIT ? "Waiting for " : "Check ") + subject(names));
+                words.sayOf(all, "tile.some", all - others.size(), all),
+                words.say(worst == Level.WAIT ? "tile.waiting_for" : "tile.check", subject(names)));
     }
 
-    private static Note whyNotRecording(Situation now) {
-        if (now.state() == null) {
-            return new Note(Level.WAIT, "Starting", "Waiting for the first signal from the EEG board.");
+    /** Some have never given a signal, while others have. */
+    private boolean hasUnusedInputs() {
+        return now.electrodes().stream().anyMatch(Electrode::hasWorked)
+                && now.electrodes().stream()
+                        .anyMatch(one -> !one.hasWorked() && one.condition().isOpenCircuit());
+    }
+
+    private void addProblem(List<Note> notes, String healthField, String key) {
+        if (!now.healthText(healthField).isEmpty()) {
+            notes.add(new Note(Level.WARN, words.say(key), sentence(now.healthText(healthField))));
         }
-        return switch (now.state()) {
-            case STALLED ->
-                new Note(
-                        Level.BAD,
-                        "No signal from the EEG board",
-                        ("Check its battery and its connection; the device keeps trying. " + sentence(now.detail()))
-                                .strip());
-            case OFFLINE ->
-                new Note(
-                        Level.BAD,
-                        "The service has stopped",
-                        "Nothing is being recorded. This page reconnects by itself.");
-            default ->
-                new Note(Level.WARN, "Recording is stopped", "Nothing is being recorded until it is started again.");
-        };
     }
 
-    private static Note aboutElectrodes(Condition condition, List<String> names, int all) {
+    private Note whyNotRecording() {
+        DeviceState state = now.state();
+        if (state == DeviceState.STALLED) {
+            String text = words.say("note.stalled.text") + " " + sentence(now.detail());
+            return new Note(Level.BAD, words.say("note.stalled"), text.strip());
+        }
+        return state == null
+                ? note(Level.WAIT, "note.starting")
+                : state == DeviceState.OFFLINE ? note(Level.BAD, "note.offline") : note(Level.WARN, "note.stopped");
+    }
+
+    private Note aboutElectrodes(Condition condition, List<String> names, int all) {
         if (condition == Condition.UNWORN) {
-            return new Note(
-                    Level.WARN,
-                    "Nobody is wearing it",
-                    "Put the headset on. If it is on, check the reference and ground electrodes, often clipped to the ears.");
+            return note(Level.WARN, "note.unworn");
         }
         if (names.size() == all && all > 1) {
-            String shared =
-                    "When all fail together, look first at the reference and ground electrodes, often clipped to the ears.";
             return new Note(
                     condition.level,
-                    condition.sentence("All electrodes", all),
-                    condition.level == Level.BAD ? shared : condition.cure);
+                    words.sayOf(all, condition.key, words.say("names.all")),
+                    words.say(condition.level == Level.BAD ? "note.all_fail" : condition.key + ".cure"));
         }
-        if (condition == Condition.WALKING && !isWalking(names.size(), all)) {
-            return new Note(
-                    condition.level,
-                    subject(names) + (names.size() == 1 ? " swings" : " swing") + " in a steady rhythm",
-                    "Fasten the wire, or move the electrode a little, since it may lie on a blood vessel.");
-        }
+        String key = condition == Condition.WALKING && !isWalking(names.size(), all) ? "note.swings" : condition.key;
         ScalpPosition position =
                 names.size() == 1 && condition.level == Level.BAD ? ScalpPosition.of(names.get(0)) : null;
         return new Note(
                 condition.level,
-                condition.sentence(subject(names), names.size()),
-                (position == null ? "" : "It belongs " + position.place() + ". ") + condition.cure);
+                words.sayOf(names.size(), key, subject(names)),
+                (position == null ? "" : words.say("note.belongs", position.place(words)) + " ")
+                        + words.say(key + ".cure"));
     }
 
     /** Steps shake much of the head, while a pulse or a dangling wire moves one electrode. */
@@ -208,12 +184,22 @@ final class Advice {
         return swaying == all || StepWatch.isWalking(swaying, all);
     }
 
-    private static String subject(List<String> names) {
+    private Note note(Level level, String key) {
+        return tile(level, key, key + ".text");
+    }
+
+    private Note tile(Level level, String titleKey, String textKey) {
+        return new Note(level, words.say(titleKey), words.say(textKey));
+    }
+
+    private String subject(List<String> names) {
         int last = names.size() - 1;
         if (names.size() > MOST_NAMES) {
-            return names.size() + " electrodes";
+            return words.say("names.many", names.size());
         }
-        return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return last == 0
+                ? names.get(0)
+                : words.say("names.and", String.join(", ", names.subList(0, last)), names.get(last));
     }
 
     private static String sentence(String text) {
@@ -222,11 +208,11 @@ final class Advice {
                 : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) + (text.endsWith(".") ? "" : ".");
     }
 
-    private static String duration(double seconds) {
+    private String duration(double seconds) {
         long minutes = (long) seconds / 60;
         if (minutes >= 60) {
-            return minutes / 60 + " h " + minutes % 60 + " min";
+            return words.say("time.hours", minutes / 60, minutes % 60);
         }
-        return minutes > 0 ? minutes + " min" : (long) seconds + " s";
+        return minutes > 0 ? words.say("time.minutes", minutes) : words.say("time.seconds", (long) seconds);
     }
 }

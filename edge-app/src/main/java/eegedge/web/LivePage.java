@@ -1,5 +1,7 @@
 package eegedge.web;
 
+import eegedge.summary.internal.SummaryKeys;
+import eegedge.panel.internal.Panel;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.feature.FeatureWindow;
@@ -58,7 +60,7 @@ public final class LivePage implements Output {
         address = access.address();
         int places = config.get(WebKeys.MAX_VIEWERS);
         viewers = new Viewers(places, nanoClock);
-        desk = new RestDesk(config.get(WebKeys.REST) ? controls : null, nanoClock);
+        desk = new RestDesk(config.get(WebKeys.REST) ? controls : null, config.get(SummaryKeys.EYES_CLOSED_S), nanoClock);
         Routes routes = new Routes(config, access, viewers, desk, this::situation);
         int port = config.get(WebKeys.PORT);
         try {
@@ -96,6 +98,11 @@ public final class LivePage implements Output {
         return new LivePage(config, link, controls, anyFreePortIfTaken, System::nanoTime, EXCHANGE_DEADLINE);
     }
 
+    /** Draws the panel's three parts on the page. It is for demo, and not part of the API. */
+    public void show(Panel panel) {
+        desk.show(panel);
+    }
+
     /** The page's address for a browser on this machine, without the token. */
     public String url() {
         String host = address.isAnyLocalAddress() ? "localhost" : address.getHostAddress();
@@ -109,6 +116,7 @@ public final class LivePage implements Output {
 
     @Override
     public void begin(StreamInfo info) {
+        desk.begin();
         stream = new StreamView(info, nanoClock);
     }
 
@@ -134,7 +142,7 @@ public final class LivePage implements Output {
         if (view != null) {
             view.features(window);
         }
-        desk.cancelIfUnwatched();
+        desk.cancelIfUnguided();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package eegedge.web;
 
+import eegedge.web.internal.Words;
 import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
@@ -25,31 +26,33 @@ final class PageUpdate {
      *     the "channel" and the "summary" that it shows
      * @param build names the page's own files, so that a page left open over an upgrade loads itself again
      */
-    static String json(Situation now, RestDesk desk, Map<String, String> query, String device, String build) {
+    static String json(Advice advice, Map<String, Object> ofRest, Map<String, String> query, String device, String build) {
+        Situation now = advice.now();
+        Words words = advice.words();
         Map<String, Object> update = new LinkedHashMap<>();
         update.put("build", build);
         update.put("device", device);
         update.put("state", now.stateLabel());
-        update.put("notes", Advice.notes(now).stream().map(Advice.Note::fields).toList());
+        update.put("notes", advice.notes().stream().map(Advice.Note::fields).toList());
         update.put(
                 "tiles",
                 List.of(
-                        Advice.recording(now).fields(),
-                        Advice.hub(now).fields(),
-                        Advice.electrodes(now).fields()));
+                        advice.recording().fields(),
+                        advice.hub().fields(),
+                        advice.electrodes().fields()));
         update.put("hubProblem", now.link().problem());
         update.put(
                 "electrodes",
                 now.electrodes().stream()
-                        .map(one -> Map.of("level", one.condition().level.label(), "word", one.condition().word))
+                        .map(one -> Map.of("level", one.condition().level.label(), "word", words.say(one.condition().key)))
                         .toList());
-        update.putAll(desk.update(now, query.get("summary")));
+        update.putAll(ofRest);
         StreamView stream = now.stream();
         if (stream != null) {
             boolean known = stream.info.id().equals(query.get("stream"));
             Map<String, String> cursor = known ? query : Map.of();
             if (!known) {
-                update.put("stream", describe(stream));
+                update.put("stream", describe(stream, words));
             }
             update.put("samples", samples(stream.traces.since((long) number(cursor, "sample"))));
             update.put("elapsed", stream.elapsedSeconds());
@@ -65,7 +68,7 @@ final class PageUpdate {
         return Json.write(update);
     }
 
-    private static Map<String, Object> describe(StreamView stream) {
+    private static Map<String, Object> describe(StreamView stream, Words words) {
         StreamInfo info = stream.info;
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("id", info.id());
@@ -93,17 +96,17 @@ final class PageUpdate {
                         Flags.RAILED | Flags.LEAD_OFF | Flags.GAP));
         fields.put(
                 "channels",
-                info.output().channels().stream().map(PageUpdate::describe).toList());
+                info.output().channels().stream().map(channel -> describe(channel, words)).toList());
         return fields;
     }
 
-    private static Map<String, Object> describe(Channel channel) {
+    private static Map<String, Object> describe(Channel channel, Words words) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("name", channel.name());
         fields.put("uvPerCount", channel.microvoltsPerCount());
         ScalpPosition position = ScalpPosition.of(channel.name());
         if (position != null) {
-            fields.put("position", Map.of("x", position.x(), "y", position.y(), "place", position.place()));
+            fields.put("position", Map.of("x", position.x(), "y", position.y(), "place", position.place(words)));
         }
         return fields;
     }

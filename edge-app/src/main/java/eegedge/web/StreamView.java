@@ -1,5 +1,7 @@
 package eegedge.web;
 
+import eegedge.feature.Quality;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.ChannelKind;
@@ -24,6 +26,7 @@ final class StreamView {
     final TraceRing traces;
     private final LongSupplier nanoClock;
     private final AtomicLongArray leadOffUntilSample;
+    private final AtomicIntegerArray hasWorked;
     private volatile @Nullable FeatureLog features;
     private volatile long inputEndSample;
     private volatile long lastInputNanos;
@@ -33,6 +36,7 @@ final class StreamView {
     StreamView(StreamInfo info, LongSupplier nanoClock) {
         this.info = info;
         this.nanoClock = nanoClock;
+        hasWorked = new AtomicIntegerArray(info.output().channelCount());
         traces = new TraceRing(info.output());
         leadOffUntilSample = new AtomicLongArray(info.input().channelCount());
     }
@@ -59,6 +63,11 @@ final class StreamView {
             features = new FeatureLog(window, info.output().rateHz());
         } else {
             log.add(window);
+        }
+        for (int channel = 0; channel < hasWorked.length(); channel++) {
+            if (window.channels.get(channel).quality != Quality.BAD) {
+                hasWorked.set(channel, 1);
+            }
         }
         featuresSincePause = true;
     }
@@ -99,10 +108,10 @@ final class StreamView {
         List<Electrode> electrodes = new ArrayList<>();
         for (int channel = 0; channel < leadOffUntilSample.length(); channel++) {
             Condition condition = flowing ? conditionOf(channel, window) : Condition.UNKNOWN;
-            electrodes.add(new Electrode(info.output().channel(channel).name(), condition));
+            electrodes.add(new Electrode(info.output().channel(channel).name(), condition, hasWorked.get(channel) == 1));
         }
         if (flowing && window != null && isUnworn(window)) {
-            electrodes.replaceAll(one -> new Electrode(one.name(), Condition.UNWORN));
+            electrodes.replaceAll(one -> new Electrode(one.name(), Condition.UNWORN, one.hasWorked()));
         }
         return electrodes;
     }

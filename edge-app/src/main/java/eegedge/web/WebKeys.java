@@ -1,5 +1,6 @@
 package eegedge.web;
 
+import eegedge.web.internal.Words;
 import eegedge.config.Key;
 import java.util.List;
 
@@ -26,7 +27,7 @@ public final class WebKeys {
     public static final Key<Boolean> REST = Key.flag(
             "web.rest", true, "Lets a viewer start and cancel the guided rest. If off, the page is read-only.");
 
-    public static final List<Key<?>> KEYS = List.of(ENABLED, PORT, BIND, TOKEN, HOSTS, MAX_VIEWERS, REST);
+    public static final List<Key<?>> KEYS = List.of(ENABLED, PORT, BIND, TOKEN, HOSTS, MAX_VIEWERS, REST, Words.LANGUAGE);
 
     private WebKeys() {}
 }

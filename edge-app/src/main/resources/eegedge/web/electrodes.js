@@ -36,7 +36,7 @@ class ElectrodeMap {
   /** An electrode that the list says nothing of is shown as unknown. */
   show(electrodes) {
     this.rows.forEach((row, index) => {
-      const { level, word } = electrodes[index] ?? { level: 'unknown', word: 'Unknown' };
+      const { level, word } = electrodes[index] ?? { level: 'unknown', word: say('unknown') };
       [row, this.markers[index]].forEach(one => one && Dom.setLevel(one, level));
       Dom.setText(row.lastChild, word);
     });

@@ -4,7 +4,7 @@
   const POLL_MS = 200;
   const RETRY_MS = 1000;
   const STALE_MS = 2500;
-  const GIVE_UP_MS = 5000;
+  const GIVE_UP_MS = 4000;
   const FRAME_MS = 45;
   const CALM_FRAME_MS = 500;
   /** A slow browser draws less often, since drawing would hold up its polls and the device would seem to be gone. */
@@ -15,19 +15,21 @@
   const ALPHA_CHANNELS = ['o1', 'o2', 'oz', 'pz'];
 
   const token = new URLSearchParams(location.search).get('token');
-  const headers = { 'X-Viewer': crypto.getRandomValues(new Uint32Array(2)).join('-') };
+  const headers = { 'X-Viewer': viewerName() };
   if (token) headers.Authorization = 'Bearer ' + token;
 
+  const trouble = (level, key) => [level, say(`trouble.${key}`), say(`trouble.${key}.text`)];
   const TROUBLES = {
-    connecting: ['wait', 'Connecting', 'Waiting for the device to answer.'],
-    hidden: ['unknown', 'Paused', 'This page rests while it is out of sight.'],
-    silent: ['bad', 'No contact with the device',
-      'The service has stopped, or the network is down. This page reconnects by itself.'],
-    401: ['bad', 'The token is not accepted', 'Open the page again with ?token= and the value of web.token.'],
-    429: ['warn', 'Too many people are watching', 'Close this page somewhere else, and it will appear here by itself.'],
+    connecting: trouble('wait', 'connecting'),
+    hidden: trouble('unknown', 'hidden'),
+    silent: trouble('bad', 'silent'),
+    401: trouble('bad', 'token'),
+    429: trouble('warn', 'crowded'),
   };
 
-  const rest = new Rest(path => fetch(path, { method: 'POST', headers }));
+  const post = path => fetch(path, { method: 'POST', headers });
+  const rest = new Rest(post);
+  const panel = new PanelView(post);
 
   /** What belongs to the stream on show. */
   let view = null;
@@ -38,6 +40,19 @@
   let heardAt = null;
   /** The service's own word that it was stopping, which says more than the silence after it. */
   let farewell = null;
+
+  /** It outlasts a reload, so that this page still guides its rest, but a copy of the tab must not inherit it. */
+  function viewerName() {
+    let name = crypto.getRandomValues(new Uint32Array(2)).join('-');
+    try {
+      name = sessionStorage.getItem('viewer') ?? name;
+      sessionStorage.removeItem('viewer');
+      addEventListener('pagehide', () => sessionStorage.setItem('viewer', name));
+    } catch (noStorage) {
+      // A reload then makes a new viewer.
+    }
+    return name;
+  }
 
   function showNotes(box, notes) {
     while (box.children.length > notes.length) box.lastChild.remove();
@@ -57,21 +72,22 @@
     document.body.classList.toggle('stale', !live);
     document.title = `${notes[0].title} · ${device}`;
     Dom.setText(Dom.byId('device'), device);
-    Dom.setText(Dom.byId('liveness'), live ? 'Live' : 'Not live');
+    Dom.setText(Dom.byId('liveness'), say(live ? 'page.live' : 'page.not_live'));
     Dom.setText(Dom.byId('hub-problem'), hubProblem ? `Hub: ${hubProblem}.` : '');
     showNotes(Dom.byId('notes'), notes);
     showNotes(Dom.byId('tiles'), tiles);
     view?.map.show(electrodes);
-    rest.show(status.rest, live, notes);
+    rest.show(status.rest, live, notes, electrodes);
+    panel.show(status.panel);
   }
 
   /** Takes back everything that the page claimed. */
   function showTrouble(trouble) {
     const [level, title, text] = isAsleep() ? TROUBLES.hidden : trouble;
-    const since = heardAt ? `Last heard at ${new Date(heardAt).toLocaleTimeString()}` : 'Not heard from yet';
+    const since = heardAt ? say('page.last_heard', new Date(heardAt).toLocaleTimeString()) : say('page.not_heard');
     showStatus({
       notes: [(trouble === TROUBLES.silent && farewell) || { level, title, text }],
-      tiles: ['Recording', 'Hub', 'Electrodes'].map(what => ({ level: 'unknown', title: what + ' unknown', text: since })),
+      tiles: ['page.recording_unknown', 'page.hub_unknown', 'tile.electrodes.unknown'].map(key => ({ level: 'unknown', title: say(key), text: since })),
       electrodes: [],
     });
     view?.alpha.showReadings(null, false);
@@ -97,7 +113,7 @@
     closeStream();
     Dom.byId('panels').hidden = false;
     Dom.byId('not-hardware').hidden = stream.hardware;
-    Dom.setText(Dom.byId('not-hardware'), stream.frontEnd === 'sim' ? 'Emulated' : 'Replay');
+    Dom.setText(Dom.byId('not-hardware'), say(stream.frontEnd === 'sim' ? 'page.emulated' : 'page.replay'));
     Dom.byId('channel').replaceChildren(...names.map(name => Dom.html('option', {}, name)));
     Dom.setText(Dom.byId('about'), `Source: ${stream.frontEnd}, ${Plots.short(stream.rate, 5)} Hz. Cleaning: `
       + `${stream.stages.join(', ') || 'none'}; the traces run ${stream.delay.toFixed(1)} s behind.`);
@@ -144,7 +160,7 @@
     const { update, trouble } = answer;
     if (!update) {
       showTrouble(trouble ?? TROUBLES.silent);
-      return RETRY_MS;
+      return rest.running ? POLL_MS : RETRY_MS;
     }
     if (update.build !== document.documentElement.dataset.build) {
       location.reload();

@@ -13,13 +13,28 @@ const LastSummary = (() => {
 
   const duration = seconds => (seconds < 120 ? `${Math.round(seconds)} s` : `${Math.round(seconds / 60)} min`);
 
-  function show({ id, t, duration_s: seconds, cause, channels }) {
+  /** Each reason once, with the channels and the figures that it cost. */
+  function reasons(channels, columns) {
+    const found = new Map();
+    for (const channel of channels) {
+      for (const [title, name] of columns.filter(([, name]) => channel.why_not[name] in WHY_NOT)) {
+        const lost = found.get(channel.why_not[name]) ?? { channels: new Set(), figures: new Set() };
+        found.set(channel.why_not[name], { channels: lost.channels.add(channel.name), figures: lost.figures.add(title.replace(/, (Hz|µV²)/, '')) });
+      }
+    }
+    return [...found].map(([reason, lost]) =>
+      Dom.html('li', {}, Dom.html('b', {}, `${[...lost.figures].join('; ')} at ${[...lost.channels].join(', ')}: `), WHY_NOT[reason]));
+  }
+
+  /** A summary without an id says that this run of the service has none. */
+  function show({ id = '', t, duration_s: seconds, cause, channels }) {
     const rest = cause === 'rest';
     const columns = [['Dominant rhythm, Hz', 'dominant_hz'], ['Alpha, µV²', 'alpha_uv2'],
       rest ? ['Alpha, closed over open', 'alpha_reactivity'] : ['Theta over alpha', 'theta_alpha_ratio']];
     const box = Dom.byId('summary');
     shownId = id;
-    box.hidden = false;
+    box.hidden = !id;
+    if (!id) return;
     Dom.setText(Dom.byId('summary-title'), rest ? 'The last rest' : 'The last summary');
     Dom.setText(Dom.byId('summary-when'),
       `${duration(seconds)} from ${new Date(t).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })}`);
@@ -30,8 +45,9 @@ const LastSummary = (() => {
       ...columns.map(([, name]) => cell(channel, name)))));
     const empty = channels.every(channel => columns.every(([, name]) => channel[name] == null));
     box.querySelector('.scroll').hidden = empty;
-    Dom.setText(Dom.byId('summary-note'), empty ? 'Too little of it was usable to give any figure.' : (rest ? 'Measured with the eyes closed. ' : '')
-      + 'The small numbers are 95% intervals. A dash means that there was too little to tell. This is no diagnosis.');
+    Dom.byId('summary-why').replaceChildren(...reasons(channels, columns));
+    Dom.setText(Dom.byId('summary-note'), empty ? 'It gave no figure.' : (rest ? 'Measured with the eyes closed. ' : '')
+      + 'The small numbers are 95% intervals. This is no diagnosis.');
   }
 
   return { show, id: () => shownId };

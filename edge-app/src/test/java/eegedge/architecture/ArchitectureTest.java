@@ -30,6 +30,7 @@ class ArchitectureTest {
             List.of("pipeline", "output"),
             List.of("api", "message", "recording", "report", "summary"),
             List.of("lsl", "mqtt", "source"),
+            List.of("panel"),
             List.of("hub", "web"),
             List.of("service"),
             List.of("bench", "clean", "compare", "doctor"),

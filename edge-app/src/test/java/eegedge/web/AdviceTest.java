@@ -1,5 +1,6 @@
 package eegedge.web;
 
+import eegedge.web.internal.Words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.config.Config;
@@ -42,7 +43,7 @@ class AdviceTest {
         feed.flagSamples(0, Flags.LEAD_OFF);
         feed.playSamples();
         assertThat(titles()).containsExactly("Fp1 has come loose");
-        assertThat(Advice.notes(page.situation()).get(0).text()).contains("forehead, on the wearer's left");
+        assertThat(advice().notes().get(0).text()).contains("forehead, on the wearer's left");
 
         feed.flagSamples(0, 0);
         feed.judge(0, Quality.BAD, Flags.LEAD_OFF | Flags.RAILED);
@@ -60,7 +61,7 @@ class AdviceTest {
         feed.judge(2, Quality.BAD, Flags.FLAT | Flags.SETTLING);
         feed.play(1);
         assertThat(titles()).containsExactly("O1 gives no signal", "Fp1 and Fp2 are picking up muscle tension");
-        assertThat(Advice.electrodes(page.situation()).title()).isEqualTo("0 of 3 electrodes good");
+        assertThat(advice().electrodes().title()).isEqualTo("0 of 3 electrodes good");
     }
 
     @Test
@@ -76,7 +77,7 @@ class AdviceTest {
     void whenAllFailTheReferenceIsSuspected() {
         List.of(0, 1, 2).forEach(channel -> feed.judge(channel, Quality.BAD, Flags.RAILED));
         feed.play(1);
-        assertThat(Advice.notes(page.situation()))
+        assertThat(advice().notes())
                 .singleElement()
                 .satisfies(note -> assertThat(note.text()).contains("reference"));
     }
@@ -91,7 +92,7 @@ class AdviceTest {
         feed.judge(1, Quality.BAD, Flags.NO_EEG);
         feed.play(1);
         assertThat(titles()).containsExactly("Nobody is wearing it");
-        assertThat(Advice.electrodes(page.situation()).title()).isEqualTo("Headset not worn");
+        assertThat(advice().electrodes().title()).isEqualTo("Headset not worn");
         assertThat(Metrics.of(page.situation(), "d", 0))
                 .contains("eeg_edge_unworn 1\n", "eeg_edge_channel_reason{channel=\"O1\",reason=\"no_eeg\"} 1\n");
     }
@@ -113,18 +114,18 @@ class AdviceTest {
         List.of(0, 1, 2).forEach(channel -> feed.judge(channel, Quality.GOOD, Flags.RHYTHMIC_MOVEMENT));
         feed.play(1);
         assertThat(titles()).containsExactly("All electrodes are swaying, as in walking");
-        assertThat(Advice.electrodes(page.situation()).text()).isEqualTo("The wearer seems to be moving");
+        assertThat(advice().electrodes().text()).isEqualTo("The wearer seems to be moving");
 
         List.of(0, 2).forEach(channel -> feed.judge(channel, Quality.GOOD, 0));
         feed.play(1);
         assertThat(titles()).containsExactly("Fp2 swings in a steady rhythm");
-        assertThat(Advice.electrodes(page.situation()).text()).isEqualTo("Check Fp2");
+        assertThat(advice().electrodes().text()).isEqualTo("Check Fp2");
 
         List.of(0, 1, 2).forEach(channel -> feed.judge(channel, Quality.GOOD, Flags.TONE));
         feed.play(1);
         assertThat(titles()).containsExactly("All electrodes carry a generator's tone");
         assertThat(Metrics.of(page.situation(), "d", 0)).contains("eeg_edge_unworn 1\n");
-        assertThat(Advice.electrodes(page.situation()).title()).isEqualTo("Headset not worn");
+        assertThat(advice().electrodes().title()).isEqualTo("Headset not worn");
     }
 
     @Test
@@ -149,7 +150,7 @@ class AdviceTest {
         nanos += Duration.ofSeconds(3).toNanos();
         Situation now = page.situation();
         assertThat(titles()).containsExactly("No signal from the EEG board");
-        assertThat(Advice.recording(now).title()).isEqualTo("Not recording");
+        assertThat(new Advice(now, Words.english()).recording().title()).isEqualTo("Not recording");
         assertThat(now.features()).isNull();
         assertThat(now.electrodes()).extracting(Electrode::condition).containsOnly(Condition.UNKNOWN);
     }
@@ -173,17 +174,34 @@ class AdviceTest {
     @Test
     void theHubsBacklogAndEveryLossAreTold() {
         link = new LinkStatus(false, "refused", 40_000, 1, 3725);
-        assertThat(Advice.hub(page.situation()).text()).isEqualTo("1 h 2 min of signal waiting");
+        assertThat(advice().hub().text()).isEqualTo("1 h 2 min of signal waiting");
         link = new LinkStatus(true, "", 900, 1, 90);
-        assertThat(Advice.hub(page.situation()).title()).isEqualTo("Hub catching up");
+        assertThat(advice().hub().title()).isEqualTo("Hub catching up");
 
         page.health(Map.of("samples_lost", 500, "dropped_frames", 3, "recording_problem", "the card is full"));
-        assertThat(Advice.hub(page.situation()).text()).contains("dropped");
-        assertThat(Advice.recording(page.situation()).text()).isEqualTo("For 3 s; 2 s lost");
-        assertThat(Advice.notes(page.situation()).get(0).text()).isEqualTo("The card is full.");
+        assertThat(advice().hub().text()).contains("dropped");
+        assertThat(advice().recording().text()).isEqualTo("For 3 s; 2 s lost");
+        assertThat(advice().notes().get(0).text()).isEqualTo("The card is full.");
     }
 
     private List<String> titles() {
-        return Advice.notes(page.situation()).stream().map(Advice.Note::title).toList();
+        return advice().notes().stream().map(Advice.Note::title).toList();
+    }
+
+    private Advice advice() {
+        return new Advice(page.situation(), Words.english());
+    }
+
+    @Test
+    void anInputThatHasNeverWorkedMayBeUnusedAndOneThatHasIsLoose() {
+        feed.flagSamples(0, Flags.LEAD_OFF);
+        feed.play(1);
+        assertThat(titles()).containsExactly("Fp1 has come loose");
+
+        Feed another = new Feed(page, "Fp1", "ch2");
+        another.flagSamples(1, Flags.LEAD_OFF);
+        another.judge(1, Quality.BAD, Flags.LEAD_OFF);
+        another.play(3);
+        assertThat(advice().notes().get(1).text()).contains("switch it off", "ads1299.inputs");
     }
 }

@@ -1,5 +1,6 @@
 package eegedge.pi;
 
+import eegedge.pi.internal.Header;
 import com.pi4j.library.gpiod.internal.GpioChip;
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
@@ -21,13 +22,12 @@ import org.slf4j.LoggerFactory;
  */
 final class GpioPins {
     private static final Logger LOG = LoggerFactory.getLogger(GpioPins.class);
-    private static final String CONSUMER = "eeg-edge";
     /** A signal ends a wait with an error, which Pi4J does not tell from a real one. */
     private static final int FAILED_WAITS_LIMIT = 3;
 
     private static final long CLOCK_MISMATCH_NANOS = 1_000_000_000;
 
-    private final GpioDContext context = new GpioDContext();
+    private final GpioDContext context = Header.open();
     private final GpioLine drdy;
     private final @Nullable GpioLine select;
     private final GpioLineEvent event;
@@ -35,36 +35,15 @@ final class GpioPins {
     private boolean announced;
 
     GpioPins(PiWiring wiring) {
-        PiModel.introduceToPi4j(PiModel.FILE);
-        try {
-            context.initialize();
-        } catch (GpioDException | IllegalStateException e) {
-            throw new DeviceException(
-                    "cannot open the header's GPIO chip (" + e.getMessage() + "); " + PiHost.joinGroup("gpio"), e);
-        }
-        drdy = claim(wiring.drdyPin(), line -> line.requestFallingEdgeEvents(CONSUMER));
-        select = wiring.selectPin() == null ? null : claim(wiring.selectPin(), line -> line.requestOutput(CONSUMER, 1));
+        drdy = Header.claim(context, wiring.drdyPin(), line -> line.requestFallingEdgeEvents(Header.CONSUMER));
+        select = wiring.selectPin() == null ? null : Header.claim(context, wiring.selectPin(), line -> line.requestOutput(Header.CONSUMER, 1));
         event = context.openLineEvent();
-    }
-
-    private GpioLine claim(int pin, Consumer<GpioLine> request) {
-        try {
-            GpioLine line = context.getOrOpenLine(pin);
-            request.accept(line);
-            return line;
-        } catch (GpioDException e) {
-            close();
-            throw new DeviceException(
-                    "cannot claim BCM " + pin + " (" + e.getMessage() + "); stop the program that has it, such as the"
-                            + " eeg-edge service (gpioinfo names it)",
-                    e);
-        }
     }
 
     /** The pin stays an input, so whatever else is wired to it comes to no harm. One that is taken is left alone. */
     void pullUp(int pin) {
         try {
-            context.getOrOpenLine(pin).requestInputFlags(CONSUMER, LineRequestFlag.BIAS_PULL_UP.getVal());
+            context.getOrOpenLine(pin).requestInputFlags(Header.CONSUMER, LineRequestFlag.BIAS_PULL_UP.getVal());
         } catch (GpioDException e) {
             LOG.warn(
                     "BCM {} is taken. If this board is a PiEEG-16, free it, or its second chip may spoil the data",
@@ -85,7 +64,7 @@ final class GpioPins {
             if (++failedWaits < FAILED_WAITS_LIMIT) {
                 return ChipBus.NO_EDGE;
             }
-            throw failure(e);
+            throw Header.failure(e);
         }
         failedWaits = 0;
         if (nanos > System.nanoTime() + CLOCK_MISMATCH_NANOS) {
@@ -112,17 +91,12 @@ final class GpioPins {
             try {
                 select.setValue(selected ? 0 : 1);
             } catch (GpioDException e) {
-                throw failure(e);
+                throw Header.failure(e);
             }
         }
     }
 
     void close() {
         context.close();
-    }
-
-    private static DeviceException failure(GpioDException cause) {
-        return new DeviceException(
-                "the GPIO chip has failed (" + cause.getMessage() + "); see dmesg, and reboot if it lasts", cause);
     }
 }

@@ -1,5 +1,6 @@
 package eegedge.pi;
 
+import eegedge.pi.internal.Header;
 import eegedge.error.DeviceException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,11 +26,7 @@ final class PiHost {
             throw new DeviceException("there is no SPI device " + spiDevice + "; " + ENABLE_SPI);
         }
         if (!Files.isReadable(spiDevice) || !Files.isWritable(spiDevice)) {
-            throw new DeviceException("this user may not use " + spiDevice + "; " + joinGroup("spi"));
+            throw new DeviceException("this user may not use " + spiDevice + "; " + Header.joinGroup("spi"));
         }
-    }
-
-    static String joinGroup(String group) {
-        return "run sudo usermod -aG " + group + " " + System.getProperty("user.name") + " and log in again";
     }
 }

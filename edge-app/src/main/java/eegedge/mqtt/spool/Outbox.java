@@ -245,6 +245,13 @@ public final class Outbox {
         return queued.acknowledged || queued.order <= syncedOrder;
     }
 
+    /** Whether the broker has yet to acknowledge any message of this lane. */
+    public boolean holdsAny(Topic lane) {
+        return (spool != null && spool.hasUntaken(lane))
+                || firstUnsent(lane) != null
+                || window.stream().anyMatch(queued -> queued.lane() == lane && !queued.acknowledged);
+    }
+
     public boolean hasBacklog() {
         return spool != null && spool.hasUntaken();
     }

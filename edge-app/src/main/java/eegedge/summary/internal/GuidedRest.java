@@ -37,6 +37,7 @@ final class GuidedRest {
 
     private RestPhase phase = RestPhase.WAITING;
     private double windowSeconds;
+    private long lastWindowEnd;
 
     /** The time with the eyes open, or closed. */
     private final class Part {
@@ -44,6 +45,7 @@ final class GuidedRest {
         final int seconds;
         long startSample = Long.MAX_VALUE;
         long endSample;
+        int windows;
 
         @Nullable
         Tally tally;
@@ -67,6 +69,7 @@ final class GuidedRest {
             if (window.firstSample - samples(OBEYING_SECONDS) >= startSample
                     && window.firstSample + samples(windowSeconds) <= endSample) {
                 tally.add(window);
+                windows++;
             }
         }
 
@@ -75,13 +78,9 @@ final class GuidedRest {
             if (sample < endSample) {
                 return false;
             }
-            Tally sums = Objects.requireNonNull(tally);
-            int[] usable = IntStream.range(0, goodWindows.length)
-                    .filter(GuidedRest.this::isGood)
-                    .map(sums::usableSeconds)
-                    .sorted()
-                    .toArray();
-            double lacking = Math.max(seconds / 2.0, Batches.fewestRows(windowSeconds)) - usable[usable.length / 2];
+            // The windows that have yet to come are taken to be as usable as those that have.
+            double expected = medianUsable() * (1 + comingWindows() / Math.max(1, windows));
+            double lacking = Math.max(seconds / 2.0, Batches.fewestRows(windowSeconds)) - expected;
             long more = (long) Math.min(
                     Math.max(SHORTEST_EXTENSION_SECONDS, Math.ceil(lacking)),
                     Math.rint(2 * seconds - (endSample - startSample) / rateHz));
@@ -91,6 +90,27 @@ final class GuidedRest {
             listener.event(phase.at(endSample).with("duration_s", more).with("extended", true));
             endSample += samples((double) more);
             return false;
+        }
+
+        /** Whether a figure depends on windows that have yet to come. */
+        boolean awaitsWindows() {
+            int lacking = Batches.fewestRows(windowSeconds) - medianUsable();
+            return lacking > 0 && lacking <= comingWindows();
+        }
+
+        /** Those of this part that the stages still hold. */
+        private double comingWindows() {
+            return Math.floor(Math.max(0, endSample - lastWindowEnd) / rateHz);
+        }
+
+        private int medianUsable() {
+            Tally sums = Objects.requireNonNull(tally);
+            int[] usable = IntStream.range(0, goodWindows.length)
+                    .filter(GuidedRest.this::isGood)
+                    .map(sums::usableSeconds)
+                    .sorted()
+                    .toArray();
+            return usable[usable.length / 2];
         }
     }
 
@@ -103,7 +123,7 @@ final class GuidedRest {
         open = new Part(RestPhase.EYES_OPEN, config.get(SummaryKeys.EYES_OPEN_S));
         closed = new Part(RestPhase.EYES_CLOSED, config.get(SummaryKeys.EYES_CLOSED_S));
         goodWindows = new int[montage.size()];
-        listener.event(phase.at(sample));
+        listener.event(phase.at(sample).with("wait_s", waitSeconds));
     }
 
     boolean isOver() {
@@ -112,12 +132,9 @@ final class GuidedRest {
 
     void observe(FeatureWindow window) {
         windowSeconds = window.windowSeconds;
+        lastWindowEnd = window.firstSample + samples(windowSeconds);
         for (int i = 0; phase == RestPhase.WAITING && i < goodWindows.length; i++) {
-            ChannelFeatures channel = montage.channel(window, i);
-            boolean good = Reading.isMeasured(channel)
-                    && (channel.reasons & (Flags.BRIDGED | Flags.RHYTHMIC_MOVEMENT)) == 0
-                    && channel.estimates.risks[BandTally.ALPHA] < BandTally.USABLE_RISK;
-            goodWindows[i] = good ? goodWindows[i] + 1 : 0;
+            goodWindows[i] = Summariser.isFitToRest(montage.channel(window, i)) ? goodWindows[i] + 1 : 0;
         }
         open.observe(window);
         closed.observe(window);
@@ -128,10 +145,10 @@ final class GuidedRest {
         if (phase == RestPhase.WAITING) {
             awaitElectrodes(sample, worn);
         } else if (!worn) {
-            fail(sample, "the headset came off");
+            fail(sample, RestFailure.CAME_OFF);
         } else if (phase == RestPhase.EYES_OPEN && open.isOverAt(sample)) {
             closed.begin(sample);
-        } else if (phase == RestPhase.EYES_CLOSED && closed.isOverAt(sample)) {
+        } else if (phase == RestPhase.EYES_CLOSED && closed.isOverAt(sample) && !closed.awaitsWindows()) {
             finish(sample);
         }
     }
@@ -141,9 +158,9 @@ final class GuidedRest {
         listener.event(phase.at(sample));
     }
 
-    void fail(long sample, String reason) {
+    void fail(long sample, RestFailure failure) {
         phase = RestPhase.FAILED;
-        listener.event(phase.at(sample).with("reason", reason));
+        listener.event(failure.at(sample));
     }
 
     private void awaitElectrodes(long sample, boolean worn) {
@@ -155,7 +172,7 @@ final class GuidedRest {
         if (worn && good > 0 && waited >= (good == goodWindows.length ? SHORTEST_WAIT_SECONDS : waitSeconds)) {
             open.begin(sample);
         } else if (waited > waitSeconds + PATIENCE_SECONDS) {
-            fail(sample, "no electrode gave a good signal");
+            fail(sample, RestFailure.NO_ELECTRODE);
         }
     }
 
@@ -174,7 +191,7 @@ final class GuidedRest {
             phase = RestPhase.DONE;
             listener.event(phase.at(sample));
         } else {
-            fail(sample, "too little of the signal was usable");
+            fail(sample, RestFailure.TOO_LITTLE);
         }
     }
 

@@ -15,9 +15,6 @@ public enum RestPhase {
 
     public static final String KIND = "rest";
 
-    /** The reason of a rest that ended with its program. */
-    public static final String CUT = "the device lost power or crashed";
-
     /** Null for an event of another kind. */
     public static @Nullable RestPhase of(Event event) {
         return event.kind().equals(KIND)
@@ -40,7 +37,7 @@ public enum RestPhase {
         return this == DONE || this == CANCELLED || this == FAILED;
     }
 
-    public Event at(long sample) {
+    Event at(long sample) {
         return Event.of(KIND, sample).with("phase", label());
     }
 }

@@ -1,5 +1,7 @@
 package eegedge.summary.internal;
 
+import eegedge.frontend.Flags;
+import eegedge.feature.ChannelFeatures;
 import java.util.Optional;
 import java.util.function.Supplier;
 import eegedge.config.Config;
@@ -40,7 +42,8 @@ public final class Summariser implements Output {
         NO_SIGNAL,
         NONE,
         REST,
-        CANCEL
+        CANCEL,
+        CANCEL_THEN_REST
     }
 
     private final Config config;
@@ -60,14 +63,23 @@ public final class Summariser implements Output {
 
     /** Fails with the reason if no rest can start now. */
     public CompletableFuture<Map<String, Object>> startRest() {
-        Wish before = wish.compareAndExchange(Wish.NONE, Wish.REST);
+        Wish before =
+                wish.getAndUpdate(old -> old == Wish.NONE ? Wish.REST : old == Wish.CANCEL ? Wish.CANCEL_THEN_REST : old);
         return answer(
-                before == Wish.NONE,
+                before == Wish.NONE || before == Wish.CANCEL,
                 before == Wish.NO_SIGNAL ? "acquisition is not running" : "a rest is already under way");
     }
 
     public CompletableFuture<Map<String, Object>> cancelRest() {
-        return answer(wish.compareAndSet(Wish.REST, Wish.CANCEL), "no rest is under way");
+        Wish before = wish.getAndUpdate(old -> old == Wish.REST || old == Wish.CANCEL_THEN_REST ? Wish.CANCEL : old);
+        return answer(before == Wish.REST || before == Wish.CANCEL_THEN_REST, "no rest is under way");
+    }
+
+    /** Whether a rest would count this channel's window as good. */
+    public static boolean isFitToRest(ChannelFeatures channel) {
+        return Reading.isMeasured(channel)
+                && (channel.reasons & (Flags.BRIDGED | Flags.RHYTHMIC_MOVEMENT)) == 0
+                && channel.estimates.risks[BandTally.ALPHA] < BandTally.USABLE_RISK;
     }
 
     @Override
@@ -88,14 +100,14 @@ public final class Summariser implements Output {
             return;
         }
         GuidedRest running = restUnderWay();
-        if (asked == Wish.CANCEL) {
+        if (asked != Wish.REST) {
             running.cancel(sample);
         } else {
             running.advance(sample, isWorn());
         }
         if (running.isOver()) {
             rest = null;
-            wish.set(Wish.NONE);
+            wish.updateAndGet(old -> old == Wish.CANCEL_THEN_REST ? Wish.REST : Wish.NONE);
         }
     }
 
@@ -118,8 +130,8 @@ public final class Summariser implements Output {
     @Override
     public void pause() {
         Wish asked = wish.getAndSet(Wish.NO_SIGNAL);
-        if (asked == Wish.REST || asked == Wish.CANCEL) {
-            restUnderWay().fail(sample, "the recording was interrupted");
+        if (asked != Wish.NONE && asked != Wish.NO_SIGNAL) {
+            restUnderWay().fail(sample, RestFailure.INTERRUPTED);
             rest = null;
         }
     }

@@ -97,6 +97,15 @@ public record Summary(
         return new Event(KIND, firstSample, fields);
     }
 
+    /** Whether any channel of a summary's event has a figure for alpha. */
+    public static boolean hasAlpha(Event summary) {
+        return summary.details().get("channels") instanceof List<?> channels
+                && channels.stream()
+                        .anyMatch(channel -> channel instanceof Map<?, ?> fields
+                                && fields.get("alpha_uv2") instanceof Double power
+                                && !power.isNaN());
+    }
+
     static double toTenths(double seconds) {
         return Math.rint(10 * seconds) / 10;
     }

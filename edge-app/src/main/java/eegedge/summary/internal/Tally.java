@@ -48,7 +48,7 @@ final class Tally {
             if ((montage.channel(window, i).reasons & Flags.NO_EEG) != 0) {
                 for (Reading[] readings : held) {
                     readings[i].measured = false;
-                    readings[i].reasons = Flags.NO_EEG;
+                    readings[i].reasons |= Flags.NO_EEG;
                 }
             }
         }

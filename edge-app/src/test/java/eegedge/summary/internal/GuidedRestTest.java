@@ -81,4 +81,25 @@ class GuidedRestTest {
                         "the recording was interrupted", "the headset came off", "no electrode gave a good signal");
         assertThat(script.summaries).extracting(Summary::cause).containsExactly(Summary.Cause.WEAR_END);
     }
+
+    @Test
+    void aNewRestMayFollowACancellationAtOnce() {
+        assertThat(script.good(10).summariser.cancelRest()).isCompleted();
+        assertThat(script.summariser.startRest()).isCompletedWithValue(Map.of());
+        script.good(2);
+
+        assertThat(script.told()).containsExactly("waiting 15", "eyes_open 20", "cancelled 25", "waiting 26");
+    }
+
+    @Test
+    void puttingTheHeadsetOnStartsOneRestWhoseShortPartsAreNotExtended() {
+        Script day = new Script(Config.DEFAULTS
+                .with(SummaryKeys.AUTO, true)
+                .with(SummaryKeys.EYES_OPEN_S, 15)
+                .with(SummaryKeys.EYES_CLOSED_S, 15));
+        day.off(20).good(200).off(20).good(10);
+
+        assertThat(day.told().stream().map(told -> told.split(" ", -1)[0]))
+                .containsExactly("wear_start", "waiting", "eyes_open", "eyes_closed", "done", "wear_end", "wear_start", "waiting");
+    }
 }

@@ -1,4 +1,4 @@
-package eegedge.pi;
+package eegedge.pi.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -19,7 +19,7 @@ final class PiModel {
 
     private PiModel() {}
 
-    static void introduceToPi4j(Path modelFile) {
+    static synchronized void introduceToPi4j(Path modelFile) {
         try {
             if (!BoardInfoHelper.runningOnRaspberryPi()
                     && Files.readString(modelFile, ISO_8859_1).startsWith("Raspberry Pi")) {

@@ -1,4 +1,4 @@
-package eegedge.pi;
+package eegedge.pi.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -51,7 +51,7 @@ def check_cut_wear(log: Path, stream: dict[str, list[Message]], samples: int) ->
     """The power failed during this stream's wear."""
     name = stream["meta"][0]["stream"]
     told = {line.partition(" ")[2] for line in log.read_text().split("\n") if f'"of_stream":"{name}"' in line}
-    cut, summary = sorted((json.loads(payload) for payload in told), key=lambda event: event["seq"])
+    cut, summary = sorted((json.loads(payload) for payload in told), key=lambda event: int(event["seq"]))
     assert (cut["kind"], summary["cause"]) == ("stream_cut", "interrupted"), told
     short_s = (samples - summary["first_sample"]) / RATE_HZ - summary["duration_s"]
     assert short_s <= 15 and summary["channels"][1]["alpha_uv2"], summary

@@ -9,7 +9,7 @@ from public_data import FOLDER, ROOT
 
 from . import evidence, model, tables
 
-MIXTURES, CHECKED_MIXTURES, STEPS = 3000, 500, 12_000
+MIXTURES, CHECKED_MIXTURES, STEPS = 9000, 1000, 36_000
 
 
 def main() -> None:
@@ -21,7 +21,7 @@ def main() -> None:
     parser.add_argument("--mixtures", type=int, default=MIXTURES, help="to fit to (default: %(default)s)")
     parser.add_argument("--checked", type=int, default=CHECKED_MIXTURES, help="to check on (default: %(default)s)")
     parser.add_argument("--steps", type=int, default=STEPS, help="default: %(default)s")
-    parser.add_argument("--max-risk", type=float, default=0.09, help="the cut in the tables (default: %(default)s)")
+    parser.add_argument("--max-risk", type=float, default=0.1, help="the cut in the tables (default: %(default)s)")
     parser.add_argument("--leave-out", action="store_true", help="also fit without each kind, and check on it")
     parser.add_argument("--work", type=Path, default=ROOT / "target/verdicts",
                         help="an interrupted run goes on from the evidence in here (default: %(default)s)")

@@ -77,7 +77,8 @@ def rows_of(mixed: Mixture, number: int) -> Rows:
     seconds, channels = table[:, :2].astype(int).T
     about = {"channels": len(mixed.names), "source": list(SHARES).index(mixed.source),
              "chain": list(CHAINS).index(mixed.chain), "kinds": sum(1 << list(KINDS).index(k) for k in mixed.kinds)}
-    return {"evidence": table[:, -size:].astype(np.float16), "series": (number * MOST_CHANNELS + channels).astype(np.int32),
+    return {"evidence": table[:, -size:].astype(np.float16),
+            "series": (number * MOST_CHANNELS + channels).astype(np.int32),
             "true_uv2": table[:, 2 + model.VALUES:-size].astype(np.float32),
             "errors_db": table[:, 2:2 + model.VALUES].astype(np.float32), "cause": mixed.causes[channels, seconds + 1],
             **{name: np.full(count, value, np.int32) for name, value in about.items()}}

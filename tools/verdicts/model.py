@@ -22,7 +22,7 @@ BATCH = 512
 # Evidence that hardly varies is not blown up to more than this allows.
 LEAST_SPREAD = 0.25
 # A mixture keeps much of its evidence throughout, so without this noise the model learns mixtures by heart.
-NOISE = 0.35
+NOISE = 0.25
 # A window at rest counts this much, since a wear is mostly rest.
 REST_WEIGHT = 1.4
 # No other electrode can betray an artifact that nobody listed on a lone one, so its errors count this much.

@@ -29,7 +29,7 @@ final class QualityLine {
 
     /** The middle of each step. */
     double[] seconds() {
-        return steps().mapToDouble(step -> firstSecond + step * stepSeconds + lengthOf(step) / 2.0)
+        return steps().mapToDouble(step -> firstSecond + (double) step * stepSeconds + lengthOf(step) / 2.0)
                 .toArray();
     }
 

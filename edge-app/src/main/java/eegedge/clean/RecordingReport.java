@@ -1,7 +1,6 @@
 package eegedge.clean;
 
 import eegedge.feature.Band;
-import eegedge.feature.FeatureWindow;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;

@@ -1,14 +1,14 @@
 package eegedge.clean;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import eegedge.summary.internal.WhyNot;
 import eegedge.feature.Band;
 import eegedge.report.Cell;
 import eegedge.summary.internal.Estimate;
 import eegedge.summary.internal.Summary;
+import eegedge.summary.internal.WhyNot;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A summary's figures in plain words. They describe the signal, and never say what is normal. */
@@ -69,15 +69,20 @@ final class SummaryWords {
                 1,
                 " µV²");
         figures.add("alpha's share", "Alpha is %s of all the power.", channel.alphaRelative(), 100, "%");
-        figures.add("theta over alpha", "Theta, the waves that repeat 4 to 8 times a second, has %s the power of alpha.",
+        figures.add(
+                "theta over alpha",
+                "Theta, the waves that repeat 4 to 8 times a second, has %s the power of alpha.",
                 channel.thetaAlphaRatio(),
                 1,
                 " times");
-        figures.add("the exponent", "Beneath the rhythms, faster waves are weaker. The steepness of that slope, its exponent, is %s.",
+        figures.add(
+                "the exponent",
+                "Beneath the rhythms, faster waves are weaker. The steepness of that slope, its exponent, is %s.",
                 channel.aperiodicExponent(),
                 1,
                 "");
-        missing.forEach((reason, names) -> lines.add("Not measured: " + String.join(", ", names) + ". " + reason.words()));
+        missing.forEach(
+                (reason, names) -> lines.add("Not measured: " + String.join(", ", names) + ". " + reason.words()));
         return lines;
     }
 

@@ -85,7 +85,8 @@ final class WearFiles implements Summariser.Listener, AutoCloseable {
     public void summary(Summary summary) {
         if (!warnedOfFilter && summary.channels().stream().anyMatch(Summary.OfChannel::filteredInput)) {
             warnedOfFilter = true;
-            LOG.warn("The input was already filtered, so summaries lack its slope and its outer bands, and features have them too low");
+            LOG.warn(
+                    "The input was already filtered, so summaries lack its slope and its outer bands, and features have them too low");
         }
         summaries++;
         if (encoder != null) {

@@ -1,10 +1,5 @@
 package eegedge.cli;
 
-import eegedge.web.internal.Words;
-import eegedge.summary.internal.SummaryKeys;
-import eegedge.pi.internal.PanelPins;
-import eegedge.panel.internal.PanelKeys;
-import eegedge.panel.internal.Panel;
 import eegedge.config.Config;
 import eegedge.frontend.FrontEnd;
 import eegedge.hub.LiveView;
@@ -16,6 +11,9 @@ import eegedge.mqtt.MqttOutput;
 import eegedge.os.StandardStream;
 import eegedge.os.StopSignals;
 import eegedge.output.Output;
+import eegedge.panel.internal.Panel;
+import eegedge.panel.internal.PanelKeys;
+import eegedge.pi.internal.PanelPins;
 import eegedge.pipeline.Pipeline;
 import eegedge.pipeline.PipelineListener;
 import eegedge.pipeline.StageTable;
@@ -24,8 +22,10 @@ import eegedge.recording.recorder.Recorder;
 import eegedge.service.Service;
 import eegedge.source.FrontEnds;
 import eegedge.stage.StageType;
+import eegedge.summary.internal.SummaryKeys;
 import eegedge.web.LivePage;
 import eegedge.web.WebKeys;
+import eegedge.web.internal.Words;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -123,13 +123,19 @@ final class Device implements AutoCloseable {
         if (config.get(SummaryKeys.AUTO)
                 && config.get(PanelKeys.BUZZER_PIN) == PanelPins.NONE
                 && !config.get(WebKeys.ENABLED)) {
-            LOG.warn("With rest.auto, nothing tells the wearer to close their eyes; set panel.buzzer_pin or web.enabled");
+            LOG.warn(
+                    "With rest.auto, nothing tells the wearer to close their eyes; set panel.buzzer_pin or web.enabled");
         }
     }
 
     /** Adds an output that leads someone through a guided rest, and stops the service after it. */
     RestGuide guide(PrintWriter out) {
-        RestGuide guide = new RestGuide(Words.forTerminal(config), service.controls(), service::requestStop, out, StandardStream.OUT.isTerminal());
+        RestGuide guide = new RestGuide(
+                Words.forTerminal(config),
+                service.controls(),
+                service::requestStop,
+                out,
+                StandardStream.OUT.isTerminal());
         outputs.add(guide);
         return guide;
     }

@@ -1,6 +1,5 @@
 package eegedge.cli;
 
-import eegedge.web.internal.Words;
 import eegedge.error.DeviceException;
 import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
@@ -15,6 +14,7 @@ import eegedge.output.StreamInfo;
 import eegedge.recording.Text;
 import eegedge.summary.internal.RestPhase;
 import eegedge.summary.internal.Summary;
+import eegedge.web.internal.Words;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.ExecutorService;
@@ -86,7 +86,8 @@ final class RestGuide implements Output {
         }
         for (ChannelFeatures channel : window.channels) {
             if (channel.reasons != 0 && Double.isNaN(channel.powerUv2(Band.ALPHA))) {
-                say(words.say("tile.waiting_for", channel.name) + ": " + String.join(", ", Flags.names(channel.reasons)));
+                say(words.say("tile.waiting_for", channel.name) + ": "
+                        + String.join(", ", Flags.names(channel.reasons)));
             }
         }
     }
@@ -108,7 +109,8 @@ final class RestGuide implements Output {
         }
         print(terminal && phase != RestPhase.WAITING ? BELL : "");
         String key = "rest." + (phase == RestPhase.CANCELLED ? RestPhase.FAILED : phase).label();
-        say(words.say("sentence", words.say(key)) + " " + words.say(phase.isOver() ? "rest.open_your_eyes" : key + ".text")
+        say(words.say("sentence", words.say(key)) + " "
+                + words.say(phase.isOver() ? "rest.open_your_eyes" : key + ".text")
                 + (phase == RestPhase.WAITING ? " " + words.say("rest.terminal.cancel") : ""));
         if (phase == RestPhase.DONE || phase == RestPhase.FAILED) {
             say(words.say(phase == RestPhase.DONE ? "rest.worked" : "rest.did_not_work"));

@@ -1,12 +1,12 @@
 package eegedge.cli;
 
-import eegedge.panel.internal.PanelKeys;
 import eegedge.bench.BenchKeys;
 import eegedge.config.CommonKeys;
 import eegedge.config.Key;
 import eegedge.hub.store.internal.HubKeys;
 import eegedge.lsl.internal.LslKeys;
 import eegedge.mqtt.MqttKeys;
+import eegedge.panel.internal.PanelKeys;
 import eegedge.pipeline.PipelineKeys;
 import eegedge.pipeline.StageTable;
 import eegedge.recording.RecordingKeys;

@@ -1,12 +1,12 @@
 package eegedge.doctor;
 
-import eegedge.frontend.MonotonicClock;
-import eegedge.panel.internal.PanelKeys;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
 import eegedge.frontend.FrontEnd;
+import eegedge.frontend.MonotonicClock;
 import eegedge.os.StopSignals;
+import eegedge.panel.internal.PanelKeys;
 import eegedge.source.Ads1299Keys;
 import eegedge.source.FrontEnds;
 import java.io.PrintWriter;

@@ -45,7 +45,8 @@ final class PanelChecks {
             pulse(pins, true);
         }
         if (config.get(PanelKeys.BUZZER_PIN) != PanelPins.NONE) {
-            diagnosis.add(Result.ok("buzzer", "it is being sounded three times; one that only clicks is a passive one"));
+            diagnosis.add(
+                    Result.ok("buzzer", "it is being sounded three times; one that only clicks is a passive one"));
             pulse(pins, false);
         }
         if (config.get(PanelKeys.BUTTON_PIN) == PanelPins.NONE) {

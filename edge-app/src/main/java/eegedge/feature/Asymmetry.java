@@ -1,13 +1,11 @@
 package eegedge.feature;
 
-import eegedge.stage.internal.Site;
 import eegedge.config.Config;
 import eegedge.frontend.Flags;
 import eegedge.frontend.StreamFormat;
 import eegedge.stage.internal.ChannelNames;
+import eegedge.stage.internal.Site;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Compares the alpha of two channels. Their positions are -1 where the montage has no such pair. */
 record Asymmetry(int left, int right) implements Meter {

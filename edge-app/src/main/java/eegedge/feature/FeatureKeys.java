@@ -24,7 +24,7 @@ public final class FeatureKeys {
 
     public static final Key<Double> MAX_RISK = Key.number(
             "features.max_risk",
-            0.09,
+            0.1,
             0.001,
             1,
             "A value is withheld when its chance of being over 3 dB wrong is above this.");

@@ -1,7 +1,7 @@
 package eegedge.feature;
 
-import eegedge.feature.internal.BandEstimates;
 import eegedge.dsp.internal.network.RiskNetwork;
+import eegedge.feature.internal.BandEstimates;
 import eegedge.frontend.Flags;
 import java.util.Arrays;
 

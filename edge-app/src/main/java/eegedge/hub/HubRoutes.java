@@ -1,6 +1,5 @@
 package eegedge.hub;
 
-import eegedge.summary.internal.WhyNot;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -21,6 +20,7 @@ import eegedge.hub.store.internal.Span;
 import eegedge.hub.store.internal.Sql;
 import eegedge.message.Json;
 import eegedge.report.Assets;
+import eegedge.summary.internal.WhyNot;
 import eegedge.web.Site;
 import eegedge.web.internal.InlinePage;
 import eegedge.web.internal.Pages;
@@ -59,8 +59,10 @@ final class HubRoutes implements Pages {
     private final InlinePage page = Site.page(
             asset("hub.html"),
             asset("hub.css"),
-            Stream.concat(Stream.of(WhyNot.script()), Stream.of("words.js", "fleet.js", "trends.js", "closeup.js", "device.js", "hub.js")
-                    .map(HubRoutes::asset)));
+            Stream.concat(
+                    Stream.of(WhyNot.script()),
+                    Stream.of("words.js", "fleet.js", "trends.js", "closeup.js", "device.js", "hub.js")
+                            .map(HubRoutes::asset)));
 
     HubRoutes(Config config, Database database, Vitals vitals) {
         this.config = config;

@@ -1,11 +1,11 @@
 package eegedge.hub;
 
-import eegedge.summary.internal.WhyNot;
 import static eegedge.hub.Printable.format;
 import static eegedge.hub.Printable.number;
 import static eegedge.hub.Printable.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.summary.internal.WhyNot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -54,7 +54,8 @@ final class SummaryTable {
                     figure(channel, rest ? "alpha_reactivity" : "theta_alpha_ratio", 2)));
         }
         channels.stream()
-                .map(channel -> WhyNot.wordsFor(channel.path("why_not").path("alpha_uv2").asText()))
+                .map(channel -> WhyNot.wordsFor(
+                        channel.path("why_not").path("alpha_uv2").asText()))
                 .filter(words -> !words.isEmpty() && mostChannels == Integer.MAX_VALUE)
                 .distinct()
                 .forEach(words -> rows.add("No alpha: " + words));

@@ -1,12 +1,12 @@
 package eegedge.message;
 
-import eegedge.summary.internal.Gate;
 import eegedge.config.internal.Decimals;
 import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.output.StreamInfo;
+import eegedge.summary.internal.Gate;
 import java.util.function.Consumer;
 
 /** Cuts cleaned samples into frames. A frame ends early at a gap, so its samples are always consecutive. */

@@ -1,7 +1,5 @@
 package eegedge.mqtt;
 
-import eegedge.mqtt.spool.Queued;
-import eegedge.os.internal.TwinFile;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
@@ -18,7 +16,9 @@ import eegedge.mqtt.security.SecurityKeys;
 import eegedge.mqtt.spool.Intake;
 import eegedge.mqtt.spool.Losses;
 import eegedge.mqtt.spool.Outbox;
+import eegedge.mqtt.spool.Queued;
 import eegedge.mqtt.spool.Tally;
+import eegedge.os.internal.TwinFile;
 import eegedge.output.LinkStatus;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -99,7 +99,9 @@ final class Delivery {
         outbox = config.get(MqttKeys.SPOOL) ? openSpool(config, broker.address) : Outbox.inMemory(losses, clock);
         intake = new Intake(outbox.lastOrder(), losses, clock);
         journal = new WearJournal(
-                outbox.canSave() ? new TwinFile(SpoolLocation.ofJournal(config, broker.address), WearJournal.FILE_NAME) : null,
+                outbox.canSave()
+                        ? new TwinFile(SpoolLocation.ofJournal(config, broker.address), WearJournal.FILE_NAME)
+                        : null,
                 !simulated || !config.get(CommonKeys.STATE_DIR).isEmpty());
         journal.owed().forEach(intake::offer);
         sender = new Sender(outbox, link, topics, drainSpeed, clock);

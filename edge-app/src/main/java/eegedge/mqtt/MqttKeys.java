@@ -118,7 +118,8 @@ public final class MqttKeys {
     private MqttKeys() {}
 
     static Sending sending(Config config) {
-        return new Sending(config.get(FRAMES), config.get(FEATURES), config.get(EPISODES), config.get(RAW), config.get(HEALTH_S));
+        return new Sending(
+                config.get(FRAMES), config.get(FEATURES), config.get(EPISODES), config.get(RAW), config.get(HEALTH_S));
     }
 
     /** Checks the settings, and opens no connection. */

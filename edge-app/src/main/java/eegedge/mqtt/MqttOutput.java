@@ -1,12 +1,5 @@
 package eegedge.mqtt;
 
-import eegedge.mqtt.internal.Fate;
-import java.time.Instant;
-import java.nio.file.Path;
-import eegedge.os.ClockSync;
-import eegedge.summary.internal.Summary;
-import java.util.Optional;
-import java.util.function.Supplier;
 import eegedge.config.Config;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.MonotonicClock;
@@ -15,15 +8,22 @@ import eegedge.message.Json;
 import eegedge.message.StreamEncoder;
 import eegedge.message.Topic;
 import eegedge.mqtt.client.Broker;
+import eegedge.mqtt.internal.Fate;
+import eegedge.os.ClockSync;
 import eegedge.output.Controls;
 import eegedge.output.DeviceState;
 import eegedge.output.Event;
 import eegedge.output.LinkStatus;
 import eegedge.output.Output;
 import eegedge.output.StreamInfo;
+import eegedge.summary.internal.Summary;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Publishes a device's messages, keeping them through outages and restarts until the broker acknowledges them. */

@@ -34,7 +34,9 @@ final class SpoolLocation {
 
     /** It has the spool's name, and the spool's lock guards it. */
     static Path ofJournal(Config config, BrokerAddress broker) {
-        return CommonKeys.stateDirectory(config).resolve("wears").resolve(of(config, broker).getFileName());
+        return CommonKeys.stateDirectory(config)
+                .resolve("wears")
+                .resolve(of(config, broker).getFileName());
     }
 
     static void requireWritable(Path spool) {

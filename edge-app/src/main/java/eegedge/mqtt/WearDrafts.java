@@ -1,6 +1,5 @@
 package eegedge.mqtt;
 
-import eegedge.summary.internal.RestFailure;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eegedge.message.Json;
@@ -9,6 +8,7 @@ import eegedge.message.Topic;
 import eegedge.output.Event;
 import eegedge.output.StreamInfo;
 import eegedge.output.Timeline;
+import eegedge.summary.internal.RestFailure;
 import eegedge.summary.internal.RestPhase;
 import eegedge.summary.internal.Summariser;
 import eegedge.summary.internal.Summary;
@@ -118,8 +118,8 @@ final class WearDrafts {
     /** It is dated back from the present, since no clock_step will mend it. */
     private void add(List<Message> drafts, Event event) {
         Timeline timeline = stream.timeline();
-        long agoMillis =
-                Math.round(1000 * (sample - event.firstSample()) / stream.output().rateHz());
+        long agoMillis = Math.round(
+                1000 * (sample - event.firstSample()) / stream.output().rateHz());
         boolean stepped = timeline.syncedAt(event.firstSample()) != timeline.synced();
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("stream", ownStream);

@@ -1,8 +1,8 @@
 package eegedge.mqtt;
 
-import eegedge.mqtt.internal.Fate;
 import eegedge.message.Message;
 import eegedge.message.Topic;
+import eegedge.mqtt.internal.Fate;
 import eegedge.mqtt.spool.Outbox;
 import eegedge.mqtt.spool.Queued;
 import eegedge.os.internal.TwinFile;

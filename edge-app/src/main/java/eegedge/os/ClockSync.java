@@ -1,9 +1,9 @@
 package eegedge.os;
 
 import java.io.IOException;
-import java.time.Instant;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 
 /** Tells whether the wall clock has been set from a time server. A Pi has no battery clock. */
 public final class ClockSync {

@@ -1,10 +1,10 @@
 package eegedge.output;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.SampleBlock;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A destination. Only the processing thread calls it, with arguments that it reuses. While the stream is live a

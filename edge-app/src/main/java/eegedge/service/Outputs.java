@@ -1,7 +1,5 @@
 package eegedge.service;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.SampleBlock;
 import eegedge.output.DeviceState;
@@ -10,6 +8,8 @@ import eegedge.output.Output;
 import eegedge.output.StreamInfo;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Several outputs as one. It does not close them. */
 final class Outputs implements Output {

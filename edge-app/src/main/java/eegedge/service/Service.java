@@ -1,8 +1,5 @@
 package eegedge.service;
 
-import eegedge.output.Event;
-import java.util.Optional;
-import java.util.function.Supplier;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.frontend.FrontEnd;
@@ -11,12 +8,15 @@ import eegedge.frontend.StreamFormat;
 import eegedge.os.RealTime;
 import eegedge.os.SystemdNotifier;
 import eegedge.output.Controls;
+import eegedge.output.Event;
 import eegedge.output.Output;
 import eegedge.pipeline.Pipeline;
 import eegedge.pipeline.PipelineListener;
 import eegedge.pipeline.StageTable;
 import eegedge.summary.internal.Summariser;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 

@@ -1,6 +1,5 @@
 package eegedge.source;
 
-import java.util.Set;
 import eegedge.cerelog.internal.CerelogFrontEnd;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
@@ -18,6 +17,7 @@ import eegedge.sim.InputSignal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;

@@ -1,9 +1,5 @@
 package eegedge.source;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.Map;
 import eegedge.ads1299.Ads1299FrontEnd;
 import eegedge.ads1299.Ads1299Settings;
 import eegedge.config.Config;
@@ -13,7 +9,11 @@ import eegedge.pi.PiBus;
 import eegedge.pi.PiWiring;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds the driver on a Raspberry Pi's header. */
 final class PiSource {
@@ -53,9 +53,12 @@ final class PiSource {
     static Set<Integer> pinsOf(String board, Config config) {
         if (board.startsWith("pieeg")) {
             PiWiring second = PiWiring.PIEEG_SECOND;
-            return withBus(0, PiWiring.PIEEG_FIRST.drdyPin(), second.drdyPin(), Objects.requireNonNull(second.selectPin()));
+            return withBus(
+                    0, PiWiring.PIEEG_FIRST.drdyPin(), second.drdyPin(), Objects.requireNonNull(second.selectPin()));
         }
-        return board.startsWith("ads1299") ? withBus(bareWiring(config).spiBus(), config.get(Ads1299Keys.DRDY_PIN)) : Set.of();
+        return board.startsWith("ads1299")
+                ? withBus(bareWiring(config).spiBus(), config.get(Ads1299Keys.DRDY_PIN))
+                : Set.of();
     }
 
     private static Set<Integer> withBus(int bus, Integer... others) {

@@ -2,13 +2,13 @@ package eegedge.web;
 
 import eegedge.output.DeviceState;
 import eegedge.output.LinkStatus;
+import eegedge.stage.internal.gait.StepWatch;
 import eegedge.web.internal.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import eegedge.stage.internal.gait.StepWatch;
 
 /** The plain words at the top of the page. */
 record Advice(Situation now, Words words) {
@@ -18,7 +18,8 @@ record Advice(Situation now, Words words) {
     private static final double BACKLOG_SECONDS = 5;
 
     /** By front end, the setting that leaves inputs out. Any other is an ADS1299 on SPI. */
-    private static final Map<String, String> INPUT_SETTINGS = Map.of("replay", "input.channels", "lsl", "input.channels");
+    private static final Map<String, String> INPUT_SETTINGS =
+            Map.of("replay", "input.channels", "lsl", "input.channels");
 
     record Note(Level level, String title, String text, boolean aboutElectrodes) {
         Note(Level level, String title, String text) {

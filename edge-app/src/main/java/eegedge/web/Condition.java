@@ -1,11 +1,11 @@
 package eegedge.web;
 
-import java.util.Locale;
 import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.Quality;
 import eegedge.frontend.Flags;
 import java.util.Arrays;
+import java.util.Locale;
 
 /** What can be the matter with an electrode. A cause is listed before what it leads to. */
 enum Condition {

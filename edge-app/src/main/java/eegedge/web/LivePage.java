@@ -1,7 +1,5 @@
 package eegedge.web;
 
-import eegedge.summary.internal.SummaryKeys;
-import eegedge.panel.internal.Panel;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.feature.FeatureWindow;
@@ -12,6 +10,8 @@ import eegedge.output.Event;
 import eegedge.output.LinkStatus;
 import eegedge.output.Output;
 import eegedge.output.StreamInfo;
+import eegedge.panel.internal.Panel;
+import eegedge.summary.internal.SummaryKeys;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
@@ -60,7 +60,8 @@ public final class LivePage implements Output {
         address = access.address();
         int places = config.get(WebKeys.MAX_VIEWERS);
         viewers = new Viewers(places, nanoClock);
-        desk = new RestDesk(config.get(WebKeys.REST) ? controls : null, config.get(SummaryKeys.EYES_CLOSED_S), nanoClock);
+        desk = new RestDesk(
+                config.get(WebKeys.REST) ? controls : null, config.get(SummaryKeys.EYES_CLOSED_S), nanoClock);
         Routes routes = new Routes(config, access, viewers, desk, this::situation);
         int port = config.get(WebKeys.PORT);
         try {

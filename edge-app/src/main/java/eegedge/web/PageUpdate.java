@@ -1,6 +1,5 @@
 package eegedge.web;
 
-import eegedge.web.internal.Words;
 import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
@@ -9,6 +8,7 @@ import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
 import eegedge.message.Json;
 import eegedge.output.StreamInfo;
+import eegedge.web.internal.Words;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -26,7 +26,8 @@ final class PageUpdate {
      *     the "channel" and the "summary" that it shows
      * @param build names the page's own files, so that a page left open over an upgrade loads itself again
      */
-    static String json(Advice advice, Map<String, Object> ofRest, Map<String, String> query, String device, String build) {
+    static String json(
+            Advice advice, Map<String, Object> ofRest, Map<String, String> query, String device, String build) {
         Situation now = advice.now();
         Words words = advice.words();
         Map<String, Object> update = new LinkedHashMap<>();
@@ -44,7 +45,8 @@ final class PageUpdate {
         update.put(
                 "electrodes",
                 now.electrodes().stream()
-                        .map(one -> Map.of("level", one.condition().level.label(), "word", words.say(one.condition().key)))
+                        .map(one ->
+                                Map.of("level", one.condition().level.label(), "word", words.say(one.condition().key)))
                         .toList());
         update.putAll(ofRest);
         StreamView stream = now.stream();
@@ -96,7 +98,9 @@ final class PageUpdate {
                         Flags.RAILED | Flags.LEAD_OFF | Flags.GAP));
         fields.put(
                 "channels",
-                info.output().channels().stream().map(channel -> describe(channel, words)).toList());
+                info.output().channels().stream()
+                        .map(channel -> describe(channel, words))
+                        .toList());
         return fields;
     }
 

@@ -1,8 +1,8 @@
 package eegedge.web;
 
-import java.util.HashMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashMap;
 import java.util.Map;
 
 /** An HTTP response. */

@@ -1,8 +1,5 @@
 package eegedge.web;
 
-import java.util.concurrent.ConcurrentHashMap;
-import eegedge.summary.internal.WhyNot;
-import eegedge.web.internal.Words;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.Headers;
@@ -10,7 +7,9 @@ import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.message.Json;
 import eegedge.report.Assets;
+import eegedge.summary.internal.WhyNot;
 import eegedge.web.internal.InlinePage;
+import eegedge.web.internal.Words;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.util.HashMap;
@@ -18,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Answers requests. Only the guided rest changes anything. */
 final class Routes {
     private static final String BEARER = "Bearer ";
-    private static final List<String> SCRIPTS =
-            List.of("dom", "electrodes", "raw", "scale", "traces", "alpha", "tones", "rest", "panel", "summary", "live");
+    private static final List<String> SCRIPTS = List.of(
+            "dom", "electrodes", "raw", "scale", "traces", "alpha", "tones", "rest", "panel", "summary", "live");
     private static final Reply TOO_MANY =
             Reply.refusal(429, "Too many viewers. Close the page elsewhere, or raise web.max_viewers.");
 
@@ -58,15 +58,18 @@ final class Routes {
         boolean bearer = authorization.regionMatches(true, 0, BEARER, 0, BEARER.length());
         if (!access.acceptsToken(bearer ? authorization.substring(BEARER.length()) : query.getOrDefault("token", ""))) {
             Reply refusal = String.valueOf(headers.getFirst("Accept")).contains("text/html")
-                    ? html(401, InlinePage.of(
-                            words.fill(Assets.text(Routes.class, "token.html")),
-                            Assets.text(Routes.class, "live.css"),
-                            Stream.empty()))
+                    ? html(
+                            401,
+                            InlinePage.of(
+                                    words.fill(Assets.text(Routes.class, "token.html")),
+                                    Assets.text(Routes.class, "live.css"),
+                                    Stream.empty()))
                     : Reply.refusal(
                             401, "This page needs its token. Add ?token= and the value of web.token to the address.");
             return refusal.withHeader("WWW-Authenticate", "Bearer");
         }
-        if (desk.isOffered() && List.of("/rest", "/rest/cancel", "/panel/press").contains(String.valueOf(target.getPath()))) {
+        if (desk.isOffered()
+                && List.of("/rest", "/rest/cancel", "/panel/press").contains(String.valueOf(target.getPath()))) {
             return command(method, target.getPath(), headers);
         }
         if (!method.equals("GET") && !method.equals("HEAD")) {
@@ -77,7 +80,10 @@ final class Routes {
             case "/live" -> update(headers.getFirst("X-Viewer"), query, words);
             case "/healthz" -> health();
             case "/metrics" ->
-                Reply.of(200, "text/plain; version=0.0.4", Metrics.of(situation.get(), config.get(CommonKeys.DEVICE), viewers.count()));
+                Reply.of(
+                        200,
+                        "text/plain; version=0.0.4",
+                        Metrics.of(situation.get(), config.get(CommonKeys.DEVICE), viewers.count()));
             default -> Reply.refusal(404, "There is only /, /healthz and /metrics.");
         };
     }

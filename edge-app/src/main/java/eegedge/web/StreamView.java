@@ -1,15 +1,15 @@
 package eegedge.web;
 
-import eegedge.feature.Quality;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
+import eegedge.feature.Quality;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.output.StreamInfo;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +108,8 @@ final class StreamView {
         List<Electrode> electrodes = new ArrayList<>();
         for (int channel = 0; channel < leadOffUntilSample.length(); channel++) {
             Condition condition = flowing ? conditionOf(channel, window) : Condition.UNKNOWN;
-            electrodes.add(new Electrode(info.output().channel(channel).name(), condition, hasWorked.get(channel) == 1));
+            electrodes.add(
+                    new Electrode(info.output().channel(channel).name(), condition, hasWorked.get(channel) == 1));
         }
         if (flowing && window != null && isUnworn(window)) {
             electrodes.replaceAll(one -> new Electrode(one.name(), Condition.UNWORN, one.hasWorked()));

@@ -1,7 +1,7 @@
 package eegedge.web;
 
-import eegedge.web.internal.Words;
 import eegedge.config.Key;
+import eegedge.web.internal.Words;
 import java.util.List;
 
 /** The settings of the live page. */
@@ -27,7 +27,8 @@ public final class WebKeys {
     public static final Key<Boolean> REST = Key.flag(
             "web.rest", true, "Lets a viewer start and cancel the guided rest. If off, the page is read-only.");
 
-    public static final List<Key<?>> KEYS = List.of(ENABLED, PORT, BIND, TOKEN, HOSTS, MAX_VIEWERS, REST, Words.LANGUAGE);
+    public static final List<Key<?>> KEYS =
+            List.of(ENABLED, PORT, BIND, TOKEN, HOSTS, MAX_VIEWERS, REST, Words.LANGUAGE);
 
     private WebKeys() {}
 }

@@ -227,7 +227,8 @@ class DoctorTest {
     private String examine() {
         StringWriter text = new StringWriter();
         Config emulated = config.with(CommonKeys.SOURCE, "sim").with(CommonKeys.SPEED, 1e6);
-        new Doctor(config, pi, new PrintWriter(text)).examine(FrontEnds.create(emulated), OptionalDouble.empty(), false);
+        new Doctor(config, pi, new PrintWriter(text))
+                .examine(FrontEnds.create(emulated), OptionalDouble.empty(), false);
         return text.toString();
     }
 }

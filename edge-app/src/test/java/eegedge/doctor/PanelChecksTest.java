@@ -17,7 +17,11 @@ class PanelChecksTest implements MonotonicClock, PanelPins {
     private double pressedFromSeconds;
 
     @ParameterizedTest
-    @CsvSource({"8, true, it was pressed, L-L-L-B-B-B-", "60, false, no press was seen, L-L-L-B-B-B-", "0, false, held down, ''"})
+    @CsvSource({
+        "8, true, it was pressed, L-L-L-B-B-B-",
+        "60, false, no press was seen, L-L-L-B-B-B-",
+        "0, false, held down, ''"
+    })
     void theThreePartsAreTried(double pressSeconds, boolean passes, String finding, String played) {
         pressedFromSeconds = pressSeconds;
         Config config = Config.DEFAULTS

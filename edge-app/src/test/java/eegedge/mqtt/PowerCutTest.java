@@ -50,27 +50,33 @@ class PowerCutTest {
                     .containsExactly("interrupted 1", "stop 2", "stop 3");
             JsonNode summary = summaries.get(0);
             JsonNode start = events(hub, "wear_start").get(0);
-            assertThat(summary.path("of_stream").asText()).isEqualTo(last.path("stream").asText());
+            assertThat(summary.path("of_stream").asText())
+                    .isEqualTo(last.path("stream").asText());
             assertThat(summary.path("t").asLong()).isEqualTo(start.path("t").asLong());
-            assertThat(summary.path("first_sample").asLong() / 250.0 + summary.path("duration_s").asDouble())
+            assertThat(summary.path("first_sample").asLong() / 250.0
+                            + summary.path("duration_s").asDouble())
                     .isGreaterThan(last.path("first_sample").asLong() / 250.0 - 15);
             assertThat(summary.at("/channels/6/alpha_uv2").asDouble()).isPositive();
             assertThat(summary.path("date_unsure").asBoolean())
                     .isEqualTo(!ClockSync.synced() && !ClockSync.keptByChip(Path.of("/"), Instant.now()));
             assertThat(events(hub, "stream_cut").get(0).path("first_sample").asLong())
                     .isGreaterThan(last.path("first_sample").asLong() - 15 * 250);
-            assertThat(events(hub, "rest").stream().map(rest -> rest.path("phase").asText()))
+            assertThat(events(hub, "rest").stream()
+                            .map(rest -> rest.path("phase").asText()))
                     .containsExactly("waiting", "eyes_open", "failed");
             assertThat(frames.get(0).has("raw_uv")).isFalse();
             assertThat(last.at("/raw_uv/7").size()).isEqualTo(last.at("/uv/7").size());
-            assertThat(Math.abs(last.at("/raw_uv/7/0").asDouble())).as("the electrode's offset").isGreaterThan(1000);
+            assertThat(Math.abs(last.at("/raw_uv/7/0").asDouble()))
+                    .as("the electrode's offset")
+                    .isGreaterThan(1000);
         }
     }
 
     @Test
     void onlyAChipThatShowsTheSystemsTimeVouchesForIt() throws IOException {
         Instant now = Instant.parse("2026-03-01T12:00:00Z");
-        Path chip = Files.createDirectories(folder.resolve("sys/class/rtc/rtc0")).resolve("since_epoch");
+        Path chip =
+                Files.createDirectories(folder.resolve("sys/class/rtc/rtc0")).resolve("since_epoch");
         assertThat(ClockSync.keptByChip(folder, now)).isFalse();
         Files.writeString(chip, "42\n");
         assertThat(ClockSync.keptByChip(folder, now)).isFalse();
@@ -89,7 +95,14 @@ class PowerCutTest {
 
     private Child run(String broker, String... more) throws IOException {
         Stream<Object> usual = Stream.of(
-                "run", "--device=d", "--source=sim", "--stages=notch,bandpass", "--broker", broker, "--state-dir", folder.resolve("state"));
+                "run",
+                "--device=d",
+                "--source=sim",
+                "--stages=notch,bandpass",
+                "--broker",
+                broker,
+                "--state-dir",
+                folder.resolve("state"));
         return EegEdge.start(Stream.concat(usual, Stream.of(more)).toArray());
     }
 }

@@ -1,6 +1,5 @@
 package eegedge.web;
 
-import eegedge.web.internal.Words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.config.Config;
@@ -10,6 +9,7 @@ import eegedge.feature.Quality;
 import eegedge.frontend.Flags;
 import eegedge.output.DeviceState;
 import eegedge.output.LinkStatus;
+import eegedge.web.internal.Words;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package eegedge.web;
 
-import eegedge.frontend.Flags;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.config.Config;
+import eegedge.frontend.Flags;
 import eegedge.output.Controls;
 import eegedge.output.Event;
 import eegedge.output.LinkStatus;
@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -49,7 +50,7 @@ class RestFaultsBrowserTest {
 
     private final List<String> asked = new CopyOnWriteArrayList<>();
     private int port;
-    private volatile long nanos;
+    private final AtomicLong nanos = new AtomicLong();
     private LivePage page;
     private Feed feed;
     private int second;
@@ -76,9 +77,11 @@ class RestFaultsBrowserTest {
     @AfterEach
     void stop() {
         List<String> tabs = List.copyOf(browser.driver().getWindowHandles());
-        tabs.stream().skip(1).forEach(tab -> browser.driver().switchTo().window(tab).close());
+        tabs.stream()
+                .skip(1)
+                .forEach(tab -> browser.driver().switchTo().window(tab).close());
         browser.driver().switchTo().window(tabs.get(0));
-        nanos += 5_000_000_000L;
+        nanos.addAndGet(5_000_000_000L);
         page.close();
     }
 
@@ -87,7 +90,9 @@ class RestFaultsBrowserTest {
         guideInto("eyes_open", 60);
         browser.driver().navigate().refresh();
         browser.awaitText("#rest", "Keep your eyes open");
-        Await.until("it sounds or says that it cannot", () -> !tones().isEmpty() || browser.text("#rest").contains("no tones"));
+        Await.until(
+                "it sounds or says that it cannot",
+                () -> !tones().isEmpty() || browser.text("#rest").contains("no tones"));
         if (tones().isEmpty()) {
             assertThat(browser.text("#rest")).doesNotContain("at the next tone");
             browser.driver().findElement(By.id("rest-sound")).click();
@@ -156,7 +161,7 @@ class RestFaultsBrowserTest {
         awaitPolls();
         assertThat(browser.text("#summary")).contains("The last rest");
 
-        nanos += 5_000_000_000L;
+        nanos.addAndGet(5_000_000_000L);
         page.close();
         startDevice("browser");
         Await.until("the summary has gone", () -> browser.count("#summary[hidden]") == 1);
@@ -165,7 +170,7 @@ class RestFaultsBrowserTest {
     @Test
     void everyLanguageKeepsTheButtonOnTheSmallestPhone() throws Exception {
         for (String language : Words.LANGUAGES) {
-            nanos += 5_000_000_000L;
+            nanos.addAndGet(5_000_000_000L);
             page.close();
             startDevice(language);
             browser.driver().navigate().refresh();
@@ -189,13 +194,17 @@ class RestFaultsBrowserTest {
     }
 
     private void startDevice(String language) {
-        Controls controls = (Controls)
-                Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Controls.class}, (self, method, none) -> {
+        Controls controls = (Controls) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Controls.class}, (self, method, none) -> {
                     asked.add(method.getName());
                     return CompletableFuture.completedFuture(Map.of());
                 });
-        Config config = Config.DEFAULTS.with(WebKeys.PORT, port).with(WebKeys.TOKEN, TOKEN).with(Words.LANGUAGE, language);
-        page = new LivePage(config, () -> new LinkStatus(true, "", 0, 0, 0), controls, false, () -> nanos, Duration.ofSeconds(5));
+        Config config = Config.DEFAULTS
+                .with(WebKeys.PORT, port)
+                .with(WebKeys.TOKEN, TOKEN)
+                .with(Words.LANGUAGE, language);
+        page = new LivePage(
+                config, () -> new LinkStatus(true, "", 0, 0, 0), controls, false, nanos::get, Duration.ofSeconds(5));
         feed = new Feed(page, "Fp1", "Fp2");
         second = 0;
         pass(3);
@@ -226,7 +235,7 @@ class RestFaultsBrowserTest {
     }
 
     private void pass(int seconds) {
-        nanos += seconds * 1_000_000_000L;
+        nanos.addAndGet(seconds * 1_000_000_000L);
         second += seconds;
         feed.play(seconds);
     }
@@ -244,6 +253,8 @@ class RestFaultsBrowserTest {
         return Event.of("summary", 0)
                 .with("cause", cause)
                 .with("duration_s", 60)
-                .with("channels", List.of(Map.of("name", "Fp1", "usable_s", 4, "why_not", Map.of("alpha_uv2", whyNot))));
+                .with(
+                        "channels",
+                        List.of(Map.of("name", "Fp1", "usable_s", 4, "why_not", Map.of("alpha_uv2", whyNot))));
     }
 }

@@ -1,6 +1,5 @@
 package eegedge.pi;
 
-import eegedge.pi.internal.Header;
 import com.pi4j.library.gpiod.internal.GpioChip;
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
@@ -9,8 +8,8 @@ import com.pi4j.library.gpiod.internal.GpioLineEvent;
 import com.pi4j.library.gpiod.internal.LineRequestFlag;
 import eegedge.ads1299.ChipBus;
 import eegedge.error.DeviceException;
+import eegedge.pi.internal.Header;
 import java.lang.reflect.Field;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,7 +35,9 @@ final class GpioPins {
 
     GpioPins(PiWiring wiring) {
         drdy = Header.claim(context, wiring.drdyPin(), line -> line.requestFallingEdgeEvents(Header.CONSUMER));
-        select = wiring.selectPin() == null ? null : Header.claim(context, wiring.selectPin(), line -> line.requestOutput(Header.CONSUMER, 1));
+        select = wiring.selectPin() == null
+                ? null
+                : Header.claim(context, wiring.selectPin(), line -> line.requestOutput(Header.CONSUMER, 1));
         event = context.openLineEvent();
     }
 

@@ -1,7 +1,7 @@
 package eegedge.pi;
 
-import eegedge.pi.internal.Header;
 import eegedge.error.DeviceException;
+import eegedge.pi.internal.Header;
 import java.nio.file.Files;
 import java.nio.file.Path;
 

@@ -93,7 +93,7 @@ public final class TwinFile {
 
     private static int checksum(ByteBuffer file, int length) {
         CRC32C crc = new CRC32C();
-        crc.update(file.array(), Integer.BYTES, HEADER_BYTES - Integer.BYTES + length);
+        crc.update(file.slice(Integer.BYTES, HEADER_BYTES - Integer.BYTES + length));
         return (int) crc.getValue();
     }
 }

@@ -26,7 +26,7 @@ public final class Panel implements Output {
     /** The unit eeg-edge-power-off.path watches for this file in the service's runtime folder. */
     private static final String OFF_FILE = "power-off";
 
-    /** @param number counts the changes */
+    /** A cue, and a number that counts the changes. */
     public record Shown(Cue cue, long number) {}
 
     private final Config config;

@@ -38,7 +38,8 @@ final class BandTally {
     private static final int UNTOUCHED = DOUBT + BANDS.size();
 
     private final Batches sums;
-    private final Losses[] losses = Stream.generate(Losses::new).limit(SHARE + 1).toArray(Losses[]::new);
+    private final Losses[] losses =
+            Stream.generate(Losses::new).limit(SHARE + 1).toArray(Losses[]::new);
     private final int fewest;
 
     BandTally(double windowSeconds) {
@@ -88,7 +89,10 @@ final class BandTally {
 
     Summary.Course course() {
         return new Summary.Course(
-                sums.firstSecond(), sums.batchSeconds(), boxed(sums.course(USABLE + ALPHA)), boxed(sums.course(UNTOUCHED)));
+                sums.firstSecond(),
+                sums.batchSeconds(),
+                boxed(sums.course(USABLE + ALPHA)),
+                boxed(sums.course(UNTOUCHED)));
     }
 
     Estimate power(int band) {
@@ -104,7 +108,8 @@ final class BandTally {
 
     Estimate alphaOverTheRest() {
         double[] total = sums.total();
-        double ofTheRest = others().mapToDouble(band -> mean(total, band) * doubt(band)).sum() / rest(total);
+        double ofTheRest =
+                others().mapToDouble(band -> mean(total, band) * doubt(band)).sum() / rest(total);
         int[] needed = IntStream.concat(IntStream.of(SHARE, ALPHA), others().filter(band -> total[WEIGHT + band] == 0))
                 .toArray();
         return figure(

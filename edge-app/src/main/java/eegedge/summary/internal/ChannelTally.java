@@ -29,9 +29,8 @@ final class ChannelTally {
     /** The slope rests on the ends of its fit, which lie about 3.5 and 21 Hz. */
     private static final double LEVER = StrictMath.log(6);
 
-    private static final double[] MIDDLES_HZ = BANDS.stream()
-            .mapToDouble(band -> (band.lowHz + band.highHz) / 2)
-            .toArray();
+    private static final double[] MIDDLES_HZ =
+            BANDS.stream().mapToDouble(band -> (band.lowHz + band.highHz) / 2).toArray();
 
     final BandTally bands;
     private final String name;
@@ -128,7 +127,9 @@ final class ChannelTally {
         if (!Arrays.stream(needed).allMatch(band -> keeps(kept, band))) {
             return Estimate.none(WhyNot.RULED_OUT);
         }
-        return Arrays.stream(needed).allMatch(band -> keeps(given, band)) ? figure.get() : Estimate.none(WhyNot.FILTERED);
+        return Arrays.stream(needed).allMatch(band -> keeps(given, band))
+                ? figure.get()
+                : Estimate.none(WhyNot.FILTERED);
     }
 
     private Estimate exponent(@Nullable SpectrumFit fit, PassBand given) {

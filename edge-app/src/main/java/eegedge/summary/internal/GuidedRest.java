@@ -1,10 +1,7 @@
 package eegedge.summary.internal;
 
 import eegedge.config.Config;
-import eegedge.feature.Band;
-import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
-import eegedge.frontend.Flags;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package eegedge.summary.internal;
 
-import eegedge.output.StreamInfo;
 import eegedge.config.Config;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
 import eegedge.feature.Features;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.StreamFormat;
+import eegedge.output.StreamInfo;
 import java.util.List;
 import java.util.stream.IntStream;
 

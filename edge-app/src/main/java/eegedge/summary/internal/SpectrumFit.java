@@ -1,16 +1,12 @@
 package eegedge.summary.internal;
 
-import java.util.List;
 import eegedge.feature.Band;
-import eegedge.dsp.spectrum.Welch;
 import eegedge.stage.PassBand;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a mean spectrum into its aperiodic slope and the rhythms that stand above it.

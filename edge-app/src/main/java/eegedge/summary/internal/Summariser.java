@@ -1,19 +1,19 @@
 package eegedge.summary.internal;
 
-import eegedge.frontend.Flags;
-import eegedge.feature.ChannelFeatures;
-import java.util.Optional;
-import java.util.function.Supplier;
 import eegedge.config.Config;
+import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
+import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.output.Event;
 import eegedge.output.Output;
 import eegedge.output.StreamInfo;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,8 +63,8 @@ public final class Summariser implements Output {
 
     /** Fails with the reason if no rest can start now. */
     public CompletableFuture<Map<String, Object>> startRest() {
-        Wish before =
-                wish.getAndUpdate(old -> old == Wish.NONE ? Wish.REST : old == Wish.CANCEL ? Wish.CANCEL_THEN_REST : old);
+        Wish before = wish.getAndUpdate(
+                old -> old == Wish.NONE ? Wish.REST : old == Wish.CANCEL ? Wish.CANCEL_THEN_REST : old);
         return answer(
                 before == Wish.NONE || before == Wish.CANCEL,
                 before == Wish.NO_SIGNAL ? "acquisition is not running" : "a rest is already under way");

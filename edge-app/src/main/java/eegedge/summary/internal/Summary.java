@@ -1,6 +1,5 @@
 package eegedge.summary.internal;
 
-import java.util.Objects;
 import eegedge.feature.Band;
 import eegedge.output.Event;
 import java.math.BigDecimal;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of one stretch of a wear, or of a guided rest. */

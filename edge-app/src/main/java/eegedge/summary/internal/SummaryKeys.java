@@ -22,7 +22,8 @@ public final class SummaryKeys {
             1800,
             "How long it waits for every electrode to be good, before it starts with those that are.");
 
-    public static final Key<Boolean> AUTO = Key.flag("rest.auto", false, "Putting the headset on starts one guided rest.");
+    public static final Key<Boolean> AUTO =
+            Key.flag("rest.auto", false, "Putting the headset on starts one guided rest.");
 
     public static final List<Key<?>> KEYS = List.of(INTERVAL_S, AUTO, EYES_OPEN_S, EYES_CLOSED_S, WAIT_S);
 

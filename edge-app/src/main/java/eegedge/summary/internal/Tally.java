@@ -126,7 +126,8 @@ final class Tally {
 
     private void count(Reading[] readings) {
         if (!montage.pair().isEmpty()) {
-            countSides(readings[montage.pair().get(LEFT)], readings[montage.pair().get(RIGHT)]);
+            countSides(
+                    readings[montage.pair().get(LEFT)], readings[montage.pair().get(RIGHT)]);
         }
         for (int i = 0; i < channels.length; i++) {
             if (readings[i].waiting) {

@@ -16,7 +16,10 @@ public enum WhyNot {
     TONE(Flags.TONE, "The signal was a generator's tone.", "Connect the electrodes."),
     MAINS(Flags.MAINS, "Mains hum drowned the signal.", "Tighten the band, and sit away from chargers and cables."),
     MOVEMENT(Flags.MOVEMENT | Flags.CLIPPED, "The head or the wires moved too much.", "Sit still, with the band snug."),
-    MUSCLE(Flags.MUSCLE | Flags.MUSCLE_TONE, "Muscle tension hid it.", "Relax the jaw and the forehead, and do not talk."),
+    MUSCLE(
+            Flags.MUSCLE | Flags.MUSCLE_TONE,
+            "Muscle tension hid it.",
+            "Relax the jaw and the forehead, and do not talk."),
     GAP(Flags.GAP, "Too much of the signal was lost.", "Check the board's battery and its connection."),
     BRIDGED(Flags.BRIDGED, "Two electrodes showed the same signal.", "Dry the skin between them."),
     LINE(Flags.LINE, "A steady electrical hum lay in it.", "Sit away from chargers, lamps and power cables."),

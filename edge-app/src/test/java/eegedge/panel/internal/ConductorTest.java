@@ -67,7 +67,8 @@ class ConductorTest {
         pass(200);
 
         assertThat(shown)
-                .containsExactly(Cue.READY, Cue.CHECK_BAND, Cue.READY, Cue.EYES_OPEN, Cue.EYES_CLOSED, Cue.DONE, Cue.DELIVERED);
+                .containsExactly(
+                        Cue.READY, Cue.CHECK_BAND, Cue.READY, Cue.EYES_OPEN, Cue.EYES_CLOSED, Cue.DONE, Cue.DELIVERED);
         assertThat(sound.toString().split("-{9,}", -1))
                 .containsSubsequence(
                         Cue.EYES_OPEN.buzzer(), Cue.EYES_CLOSED.buzzer(), Cue.DONE.buzzer(), Cue.DELIVERED.buzzer());
@@ -146,14 +147,15 @@ class ConductorTest {
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("panel.light_pin is " + pin);
         }
-        assertThatThrownBy(() -> PanelKeys.check(piEeg.with(PanelKeys.BUTTON_PIN, 5).with(PanelKeys.BUZZER_PIN, 5)))
+        assertThatThrownBy(() ->
+                        PanelKeys.check(piEeg.with(PanelKeys.BUTTON_PIN, 5).with(PanelKeys.BUZZER_PIN, 5)))
                 .hasMessageContaining("panel.button_pin uses BCM 5");
         PanelKeys.check(Config.DEFAULTS.with(CommonKeys.SOURCE, "cyton:/dev/x").with(PanelKeys.LIGHT_PIN, 26));
     }
 
     private void start(String offWhen) {
-        Controls controls = (Controls)
-                Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Controls.class}, (self, method, none) -> {
+        Controls controls = (Controls) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Controls.class}, (self, method, none) -> {
                     asked.add(method.getName());
                     return CompletableFuture.completedFuture(Map.of());
                 });

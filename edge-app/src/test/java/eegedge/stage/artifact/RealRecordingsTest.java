@@ -46,7 +46,7 @@ class RealRecordingsTest {
         Cleaned cleaned = Cleaned.of(forehead, 250);
 
         assertThat(cleaned.onsets(Flags.MOVEMENT, 4.2, 4.6)).hasSize(1);
-        assertThat(cleaned.onsets(Flags.BLINK, 4.6, 7)).hasSizeBetween(3, 7);
+        assertThat(cleaned.onsets(Flags.BLINK, 4.6, 7)).hasSize(7);
         assertThat(cleaned.onsets(Flags.BLINK, 15, 17)).hasSize(6);
         assertThat(cleaned.goodPeak(4.6, 8)).isLessThan(80);
         assertThat(cleaned.goodPeak(13, 17.3)).isLessThan(90);
@@ -61,7 +61,7 @@ class RealRecordingsTest {
                 .isEqualTo(Arrays.copyOfRange(Cleaned.filtered(occipital, 250), 25 * 250, 70 * 250));
     }
 
-    /** Each recording has ten blinks. In the first, the network takes them out but names them a movement of the eyes. */
+    /** Each recording has ten blinks. In the first, the network names half of them a movement of the eyes. */
     @ParameterizedTest
     @CsvSource({"blink, 10", "learned, 9"})
     void thePiEegBlinksAreCountedAndItsChewsAreNot(String stage, int leastFound) throws IOException {
@@ -70,7 +70,7 @@ class RealRecordingsTest {
         Cleaned second = Cleaned.of(column(Peers.recording("pieeg/pieeg8_dataset1.csv"), 0), 250, stages);
 
         assertThat(first.onsets(Flags.BLINK, 0, 16)).isEmpty();
-        assertThat(first.onsets(Flags.BLINK, 16, 23)).hasSizeBetween(stage.equals("blink") ? leastFound : 0, 10);
+        assertThat(first.onsets(Flags.BLINK, 16, 23)).hasSizeBetween(stage.equals("blink") ? leastFound : 4, 10);
         assertThat(first.goodPeak(16, 23)).isLessThan(40);
         assertThat(second.onsets(Flags.BLINK, 0, 18)).isEmpty();
         assertThat(second.onsets(Flags.BLINK, 18, 30)).hasSizeBetween(leastFound, 10);

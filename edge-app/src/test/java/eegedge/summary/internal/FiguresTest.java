@@ -1,6 +1,5 @@
 package eegedge.summary.internal;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.config.Config;
@@ -27,6 +26,7 @@ import org.jtransforms.fft.DoubleFFT_1D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The figures of signals whose spectra are known: a power law, and a rhythm that waxes and wanes over seconds. */
 class FiguresTest {
@@ -113,7 +113,12 @@ class FiguresTest {
         for (int run = 0; run < 30; run++) {
             double exponent = random.nextDouble(1, 1.8);
             invented += filteredBy(corner, new Source(exponent, 10, 1, 0)).exists() ? 1 : 0;
-            found += Math.abs(filteredBy(corner, new Source(exponent, 10, 0.6, 20)).value() - 10) < 0.5 ? 1 : 0;
+            found += Math.abs(filteredBy(corner, new Source(exponent, 10, 0.6, 20))
+                                            .value()
+                                    - 10)
+                            < 0.5
+                    ? 1
+                    : 0;
         }
 
         assertThat(invented).isLessThan(3);
@@ -124,7 +129,10 @@ class FiguresTest {
         double[][] uv = Head.cleaner(new String[0], "stages=bandpass", corner)
                 .run(new double[][] {play(source)}, RATE_HZ)
                 .uv();
-        return summariesOf(uv).stream().findFirst().map(summary -> summary.channels().get(0).dominantHz()).orElse(Estimate.none(WhyNot.NO_EEG));
+        return summariesOf(uv).stream()
+                .findFirst()
+                .map(summary -> summary.channels().get(0).dominantHz())
+                .orElse(Estimate.none(WhyNot.NO_EEG));
     }
 
     @Test

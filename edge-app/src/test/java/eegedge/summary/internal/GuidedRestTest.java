@@ -100,6 +100,14 @@ class GuidedRestTest {
         day.off(20).good(200).off(20).good(10);
 
         assertThat(day.told().stream().map(told -> told.split(" ", -1)[0]))
-                .containsExactly("wear_start", "waiting", "eyes_open", "eyes_closed", "done", "wear_end", "wear_start", "waiting");
+                .containsExactly(
+                        "wear_start",
+                        "waiting",
+                        "eyes_open",
+                        "eyes_closed",
+                        "done",
+                        "wear_end",
+                        "wear_start",
+                        "waiting");
     }
 }

@@ -53,7 +53,8 @@ class MethodTest {
         JsonNode same =
                 summary("stages=notch,bandpass", "features.max_risk=0.5", "mqtt.frame_ms=50", "wavelet.apply=false");
         assertThat(same.path("method").asText()).isEqualTo(usual.path("method").asText());
-        assertThat(same.path("channels").toString()).isEqualTo(usual.path("channels").toString());
+        assertThat(same.path("channels").toString())
+                .isEqualTo(usual.path("channels").toString());
         assertThat(Stream.of(
                                 usual,
                                 summary("stages=bandpass"),
@@ -72,9 +73,16 @@ class MethodTest {
     private JsonNode summary(String... settings) throws IOException {
         Path lines = Files.createTempDirectory(folder, "run").resolve("s.jsonl");
         Stream<Object> command = Stream.of(
-                "clean", folder.resolve("in.csv"), "--rate=250", "-o", lines.resolveSibling("o.csv"), "--summary", lines);
-        EegEdge.Result result = EegEdge.run(Stream.concat(command, Stream.of(settings).map(one -> "--set=" + one))
-                .toArray());
+                "clean",
+                folder.resolve("in.csv"),
+                "--rate=250",
+                "-o",
+                lines.resolveSibling("o.csv"),
+                "--summary",
+                lines);
+        EegEdge.Result result =
+                EegEdge.run(Stream.concat(command, Stream.of(settings).map(one -> "--set=" + one))
+                        .toArray());
         assertThat(result.exitCode()).as(result.err()).isZero();
         return new ObjectMapper().readTree(Files.readString(lines));
     }

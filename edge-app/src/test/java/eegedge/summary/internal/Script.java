@@ -1,7 +1,6 @@
 package eegedge.summary.internal;
 
 import eegedge.config.Config;
-import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
 import eegedge.feature.Quality;

@@ -132,7 +132,10 @@ class WearsTest {
         assertThat(loose.summaries.get(0).channels().get(2).thetaAlphaRatio().whyNot())
                 .isEqualTo(WhyNot.LEAD_OFF);
         assertThat(Json.write(brief.summaries.get(0).event().details()))
-                .contains("\"why_not\":{\"asymmetry\":\"too_short\"}", "\"alpha_uv2\":\"too_short\"", "\"gamma\":\"too_short\"");
+                .contains(
+                        "\"why_not\":{\"asymmetry\":\"too_short\"}",
+                        "\"alpha_uv2\":\"too_short\"",
+                        "\"gamma\":\"too_short\"");
     }
 
     @Test

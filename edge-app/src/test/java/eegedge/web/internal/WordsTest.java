@@ -19,10 +19,12 @@ class WordsTest {
         for (String language : Words.LANGUAGES) {
             Map<String, String> texts = Words.in(language).texts();
             assertThat(texts.keySet()).isEqualTo(english.keySet());
-            texts.forEach((key, text) -> assertThat(blanks(text)).as(language + " " + key).isEqualTo(blanks(english.get(key))));
+            texts.forEach((key, text) ->
+                    assertThat(blanks(text)).as(language + " " + key).isEqualTo(blanks(english.get(key))));
         }
         for (RestFailure failure : RestFailure.values()) {
-            assertThat(english).containsKey("rest.why." + failure.at(0).details().get("why_not"));
+            assertThat(english)
+                    .containsKey("rest.why." + failure.at(0).details().get("why_not"));
         }
     }
 
@@ -50,6 +52,11 @@ class WordsTest {
     }
 
     private static List<String> blanks(String text) {
-        return Pattern.compile("\\{\\d}").matcher(text).results().map(MatchResult::group).sorted().toList();
+        return Pattern.compile("\\{\\d}")
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .sorted()
+                .toList();
     }
 }

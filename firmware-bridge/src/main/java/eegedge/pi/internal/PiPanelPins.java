@@ -38,7 +38,8 @@ public final class PiPanelPins implements PanelPins {
             return new PiPanelPins(buttonPin, lightPin, buzzerPin);
         } catch (LinkageError e) {
             throw new DeviceException(
-                    "cannot load Pi4J's native library; point java.io.tmpdir at a folder that is not mounted noexec", e);
+                    "cannot load Pi4J's native library; point java.io.tmpdir at a folder that is not mounted noexec",
+                    e);
         }
     }
 

@@ -77,7 +77,8 @@ public final class RiskNetwork {
         rectify(FITTED.second, first, second);
         FITTED.last.apply(second, out, scratch);
         for (int i = 0; i < out.length; i++) {
-            outputs[i] = out[i] / (double) Layer.ONE + (i < VALUES ? UNFITTED_WEIGHT * excess : i < FIRST_DOUBT ? 0 : excess);
+            outputs[i] = out[i] / (double) Layer.ONE
+                    + (i < VALUES ? UNFITTED_WEIGHT * excess : i < FIRST_DOUBT ? 0 : excess);
         }
     }
 

@@ -35,19 +35,23 @@ final class Wears {
         // What a device says of a stream that was cut comes in a stream of its own.
         Map<StoredStream, StoredStream> toldOf = new HashMap<>();
         Map<StoredStream, Long> cutMillis = new HashMap<>();
-        held.events("stream_cut", Span.ALL, cut -> held.streams.stream()
-                .filter(stream -> stream.name.equals(cut.body().path("of_stream").asText()))
-                .forEach(stream -> {
-                    toldOf.put(cut.stream(), stream);
-                    cutMillis.put(stream, cut.millis());
-                }));
+        held.events(
+                "stream_cut",
+                Span.ALL,
+                cut -> held.streams.stream()
+                        .filter(stream ->
+                                stream.name.equals(cut.body().path("of_stream").asText()))
+                        .forEach(stream -> {
+                            toldOf.put(cut.stream(), stream);
+                            cutMillis.put(stream, cut.millis());
+                        }));
         Map<StoredStream, List<Held<Holdings.ChannelSummary>>> byStream = summaries.stream()
                 .collect(Collectors.groupingBy(one -> toldOf.getOrDefault(one.stream(), one.stream())));
         List<ObjectNode> wears = new ArrayList<>();
         for (StoredStream stream : held.streams) {
             long endMillis = Math.max(stream.endMillis(), cutMillis.getOrDefault(stream, Long.MIN_VALUE));
-            List<Span> spans =
-                    spans(endMillis, changes.getOrDefault(stream, new TreeMap<>()).values());
+            List<Span> spans = spans(
+                    endMillis, changes.getOrDefault(stream, new TreeMap<>()).values());
             List<Held<Holdings.ChannelSummary>> own = byStream.getOrDefault(stream, List.of());
             spans.forEach(span -> wears.add(describe(span, true, own)));
             if (spans.isEmpty() && !stream.isEmpty() && !toldOf.containsKey(stream)) {

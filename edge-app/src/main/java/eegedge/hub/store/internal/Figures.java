@@ -37,7 +37,10 @@ public final class Figures {
     /** As the column why_not holds them. */
     static String whyNot(JsonNode summary, JsonNode channel) {
         return NAMES.stream()
-                .map(name -> (channel.has(name) ? channel : summary).path("why_not").path(name).asText(""))
+                .map(name -> (channel.has(name) ? channel : summary)
+                        .path("why_not")
+                        .path(name)
+                        .asText(""))
                 .map(label -> label.matches("[a-z_]{1,32}") ? label : "")
                 .collect(Collectors.joining(","));
     }

@@ -1,6 +1,5 @@
 package eegedge.hub.store.internal;
 
-import java.util.Objects;
 import com.fasterxml.jackson.databind.JsonNode;
 import eegedge.message.Topic;
 import java.sql.ResultSet;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -22,7 +22,15 @@ public final class Holdings {
 
     /** One channel of a summary. Its figures are in the order of {@link Figures}, with NaN for null. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record ChannelSummary(String cause, double durationSeconds, double usableSeconds, double[] figures, String method, long wearNumber, boolean dateUnsure, String whyNot) {
+    public record ChannelSummary(
+            String cause,
+            double durationSeconds,
+            double usableSeconds,
+            double[] figures,
+            String method,
+            long wearNumber,
+            boolean dateUnsure,
+            String whyNot) {
         /** The reason for a null figure, or nothing. */
         public String whyNot(int figure) {
             return whyNot.isEmpty() ? "" : whyNot.split(",", -1)[figure];

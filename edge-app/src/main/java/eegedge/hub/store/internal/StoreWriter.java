@@ -29,7 +29,8 @@ public final class StoreWriter implements AutoCloseable {
     private static final String SUMMARY =
             "INSERT INTO summary (stream, seq, first_sample, t, channel, cause, duration_s, usable_s, "
                     + Figures.COLUMNS
-                    + ", method, wear_number, date_unsure, why_not) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?" + ", ?, ?, ?".repeat(Figures.NAMES.size())
+                    + ", method, wear_number, date_unsure, why_not) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?"
+                    + ", ?, ?, ?".repeat(Figures.NAMES.size())
                     + ") ON CONFLICT DO NOTHING";
 
     private record Numbered(long stream, Arrival message) {

@@ -7,6 +7,14 @@ import java.util.Arrays;
 
 /** The verdict on one channel's window: the chance that each value is over 3 dB wrong, and the likeliest cause. */
 final class Risks {
+    /**
+     * What the model takes for a faint artifact may be a strong rhythm of the brain. So below this risk a window is corrected
+     * only in part, and the doubt holds so many times the correction. FiguresTest and the suite wears bound both.
+     */
+    private static final double FULLY_CORRECTED_RISK = 0.4;
+
+    private static final double DOUBTED = 1.5;
+
     /** That of a value which a hard fact rules out. The fitted model never gives it. */
     static final double CERTAIN = 1;
 
@@ -56,9 +64,11 @@ final class Risks {
         for (int band = 0; band < RiskNetwork.BANDS; band++) {
             boolean fitted = chances[band] > 0;
             into.risks[band] = chances[band];
-            into.gains[band] = fitted ? StrictMath.exp(-outputs[RiskNetwork.FIRST_ERROR + band]) : 1;
+            double error = fitted ? outputs[RiskNetwork.FIRST_ERROR + band] : 0;
+            double left = fitted ? StrictMath.exp(outputs[RiskNetwork.FIRST_DOUBT + band]) : 0;
+            into.gains[band] = StrictMath.exp(-error * Math.min(1, chances[band] / FULLY_CORRECTED_RISK));
             into.powersUv2[band] = measuredUv2[band] * into.gains[band];
-            into.doubts[band] = fitted ? StrictMath.exp(outputs[RiskNetwork.FIRST_DOUBT + band]) : 0;
+            into.doubts[band] = Math.sqrt(left * left + DOUBTED * DOUBTED * error * error);
         }
         into.riskOfShare = ofAlphasShare();
         into.cause = cause();

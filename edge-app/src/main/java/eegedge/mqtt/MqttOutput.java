@@ -185,6 +185,9 @@ public final class MqttOutput implements Output {
     @Override
     public void close() {
         pause();
+        if (drafts != null && !drafts.owesResult()) {
+            drafts.end();
+        }
         commands.close();
         try {
             delivery.close(statusPayload(DeviceState.STOPPED, "the program has ended"));

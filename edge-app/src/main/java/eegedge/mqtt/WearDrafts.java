@@ -93,6 +93,11 @@ final class WearDrafts {
         return true;
     }
 
+    /** Whether a wear or a rest would be lost without its draft. */
+    boolean owesResult() {
+        return resting || draft.isPresent();
+    }
+
     void end() {
         journal.draft(List.of());
     }

@@ -106,7 +106,7 @@ class RiskTest {
     @Test
     void evidenceBeyondWhatWasFittedRaisesEveryRisk() {
         double[] evidence = new double[RiskNetwork.EVIDENCE];
-        double[] logOdds = new double[RiskNetwork.VALUES + RiskNetwork.CAUSES];
+        double[] logOdds = new double[RiskNetwork.OUTPUTS];
         for (int i = 0; i < evidence.length; i++) {
             Arrays.fill(evidence, 0);
             evidence[i] = i % 2 == 0 ? 40 : -40;

@@ -1,5 +1,6 @@
 package eegedge.mqtt;
 
+import eegedge.source.SimKeys;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -59,7 +60,7 @@ class ContractTest {
             sensor = lambda name: sensors[f'homeassistant/sensor/d/{name}/config']
             shown = lambda name, part='value_template': [render(sensor(name)[part], s) for s in on(sensor(name)['state_topic'])]
             rest = next(e for e in events if e.get('cause') == 'rest')
-            assert str(rest['channels'][7]['alpha_reactivity']) in shown('ch8_summary_reactivity') != ['None']
+            assert str(rest['channels'][7]['alpha_reactivity']) in shown('ch8_summary_reactivity') != ['None'], rest['channels'][7]['why_not']
             assert str(rest['channels'][7]['dominant_hz']) in shown('ch8_summary_dominant')
             assert {'interval_95': rest['asymmetry_ci']} in map(json.loads, shown('summary_asymmetry', 'json_attributes_template'))
             assert abs(datetime.fromisoformat(shown('summary_time')[0]).timestamp() - rest['t'] / 1000 - rest['duration_s']) < 1
@@ -105,6 +106,7 @@ class ContractTest {
             Config config = Devices.config(broker.url(), folder)
                     .with(CommonKeys.SOURCE, "sim")
                     .with(CommonKeys.SPEED, 20)
+                    .with(SimKeys.ALPHA_CYCLE, 4)
                     .with(MqttKeys.SPOOL_MAX_MB, 0.05)
                     .with(SummaryKeys.EYES_OPEN_S, 20)
                     .with(SummaryKeys.EYES_CLOSED_S, 20)

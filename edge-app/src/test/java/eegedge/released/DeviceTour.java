@@ -34,6 +34,9 @@ final class DeviceTour {
                 "speed=10",
                 "features.asymmetry_pair=O1,O2",
                 "sim.off_on_s=[40,55]",
+                // So that the latest window always has a reason.
+                "sim.faults=lead_off ch=3",
+                "rest.wait_s=5",
                 "rest.eyes_open_s=15",
                 "rest.eyes_closed_s=15",
                 "mqtt.frames=" + frames,

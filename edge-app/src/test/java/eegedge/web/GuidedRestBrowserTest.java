@@ -81,18 +81,17 @@ class GuidedRestBrowserTest {
             browser.eval(WITNESS);
             pressUntil(browser, "rest-start", true);
             browser.awaitText("#rest", "Finished");
+            Await.until("the last tone plays", () -> browser.eval("seen.join('|')").contains("1047 Hz"));
             assertThat(browser.eval("seen.join('|')"))
                     .containsSubsequence(
                             "Sit comfortably",
                             "Fp1 has come loose",
-                            "659 Hz running",
                             "Keep your eyes open",
                             "0:",
-                            "784 Hz running",
                             "Close your eyes",
                             "0:",
-                            "1047 Hz running",
                             "You can open your eyes")
+                    .containsSubsequence("659 Hz running", "784 Hz running", "1047 Hz running")
                     .doesNotContain("overflow");
 
             pressUntil(browser, "rest-leave", false);

@@ -182,14 +182,18 @@ final class GuidedRest {
                         Summary.Cause.REST,
                         Objects.requireNonNull(open.tally).complete());
         listener.summary(summary);
-        if (summary.channels().stream()
-                .map(Summary.OfChannel::alphaReactivity)
-                .anyMatch(figure -> figure != null && figure.exists())) {
+        if (summary.channels().stream().anyMatch(GuidedRest::hasResult)) {
             phase = RestPhase.DONE;
             listener.event(phase.at(sample));
         } else {
             fail(sample, RestFailure.TOO_LITTLE);
         }
+    }
+
+    /** Alpha that came and went leaves the reactivity unsure, but its rhythm is a result all the same. */
+    private static boolean hasResult(Summary.OfChannel channel) {
+        Estimate reactivity = Objects.requireNonNull(channel.alphaReactivity());
+        return reactivity.exists() || (reactivity.whyNot() == WhyNot.UNSTEADY && channel.dominantHz().exists());
     }
 
     private boolean isGood(int channel) {

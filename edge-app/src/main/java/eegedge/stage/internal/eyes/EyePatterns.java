@@ -123,10 +123,14 @@ final class EyePatterns {
         if (count == 1 && variances[1] > SECOND_SHARE * variances[0]) {
             count = 2;
             link();
+            if (normalise()) {
+                return;
+            }
+            // The second was only a channel on which the eyes are found now and then.
+            count = 1;
+            link();
         }
-        if (count > 0) {
-            normalise();
-        }
+        count = count == 1 && normalise() ? 1 : 0;
     }
 
     void drop(int row) {
@@ -178,18 +182,19 @@ final class EyePatterns {
     }
 
     /** The brain under a blink biases the patterns' scale, so they are made to give back the sources themselves. */
-    private void normalise() {
+    private boolean normalise() {
         double a = Vectors.dot(directions[0], patterns[0], size);
         double b = count > 1 ? Vectors.dot(directions[0], patterns[1], size) : 0;
         double c = count > 1 ? Vectors.dot(directions[1], patterns[0], size) : 0;
         double d = count > 1 ? Vectors.dot(directions[1], patterns[1], size) : 1;
         double determinant = a * d - b * c;
-        count = determinant > 0.25 ? count : 0;
-        for (int row = 0; count > 0 && row < size; row++) {
+        boolean solvable = determinant > 0.25;
+        for (int row = 0; solvable && row < size; row++) {
             double first = patterns[0][row];
             double second = count > 1 ? patterns[1][row] : 0;
             patterns[0][row] = (first * d - second * c) / determinant;
             patterns[1][row] = (second * a - first * b) / determinant;
         }
+        return solvable;
     }
 }

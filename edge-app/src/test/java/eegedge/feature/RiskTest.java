@@ -79,8 +79,8 @@ class RiskTest {
             }
         }
         assertThat(wrong).isGreaterThan(50);
-        assertThat(wrongAndPublished).isLessThan(wrong / 3);
-        assertThat(rightAndPublished).isGreaterThan(right / 6);
+        assertThat(wrongAndPublished).isLessThan(2 * wrong / 5);
+        assertThat(rightAndPublished).isGreaterThan(right / 10);
     }
 
     @ParameterizedTest

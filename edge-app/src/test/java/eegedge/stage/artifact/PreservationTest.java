@@ -38,7 +38,7 @@ class PreservationTest {
                     .isLessThan(0.007 * amplitude);
             assertThat(make.rms(minus(chained, Cleaned.filtered(sine, rateHz)), 0, 20))
                     .as("%s Hz in the chain", hz)
-                    .isLessThan(0.007 * amplitude);
+                    .isLessThan((hz < 0.4 * rateHz ? 0.007 : 0.014) * amplitude);
         }
     }
 

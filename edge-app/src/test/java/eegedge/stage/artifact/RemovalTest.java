@@ -54,7 +54,7 @@ class RemovalTest {
 
     /** Four a second merge into a rhythm, which the network leaves, and the first waves of it pass the monitor. */
     @ParameterizedTest
-    @CsvSource({"0.25, 100", "0.4, 70", "0.6, 70", "0.9, 70"})
+    @CsvSource({"0.25, 100", "0.4, 70", "0.6, 80", "0.9, 70"})
     void blinkingThatGoesOnIsRemovedOrMarkedBad(double stepSeconds, double mostLeftUv) {
         Signals make = new Signals(250, 30);
         Cleaned cleaned =

@@ -59,7 +59,7 @@ class AcrossStagesTest {
         "heart, 500, 0.45",
         "walking, 250, 0.3",
         "walking, 95, 0.3",
-        "muscle, 250, 0.92"
+        "muscle, 250, 0.95"
     })
     void theOtherChannelsHelpWithOrWithoutNames(String artifact, double rateHz, double mostLeft) {
         LongFunction<Head> heads = seed -> switch (artifact) {

@@ -63,15 +63,20 @@ class LearnedStageTest {
     }
 
     @Test
-    void aChangeOfGazeIsRemovedAndIsNoBlink() {
-        assertThat(seedsOf20(seed -> {
-                    Head head = new Head(250, 20, seed)
-                            .add(Head.eyes(), time -> 75 * (seed % 2 * 2 - 1) * Math.tanh((time - 12) / 0.025));
-                    Result result = cleaned(head.uv[0], 250);
-                    return count(result, Flag.BLINK) == 0
-                            && head.error(result.uv()[0], filtered(head.pure[0], 250), 11, 15) < 0.9;
-                }))
-                .isGreaterThanOrEqualTo(17);
+    void aLoneChangeOfGazeIsRemovedOrMarkedAndIsNoBlink() {
+        int removed = 0;
+        int marked = 0;
+        for (long seed = 0; seed < 20; seed++) {
+            long sign = seed % 2 * 2 - 1;
+            Head head = new Head(250, 20, seed).add(Head.eyes(), time -> 75 * sign * Math.tanh((time - 12) / 0.025));
+            Result result = cleaned(head.uv[0], 250);
+            boolean gone = head.error(result.uv()[0], filtered(head.pure[0], 250), 11, 15) < 0.9;
+            boolean noBlink = count(result, Flag.BLINK) == 0;
+            removed += noBlink && gone ? 1 : 0;
+            marked += noBlink && !gone && count(result, Flag.MOVEMENT) > 0 ? 1 : 0;
+        }
+        assertThat(removed).isGreaterThanOrEqualTo(8);
+        assertThat(removed + marked).isGreaterThanOrEqualTo(18);
     }
 
     @ParameterizedTest

@@ -1,5 +1,9 @@
 package eegedge.hub;
 
+import eegedge.hub.care.internal.Archive;
+import eegedge.hub.care.internal.HubRoutes;
+import eegedge.hub.care.internal.Reception;
+import eegedge.hub.care.internal.Intake;
 import eegedge.config.Config;
 import eegedge.error.InputException;
 import eegedge.hub.page.internal.Vitals;

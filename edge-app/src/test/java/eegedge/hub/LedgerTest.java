@@ -1,5 +1,11 @@
 package eegedge.hub;
 
+import eegedge.hub.view.internal.AlphaTable;
+import eegedge.hub.watch.internal.DeviceTable;
+import eegedge.hub.terminal.internal.Counts;
+import eegedge.hub.terminal.internal.SeqSet;
+import eegedge.hub.terminal.internal.Ledger;
+import eegedge.hub.messages.internal.Incoming;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,7 @@
 package eegedge.hub;
 
+import eegedge.hub.terminal.internal.TerminalSize;
+import eegedge.hub.terminal.internal.Screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;

@@ -1,5 +1,8 @@
 package eegedge.hub;
 
+import eegedge.hub.view.internal.AlphaTable;
+import eegedge.hub.terminal.internal.SummaryTable;
+import eegedge.hub.terminal.internal.Troubles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

@@ -1,0 +1,32 @@
+package eegedge.hub.messages.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.recording.Annotation;
+import org.jspecify.annotations.Nullable;
+
+/** An event that a recording shows: a marker, or an episode that has ended. */
+public record Mark(String device, String stream, long firstSample, long samples, String text) {
+    /** Null for any other event. */
+    public static @Nullable Mark of(Incoming event) {
+        JsonNode body = event.body();
+        String kind = body.path("kind").asText();
+        if (body.has("channel") && body.has("samples")) {
+            Annotation episode = Annotation.episode(
+                    0,
+                    0,
+                    kind,
+                    body.path("channel").asText(),
+                    body.path("corrected").asBoolean());
+            long samples = Math.max(0, body.path("samples").longValue());
+            return new Mark(event.device(), event.stream(), event.firstSample(), samples, episode.text());
+        }
+        return kind.equals("marker")
+                ? new Mark(
+                        event.device(),
+                        event.stream(),
+                        event.firstSample(),
+                        0,
+                        body.path("text").asText())
+                : null;
+    }
+}

@@ -69,7 +69,7 @@ public final class FileCleaner {
                     WearFiles wearFiles = cleaner.wearFiles;
                     Crew crew = cleaner.crew) {
                 StreamInfo stream = cleaner.stream();
-                files.open(destinations, reader, stream, cleaner.written);
+                files.open(config, destinations, reader, stream, cleaner.written);
                 wearFiles.open(destinations, config, stream);
                 cleaner.run(progress);
                 crew.finish();

@@ -1,15 +1,18 @@
 package eegedge.clean;
 
+import eegedge.config.Config;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.output.StreamInfo;
+import eegedge.pipeline.StageTable;
 import eegedge.recording.Annotation;
 import eegedge.recording.OutputFile;
 import eegedge.recording.RecordingReader;
 import eegedge.recording.RecordingWriter;
 import eegedge.recording.formats.Recordings;
+import eegedge.recording.internal.Prefiltering;
 import eegedge.recording.table.AnnotationTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,13 +43,23 @@ final class ResultFiles implements AutoCloseable {
         }
     }
 
-    void open(Destinations destinations, RecordingReader reader, StreamInfo stream, WrittenChannels written) {
+    void open(
+            Config config,
+            Destinations destinations,
+            RecordingReader reader,
+            StreamInfo stream,
+            WrittenChannels written) {
         StreamFormat format = written.of(stream.output());
         String stages = stream.stages().isEmpty() ? "none" : String.join(",", stream.stages());
         SampleBlock block = new SampleBlock(format.channelCount());
         if (destinations.cleaned() != null) {
             tracks.add(new Track(
-                    Recordings.create(destinations.cleaned(), format, reader.start(), "stages " + stages),
+                    Recordings.create(
+                            destinations.cleaned(),
+                            format,
+                            reader.start(),
+                            Prefiltering.of(
+                                    stream.stages(), StageTable.passBand(config, stream.stages(), format.rateHz()))),
                     false,
                     block));
         }

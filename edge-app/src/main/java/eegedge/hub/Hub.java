@@ -1,20 +1,21 @@
 package eegedge.hub;
 
+import eegedge.config.Config;
+import eegedge.error.DeviceException;
+import eegedge.error.InputException;
 import eegedge.hub.care.internal.Archive;
 import eegedge.hub.care.internal.HubRoutes;
-import eegedge.hub.care.internal.Reception;
 import eegedge.hub.care.internal.Intake;
-import eegedge.config.Config;
-import eegedge.error.InputException;
+import eegedge.hub.care.internal.Reception;
 import eegedge.hub.page.internal.Vitals;
 import eegedge.hub.store.internal.Database;
 import eegedge.hub.store.internal.Eraser;
-import eegedge.hub.store.internal.Holdings;
 import eegedge.hub.store.internal.HubKeys;
 import eegedge.hub.store.internal.Retention;
+import eegedge.hub.store.internal.Scratch;
 import eegedge.hub.store.internal.Seat;
-import eegedge.hub.store.internal.Sql;
 import eegedge.hub.store.internal.StoreException;
+import eegedge.hub.store.internal.StoreReader;
 import eegedge.log.Log;
 import eegedge.mqtt.Subscriber;
 import eegedge.mqtt.client.Daemons;
@@ -39,6 +40,7 @@ public final class Hub implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Hub.class);
     private static final Duration TENDING_INTERVAL = Duration.ofMillis(500);
     private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(10);
+    private static final Duration LONGEST_DOWNLOAD = Duration.ofHours(2);
     private static final Duration LONGEST_GOODBYE = Duration.ofSeconds(5);
 
     private final Config config;
@@ -68,8 +70,8 @@ public final class Hub implements AutoCloseable {
     /** Writes all that is held for a device into a new folder. */
     public static void export(Config config, String device, Path folder) {
         Database database = existing(config);
-        try (Sql sql = database.connect()) {
-            Archive.write(Holdings.of(sql, device).orElseThrow(() -> unknown(database, device)), config, folder);
+        try (StoreReader store = database.read()) {
+            Archive.write(store.of(device).orElseThrow(() -> unknown(database, device)), config, folder);
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);
         }
@@ -78,8 +80,8 @@ public final class Hub implements AutoCloseable {
     /** Deletes all that is held for a device. */
     public static void erase(Config config, String device) {
         Database database = existing(config);
-        try (Sql sql = database.connect()) {
-            if (!Holdings.devices(sql).contains(device)) {
+        try (StoreReader store = database.read()) {
+            if (!store.devices().containsKey(device)) {
                 throw unknown(database, device);
             }
         }
@@ -100,7 +102,7 @@ public final class Hub implements AutoCloseable {
         return site.url();
     }
 
-    /** Why nothing is being stored; empty while all is well. */
+    /** Why nothing is being stored, or nothing deleted; empty while all is well. */
     public String problem() {
         return vitals.problem();
     }
@@ -146,11 +148,19 @@ public final class Hub implements AutoCloseable {
             }
         } catch (InterruptedException e) {
             // It was stopped.
-        } catch (RuntimeException e) {
-            failure = stopped ? null : e;
-        } finally {
-            ended.countDown();
+        } catch (RuntimeException | Error e) {
+            fail(e);
         }
+    }
+
+    /** Whatever ends one of its threads ends the hub, so that systemd starts another. */
+    private void fail(Throwable cause) {
+        if (!stopped) {
+            failure = cause instanceof RuntimeException known
+                    ? known
+                    : new DeviceException("the hub has failed: " + cause, cause);
+        }
+        ended.countDown();
     }
 
     private Seat awaitStore() throws InterruptedException {
@@ -177,13 +187,19 @@ public final class Hub implements AutoCloseable {
             while (!stopped) {
                 try {
                     var unused = Retention.sweep(database, config, System.currentTimeMillis());
-                } catch (StoreException e) {
-                    LOG.warn("Old data was not deleted: {}", e.getMessage());
+                    Scratch.sweep(LONGEST_DOWNLOAD);
+                    vitals.retention("");
+                } catch (RuntimeException e) {
+                    LOG.warn("Old data was not deleted: {}", e.toString());
+                    boolean toldAnyway = e instanceof StoreException problem && problem.isAway();
+                    vitals.retention(toldAnyway ? "" : "old data is not being deleted: " + e.getMessage());
                 }
                 Thread.sleep(SWEEP_INTERVAL.toMillis());
             }
         } catch (InterruptedException e) {
             // It was stopped.
+        } catch (Error e) {
+            fail(e);
         }
     }
 

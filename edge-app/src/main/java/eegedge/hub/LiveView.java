@@ -1,21 +1,21 @@
 package eegedge.hub;
 
-import eegedge.hub.view.internal.AlphaTable;
-import eegedge.hub.terminal.internal.SummaryTable;
-import eegedge.hub.terminal.internal.TerminalSize;
-import eegedge.hub.terminal.internal.Screen;
-import eegedge.hub.terminal.internal.Notes;
-import eegedge.hub.terminal.internal.Counts;
-import eegedge.hub.terminal.internal.DeviceLog;
-import eegedge.hub.terminal.internal.Ledger;
-import eegedge.hub.messages.internal.Printable;
-import eegedge.hub.messages.internal.Filters;
-import eegedge.hub.messages.internal.Incoming;
 import static eegedge.hub.messages.internal.Printable.format;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
+import eegedge.hub.messages.internal.Filters;
+import eegedge.hub.messages.internal.Incoming;
+import eegedge.hub.messages.internal.Printable;
+import eegedge.hub.terminal.internal.Counts;
+import eegedge.hub.terminal.internal.DeviceLog;
+import eegedge.hub.terminal.internal.Ledger;
+import eegedge.hub.terminal.internal.Notes;
+import eegedge.hub.terminal.internal.Screen;
+import eegedge.hub.terminal.internal.SummaryTable;
+import eegedge.hub.terminal.internal.TerminalSize;
+import eegedge.hub.view.internal.AlphaTable;
 import eegedge.message.Json;
 import eegedge.message.Topic;
 import eegedge.mqtt.Subscriber;

@@ -1,16 +1,16 @@
 package eegedge.hub;
 
-import eegedge.hub.watch.internal.Leftovers;
-import eegedge.hub.watch.internal.Keeper;
-import eegedge.hub.watch.internal.DeviceTable;
-import eegedge.hub.terminal.internal.TerminalSize;
-import eegedge.hub.terminal.internal.Screen;
-import eegedge.hub.terminal.internal.Notes;
-import eegedge.hub.terminal.internal.Ledger;
-import eegedge.hub.messages.internal.Filters;
-import eegedge.hub.messages.internal.Incoming;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
+import eegedge.hub.messages.internal.Filters;
+import eegedge.hub.messages.internal.Incoming;
+import eegedge.hub.terminal.internal.Ledger;
+import eegedge.hub.terminal.internal.Notes;
+import eegedge.hub.terminal.internal.Screen;
+import eegedge.hub.terminal.internal.TerminalSize;
+import eegedge.hub.watch.internal.DeviceTable;
+import eegedge.hub.watch.internal.Keeper;
+import eegedge.hub.watch.internal.Leftovers;
 import eegedge.mqtt.MqttKeys;
 import eegedge.mqtt.Subscriber;
 import eegedge.mqtt.client.Receiver;

@@ -10,6 +10,7 @@ import eegedge.output.Event;
 import eegedge.output.StreamInfo;
 import eegedge.summary.internal.Gate;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -61,7 +62,15 @@ public final class StreamEncoder {
 
     /** The description for any other time, marked so that a subscriber does not expect seq 0 to follow. */
     public byte[] repeatedMeta(String device) {
+        return repeatedMeta(device, List.of());
+    }
+
+    /** The same, with what the broker has taken of the latest streams. */
+    public byte[] repeatedMeta(String device, List<Map<String, Object>> delivered) {
         Map<String, Object> fields = metaFields(device);
+        if (!delivered.isEmpty()) {
+            fields.put("delivered", delivered);
+        }
         fields.put("repeat", true);
         return Json.message(fields);
     }
@@ -80,6 +89,8 @@ public final class StreamEncoder {
                         .map(channel -> channel.kind().name().toLowerCase(Locale.ROOT))
                         .toList());
         fields.put("stages", stream.stages());
+        fields.put(
+                "pass_band_hz", List.of(sending.kept().lowHz(), sending.kept().highHz()));
         fields.put("delay_s", stream.delaySeconds());
         fields.put("gain", format.channels().stream().map(Channel::gain).toList());
         fields.put(

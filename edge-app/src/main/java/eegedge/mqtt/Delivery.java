@@ -52,6 +52,8 @@ final class Delivery {
     /** A link that is merely slow answers sooner. */
     private static final long HUNG_NANOS = TimeUnit.SECONDS.toNanos(3);
 
+    private static final int SHORTEST_STATING_SECONDS = 60;
+
     private record Progress(LinkStatus link, long spoolBytes, String diskProblem, long reconnects) {}
 
     private final MonotonicClock clock;
@@ -64,12 +66,17 @@ final class Delivery {
     private final Outbox outbox;
     private final Intake intake;
     private final WearJournal journal;
+    private final List<String> otherBacklogs;
+    private final long statingNanos;
     private final boolean simulated;
     private final Sender sender;
 
     private String spoolProblem = "";
     private String loggedLosses = "";
     private long reportedNanos;
+    private long statedNanos;
+    private long statedChanges;
+    private volatile boolean mustState;
     private long loggedNanos;
     private volatile boolean gathering;
     private volatile Progress progress;
@@ -97,6 +104,18 @@ final class Delivery {
                 commands::receiverFor,
                 clock);
         outbox = config.get(MqttKeys.SPOOL) ? openSpool(config, broker.address) : Outbox.inMemory(losses, clock);
+        otherBacklogs =
+                outbox.canSave() ? SpoolLocation.otherBacklogs(SpoolLocation.of(config, broker.address)) : List.of();
+        for (String name : otherBacklogs) {
+            LOG.warn(
+                    "Signal still waits under the name {}, and is never sent under another. Run once with --device {} to deliver"
+                            + " it, or delete its folder in {}",
+                    name,
+                    name,
+                    SpoolLocation.of(config, broker.address).getParent());
+        }
+        statingNanos = TimeUnit.SECONDS.toNanos(Math.max(SHORTEST_STATING_SECONDS, config.get(MqttKeys.HEALTH_S)));
+        statedNanos = clock.nanos();
         intake = new Intake(outbox.lastOrder(), losses, clock);
         journal = new WearJournal(
                 outbox.canSave()
@@ -104,7 +123,7 @@ final class Delivery {
                         : null,
                 !simulated || !config.get(CommonKeys.STATE_DIR).isEmpty());
         journal.owed().forEach(intake::offer);
-        sender = new Sender(outbox, link, topics, drainSpeed, clock);
+        sender = new Sender(outbox, link, topics, journal.receipts, drainSpeed, clock);
         progress = measure();
     }
 
@@ -118,9 +137,32 @@ final class Delivery {
 
     /** Starts a stream. Its meta also joins the queue, so that a backlog is preceded by its own description. */
     void begin(StreamEncoder newEncoder) {
-        notices.retain(topics.of(Topic.META), newEncoder.repeatedMeta(topics.device()));
-        send(newEncoder.meta(topics.device()));
-        encoder = newEncoder;
+        synchronized (notices) {
+            retainMeta(newEncoder);
+            send(newEncoder.meta(topics.device()));
+            encoder = newEncoder;
+        }
+    }
+
+    /** Has the retained meta say how many messages the broker has taken, as soon as it has taken all so far. */
+    void stateSoon() {
+        mustState = true;
+    }
+
+    private void retainMeta(StreamEncoder stream) {
+        notices.retain(topics.of(Topic.META), stream.repeatedMeta(topics.device(), journal.receipts.stated()));
+    }
+
+    private void stateReceipts(long nowNanos) {
+        mustState = false;
+        statedNanos = nowNanos;
+        synchronized (notices) {
+            StreamEncoder stream = encoder;
+            if (stream != null && statedChanges != journal.receipts.changes()) {
+                statedChanges = journal.receipts.changes();
+                retainMeta(stream);
+            }
+        }
     }
 
     void send(Message message) {
@@ -176,6 +218,9 @@ final class Delivery {
         fields.put("spool_bytes", now.spoolBytes());
         if (!now.diskProblem().isEmpty()) {
             fields.put("spool_problem", now.diskProblem());
+        }
+        if (!otherBacklogs.isEmpty()) {
+            fields.put("other_backlogs", otherBacklogs);
         }
         losses.addTotalsTo(fields);
         Expiry expiry = link.firstExpiry();
@@ -296,6 +341,9 @@ final class Delivery {
         boolean inTrouble = link.isInTrouble(nowNanos) || !sender.refusal().isEmpty();
         outbox.secure(nowNanos, inTrouble, awaitsLogin ? FIRST_LOGIN_PATIENCE_NANOS : Outbox.PATIENCE_NANOS);
         journal.settle(outbox);
+        if (nowNanos - statedNanos >= statingNanos || (mustState && outbox.isEmpty() && intake.isEmpty())) {
+            stateReceipts(nowNanos);
+        }
         if (!link.isUp()) {
             outbox.dropEvicted();
         }
@@ -356,6 +404,8 @@ final class Delivery {
 
     private void sayGoodbye(byte[] lastStatus) {
         if (link.isUp()) {
+            sender.readAnswers();
+            stateReceipts(clock.nanos());
             notices.retain(topics.of(Topic.STATUS), lastStatus);
             notices.takeAll().forEach(this::publish);
             long startNanos = clock.nanos();

@@ -13,11 +13,14 @@ import eegedge.summary.internal.Gate;
 import eegedge.summary.internal.Summariser;
 import eegedge.summary.internal.Summary;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The retained messages by which Home Assistant discovers a device's sensors. Those that tell of a wear have retained
@@ -29,6 +32,22 @@ final class HomeAssistant {
     private static final String SUMMARY = "summary";
     private static final String REST = "rest";
 
+    /** As many as a PiEEG-16 or a Cyton with a Daisy has. */
+    private static final int USUAL_CHANNELS = 16;
+
+    private static final List<String> OF_A_CHANNEL = List.of(
+            "alpha",
+            "peak",
+            "quality",
+            "reasons",
+            "summary_alpha",
+            "summary_share",
+            "summary_dominant",
+            "summary_exponent",
+            "summary_ratio",
+            "summary_reactivity");
+
+    private final Set<String> announced = new HashSet<>();
     private final DeviceTopics topics;
     private final StreamInfo stream;
     private final BiConsumer<String, byte[]> retain;
@@ -72,7 +91,19 @@ final class HomeAssistant {
         for (int position = 0; position < eeg.size(); position++) {
             addSummaryChannel(eeg.get(position), position);
         }
+        withdrawOthers();
         tell(WORN, Map.of(WORN, false));
+    }
+
+    /** A device may not read what it once announced, so it clears all that it could have. */
+    private void withdrawOthers() {
+        Stream<String> ofChannels = IntStream.rangeClosed(
+                        1, Math.max(USUAL_CHANNELS, stream.output().channelCount()))
+                .boxed()
+                .flatMap(number -> OF_A_CHANNEL.stream().map(ending -> "ch" + number + "_" + ending));
+        Stream.concat(Stream.of("asymmetry", "heart"), ofChannels)
+                .filter(id -> !announced.contains(id))
+                .forEach(id -> retain.accept(root + id + "/config", new byte[0]));
     }
 
     void event(Event event) {
@@ -166,6 +197,8 @@ final class HomeAssistant {
 
     private void addLive(String id, String name, String expression, Map<String, Object> more) {
         Map<String, Object> fields = whileOnline(more);
+        // An entity that Home Assistant already knows stays as it is.
+        fields.put("enabled_by_default", false);
         fields.put("expire_after", EXPIRY_SECONDS);
         add(id, name, topics.of(Topic.FEATURES), expression, fields);
     }
@@ -179,6 +212,7 @@ final class HomeAssistant {
     }
 
     private void add(String id, String name, String stateTopic, String expression, Map<String, Object> more) {
+        announced.add(id);
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("name", name);
         fields.put("unique_id", "eeg-edge_" + node + "_" + id);

@@ -45,7 +45,10 @@ final class Link {
     private @Nullable CompletableFuture<Echo.Verdict> echoed;
 
     private long retryNanos;
+    private long upNanos;
+    private long lastLifeNanos;
     private boolean up;
+    private boolean retainsNothing;
     private long connections;
     private String problem = "";
     private volatile boolean tellsRefusals;
@@ -83,6 +86,7 @@ final class Link {
         }
         if (!up && current.isUp() && maySendOn(current)) {
             up = true;
+            upNanos = nowNanos;
             connections++;
             problem = "";
             backoff.connected(nowNanos);
@@ -100,11 +104,20 @@ final class Link {
             current.timeOut();
         }
         String failure = current.failure();
-        if (failure != null) {
+        if (failure != null && !retainsNothing && Connection.saysNoRetaining(failure)) {
+            LOG.warn(
+                    "The broker retains no messages, so only a subscriber that is there hears this device's status and meta");
+            retainsNothing = true;
+            connection = null;
+            up = false;
+        } else if (failure != null) {
             if (!failure.equals(problem)) {
                 LOG.warn("Not delivering: {}. Messages are kept meanwhile", failure);
             }
             problem = failure;
+            // The broker that answers next may have been given other settings.
+            retainsNothing &= !up;
+            lastLifeNanos = up ? nowNanos - upNanos : lastLifeNanos;
             up = false;
             connection = null;
             retryNanos = nowNanos + backoff.nanosAfterFailure(nowNanos);
@@ -161,6 +174,11 @@ final class Link {
         return firstExpiry;
     }
 
+    /** How long the connection before the present one lasted. */
+    long lastLifeNanos() {
+        return lastLifeNanos;
+    }
+
     long reconnects() {
         return Math.max(0, connections - 1);
     }
@@ -212,7 +230,7 @@ final class Link {
 
     private void connect() {
         MqttConnectOptions options = broker.options();
-        options.setWill(topics.of(Topic.STATUS), MqttOutput.statusPayload(DeviceState.OFFLINE, ""), 1, true);
+        options.setWill(topics.of(Topic.STATUS), MqttOutput.statusPayload(DeviceState.OFFLINE, ""), 1, !retainsNothing);
         Connection attempt = new Connection(broker, wake, clock);
         connection = attempt;
         unacknowledged = new AtomicInteger();

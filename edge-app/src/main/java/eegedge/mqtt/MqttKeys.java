@@ -6,6 +6,8 @@ import eegedge.error.InputException;
 import eegedge.message.internal.Sending;
 import eegedge.mqtt.client.Broker;
 import eegedge.mqtt.security.SecurityKeys;
+import eegedge.output.StreamInfo;
+import eegedge.pipeline.StageTable;
 import eegedge.summary.internal.Gate;
 import java.time.Duration;
 import java.util.List;
@@ -117,9 +119,14 @@ public final class MqttKeys {
 
     private MqttKeys() {}
 
-    static Sending sending(Config config) {
+    static Sending sending(Config config, StreamInfo stream) {
         return new Sending(
-                config.get(FRAMES), config.get(FEATURES), config.get(EPISODES), config.get(RAW), config.get(HEALTH_S));
+                config.get(FRAMES),
+                config.get(FEATURES),
+                config.get(EPISODES),
+                config.get(RAW),
+                config.get(HEALTH_S),
+                StageTable.passBand(config, stream.stages(), stream.output().rateHz()));
     }
 
     /** Checks the settings, and opens no connection. */

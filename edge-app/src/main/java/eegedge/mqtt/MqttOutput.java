@@ -94,7 +94,7 @@ public final class MqttOutput implements Output {
         pause();
         sourceCanWait = !stream.live();
         encoder = new StreamEncoder(
-                stream, config.get(MqttKeys.FRAME_MS) / 1000.0, MqttKeys.sending(config), delivery::send);
+                stream, config.get(MqttKeys.FRAME_MS) / 1000.0, MqttKeys.sending(config, stream), delivery::send);
         decimation = stream.decimation();
         drafts = new WearDrafts(stream, delivery.journal(), clockHasChip);
         delivery.begin(encoder);
@@ -140,6 +140,7 @@ public final class MqttOutput implements Output {
             encoder.event(wears.follow(event), message -> {
                 if (event.kind().equals(Summary.KIND)) {
                     wears.finish(message, event);
+                    delivery.stateSoon();
                 }
             });
         }
@@ -167,6 +168,7 @@ public final class MqttOutput implements Output {
         pause();
         if (drafts != null) {
             drafts.end();
+            delivery.stateSoon();
         }
     }
 

@@ -2,10 +2,12 @@ package eegedge.mqtt;
 
 import eegedge.frontend.MonotonicClock;
 import eegedge.message.Topic;
+import eegedge.mqtt.client.Connection;
 import eegedge.mqtt.spool.Outbox;
 import eegedge.mqtt.spool.Queued;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
@@ -29,6 +31,8 @@ final class Sender {
     private final Outbox outbox;
     private final Link link;
     private final DeviceTopics topics;
+    private final Receipts receipts;
+    private final SizeLimit sizeLimit = new SizeLimit();
     private final Pace pace;
     private final MonotonicClock clock;
     private final Set<Queued> unanswered = new HashSet<>();
@@ -36,10 +40,13 @@ final class Sender {
     /** Each connection has its own, so that a late answer is not taken for the next one's. */
     private Queue<Answer> answers = new ConcurrentLinkedQueue<>();
 
-    Sender(Outbox outbox, Link link, DeviceTopics topics, double drainSpeed, MonotonicClock clock) {
+    private boolean toldOfSize;
+
+    Sender(Outbox outbox, Link link, DeviceTopics topics, Receipts receipts, double drainSpeed, MonotonicClock clock) {
         this.outbox = outbox;
         this.link = link;
         this.topics = topics;
+        this.receipts = receipts;
         this.clock = clock;
         pace = new Pace(drainSpeed, clock.nanos());
     }
@@ -47,6 +54,8 @@ final class Sender {
     /** All that is unacknowledged must go again. */
     void connected() {
         readAnswers();
+        // Some brokers hang up after each refusal, whatever its size.
+        sizeLimit.brokeOn(refused.isEmpty() ? unanswered : List.of(), link.lastLifeNanos(), clock.nanos());
         answers = new ConcurrentLinkedQueue<>();
         unanswered.clear();
         pace.restart();
@@ -64,9 +73,13 @@ final class Sender {
             pace.answered(queued.message, answer.roundTripNanos());
             if (answer.refusal().isEmpty()) {
                 queued.acknowledged = true;
+                receipts.acknowledged(queued.message);
+                sizeLimit.accepted(queued);
                 if (refused.remove(queued.lane()) != null) {
                     LOG.info("The broker accepts {} again", topics.of(queued.message.topic()));
                 }
+            } else if (Connection.saysTooLarge(answer.refusal())) {
+                giveUp(queued, answer.refusal());
             } else if (refused.put(queued.lane(), new Refused(answer.refusal(), clock.nanos() + RETRY_NANOS)) == null) {
                 LOG.warn("Not delivering: {}. Messages are kept meanwhile", answer.refusal());
             }
@@ -105,7 +118,22 @@ final class Sender {
         }
     }
 
+    private void giveUp(Queued queued, String reason) {
+        outbox.giveUpAsTooLarge(queued);
+        if (!toldOfSize) {
+            toldOfSize = true;
+            LOG.warn("Dropping the messages that are too large: {}", reason);
+        }
+    }
+
     private void publish(Queued queued) {
+        if (!sizeLimit.allows(queued, clock.nanos())) {
+            giveUp(
+                    queued,
+                    "the broker hangs up on those of " + queued.message.payload().length
+                            + " bytes; lower mqtt.frame_ms, or raise its limit");
+            return;
+        }
         Queue<Answer> ofThisConnection = answers;
         long sentNanos = clock.nanos();
         unanswered.add(queued);

@@ -4,8 +4,10 @@ import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
 import eegedge.mqtt.client.BrokerAddress;
+import eegedge.mqtt.spool.Outbox;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the folder of a device's spool. */
@@ -30,6 +32,16 @@ final class SpoolLocation {
             }
         }
         return CommonKeys.stateDirectory(config).resolve("spool").resolve(name);
+    }
+
+    /** The other names under which signal of the same sort, real or simulated, waits in this state folder. */
+    static List<String> otherBacklogs(Path spool) {
+        String sort = spool.getFileName().toString().replaceFirst("^[^+]*", "");
+        return Outbox.idleBacklogsBeside(spool).stream()
+                .map(folder -> folder.getFileName().toString())
+                .filter(name -> name.replaceFirst("^[^+]*", "").equals(sort))
+                .map(name -> name.substring(0, name.length() - sort.length()))
+                .toList();
     }
 
     /** It has the spool's name, and the spool's lock guards it. */

@@ -19,14 +19,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps on disk the events that the next start must send if the power fails now, and the count of wears.
+ * Keeps on disk the events that the next start must send if the power fails now, the count of wears, and the {@link Receipts}.
  *
  * <p>A finished summary replaces its draft here before it goes out, and stays until the broker or the spool has it. So a cut at
  * any moment leaves one or the other, and at worst sends the same message again under the same seq. The processing thread tells
  * it, and the delivery thread writes; its lock is never held over the disk.
  *
  * <p>The record is: wears 8 | count 4 | for each event: its stream, as DataOutput writes text | seq 8 | first sample 8 |
- * length 4 | the payload.
+ * length 4 | the payload | then the receipts.
  */
 final class WearJournal {
     static final String FILE_NAME = "journal.v1";
@@ -35,6 +35,8 @@ final class WearJournal {
 
     /** More wait only while neither the broker nor the spool takes anything. */
     private static final int MOST_KEPT = 16;
+
+    final Receipts receipts = new Receipts();
 
     private final @Nullable TwinFile file;
     private final boolean lasting;
@@ -125,6 +127,9 @@ final class WearJournal {
     }
 
     void close(Outbox outbox) {
+        synchronized (this) {
+            changed |= receipts.changes() > 0;
+        }
         settle(outbox);
         try {
             if (file != null && !lasting && all().isEmpty()) {
@@ -170,6 +175,7 @@ final class WearJournal {
             out.writeInt(event.payload().length);
             out.write(event.payload());
         }
+        receipts.writeTo(out);
         return bytes.toByteArray();
     }
 
@@ -183,5 +189,6 @@ final class WearJournal {
             kept.add(new Message(
                     Topic.EVENTS, in.readUTF(), in.readLong(), in.readLong(), 0, 0, in.readNBytes(in.readInt())));
         }
+        receipts.readFrom(in);
     }
 }

@@ -4,6 +4,7 @@ import eegedge.config.Config;
 import eegedge.config.Key;
 import eegedge.config.Spelling;
 import eegedge.error.InputException;
+import eegedge.stage.PassBand;
 import eegedge.stage.StageType;
 import eegedge.stage.artifact.AsefStage;
 import eegedge.stage.artifact.BlinkStage;
@@ -71,6 +72,18 @@ public final class StageTable {
             return List.of();
         }
         return names.stream().map(StageTable::named).toList();
+    }
+
+    /** The corners of the band-pass that every channel has been through, as far as the rate reaches. */
+    public static PassBand passBand(Config config, List<String> stages, double rateHz) {
+        StageType filter = Bandpass.TYPE;
+        if (!stages.contains(filter.name())
+                || !config.get(filter.applyKey())
+                || !config.get(filter.channelsKey()).isEmpty()) {
+            return PassBand.ALL;
+        }
+        double highHz = config.get(Bandpass.HIGH_HZ);
+        return new PassBand(config.get(Bandpass.LOW_HZ), highHz < rateHz / 2 ? highHz : Double.POSITIVE_INFINITY);
     }
 
     public static StageType named(String name) {

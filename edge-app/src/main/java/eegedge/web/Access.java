@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eegedge.config.Config;
 import eegedge.error.InputException;
+import eegedge.web.internal.Pages;
+import eegedge.web.internal.Visit;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -64,6 +67,44 @@ final class Access {
         InetAddress literal = ipAddress(host);
         return names.contains(host)
                 || (literal != null && (literal.isLoopbackAddress() || !address.isLoopbackAddress()));
+    }
+
+    /** Refuses a visit, or else lets the pages answer it. */
+    void admit(Visit visit, Pages pages) throws IOException {
+        List<String> hosts = visit.requestHeaders().getOrDefault("Host", List.of());
+        boolean command = pages.takesPostAt(visit.path());
+        if (hosts.size() != 1 || !knowsHost(hosts.get(0))) {
+            visit.refuse(
+                    403, "Nothing here answers to that host name. Use the IP address, or add the name to web.hosts.");
+        } else if (!acceptsToken(tokenIn(visit.requestHeaders().getFirst("Authorization")))
+                && !acceptsToken(visit.query.getOrDefault("token", ""))) {
+            pages.askForToken(visit);
+        } else if (!(command ? List.of("POST") : List.of("GET", "HEAD")).contains(visit.method())) {
+            visit.header("Allow", command ? "POST" : "GET, HEAD");
+            visit.refuse(405, command ? "This address takes only POST." : "This address is read-only.");
+        } else if (command && !isOwnOrigin(visit.requestHeaders().getFirst("Origin"))) {
+            visit.refuse(403, "Only the page itself may ask for this.");
+        } else {
+            pages.answer(visit);
+        }
+    }
+
+    private boolean isOwnOrigin(@Nullable String origin) {
+        return origin == null || knowsHost(origin.replaceFirst("^https?://", ""));
+    }
+
+    /** As a Bearer token, or as the password of any name. */
+    private static String tokenIn(@Nullable String authorization) {
+        String[] words = String.valueOf(authorization).strip().split(" +", 2);
+        if (words.length < 2 || !words[0].equalsIgnoreCase("Basic")) {
+            return words.length == 2 && words[0].equalsIgnoreCase("Bearer") ? words[1] : "";
+        }
+        try {
+            String login = new String(Base64.getDecoder().decode(words[1]), UTF_8);
+            return login.substring(login.indexOf(':') + 1);
+        } catch (IllegalArgumentException notBase64) {
+            return "";
+        }
     }
 
     boolean acceptsToken(String offered) {

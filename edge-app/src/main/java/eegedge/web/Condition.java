@@ -3,6 +3,7 @@ package eegedge.web;
 import eegedge.feature.Band;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.Quality;
+import eegedge.feature.internal.Contact;
 import eegedge.frontend.Flags;
 import java.util.Arrays;
 import java.util.Locale;
@@ -72,6 +73,6 @@ enum Condition {
 
     /** Whether an input with nothing on it looks like this. */
     boolean isOpenCircuit() {
-        return this == LOOSE || this == RAILED || this == FLAT || this == NO_EEG;
+        return Contact.isLacking(flag);
     }
 }

@@ -15,7 +15,6 @@ import eegedge.summary.internal.SummaryKeys;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,17 +61,17 @@ public final class LivePage implements Output {
         viewers = new Viewers(places, nanoClock);
         desk = new RestDesk(
                 config.get(WebKeys.REST) ? controls : null, config.get(SummaryKeys.EYES_CLOSED_S), nanoClock);
-        Routes routes = new Routes(config, access, viewers, desk, this::situation);
+        Routes routes = new Routes(config, viewers, desk, this::situation);
         int port = config.get(WebKeys.PORT);
         try {
             PageServer started;
             try {
-                started = new PageServer(new InetSocketAddress(address, port), routes, places, deadline);
+                started = new PageServer(access, port, places, deadline, routes);
             } catch (BindException taken) {
                 if (!anyFreePortIfTaken) {
                     throw taken;
                 }
-                started = new PageServer(new InetSocketAddress(address, 0), routes, places, deadline);
+                started = new PageServer(access, 0, places, deadline, routes);
             }
             server = started;
         } catch (IOException e) {

@@ -1,10 +1,9 @@
 package eegedge.web;
 
-import com.sun.net.httpserver.Headers;
-import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import eegedge.web.internal.Pages;
+import eegedge.web.internal.Visit;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.concurrent.Future;
@@ -13,7 +12,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,8 +20,6 @@ final class PageServer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(PageServer.class);
     private static final int SPARE_THREADS = 4;
     private static final long LAST_ANSWERS_MILLIS = 500;
-    /** The server keeps a buffer of twice the largest write for as long as a connection lasts. */
-    private static final int WRITE_BYTES = 4096;
 
     static {
         // The server takes these only as system properties.
@@ -40,25 +36,16 @@ final class PageServer implements AutoCloseable {
 
     private record Deadline(Future<?> exchange, Future<?> drop) {}
 
-    PageServer(InetSocketAddress address, Routes routes, int viewers, Duration deadline) throws IOException {
-        this(address, viewers, deadline, (exchange, allow) -> serve(exchange, routes));
-    }
-
-    PageServer(InetSocketAddress address, int viewers, Duration deadline, Handler handler) throws IOException {
-        server = HttpServer.create(address, 0);
+    PageServer(Access access, int port, int viewers, Duration deadline, Pages pages) throws IOException {
+        server = HttpServer.create(new InetSocketAddress(access.address(), port), 0);
         int threads = viewers + SPARE_THREADS;
         workers = new ThreadPoolExecutor(
                 threads, threads, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), PageServer::thread);
         workers.allowCoreThreadTimeOut(true);
         deadlines.setRemoveOnCancelPolicy(true);
         server.setExecutor(exchange -> workers.execute(() -> runWithin(deadline, exchange)));
-        server.createContext("/", exchange -> handler.serve(exchange, this::allow));
+        server.createContext("/", exchange -> serve(new Visit(exchange, this::allow), access, pages));
         server.start();
-    }
-
-    interface Handler {
-        /** On the exchange's own thread, {@code allow} moves its deadline to so long from now. */
-        void serve(HttpExchange exchange, Consumer<Duration> allow) throws IOException;
     }
 
     int port() {
@@ -97,26 +84,15 @@ final class PageServer implements AutoCloseable {
                 exchange, deadlines.schedule(() -> exchange.cancel(true), wait.toMillis(), TimeUnit.MILLISECONDS)));
     }
 
-    private static void serve(HttpExchange exchange, Routes routes) throws IOException {
-        Reply reply;
+    private static void serve(Visit visit, Access access, Pages pages) throws IOException {
         try {
-            reply = routes.answer(exchange.getRequestMethod(), exchange.getRequestURI(), exchange.getRequestHeaders());
+            access.admit(visit, pages);
         } catch (RuntimeException e) {
-            LOG.warn("The live page could not answer a request", e);
-            reply = Reply.refusal(500, "The device could not answer; its log says why.");
-        }
-        Headers headers = exchange.getResponseHeaders();
-        headers.set("Content-Type", reply.contentType());
-        headers.set("Cache-Control", "no-store");
-        headers.set("X-Content-Type-Options", "nosniff");
-        headers.set("Referrer-Policy", "no-referrer");
-        reply.headers().forEach(headers::set);
-        int length = exchange.getRequestMethod().equals("HEAD") ? -1 : reply.body().length;
-        exchange.sendResponseHeaders(reply.status(), length);
-        try (OutputStream out = exchange.getResponseBody()) {
-            for (int at = 0; at < length; at += WRITE_BYTES) {
-                out.write(reply.body(), at, Math.min(WRITE_BYTES, length - at));
+            LOG.warn("The page could not answer a request", e);
+            if (visit.isAnswered()) {
+                throw new IOException(e);
             }
+            visit.refuse(500, "That could not be answered; the log says why.");
         }
     }
 

@@ -101,25 +101,26 @@ final class RestDesk {
         }
     }
 
-    Reply start(String viewer) {
-        Reply reply = reply(Objects.requireNonNull(controls).rest());
-        if (reply.status() == 200) {
+    /** Each of the three commands gives the reason why it is refused, or nothing. */
+    String start(String viewer) {
+        String refusal = refusalOf(Objects.requireNonNull(controls).rest());
+        if (refusal.isEmpty()) {
             guide.set(new Guide(viewer, nanoClock.getAsLong(), false));
         }
-        return reply;
+        return refusal;
     }
 
-    Reply cancel() {
-        return reply(Objects.requireNonNull(controls).cancelRest());
+    String cancel() {
+        return refusalOf(Objects.requireNonNull(controls).cancelRest());
     }
 
-    Reply press() {
+    String press() {
         Panel shown = panel;
         if (shown == null) {
-            return Reply.refusal(404, "Only demo has a button on its page.");
+            return "only demo has a button on its page";
         }
         shown.press();
-        return Reply.of(200, "text/plain", "OK\n");
+        return "";
     }
 
     /** The part of the answer to a poll. A page that names the latest summary is not sent it again. */
@@ -157,14 +158,12 @@ final class RestDesk {
         return update;
     }
 
-    private static Reply reply(CompletableFuture<Map<String, Object>> answer) {
+    private static String refusalOf(CompletableFuture<Map<String, Object>> answer) {
         try {
             answer.join();
-            return Reply.of(200, "text/plain", "OK\n");
+            return "";
         } catch (CompletionException e) {
-            return Reply.refusal(
-                    409,
-                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+            return String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
         }
     }
 }

@@ -3,6 +3,7 @@ package eegedge.web;
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
 import eegedge.feature.Quality;
+import eegedge.feature.internal.Contact;
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the page knows of one stream. The processing thread writes, and the server's threads read. */
@@ -117,18 +119,11 @@ final class StreamView {
         return electrodes;
     }
 
-    /** Whether some electrode shows no EEG, and every other one is dead. */
     private boolean isUnworn(FeatureWindow window) {
-        int any = 0;
-        for (int channel = 0; channel < window.channels.size(); channel++) {
-            int reasons = window.channels.get(channel).reasons;
-            if (info.output().channel(channel).kind() == ChannelKind.EEG
-                    && (reasons & (Flags.NO_EEG | Flags.RAILED | Flags.FLAT)) == 0) {
-                return false;
-            }
-            any |= reasons;
-        }
-        return (any & Flags.NO_EEG) != 0;
+        return Contact.isUnworn(IntStream.range(0, window.channels.size())
+                .filter(channel -> info.output().channel(channel).kind() == ChannelKind.EEG)
+                .map(channel -> window.channels.get(channel).reasons)
+                .toArray());
     }
 
     private Condition conditionOf(int channel, @Nullable FeatureWindow window) {

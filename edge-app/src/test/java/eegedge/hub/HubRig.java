@@ -12,6 +12,7 @@ import eegedge.testing.Await;
 import eegedge.testing.Child;
 import eegedge.testing.Mosquitto;
 import eegedge.testing.Peers;
+import eegedge.testing.Python;
 import eegedge.web.WebKeys;
 import java.io.IOException;
 import java.net.URI;
@@ -46,9 +47,13 @@ public final class HubRig implements AutoCloseable {
     private final Path folder;
 
     public HubRig(Path folder, String store) throws Exception {
+        this(folder, store, "");
+    }
+
+    HubRig(Path folder, String store, String brokerSettings) throws Exception {
         this.folder = folder;
         this.store = store;
-        broker = Mosquitto.open(folder);
+        broker = new Mosquitto(folder, "allow_anonymous true\n" + brokerSettings).start();
         config = Config.DEFAULTS
                 .with(HubKeys.STORE, store)
                 .with(MqttKeys.BROKER, broker.url())
@@ -106,6 +111,17 @@ public final class HubRig implements AutoCloseable {
         try (Child publisher = new Child(new ProcessBuilder(command).redirectInput(lines.toFile()))) {
             publisher.succeed();
         }
+    }
+
+    /** Each on its own topic, through Paho's client for Python. */
+    void publishEach(List<Sent.Message> messages) throws Exception {
+        Path file = folder.resolve("messages.json");
+        new ObjectMapper().writeValue(file.toFile(), messages);
+        Python.run("""
+                import json, sys, paho.mqtt.publish
+                messages = [{**message, 'qos': 1} for message in json.load(open(sys.argv[1], encoding='utf-8'))]
+                paho.mqtt.publish.multiple(messages, '127.0.0.1', int(sys.argv[2]))
+                """, file, broker.port());
     }
 
     void publishWindows(Sent device, int from, int to) throws Exception {

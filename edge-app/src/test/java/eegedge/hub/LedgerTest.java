@@ -1,14 +1,14 @@
 package eegedge.hub;
 
-import eegedge.hub.view.internal.AlphaTable;
-import eegedge.hub.watch.internal.DeviceTable;
-import eegedge.hub.terminal.internal.Counts;
-import eegedge.hub.terminal.internal.SeqSet;
-import eegedge.hub.terminal.internal.Ledger;
-import eegedge.hub.messages.internal.Incoming;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eegedge.hub.messages.internal.Incoming;
+import eegedge.hub.terminal.internal.Counts;
+import eegedge.hub.terminal.internal.Ledger;
+import eegedge.hub.terminal.internal.SeqSet;
+import eegedge.hub.view.internal.AlphaTable;
+import eegedge.hub.watch.internal.DeviceTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

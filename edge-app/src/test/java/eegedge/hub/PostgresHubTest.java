@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eegedge.hub.store.internal.HubKeys;
 import eegedge.testing.Await;
 import eegedge.testing.EegEdge;
+import eegedge.testing.PgBouncer;
 import eegedge.testing.Postgres;
+import java.sql.Connection;
+import java.sql.Statement;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -97,6 +100,38 @@ class PostgresHubTest extends StoreContract {
         rig.start();
 
         rig.awaitHeld("bed", "features", 300);
+    }
+
+    @Test
+    void aPoolThatSharesSessionsIsRefusedAndOneThatKeepsThemIsNot() throws Exception {
+        try (PgBouncer pool = new PgBouncer(server, rig.store, "transaction")) {
+            EegEdge.Result result =
+                    EegEdge.run("hub", "--broker", rig.broker.url(), "--store", pool.url, "--set", "web.port=0");
+            assertThat(result.exitCode()).isOne();
+            assertThat(result.err()).contains("pool_mode = session").doesNotContain(Postgres.PASSWORD);
+        }
+        try (PgBouncer pool = new PgBouncer(server, rig.store, "session")) {
+            rig.config = rig.config.with(HubKeys.STORE, pool.url);
+            rig.start();
+            rig.publishWindows(bed, 0, 3);
+            rig.awaitHeld("bed", "features", 3);
+            rig.stop();
+        }
+    }
+
+    @Test
+    void aCommitIsSynchronousWhateverTheServerPrefers() throws Exception {
+        rig.load(bed.window(0));
+        try (Connection connection = rig.connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute("ALTER DATABASE " + connection.getCatalog() + " SET synchronous_commit = off");
+            statement.execute(
+                    "ALTER TABLE feature ADD COLUMN commit_was TEXT DEFAULT current_setting('synchronous_commit')");
+        }
+
+        rig.load(bed.window(1));
+
+        assertThat(rig.rows("feature WHERE seq = 1 AND commit_was = 'on'")).isOne();
     }
 
     private static double handled(Hub hub) throws Exception {

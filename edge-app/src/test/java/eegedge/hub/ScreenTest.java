@@ -1,9 +1,9 @@
 package eegedge.hub;
 
-import eegedge.hub.terminal.internal.TerminalSize;
-import eegedge.hub.terminal.internal.Screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eegedge.hub.terminal.internal.Screen;
+import eegedge.hub.terminal.internal.TerminalSize;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;

@@ -4,13 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import eegedge.config.Config;
+import eegedge.hub.page.internal.Facts;
 import eegedge.hub.page.internal.Standing;
 import eegedge.hub.store.internal.Database;
-import eegedge.hub.store.internal.Holdings;
 import eegedge.hub.store.internal.HubKeys;
-import eegedge.hub.store.internal.Retention;
-import eegedge.hub.store.internal.Sql;
+import eegedge.hub.store.internal.StoreReader;
 import eegedge.testing.Await;
 import eegedge.testing.Child;
 import eegedge.testing.EegEdge;
@@ -28,31 +26,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What a hub does, on whichever database. */
-abstract class StoreContract {
-    @TempDir
-    Path folder;
-
-    HubRig rig;
-    final Sent bed = new Sent("bed");
-
-    abstract String newStore() throws Exception;
-
-    @BeforeEach
-    void prepare() throws Exception {
-        rig = new HubRig(folder, newStore());
-    }
-
-    @AfterEach
-    void end() throws Exception {
-        rig.close();
-    }
-
+abstract class StoreContract extends OddDevicesContract {
     @Test
     void whatADeviceSentWhileTheHubWasAwayComesBackAsAnotherSubscriberSawIt() throws Exception {
         rig.start();
@@ -324,11 +301,11 @@ abstract class StoreContract {
                 bed.status("online"),
                 metered.status("online"),
                 metered.plain("meta", Map.of("stream", "s1", "channels", List.of("O1"), "health_s", 300)));
-        try (Sql sql = new Database(rig.config).connect()) {
+        try (StoreReader store = new Database(rig.config).read()) {
             assertThat(Stream.of("bed", "metered")
                             .flatMap(device -> Stream.of(1, 10, 20)
                                     .map(minutes -> new Standing(
-                                                    Holdings.of(sql, device).orElseThrow(),
+                                                    new Facts(store.of(device).orElseThrow()),
                                                     rig.config,
                                                     System.currentTimeMillis() + minutes * 60_000L)
                                             .json()
@@ -441,9 +418,5 @@ abstract class StoreContract {
         assertThat(table.headers().firstValue("Content-Disposition"))
                 .contains("attachment; filename=\"_.___DROP_TABLE_event__--____-events.csv\"");
         assertThat(rig.get("api/devices/%00/events.csv").statusCode()).isEqualTo(404);
-    }
-
-    private static long sweep(Config config) {
-        return Retention.sweep(new Database(config), config, System.currentTimeMillis());
     }
 }

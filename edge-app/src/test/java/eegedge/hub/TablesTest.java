@@ -1,14 +1,14 @@
 package eegedge.hub;
 
-import eegedge.hub.view.internal.AlphaTable;
-import eegedge.hub.terminal.internal.SummaryTable;
-import eegedge.hub.terminal.internal.Troubles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import eegedge.hub.terminal.internal.SummaryTable;
+import eegedge.hub.terminal.internal.Troubles;
+import eegedge.hub.view.internal.AlphaTable;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

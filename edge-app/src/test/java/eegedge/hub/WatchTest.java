@@ -88,6 +88,22 @@ class WatchTest {
     }
 
     @Test
+    void anEmojiInATopicStopsNothing() throws Exception {
+        try (HubRig rig = new HubRig(folder, "unused");
+                Child watch = EegEdge.start("watch", "--broker", rig.broker.url(), "--json")) {
+            Await.until("watch is subscribed", () -> watch.err().contains("watching"));
+
+            rig.publishEach(List.of(
+                    new Sent("\ud83d\ude00").window(0), new Sent("b").window(0), new Sent("b").status("stopped")));
+
+            Await.until("watch has seen the end", () -> watch.err().contains("b: stopped"));
+            watch.signal("TERM");
+            assertThat(JSON.readTree(watch.succeed()).at("/total/features").asInt())
+                    .isEqualTo(2);
+        }
+    }
+
+    @Test
     void twoMembersOfAGroupReadEverythingOnceAndSurviveABrokerRestart() throws Exception {
         try (Mosquitto broker = Mosquitto.open(folder)) {
             List<StringWriter> printed = List.of(new StringWriter(), new StringWriter());

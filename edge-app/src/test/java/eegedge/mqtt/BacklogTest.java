@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
 import eegedge.frontend.Flags;
@@ -109,6 +110,27 @@ class BacklogTest {
                             named.get("last_seq").asLong())
                     .forEach(accounted::add);
             assertThat(accounted).isEqualTo(upTo(800));
+        }
+    }
+
+    @Test
+    void aRenamedDeviceNamesTheOldBacklogAndSendsNoneOfIt() throws Exception {
+        spool(5);
+        try (Mosquitto broker = Mosquitto.open(folder);
+                Listener hub = new Listener(broker.port())) {
+            Config renamed = Devices.config(broker.url(), folder).with(CommonKeys.DEVICE, "new");
+            try (MqttOutput output = Devices.output(renamed)) {
+                awaitDelivered(output);
+                assertThat(Devices.health(output)).containsEntry("other_backlogs", List.of("d"));
+            }
+            assertThat(hub.catchUp().all()).noneMatch(heard -> heard.topic().endsWith("frames"));
+
+            try (MqttOutput output = Devices.output(Devices.config(broker.url(), folder))) {
+                awaitDelivered(output);
+            }
+            try (MqttOutput output = Devices.output(renamed)) {
+                assertThat(Devices.health(output)).doesNotContainKey("other_backlogs");
+            }
         }
     }
 

@@ -53,10 +53,13 @@ class ContractTest {
 
             render = lambda text, body: jinja2.Template(text, undefined=jinja2.StrictUndefined).render(value_json=body)
             sensors = {m['topic']: m['body'] for m in heard if re.fullmatch('homeassistant/.*/config', m['topic'])}
+            assert sensors['homeassistant/sensor/d/ch9_alpha/config'] is None, 'a channel that is not there is withdrawn'
+            sensors = {topic: sensor for topic, sensor in sensors.items() if sensor}
             assert len({s['unique_id'] for s in sensors.values()}) == 5 + 10 * 8
             for topic, sensor in sensors.items():
                 assert re.fullmatch('homeassistant/sensor/d/[a-z0-9_]+/config', topic)
                 assert on(sensor['state_topic'])
+                assert sensor.get('enabled_by_default', True) == (sensor['state_topic'] != 'eeg/d/features')
             sensor = lambda name: sensors[f'homeassistant/sensor/d/{name}/config']
             shown = lambda name, part='value_template': [render(sensor(name)[part], s) for s in on(sensor(name)['state_topic'])]
             rest = next(e for e in events if e.get('cause') == 'rest')

@@ -110,7 +110,13 @@ public final class Postgres implements AutoCloseable {
         return "jdbc:postgresql://127.0.0.1:" + port + "/" + database + "?user=eeg&password=" + PASSWORD;
     }
 
-    private Child run(String program, Object... arguments) throws IOException {
+    /** It lies where the server's user can read it. */
+    Path write(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    /** As the server's user. */
+    Child run(String program, Object... arguments) throws IOException {
         List<String> command = new ArrayList<>();
         if (ROOT) {
             command.addAll(List.of("setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups"));

@@ -1,5 +1,6 @@
 package eegedge.message.internal;
 
+import eegedge.stage.PassBand;
 import eegedge.summary.internal.Gate;
 
 /**
@@ -7,7 +8,9 @@ import eegedge.summary.internal.Gate;
  *
  * @param episodes the events that name a channel
  * @param raw the uncleaned samples in frames
+ * @param kept the corners of the band-pass
  */
-public record Sending(String frames, String features, String episodes, String raw, int healthSeconds) {
-    public static final Sending EVERYTHING = new Sending(Gate.ALWAYS, Gate.ALWAYS, Gate.ALWAYS, Gate.NEVER, 10);
+public record Sending(String frames, String features, String episodes, String raw, int healthSeconds, PassBand kept) {
+    public static final Sending EVERYTHING =
+            new Sending(Gate.ALWAYS, Gate.ALWAYS, Gate.ALWAYS, Gate.NEVER, 10, PassBand.ALL);
 }

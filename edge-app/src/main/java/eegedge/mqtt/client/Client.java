@@ -16,8 +16,7 @@ interface Client {
     record Arrival(String topic, byte[] payload, boolean retained, int id, int qos) {}
 
     interface Listener {
-        /** The broker takes so many unanswered messages at once. */
-        void loggedIn(int receiveMaximum);
+        void loggedIn();
 
         void arrived(Arrival message) throws InterruptedException;
 

@@ -1,5 +1,7 @@
 package eegedge.mqtt.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import eegedge.frontend.MonotonicClock;
 import eegedge.mqtt.client.internal.Expiry;
 import java.time.Duration;
@@ -26,6 +28,9 @@ public final class Connection {
     public static final Duration LOGIN_LIMIT = Duration.ofSeconds(10);
 
     public static final int QOS = 1;
+    /** The header at its longest, the topic's length, the id, and no properties. */
+    private static final int PACKET_OVERHEAD_BYTES = 10;
+
     private static final long FAILURE_POLL_MILLIS = 50;
     private static final String CLOSED = "the connection was closed";
 
@@ -78,6 +83,16 @@ public final class Connection {
         return failure.get();
     }
 
+    /** Whether a refusal or a failure says that a message is over the broker's limit, so that it would be refused for ever. */
+    public static boolean saysTooLarge(String refusal) {
+        return Refusal.isNamedIn(refusal, Refusal.TOO_LARGE);
+    }
+
+    /** Whether a failure says that the broker keeps no retained messages, as the last will is. */
+    public static boolean saysNoRetaining(String failure) {
+        return Refusal.isNamedIn(failure, Refusal.NO_RETAINING);
+    }
+
     /** Whether the broker says when it refuses a message. In MQTT 3.1.1 it acknowledges all the same. */
     public boolean tellsRefusals() {
         Established link = established;
@@ -116,6 +131,11 @@ public final class Connection {
         if (link == null) {
             return;
         }
+        Welcome welcome = link.dialogue().harness.welcome();
+        if (payload.length + topic.getBytes(UTF_8).length + PACKET_OVERHEAD_BYTES > welcome.largestPacketBytes()) {
+            answered.accept(Failures.refusedMessage(broker, topic, new Refusal(Refusal.TOO_LARGE)));
+            return;
+        }
         IntConsumer outcome = code -> unlessFailed(() -> {
             String refusal =
                     code < Refusal.FIRST_OF_VERSION_5 ? "" : Failures.refusedMessage(broker, topic, new Refusal(code));
@@ -123,7 +143,8 @@ public final class Connection {
             answered.accept(refusal);
             link.window().answered();
         });
-        unlessFailed(() -> link.window().add(() -> link.client().publish(topic, payload, retained, outcome)));
+        unlessFailed(() ->
+                link.window().add(() -> link.client().publish(topic, payload, retained && welcome.retains(), outcome)));
     }
 
     /**
@@ -142,7 +163,10 @@ public final class Connection {
 
     /** Ends subscriptions, without waiting. One that does not exist is no fault. */
     public void unsubscribe(List<String> filters) {
-        whenUp(link -> link.client().unsubscribe(filters));
+        List<String> sendable = filters.stream().filter(TopicCloak::isSendable).toList();
+        if (!sendable.isEmpty()) {
+            whenUp(link -> link.client().unsubscribe(sendable));
+        }
     }
 
     /** Waits for an answer, and says whether it came. A broker that sends no message for too long is given up. */
@@ -290,7 +314,7 @@ public final class Connection {
         }
 
         @Override
-        public void loggedIn(int receiveMaximum) {
+        public void loggedIn() {
             unlessOver(open -> {
                 if (attempt == Attempt.TRIAL_OF_VERSION_3) {
                     harness.leave(open);
@@ -298,7 +322,9 @@ public final class Connection {
                     return;
                 }
                 established = new Established(
-                        this, open, new Window(thread, receiveMaximum, broker.mostMessagesPerSecond, clock));
+                        this,
+                        open,
+                        new Window(thread, harness.welcome().receiveMaximum(), broker.mostMessagesPerSecond, clock));
                 decided.countDown();
                 changed.run();
             });
@@ -307,7 +333,12 @@ public final class Connection {
         @Override
         public void arrived(Client.Arrival message) throws InterruptedException {
             messagesReceived.incrementAndGet();
-            inbox.add(message);
+            inbox.add(new Client.Arrival(
+                    TopicCloak.off(message.topic()),
+                    message.payload(),
+                    message.retained(),
+                    message.id(),
+                    message.qos()));
             unlessOver(open -> inbox.deliver(open::acknowledge));
         }
 

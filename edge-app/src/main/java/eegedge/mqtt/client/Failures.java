@@ -35,11 +35,13 @@ final class Failures {
     }
 
     static String refusedMessage(Broker broker, String topic, Refusal refusal) {
-        String cure = refusal.code != Refusal.NOT_AUTHORIZED
-                ? "check the broker's limits and its log"
-                : "make the device's name equal to its login"
-                        + (broker.username.isEmpty() ? "" : " (" + broker.username + ")")
-                        + ", or allow the topic in the broker's ACL";
+        String cure = refusal.code == Refusal.TOO_LARGE
+                ? "lower mqtt.frame_ms, or raise the broker's limit on a message's size"
+                : refusal.code != Refusal.NOT_AUTHORIZED
+                        ? "check the broker's limits and its log"
+                        : "make the device's name equal to its login"
+                                + (broker.username.isEmpty() ? "" : " (" + broker.username + ")")
+                                + ", or allow the topic in the broker's ACL";
         return "the broker at " + broker.address.url() + " refuses messages on " + topic + " (" + refusal.getMessage()
                 + "); " + cure;
     }
@@ -94,6 +96,9 @@ final class Failures {
         if (hasCode(BAD_CLIENT_ID_CODES)) {
             return "rejected the client id; set mqtt.client_id to one that it allows";
         }
+        if (causes.get(0) instanceof Refusal refusal && refusal.code == Refusal.NO_RETAINING) {
+            return "turned the login down (" + refusal.getMessage() + "); allow them there if you can";
+        }
         if (hasCode(UNAVAILABLE_CODES)) {
             return "says that it is unavailable; check the hub";
         }
@@ -104,7 +109,8 @@ final class Failures {
         return "ended the connection before the login (" + rootMessage() + "); check "
                 + (broker.address.encrypted()
                         ? "that this port speaks TLS, and whether it wants a client certificate (mqtt.cert_file)"
-                        : "that this port speaks MQTT without TLS, or use ssl://");
+                        : "that this port speaks MQTT without TLS, or use ssl://")
+                + "; a broker without retained messages does this too";
     }
 
     private boolean has(Class<? extends Throwable> type) {

@@ -25,6 +25,7 @@ final class Harness {
     private final AtomicLong messagesRead = new AtomicLong();
     private volatile Transport.@Nullable Streams streams;
     private volatile boolean leaving;
+    private volatile Welcome welcome = Welcome.UNLIMITED;
 
     Harness(Transport transport, int largestPacketBytes, Consumer<Throwable> threadDied) {
         this.transport = transport;
@@ -49,14 +50,21 @@ final class Harness {
         return Objects.requireNonNull(streams).brokerCertificates();
     }
 
+    Welcome welcome() {
+        return welcome;
+    }
+
     /** How many messages Paho has begun to read. */
     long messagesRead() {
         return messagesRead.get();
     }
 
     InputStream input() {
-        PacketLimit packets = new PacketLimit(
-                Objects.requireNonNull(streams).in(), largestPacketBytes, messagesRead::incrementAndGet);
+        PacketFilter packets = new PacketFilter(
+                Objects.requireNonNull(streams).in(),
+                largestPacketBytes,
+                messagesRead::incrementAndGet,
+                stated -> welcome = stated);
         return new BlockInput() {
             @Override
             int readSome(byte[] into, int offset, int length) throws IOException {

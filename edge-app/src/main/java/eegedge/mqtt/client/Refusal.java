@@ -11,6 +11,9 @@ final class Refusal extends IOException {
     static final int UNSUPPORTED_VERSION = 0x84;
     static final int UNSUPPORTED_QOS = 0x9B;
 
+    static final int TOO_LARGE = 0x95;
+    static final int NO_RETAINING = 0x9A;
+
     final int code;
 
     Refusal(int code) {
@@ -23,16 +26,20 @@ final class Refusal extends IOException {
         return code == UNSUPPORTED_VERSION;
     }
 
+    static boolean isNamedIn(String text, int code) {
+        return text.contains("(" + inWords(code) + ")");
+    }
+
     private static String inWords(int code) {
         return switch (code) {
             case 0x01, UNSUPPORTED_VERSION -> "unsupported MQTT version";
             case NOT_AUTHORIZED -> "not authorized";
             case 0x8E -> "another client has the same id";
             case 0x90 -> "invalid topic name";
-            case 0x95 -> "packet too large";
+            case TOO_LARGE -> "packet too large";
             case 0x96 -> "message rate too high";
             case 0x97 -> "quota exceeded";
-            case 0x9A -> "retained messages are not supported";
+            case NO_RETAINING -> "retained messages are not supported";
             case UNSUPPORTED_QOS -> "QoS 1 is not supported";
             default -> "reason code 0x" + Integer.toHexString(code);
         };

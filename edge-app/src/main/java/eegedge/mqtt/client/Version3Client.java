@@ -1,12 +1,6 @@
 package eegedge.mqtt.client;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.net.SocketTimeoutException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.eclipse.paho.client.mqttv3.IMqttActionListener;
@@ -20,19 +14,19 @@ import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.eclipse.paho.client.mqttv3.ScheduledExecutorPingSender;
 import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.jspecify.annotations.Nullable;
 
 /** MQTT 3.1.1, through Paho. */
-final class Version3Client implements Client {
+final class Version3Client extends PahoClient {
     private static final int LAST_CONNACK_CODE = 5;
 
     private final MqttAsyncClient paho;
     private final MqttConnectOptions options;
-    private final Listener listener;
 
     Version3Client(Harness harness, String clientId, MqttConnectOptions options, Listener listener)
             throws MqttException {
+        super(listener);
         this.options = options;
-        this.listener = listener;
         options.setMaxInflight(Window.MOST_UNANSWERED);
         if (options.getMqttVersion() == MqttConnectOptions.MQTT_VERSION_DEFAULT) {
             // Paho would try 3.1 next, and a harness serves only once.
@@ -51,7 +45,7 @@ final class Version3Client implements Client {
 
     @Override
     public void connect() {
-        call(() -> paho.connect(options, null, new Outcome(token -> listener.loggedIn(Window.MOST_UNANSWERED))));
+        call(() -> paho.connect(options, null, new Outcome(token -> listener.loggedIn())));
     }
 
     @Override
@@ -62,10 +56,8 @@ final class Version3Client implements Client {
 
     @Override
     public void subscribe(List<String> filters, int qos, Consumer<Boolean> granted) {
-        int[] levels = filters.stream().mapToInt(filter -> qos).toArray();
-        Outcome outcome = new Outcome(token -> granted.accept(
-                Arrays.stream(token.getGrantedQos()).allMatch(code -> code < Refusal.FIRST_OF_VERSION_5)));
-        call(() -> paho.subscribe(filters.toArray(String[]::new), levels, null, outcome));
+        Outcome outcome = new Outcome(token -> granted.accept(areGranted(token.getGrantedQos())));
+        call(() -> paho.subscribe(filters.toArray(String[]::new), levels(filters, qos), null, outcome));
     }
 
     @Override
@@ -88,36 +80,16 @@ final class Version3Client implements Client {
         call(() -> paho.disconnectForcibly(0, 0, false));
     }
 
-    private void call(Call call) {
-        try {
-            call.run();
-        } catch (MqttException | IllegalArgumentException e) {
-            failed(e);
-        }
+    @Override
+    @Nullable
+    Integer reasonCodeOf(Throwable failure) {
+        return failure instanceof MqttException e ? e.getReasonCode() : null;
     }
 
-    /** A call fails like this only while the connection ends, and Paho is about to tell the real cause. */
-    private void failed(Throwable failure) {
-        if (!(failure instanceof MqttException e)
-                || (e.getReasonCode() != MqttException.REASON_CODE_CLIENT_NOT_CONNECTED
-                        && e.getReasonCode() != MqttException.REASON_CODE_CLIENT_DISCONNECTING)) {
-            listener.ended(causeOf(failure));
-        }
-    }
-
-    private static Throwable causeOf(Throwable failure) {
-        if (!(failure instanceof MqttException e)) {
-            return failure;
-        }
-        int code = e.getReasonCode();
-        if (code == MqttException.REASON_CODE_CLIENT_TIMEOUT || code == MqttException.REASON_CODE_WRITE_TIMEOUT) {
-            return new SocketTimeoutException();
-        }
-        return code > 0 && code <= LAST_CONNACK_CODE ? new Refusal(code) : Objects.requireNonNullElse(e.getCause(), e);
-    }
-
-    private interface Call {
-        void run() throws MqttException;
+    @Override
+    @Nullable
+    Refusal refusalFor(int code) {
+        return code > 0 && code <= LAST_CONNACK_CODE ? new Refusal(code) : null;
     }
 
     private final class Outcome implements IMqttActionListener {
@@ -134,7 +106,7 @@ final class Version3Client implements Client {
 
         @Override
         public void onFailure(IMqttToken token, Throwable cause) {
-            listener.ended(causeOf(cause));
+            end(cause);
         }
     }
 
@@ -147,37 +119,16 @@ final class Version3Client implements Client {
 
         @Override
         public void connectionLost(Throwable cause) {
-            listener.ended(causeOf(cause));
+            end(cause);
         }
 
         @Override
         public void deliveryComplete(IMqttDeliveryToken token) {}
     }
 
-    private record Network(Harness harness) implements NetworkModule {
-        @Override
-        public void start() throws IOException {
-            harness.start();
-        }
-
-        @Override
-        public InputStream getInputStream() {
-            return harness.input();
-        }
-
-        @Override
-        public OutputStream getOutputStream() {
-            return harness.output();
-        }
-
-        @Override
-        public void stop() {
-            harness.stop();
-        }
-
-        @Override
-        public String getServerURI() {
-            return harness.url();
+    private static final class Network extends Streams implements NetworkModule {
+        Network(Harness harness) {
+            super(harness);
         }
     }
 }

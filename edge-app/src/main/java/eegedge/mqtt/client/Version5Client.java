@@ -2,13 +2,7 @@ package eegedge.mqtt.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.net.SocketTimeoutException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
@@ -16,7 +10,6 @@ import org.eclipse.paho.mqttv5.client.IMqttToken;
 import org.eclipse.paho.mqttv5.client.MqttActionListener;
 import org.eclipse.paho.mqttv5.client.MqttAsyncClient;
 import org.eclipse.paho.mqttv5.client.MqttCallback;
-import org.eclipse.paho.mqttv5.client.MqttClientException;
 import org.eclipse.paho.mqttv5.client.MqttConnectionOptions;
 import org.eclipse.paho.mqttv5.client.MqttDisconnectResponse;
 import org.eclipse.paho.mqttv5.client.internal.NetworkModule;
@@ -25,20 +18,20 @@ import org.eclipse.paho.mqttv5.common.MqttException;
 import org.eclipse.paho.mqttv5.common.MqttMessage;
 import org.eclipse.paho.mqttv5.common.packet.MqttProperties;
 import org.eclipse.paho.mqttv5.common.packet.MqttPubAck;
+import org.jspecify.annotations.Nullable;
 
 /** MQTT 5, through Paho. */
-final class Version5Client implements Client {
+final class Version5Client extends PahoClient {
     private static final int LAST_REASON_CODE = 0xFF;
 
     private final MqttAsyncClient paho;
     private final MqttConnectOptions options;
-    private final Listener listener;
     private volatile boolean loggedIn;
 
     Version5Client(Harness harness, String clientId, MqttConnectOptions options, Listener listener)
             throws MqttException {
+        super(listener);
         this.options = options;
-        this.listener = listener;
         paho = new MqttAsyncClient(harness.url(), clientId, new MemoryPersistence(), null, harness.threads) {
             @Override
             protected NetworkModule[] createNetworkModules(String url, MqttConnectionOptions chosen) {
@@ -58,8 +51,7 @@ final class Version5Client implements Client {
     public void connect() {
         call(() -> paho.connect(inVersion5(options), null, new Outcome(token -> {
             loggedIn = true;
-            Integer stated = token.getResponseProperties().getReceiveMaximum();
-            listener.loggedIn(Objects.requireNonNullElse(stated, Window.MOST_UNANSWERED));
+            listener.loggedIn();
         })));
     }
 
@@ -73,10 +65,8 @@ final class Version5Client implements Client {
 
     @Override
     public void subscribe(List<String> filters, int qos, Consumer<Boolean> granted) {
-        int[] levels = filters.stream().mapToInt(filter -> qos).toArray();
-        Outcome outcome = new Outcome(token -> granted.accept(
-                Arrays.stream(token.getGrantedQos()).allMatch(code -> code < Refusal.FIRST_OF_VERSION_5)));
-        call(() -> paho.subscribe(filters.toArray(String[]::new), levels, null, outcome));
+        Outcome outcome = new Outcome(token -> granted.accept(areGranted(token.getGrantedQos())));
+        call(() -> paho.subscribe(filters.toArray(String[]::new), levels(filters, qos), null, outcome));
     }
 
     @Override
@@ -121,43 +111,20 @@ final class Version5Client implements Client {
         return options;
     }
 
-    private void call(Call call) {
-        try {
-            call.run();
-        } catch (MqttException | IllegalArgumentException e) {
-            failed(e);
-        }
+    @Override
+    @Nullable
+    Integer reasonCodeOf(Throwable failure) {
+        return failure instanceof MqttException e ? e.getReasonCode() : null;
     }
 
-    /** A call fails like this only while the connection ends, and Paho is about to tell the real cause. */
-    private void failed(Throwable failure) {
-        if (!(failure instanceof MqttException e)
-                || (e.getReasonCode() != MqttClientException.REASON_CODE_CLIENT_NOT_CONNECTED
-                        && e.getReasonCode() != MqttClientException.REASON_CODE_CLIENT_DISCONNECTING)) {
-            listener.ended(causeOf(failure));
-        }
-    }
-
-    private Throwable causeOf(Throwable failure) {
-        if (!(failure instanceof MqttException e)) {
-            return failure;
-        }
-        int code = e.getReasonCode();
-        if (code == MqttClientException.REASON_CODE_CLIENT_TIMEOUT
-                || code == MqttClientException.REASON_CODE_WRITE_TIMEOUT) {
-            return new SocketTimeoutException();
-        }
+    @Override
+    @Nullable
+    Refusal refusalFor(int code) {
         if (code == MqttException.REASON_CODE_INVALID_RETURN_CODE && !loggedIn) {
             // An older broker turns the login down with a code that MQTT 5 does not have.
             return new Refusal(Refusal.UNSUPPORTED_VERSION);
         }
-        return code >= Refusal.FIRST_OF_VERSION_5 && code <= LAST_REASON_CODE
-                ? new Refusal(code)
-                : Objects.requireNonNullElse(e.getCause(), e);
-    }
-
-    private interface Call {
-        void run() throws MqttException;
+        return code >= Refusal.FIRST_OF_VERSION_5 && code <= LAST_REASON_CODE ? new Refusal(code) : null;
     }
 
     private final class Outcome implements MqttActionListener {
@@ -176,7 +143,7 @@ final class Version5Client implements Client {
         @Override
         public void onFailure(IMqttToken token, Throwable cause) {
             if (!loggedIn) {
-                listener.ended(causeOf(cause));
+                end(cause);
             }
         }
     }
@@ -190,12 +157,12 @@ final class Version5Client implements Client {
 
         @Override
         public void disconnected(MqttDisconnectResponse why) {
-            listener.ended(why.getException() == null ? new Refusal(why.getReturnCode()) : causeOf(why.getException()));
+            end(why.getException() == null ? new Refusal(why.getReturnCode()) : why.getException());
         }
 
         @Override
         public void mqttErrorOccurred(MqttException cause) {
-            listener.ended(causeOf(cause));
+            end(cause);
         }
 
         @Override
@@ -208,30 +175,9 @@ final class Version5Client implements Client {
         public void authPacketArrived(int reasonCode, MqttProperties properties) {}
     }
 
-    private record Network(Harness harness) implements NetworkModule {
-        @Override
-        public void start() throws IOException {
-            harness.start();
-        }
-
-        @Override
-        public InputStream getInputStream() {
-            return harness.input();
-        }
-
-        @Override
-        public OutputStream getOutputStream() {
-            return harness.output();
-        }
-
-        @Override
-        public void stop() {
-            harness.stop();
-        }
-
-        @Override
-        public String getServerURI() {
-            return harness.url();
+    private static final class Network extends Streams implements NetworkModule {
+        Network(Harness harness) {
+            super(harness);
         }
     }
 }

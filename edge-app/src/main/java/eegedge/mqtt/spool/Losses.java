@@ -13,6 +13,7 @@ public final class Losses {
     static final String DISK_FULL = "disk_full";
     static final String MEMORY_FULL = "memory_full";
     static final String DAMAGED = "spool_damaged";
+    static final String TOO_LARGE = "too_large";
     static final String SHUTDOWN = "shutdown";
 
     /** The kind and the fields of an event. */

@@ -153,6 +153,17 @@ public final class Outbox {
         return window;
     }
 
+    /** For a message in the window that the broker can never take. It is named as dropped, and the rest go on. */
+    public void giveUpAsTooLarge(Queued queued) {
+        losses.dropped(queued.message, Losses.TOO_LARGE);
+        queued.acknowledged = true;
+    }
+
+    /** The folders beside a spool's that hold a backlog, and that no running device has. */
+    public static List<Path> idleBacklogsBeside(Path folder) {
+        return SpoolFolder.idleBeside(folder);
+    }
+
     /** Forgets what has been acknowledged. */
     public void settle(long nowNanos) {
         Map<Topic, Long> firstOwed = new EnumMap<>(Topic.class);

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -68,6 +69,32 @@ final class SpoolFolder implements AutoCloseable {
         } catch (IOException | DeviceException e) {
             HELD_HERE.remove(path);
             throw e;
+        }
+    }
+
+    static List<Path> idleBeside(Path own) {
+        try (Stream<Path> folders = Files.list(own.toAbsolutePath().getParent())) {
+            return folders.filter(folder -> !folder.endsWith(own.getFileName()) && isIdleBacklog(folder))
+                    .sorted()
+                    .toList();
+        } catch (IOException none) {
+            return List.of();
+        }
+    }
+
+    private static boolean isIdleBacklog(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            if (HELD_HERE.contains(folder.toRealPath())
+                    || files.noneMatch(file -> file.toString().endsWith(".spool"))) {
+                return false;
+            }
+            try (FileChannel lock = FileChannel.open(folder.resolve(LOCK))) {
+                return lock.tryLock(0, Long.MAX_VALUE, true) != null;
+            } catch (NoSuchFileException leftInOrder) {
+                return true;
+            }
+        } catch (IOException unreadable) {
+            return false;
         }
     }
 

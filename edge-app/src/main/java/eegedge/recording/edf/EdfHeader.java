@@ -31,6 +31,9 @@ public final class EdfHeader {
     final boolean discontinuous;
     /** Whether eeg-edge wrote it. */
     final boolean ours;
+
+    /** Of the first signal. */
+    String prefiltering = "";
     /** The header names no time zone, so this takes it as UTC. */
     final @Nullable Instant start;
     /** -1 where the writer did not get to say. */
@@ -121,6 +124,7 @@ public final class EdfHeader {
     /** Each field is stored for all signals before the next field. Returns the size of a record. */
     private int readEntries(byte[] bytes, int count) {
         long offset = 0;
+        prefiltering = count == 0 ? "" : field(bytes, 136 * count, 80);
         for (int i = 0; i < count; i++) {
             String label = field(bytes, 16 * i, 16);
             List<String> ranges = new ArrayList<>();

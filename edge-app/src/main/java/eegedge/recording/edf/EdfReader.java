@@ -12,6 +12,7 @@ import eegedge.recording.input.Input;
 import eegedge.recording.input.Signal;
 import eegedge.recording.input.Unit;
 import eegedge.recording.input.internal.FirstValues;
+import eegedge.recording.internal.Prefiltering;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -85,6 +86,10 @@ public final class EdfReader implements RecordingReader {
         clipped = marksByChannel();
         leadOff = marksByChannel();
         side = new EdfSideSignals(offered, header, format, samplesPerRecord, input);
+        if (header.ours && Prefiltering.tellsOfCleaning(header.prefiltering)) {
+            input.note(
+                    "eeg-edge has already cleaned it (" + header.prefiltering + "), and a second pass takes out more");
+        }
         firstValues = new FirstValues(input);
         channels.stream()
                 .filter(channel -> !channel.auxiliary() && !header.ours)

@@ -212,8 +212,8 @@ public final class EdfWriter implements RecordingWriter {
     private EdfLayout withRoomForAnnotations(EdfLayout roomy) throws IOException {
         EdfEncoder trial = new EdfEncoder(roomy, firstSample, EdfEncoder.TRIAL);
         long meanBytes = annotationBytes / encode(trial);
-        long wanted =
-                Math.min(trial.mostBytesUsed(), trial.mostBytesForHoles() + USUAL_ANNOTATION_BYTES + 2 * meanBytes);
+        long forBursts = Math.min(USUAL_ANNOTATION_BYTES, (roomy.recordBytes() - roomy.annotationBytes()) / 8);
+        long wanted = Math.min(trial.mostBytesUsed(), trial.mostBytesForHoles() + forBursts + 2 * meanBytes);
         return roomy.withAnnotationBytes(Math.max(wanted, EdfEncoder.RESERVED_ANNOTATION_BYTES + longestTextBytes));
     }
 

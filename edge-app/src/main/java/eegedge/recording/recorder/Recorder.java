@@ -6,8 +6,10 @@ import eegedge.frontend.StreamFormat;
 import eegedge.output.Event;
 import eegedge.output.Output;
 import eegedge.output.StreamInfo;
+import eegedge.pipeline.StageTable;
 import eegedge.recording.Annotation;
 import eegedge.recording.RecordingKeys;
+import eegedge.recording.internal.Prefiltering;
 import eegedge.stage.internal.Lane;
 import eegedge.summary.internal.Gate;
 import eegedge.summary.internal.Summary;
@@ -69,7 +71,9 @@ public final class Recorder implements Output {
 
     private void openLanes(StreamInfo info) {
         RecorderQueue.Lane raw = lane(info, info.input(), "raw", "raw");
-        String stages = "stages " + (info.stages().isEmpty() ? "none" : String.join(",", info.stages()));
+        String stages = Prefiltering.of(
+                info.stages(),
+                StageTable.passBand(config, info.stages(), info.output().rateHz()));
         lanes = config.get(RecordingKeys.CLEANED)
                 ? List.of(raw, lane(info, info.output(), "cleaned", stages))
                 : List.of(raw);

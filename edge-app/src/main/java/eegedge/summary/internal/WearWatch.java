@@ -2,6 +2,7 @@ package eegedge.summary.internal;
 
 import eegedge.feature.ChannelFeatures;
 import eegedge.feature.FeatureWindow;
+import eegedge.feature.internal.Contact;
 import eegedge.frontend.Flags;
 import java.util.Arrays;
 
@@ -13,7 +14,7 @@ import java.util.Arrays;
  * one. The headset is off after ten windows in which no channel shows a head, unless a wearer was certain in between.
  */
 final class WearWatch {
-    static final int NO_HEAD = Flags.NO_EEG | Flags.TONE | Flags.RAILED | Flags.FLAT | Flags.LEAD_OFF;
+    static final int NO_HEAD = Contact.NONE | Flags.TONE;
     private static final int SHORT_RUN = 5;
     /** A floating input can pass for EEG for a few windows. */
     private static final int LONG_RUN = 15;

@@ -2,31 +2,35 @@ package eegedge.web.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLDecoder;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A request that has been let in, and its one answer. */
+/** A request, and its one answer. */
 public final class Visit {
     private static final Duration LONGEST_STALL = Duration.ofMinutes(1);
     /** The server keeps a buffer of twice the largest write for as long as a connection lasts. */
-    private static final int WRITE_BYTES = 1 << 16;
+    private static final int WRITE_BYTES = 4096;
 
     public final Map<String, String> query;
 
     private final HttpExchange exchange;
     private final Consumer<Duration> allow;
 
-    public Visit(HttpExchange exchange, Map<String, String> query, Consumer<Duration> allow) {
+    public Visit(HttpExchange exchange, Consumer<Duration> allow) {
         this.exchange = exchange;
-        this.query = query;
+        query = parse(exchange.getRequestURI().getRawQuery());
         this.allow = allow;
         header("Cache-Control", "no-store");
         header("X-Content-Type-Options", "nosniff");
@@ -39,6 +43,14 @@ public final class Visit {
                 .skip(1)
                 .map(part -> URLDecoder.decode(part.replace("+", "%2B"), UTF_8))
                 .toList();
+    }
+
+    public String method() {
+        return exchange.getRequestMethod();
+    }
+
+    public Headers requestHeaders() {
+        return exchange.getRequestHeaders();
     }
 
     public void header(String name, String value) {
@@ -56,14 +68,14 @@ public final class Visit {
 
     public void send(int status, String textType, String body) throws IOException {
         byte[] bytes = body.getBytes(UTF_8);
-        try (OutputStream out = begin(status, textType + "; charset=utf-8", bytes.length)) {
+        try (OutputStream out = begin(status, textType + "; charset=utf-8", bytes.length, () -> {})) {
             out.write(bytes);
         }
     }
 
-    public void send(InlinePage page) throws IOException {
+    public void send(int status, InlinePage page) throws IOException {
         header("Content-Security-Policy", page.policy());
-        send(200, "text/html", page.html());
+        send(status, "text/html", page.html());
     }
 
     public void refuse(int status, String why) throws IOException {
@@ -77,21 +89,32 @@ public final class Visit {
      */
     public OutputStream download(String plainFileName, String type, long bytes) throws IOException {
         header("Content-Disposition", "attachment; filename=\"" + plainFileName + "\"");
-        return begin(200, type, bytes);
+        return begin(200, type, bytes, () -> allow(LONGEST_STALL));
     }
 
-    private OutputStream begin(int status, String type, long bytes) throws IOException {
+    private OutputStream begin(int status, String type, long bytes, Runnable progress) throws IOException {
         boolean headOnly = exchange.getRequestMethod().equals("HEAD");
         header("Content-Type", type);
         exchange.sendResponseHeaders(status, headOnly ? -1 : bytes);
         return new FilterOutputStream(headOnly ? OutputStream.nullOutputStream() : exchange.getResponseBody()) {
             @Override
             public void write(byte[] from, int offset, int length) throws IOException {
+                progress.run();
                 for (int done = 0; done < length; done += WRITE_BYTES) {
-                    allow(LONGEST_STALL);
                     out.write(from, offset + done, Math.min(WRITE_BYTES, length - done));
                 }
             }
         };
+    }
+
+    private static Map<String, String> parse(@Nullable String rawQuery) {
+        Map<String, String> query = new HashMap<>();
+        for (String pair : Objects.requireNonNullElse(rawQuery, "").split("&", -1)) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length == 2) {
+                query.put(parts[0], URLDecoder.decode(parts[1], UTF_8));
+            }
+        }
+        return query;
     }
 }

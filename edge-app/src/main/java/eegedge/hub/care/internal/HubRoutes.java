@@ -7,6 +7,7 @@ import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.error.InputException;
 import eegedge.hub.page.internal.Closeups;
+import eegedge.hub.page.internal.Facts;
 import eegedge.hub.page.internal.HubMetrics;
 import eegedge.hub.page.internal.Overview;
 import eegedge.hub.page.internal.Standing;
@@ -17,7 +18,7 @@ import eegedge.hub.store.internal.Database;
 import eegedge.hub.store.internal.Holdings;
 import eegedge.hub.store.internal.Scratch;
 import eegedge.hub.store.internal.Span;
-import eegedge.hub.store.internal.Sql;
+import eegedge.hub.store.internal.StoreReader;
 import eegedge.message.Json;
 import eegedge.report.Assets;
 import eegedge.summary.internal.WhyNot;
@@ -31,6 +32,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -75,24 +77,21 @@ public final class HubRoutes implements Pages {
     public void answer(Visit visit) throws IOException {
         try {
             route(visit);
-        } catch (RuntimeException e) {
-            int status = e instanceof InputException ? 400 : e instanceof DeviceException ? 503 : 500;
-            if (status != 400) {
-                LOG.warn("The page could not answer a request", e);
+        } catch (InputException | DeviceException e) {
+            if (e instanceof DeviceException || visit.isAnswered()) {
+                LOG.warn("The page could not answer a request: {}", e.getMessage());
             }
             if (visit.isAnswered()) {
                 throw new IOException(e);
             }
-            visit.refuse(
-                    status,
-                    status == 500 ? "The hub could not answer; its log says why." : String.valueOf(e.getMessage()));
+            visit.refuse(e instanceof InputException ? 400 : 503, String.valueOf(e.getMessage()));
         }
     }
 
     private void route(Visit visit) throws IOException {
         List<String> path = visit.path();
         if (path.equals(List.of(""))) {
-            visit.send(page);
+            visit.send(200, page);
         } else if (path.equals(List.of("healthz"))) {
             visit.send(vitals.problem().isEmpty() ? 200 : 503, JSON, HubMetrics.health(vitals));
         } else if (path.equals(List.of("metrics"))) {
@@ -105,8 +104,8 @@ public final class HubRoutes implements Pages {
                     .addAll(overview.devices().stream().map(Standing::json).toList());
             visit.send(200, JSON, json.toString());
         } else {
-            try (Sql sql = database.connect()) {
-                Optional<Holdings> held = Holdings.of(sql, path.get(2));
+            try (StoreReader store = database.read()) {
+                Optional<Holdings> held = store.of(path.get(2));
                 if (held.isEmpty()) {
                     visit.refuse(404, "The hub holds nothing of that device.");
                 } else {
@@ -124,7 +123,8 @@ public final class HubRoutes implements Pages {
         String channel = visit.query.getOrDefault("channel", "");
         JsonNode json =
                 switch (part) {
-                    case "" -> heading().setAll(new Standing(held, config, System.currentTimeMillis()).json());
+                    case "" ->
+                        heading().setAll(new Standing(new Facts(held), config, System.currentTimeMillis()).json());
                     case "trend" -> Trend.of(held, channel);
                     case "windows" -> Closeups.windows(held, span, channel);
                     case "signal" -> Closeups.signal(held, span);
@@ -147,6 +147,7 @@ public final class HubRoutes implements Pages {
 
     private static void download(Visit visit, Holdings held, Span span, String part) throws IOException {
         String fileName = Archive.plainName(held.device) + "-" + part;
+        held.requireWhole();
         visit.allow(LONGEST_PREPARATION);
         if (!part.equals(SIGNAL)) {
             OutputStream out = visit.download(fileName, "text/csv; charset=utf-8", 0);
@@ -154,19 +155,31 @@ public final class HubRoutes implements Pages {
             out.close();
             return;
         }
-        try (Scratch scratch = new Scratch();
-                SignalFile signal = new SignalFile(scratch.path.resolve(SIGNAL), held)) {
-            // The store may be on the same disk, so half of what is free is left to it.
-            signal.limitTo(Files.getFileStore(scratch.path).getUsableSpace() / 2 / SCRATCH_BYTES_A_VALUE);
-            held.streams.forEach(stream -> signal.add(stream, span));
-            if (!signal.finish()) {
+        try (Scratch scratch = new Scratch()) {
+            Path file = scratch.path.resolve(SIGNAL);
+            if (!prepare(file, held, span)) {
                 visit.refuse(404, "No signal is held for that time.");
                 return;
             }
-            Path file = scratch.path.resolve(SIGNAL);
             OutputStream out = visit.download(fileName, "application/octet-stream", Files.size(file));
             Files.copy(file, out);
             out.close();
+        }
+    }
+
+    /** Returns false if there are no frames. */
+    private static boolean prepare(Path file, Holdings held, Span span) throws IOException {
+        // The store may be on the same disk, so half of what is free is left to it.
+        long mostValues = Files.getFileStore(file.getParent()).getUsableSpace() / 2 / SCRATCH_BYTES_A_VALUE;
+        try (SignalFiles signal = new SignalFiles(held, span, 1, mostValues, only -> file)) {
+            held.streams.forEach(stream -> held.frames(stream, span, frame -> {
+                if (!signal.write(frame)) {
+                    throw new InputException(
+                            "the channels or the rate change at " + Instant.ofEpochMilli(frame.millis())
+                                    + ", and one file cannot hold both; ask for the time before and after it separately, or use export");
+                }
+            }));
+            return signal.finish() > 0;
         }
     }
 

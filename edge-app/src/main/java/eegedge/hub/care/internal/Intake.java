@@ -1,10 +1,9 @@
 package eegedge.hub.care.internal;
 
-import eegedge.hub.messages.internal.Printable;
+import eegedge.config.Config;
 import eegedge.hub.messages.internal.Filters;
 import eegedge.hub.messages.internal.Incoming;
-import com.fasterxml.jackson.databind.JsonNode;
-import eegedge.config.Config;
+import eegedge.hub.messages.internal.Printable;
 import eegedge.hub.page.internal.Vitals;
 import eegedge.hub.store.internal.Arrival;
 import eegedge.hub.store.internal.Database;
@@ -53,8 +52,7 @@ public final class Intake implements Store, AutoCloseable {
             if (topic != Topic.FRAMES && payload.length > LARGEST_OTHER_BYTES) {
                 throw new IllegalArgumentException("it is over " + LARGEST_OTHER_BYTES + " bytes long");
             }
-            JsonNode body = Incoming.parse(device, topic, payload).body();
-            batch.add(new Arrival(device, topic, body, retained, nowMillis.getAsLong()));
+            batch.add(new Arrival(Incoming.parse(device, topic, payload), retained, nowMillis.getAsLong()));
         } catch (RuntimeException e) {
             vitals.malformed.increment();
             LOG.warn(

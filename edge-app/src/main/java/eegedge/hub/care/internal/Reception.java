@@ -1,8 +1,8 @@
 package eegedge.hub.care.internal;
 
-import eegedge.hub.messages.internal.Filters;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
+import eegedge.hub.messages.internal.Filters;
 import eegedge.hub.page.internal.Vitals;
 import eegedge.hub.store.internal.Database;
 import eegedge.hub.store.internal.HubKeys;
@@ -11,6 +11,7 @@ import eegedge.hub.store.internal.StoreException;
 import eegedge.mqtt.Subscriber;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -21,11 +22,14 @@ public final class Reception implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Reception.class);
 
     private final Config config;
+    private final Database database;
     private final Seat seat;
     private final Vitals vitals;
     private final Intake intake;
     private final Intake guardsIntake;
     private final String group;
+    private final Intake retainedIntake;
+    private final AtomicBoolean newlyConnected = new AtomicBoolean();
     private int seatNumber;
     private boolean seatWasLost;
     private @Nullable Subscriber subscriber;
@@ -34,10 +38,12 @@ public final class Reception implements AutoCloseable {
 
     public Reception(Config config, Database database, Seat seat, Vitals vitals) {
         this.config = config;
+        this.database = database;
         this.seat = seat;
         this.vitals = vitals;
         intake = new Intake(config, database, vitals, System::currentTimeMillis);
         guardsIntake = new Intake(config, database, vitals, System::currentTimeMillis);
+        retainedIntake = new Intake(config, database, vitals, System::currentTimeMillis);
         group = config.get(HubKeys.SHARE);
     }
 
@@ -69,6 +75,9 @@ public final class Reception implements AutoCloseable {
         } catch (DeviceException e) {
             vitals.broker(String.valueOf(e.getMessage()));
         }
+        if (newlyConnected.getAndSet(false)) {
+            fetchRetained();
+        }
         if (guard != null && subscriber != null) {
             guard.sendTokenIfNeeded(subscriber);
         }
@@ -79,6 +88,7 @@ public final class Reception implements AutoCloseable {
         leaveBroker();
         intake.close();
         guardsIntake.close();
+        retainedIntake.close();
     }
 
     private String session() {
@@ -88,11 +98,26 @@ public final class Reception implements AutoCloseable {
 
     private void subscribe() {
         List<String> filters = Filters.of(config, List.of(), group.isEmpty() ? null : group);
-        Subscriber fresh = new Subscriber(config, filters, session(), intake, vitals::broker);
+        Subscriber fresh = new Subscriber(config, filters, session(), intake, problem -> {
+            vitals.broker(problem);
+            newlyConnected.set(problem.isEmpty());
+        });
         // A run without a group may have left these.
         fresh.unsubscribe(Filters.of(config, List.of(), null));
         fresh.start();
         subscriber = fresh;
+    }
+
+    /** A broker drops the retained metas too if the session's queue is full, and just then they tell what else it dropped. */
+    private void fetchRetained() {
+        try (Subscriber reader =
+                new Subscriber(config, Filters.ofMetas(config, List.of()), null, retainedIntake, problem -> {})) {
+            database.noteListening(System.currentTimeMillis());
+            reader.start();
+            reader.awaitRetained();
+        } catch (DeviceException e) {
+            // The session fares no better, and says why. This is tried again with its next connection.
+        }
     }
 
     private void startGuard() {

@@ -1,9 +1,9 @@
 package eegedge.hub.care.internal;
 
-import eegedge.hub.messages.internal.Incoming;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eegedge.config.Config;
+import eegedge.hub.messages.internal.Incoming;
 import eegedge.message.Topic;
 import eegedge.mqtt.MqttKeys;
 import eegedge.mqtt.Subscriber;

@@ -1,18 +1,15 @@
 package eegedge.hub.care.internal;
 
-import eegedge.hub.watch.internal.StreamFile;
-import eegedge.hub.messages.internal.Mark;
-import eegedge.hub.messages.internal.Incoming;
 import eegedge.error.InputException;
-import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
-import eegedge.hub.store.internal.Frame;
+import eegedge.hub.messages.internal.Frame;
+import eegedge.hub.messages.internal.Mark;
+import eegedge.hub.messages.internal.Meta;
 import eegedge.hub.store.internal.Held;
 import eegedge.hub.store.internal.Holdings;
 import eegedge.hub.store.internal.Span;
 import eegedge.hub.store.internal.StoredStream;
-import eegedge.message.Topic;
 import eegedge.recording.Annotation;
 import eegedge.recording.RecordingWriter;
 import eegedge.recording.edf.EdfVariant;
@@ -20,119 +17,138 @@ import eegedge.recording.edf.EdfWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A BDF+ file of stored frames. It keeps time over a gap of up to an hour within a stream. Anywhere else, and where
- * the device left frames out on purpose, the signal is joined, with an annotation that gives the true time and that MNE takes for a boundary.
+ * A BDF+ file of stored frames of one shape. It keeps time over a gap within a stream, while the filling stays small beside the
+ * signal. Anywhere else, and where the device left frames out on purpose, the signal is joined, with an annotation that gives the
+ * true time and that MNE takes for a boundary.
  */
 final class SignalFile implements AutoCloseable {
     /** An episode is dated at its start, so events are read from this long before the span. */
     private static final Duration LONGEST_EPISODE = Duration.ofDays(1);
 
+    /** Events are written among the frames, this much at a time. All at the end, they would swell every record. */
+    private static final long MARKED_MILLIS = 60_000;
+
+    /** Beyond this, there is never more filling than signal. */
+    private static final double FREE_FILLING_SECONDS = 300;
+
     /** A run of one stream's samples, which lie in the file this far from their own index. */
     private record Stretch(StoredStream stream, long shift) {}
 
-    private final Path path;
     private final Holdings held;
+    private final Span span;
+    private final StreamFormat format;
+    private final EdfWriter writer;
+    private final SampleBlock block;
+    private final long mostSamples;
+
     /** By the index in the file at which each starts. */
     private final NavigableMap<Long, Stretch> stretches = new TreeMap<>();
 
-    private @Nullable Open open;
+    /** Those that reach beyond what has been written. */
+    private final List<Mark> waiting = new ArrayList<>();
+
     private long nextIndex;
-    private long mostValues = Long.MAX_VALUE;
+    private long filledSamples;
+    private long markedToMillis;
 
-    private record Open(EdfWriter writer, StreamFormat format, SampleBlock block) {}
-
-    SignalFile(Path path, Holdings held) {
-        this.path = path;
+    /** It takes its shape from the first frame, which must still be written. Beyond so many values, writing throws InputException. */
+    SignalFile(Path path, Holdings held, Span span, Held<Frame> first, long mostValues) {
         this.held = held;
+        this.span = span;
+        format = formatOf(first);
+        mostSamples = mostValues / format.channelCount();
+        block = new SampleBlock(format.channelCount());
+        String done = new Meta(first.stream().meta()).prefiltering();
+        writer = new EdfWriter(path, EdfVariant.BDF, format, Instant.ofEpochMilli(first.millis()), done, held.device);
+        beginStream();
+        begin(first);
     }
 
-    /** Beyond so many samples of all channels together, adding throws InputException. */
-    void limitTo(long values) {
-        mostValues = values;
+    boolean canHold(Held<Frame> message) {
+        return message.body().rateHz() == format.rateHz()
+                && message.body().channels() == format.channelCount()
+                && (current().stream == message.stream()
+                        || formatOf(message).channelNames().equals(format.channelNames()));
     }
 
-    /** Throws InputException if its channels or rate differ from those before it. */
-    void add(StoredStream stream, Span span) {
-        held.frames(stream, span, this::write);
-        if (open == null || current().stream != stream) {
-            return;
+    void write(Held<Frame> message) {
+        Frame frame = message.body();
+        boolean sameStream = current().stream == message.stream();
+        if (!sameStream) {
+            markTo(span.to(), true);
+            beginStream();
         }
-        Open file = open;
-        long from = Math.max(Span.ALL.from(), span.from() - LONGEST_EPISODE.toMillis());
-        held.events(stream, new Span(from, span.to()), event -> {
-            Mark mark = Mark.of(new Incoming(held.device, Topic.EVENTS, event.body()));
-            if (mark != null) {
-                annotate(file, stream, mark);
-            }
-        });
+        long gap = message.firstSample() + current().shift - nextIndex;
+        if (!sameStream || (frame.leftOut() > 0 && nextIndex > 0) || !mayFill(gap)) {
+            begin(message);
+            writer.annotate(new Annotation(
+                    nextIndex / format.rateHz(), 0, "BAD_join, resumes at " + Instant.ofEpochMilli(message.millis())));
+        } else {
+            filledSamples += gap;
+            nextIndex += gap;
+        }
+        if (nextIndex > mostSamples) {
+            throw new InputException("the hub's disk has room to prepare the signal only up to "
+                    + Instant.ofEpochMilli(message.millis()) + "; ask for a shorter time");
+        }
+        for (int done = 0; done < frame.samples(); done += block.length) {
+            block.firstSample = nextIndex;
+            frame.copyInto(block, format, done);
+            writer.write(block);
+            nextIndex += block.length;
+        }
+        if (message.millis() > markedToMillis + MARKED_MILLIS) {
+            markTo(message.millis(), false);
+        }
     }
 
-    /** Returns false, and leaves no file, if there were no frames. */
-    boolean finish() {
-        if (open != null) {
-            open.writer.finish();
-        }
-        return open != null;
+    void finish() {
+        markTo(span.to(), true);
+        writer.finish();
     }
 
     @Override
     public void close() {
-        if (open != null) {
-            open.writer.close();
-        }
+        writer.close();
     }
 
-    private void write(Held<Frame> message) {
-        Frame frame = message.body();
-        if (open == null) {
-            open = create(message);
-            begin(message);
-        }
-        StreamFormat format = open.format;
-        boolean sameStream = current().stream == message.stream();
-        if (frame.rateHz() != format.rateHz()
-                || frame.flags().length != format.channelCount()
-                || (!sameStream && !formatOf(message).channelNames().equals(format.channelNames()))) {
-            throw new InputException("the channels or the rate change at " + Instant.ofEpochMilli(message.millis())
-                    + ", and one file cannot hold both; ask for the time before and after it separately");
-        }
-        long gap = message.firstSample() + current().shift - nextIndex;
-        if (!sameStream
-                || (frame.leftOut() > 0 && nextIndex > 0)
-                || gap < 0
-                || gap / format.rateHz() >= RecordingWriter.LONGEST_FILLED_GAP_SECONDS) {
-            begin(message);
-            open.writer.annotate(new Annotation(
-                    nextIndex / format.rateHz(), 0, "BAD_join, resumes at " + Instant.ofEpochMilli(message.millis())));
-        }
-        nextIndex = message.firstSample() + current().shift;
-        if (nextIndex > mostValues / format.channelCount()) {
-            throw new InputException("the hub's disk has room to prepare the signal only up to "
-                    + Instant.ofEpochMilli(message.millis()) + "; ask for a shorter time");
-        }
-        SampleBlock block = open.block;
-        for (int done = 0; done < frame.samples(); done += block.length) {
-            block.firstSample = nextIndex;
-            block.length = Math.min(block.capacity(), frame.samples() - done);
-            for (int channel = 0; channel < block.channelCount(); channel++) {
-                for (int i = 0; i < block.length; i++) {
-                    double microvolts = frame.microvolts(channel, done + i);
-                    block.counts[channel][i] = format.channel(channel).toCounts(microvolts);
-                    block.flags[channel][i] = Double.isNaN(microvolts) ? Flags.GAP : 0;
-                }
+    private boolean mayFill(long gap) {
+        double signalSamples = (double) (nextIndex - filledSamples);
+        return gap >= 0
+                && gap < RecordingWriter.LONGEST_FILLED_GAP_SECONDS * format.rateHz()
+                && filledSamples + gap <= signalSamples + FREE_FILLING_SECONDS * format.rateHz();
+    }
+
+    private void beginStream() {
+        markedToMillis = Math.max(Span.ALL.from(), span.from() - LONGEST_EPISODE.toMillis());
+    }
+
+    private void markTo(long millis, boolean streamIsOver) {
+        Stretch now = current();
+        held.events(now.stream, new Span(markedToMillis, millis), event -> {
+            Mark mark = Mark.of(held.device, event.body());
+            if (mark != null) {
+                waiting.add(mark);
             }
-            open.writer.write(block);
-            nextIndex += block.length;
-        }
+        });
+        markedToMillis = millis;
+        waiting.removeIf(mark -> {
+            boolean written = streamIsOver || mark.firstSample() + now.shift < nextIndex - mark.samples();
+            if (written) {
+                annotate(now.stream, mark);
+            }
+            return written;
+        });
     }
 
-    private void annotate(Open file, StoredStream stream, Mark mark) {
+    private void annotate(StoredStream stream, Mark mark) {
         long end = nextIndex;
         for (Map.Entry<Long, Stretch> entry : stretches.descendingMap().entrySet()) {
             Stretch stretch = entry.getValue();
@@ -142,8 +158,7 @@ final class SignalFile implements AutoCloseable {
             long from = Math.max(mark.firstSample() + stretch.shift, entry.getKey());
             long to = Math.min(mark.firstSample() + stretch.shift + mark.samples(), end);
             if (from < to || (mark.samples() == 0 && from == to && from < end)) {
-                double rateHz = file.format.rateHz();
-                file.writer.annotate(new Annotation(from / rateHz, (to - from) / rateHz, mark.text()));
+                writer.annotate(new Annotation(from / format.rateHz(), (to - from) / format.rateHz(), mark.text()));
             }
             end = entry.getKey();
         }
@@ -157,18 +172,10 @@ final class SignalFile implements AutoCloseable {
         stretches.put(nextIndex, new Stretch(first.stream(), nextIndex - first.firstSample()));
     }
 
-    private Open create(Held<Frame> first) {
-        StreamFormat format = formatOf(first);
-        String stages = StreamFile.stagesOf(first.stream().meta());
-        Instant start = Instant.ofEpochMilli(first.millis());
-        return new Open(
-                new EdfWriter(path, EdfVariant.BDF, format, start, stages, held.device),
-                format,
-                new SampleBlock(format.channelCount()));
-    }
-
-    private static StreamFormat formatOf(Held<Frame> frame) {
-        return StreamFile.formatOf(
-                frame.stream().meta(), frame.body().flags().length, frame.body().rateHz());
+    private StreamFormat formatOf(Held<Frame> frame) {
+        return new Meta(frame.stream().meta())
+                .formatOf(
+                        frame.body(),
+                        held.channelNames(frame.stream(), frame.body().channels()));
     }
 }

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** An event that a recording shows: a marker, or an episode that has ended. */
 public record Mark(String device, String stream, long firstSample, long samples, String text) {
     /** Null for any other event. */
-    public static @Nullable Mark of(Incoming event) {
-        JsonNode body = event.body();
+    public static @Nullable Mark of(String device, JsonNode body) {
+        String stream = body.path("stream").asText();
+        long firstSample = body.path("first_sample").longValue();
         String kind = body.path("kind").asText();
         if (body.has("channel") && body.has("samples")) {
             Annotation episode = Annotation.episode(
@@ -18,15 +19,10 @@ public record Mark(String device, String stream, long firstSample, long samples,
                     body.path("channel").asText(),
                     body.path("corrected").asBoolean());
             long samples = Math.max(0, body.path("samples").longValue());
-            return new Mark(event.device(), event.stream(), event.firstSample(), samples, episode.text());
+            return new Mark(device, stream, firstSample, samples, episode.text());
         }
         return kind.equals("marker")
-                ? new Mark(
-                        event.device(),
-                        event.stream(),
-                        event.firstSample(),
-                        0,
-                        body.path("text").asText())
+                ? new Mark(device, stream, firstSample, 0, body.path("text").asText())
                 : null;
     }
 }

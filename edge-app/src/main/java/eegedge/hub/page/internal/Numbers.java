@@ -9,9 +9,11 @@ import eegedge.hub.store.internal.Held;
 public final class Numbers {
     private Numbers() {}
 
-    /** The message as it was sent, but for its corrected t. */
+    /** The message as it was sent, but for its date. */
     public static String corrected(Held<JsonNode> message) {
-        return message.body().<ObjectNode>deepCopy().put("t", message.millis()).toString();
+        ObjectNode copy = message.body().<ObjectNode>deepCopy().put("t", message.millis());
+        return (message.dateUnsure() || copy.has("date_unsure") ? copy.put("date_unsure", message.dateUnsure()) : copy)
+                .toString();
     }
 
     /** Null for NaN. */

@@ -6,34 +6,25 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import eegedge.config.Config;
-import eegedge.frontend.Flags;
-import eegedge.hub.store.internal.Held;
-import eegedge.hub.store.internal.Holdings;
+import eegedge.hub.messages.internal.Incoming;
 import eegedge.hub.store.internal.HubKeys;
-import eegedge.hub.store.internal.StoredStream;
-import eegedge.message.Topic;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 
-/** How one device stands at a moment. It keeps nothing of the store's connection. */
+/** How one device stands at a moment. */
 public final class Standing {
     static final Comparator<Standing> TROUBLED_FIRST = Comparator.<Standing>comparingInt(one ->
                     one.troubles.stream().mapToInt(Trouble::ordinal).min().orElse(Integer.MAX_VALUE))
             .thenComparing(one -> one.device);
 
-    private static final double USUAL_HEALTH_SECONDS = 10;
     private static final int HEALTH_REPORTS_MISSED = 3;
     private static final long SHORTEST_SILENCE_MILLIS = 120_000;
-    private static final long OLDEST_TELLING_WINDOW_MILLIS = 60_000;
     private static final double SHORTEST_BACKLOG_SECONDS = 60;
-    private static final List<String> NO_CONTACT =
-            Flags.names(Flags.LEAD_OFF | Flags.RAILED | Flags.FLAT | Flags.NO_EEG);
+
+    /** A loss is seldom made up, so it is a trouble for only so long. */
+    private static final long MISSING_MILLIS = 3 * 86_400_000L;
 
     final String device;
     final SortedSet<Trouble> troubles = new TreeSet<>();
@@ -45,67 +36,47 @@ public final class Standing {
     final long missingMessages;
     private final ObjectNode json = JsonNodeFactory.instance.objectNode();
 
-    public Standing(Holdings held, Config config, long nowMillis) {
-        device = held.device;
-        heardMillis = held.heardMillis();
-        Optional<StoredStream> current = currentStream(held);
-        JsonNode meta = current.map(StoredStream::meta).orElse(MissingNode.getInstance());
-        String state = held.status.path("state").asText("unknown");
-        double silenceMillis = Math.max(
-                SHORTEST_SILENCE_MILLIS,
-                HEALTH_REPORTS_MISSED * 1000 * meta.path("health_s").asDouble(USUAL_HEALTH_SECONDS));
+    public Standing(Facts facts, Config config, long nowMillis) {
+        device = facts.device;
+        heardMillis = facts.heardMillis;
+        String state = facts.status.path("state").asText("unknown");
+        double silenceMillis = Math.max(SHORTEST_SILENCE_MILLIS, HEALTH_REPORTS_MISSED * 1000 * facts.healthSeconds);
         // A broker that restarts forgets to say that a device has gone.
         if (!state.equals("stopped") && (double) (nowMillis - heardMillis) > silenceMillis) {
             state = "offline";
         }
         boolean present = !state.equals("offline") && !state.equals("stopped");
         boolean acquiring = present && !state.equals("stalled");
-        JsonNode worn = acquiring ? held.health.path("worn") : MissingNode.getInstance();
-        List<String> loose = acquiring && worn.asBoolean(true)
-                ? current.flatMap(held::lastFeatures)
-                        .map(window ->
-                                looseChannels(window, held.health.path("t").asLong(nowMillis)))
-                        .orElse(List.of())
-                : List.of();
-        Optional<StoredStream> summarised = held.streams.stream()
-                .filter(stream -> stream.tally(StoredStream.SUMMARIES).isPresent())
-                .max(Comparator.comparingLong(Standing::lastSummaryEnd));
-        lastWornMillis = worn.asBoolean()
-                ? (double) heardMillis
-                : summarised.map(stream -> (double) lastSummaryEnd(stream)).orElse(Double.NaN);
-        backlogSeconds = present ? held.health.path("waiting_s").asDouble(Double.NaN) : Double.NaN;
-        missingMessages = Stream.of(Topic.FRAMES, Topic.FEATURES, Topic.EVENTS)
-                .mapToLong(topic -> total(held, topic, StoredStream.Tally::missing))
-                .sum();
-
+        JsonNode worn = acquiring ? facts.worn : MissingNode.getInstance();
+        List<String> loose = acquiring && worn.asBoolean(true) ? facts.looseChannels : List.of();
+        lastWornMillis = worn.asBoolean() ? (double) heardMillis : facts.lastWornMillis;
+        backlogSeconds = present ? facts.backlogSeconds : Double.NaN;
+        missingMessages = facts.missing;
         // A device of the first release does not say whether it is worn.
-        double unwornSince = Double.isNaN(lastWornMillis) && held.health.has("worn")
-                ? (double) held.firstHeardMillis
+        double unwornSince = Double.isNaN(lastWornMillis) && !facts.worn.isMissingNode()
+                ? (double) facts.firstHeardMillis
                 : lastWornMillis;
+
         note(Trouble.OFFLINE, state.equals("offline"));
         note(Trouble.STALLED, state.equals("stalled"));
         note(Trouble.LOOSE_ELECTRODE, !loose.isEmpty());
         note(Trouble.BACKLOG, backlogSeconds > SHORTEST_BACKLOG_SECONDS);
+        note(Trouble.MISSING, facts.missingNotedMillis > nowMillis - MISSING_MILLIS);
         note(Trouble.NOT_WORN, unwornSince < (double) (nowMillis - HubKeys.millis(config, HubKeys.NOT_WORN_DAYS)));
 
         json.put("device", device)
                 .put("state", state)
-                .put("detail", held.status.path("detail").asText(""));
+                .put("detail", facts.status.path("detail").asText(""));
         troubles.stream().map(Trouble::label).forEach(json.putArray("troubles")::add);
         loose.forEach(json.putArray("loose_channels")::add);
         json.put("worn", worn.isBoolean() ? worn.booleanValue() : null).put("last_heard", heardMillis);
         json.put("last_worn", Double.isNaN(lastWornMillis) ? null : (long) lastWornMillis);
         json.set("backlog_s", Numbers.node(backlogSeconds));
-        json.put("live", meta.path("live").isBoolean() ? meta.path("live").booleanValue() : null);
-        json.put("generated", summarised.isPresent() && held.streams.stream().anyMatch(Standing::isGenerated));
+        json.put("live", facts.live).put("generated", facts.generated);
         ObjectNode messages = json.putObject("messages");
-        Stream.of(Topic.FRAMES, Topic.FEATURES, Topic.EVENTS)
-                .forEach(topic -> messages.put(topic.label, total(held, topic, StoredStream.Tally::received)));
+        Incoming.NUMBERED.forEach(topic -> messages.put(topic.label, facts.received.get(topic)));
         messages.put("missing", missingMessages);
-        json.putNull("last_summary");
-        summarised
-                .flatMap(held::lastSummary)
-                .ifPresent(summary -> json.putRawValue("last_summary", new RawValue(Numbers.corrected(summary))));
+        json.putRawValue("last_summary", new RawValue(String.valueOf(facts.lastSummary)));
     }
 
     public ObjectNode json() {
@@ -116,40 +87,5 @@ public final class Standing {
         if (holds) {
             troubles.add(trouble);
         }
-    }
-
-    private static Optional<StoredStream> currentStream(Holdings held) {
-        return held.streams.stream()
-                .filter(stream -> stream.name.equals(held.health.path("stream").asText()))
-                .findFirst()
-                .or(() -> held.streams.stream().max(Comparator.comparingLong(StoredStream::endMillis)));
-    }
-
-    /** None if all are off, since that is a headset on the table; and none from a backlog's window. */
-    private static List<String> looseChannels(Held<JsonNode> window, long deviceNowMillis) {
-        List<String> loose = new ArrayList<>();
-        JsonNode channels = window.body().path("channels");
-        for (JsonNode channel : channels) {
-            if (channel.path("reasons").valueStream().map(JsonNode::asText).anyMatch(NO_CONTACT::contains)) {
-                loose.add(channel.path("name").asText());
-            }
-        }
-        boolean recent = window.millis() > deviceNowMillis - OLDEST_TELLING_WINDOW_MILLIS;
-        return recent && loose.size() < channels.size() ? loose : List.of();
-    }
-
-    private static boolean isGenerated(StoredStream stream) {
-        return stream.name.startsWith("generated-");
-    }
-
-    private static long lastSummaryEnd(StoredStream stream) {
-        return stream.tally(StoredStream.SUMMARIES).orElseThrow().endMillis();
-    }
-
-    private static long total(Holdings held, Topic topic, ToLongFunction<StoredStream.Tally> count) {
-        return held.streams.stream()
-                .flatMap(stream -> stream.tally(topic.label).stream())
-                .mapToLong(count)
-                .sum();
     }
 }

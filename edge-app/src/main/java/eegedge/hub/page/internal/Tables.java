@@ -58,6 +58,7 @@ public final class Tables {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+        held.requireWhole();
         table.out.flush();
     }
 
@@ -95,6 +96,8 @@ public final class Tables {
                     channel -> channel.path("bands_uv2").path(band),
                     channel -> channel.path("bands_uv2_ci").path(band));
         }
+        addFields(false, "method", "wear_number", "date_unsure");
+        columns.add(new Column("why_not", true, channel -> channel.path("why_not")));
         writeHeader();
         held.events("summary", span, this::writeChannels);
     }
@@ -129,6 +132,9 @@ public final class Tables {
     }
 
     private void writeChannels(Held<JsonNode> message) {
+        if (message.body() instanceof ObjectNode fields && (message.dateUnsure() || fields.has("date_unsure"))) {
+            fields.put("date_unsure", message.dateUnsure());
+        }
         message.body().path("channels").forEach(channel -> writeRow(message, channel));
     }
 

@@ -76,7 +76,7 @@ public final class Trend {
         ArrayNode times = json.putArray("t");
         summaries.forEach(one -> times.add(one.millis()));
         ArrayNode unsure = json.putArray("date_unsure");
-        summaries.forEach(one -> unsure.add(one.body().dateUnsure()));
+        summaries.forEach(one -> unsure.add(one.dateUnsure()));
         for (int figure = 0; figure < Figures.NAMES.size(); figure++) {
             ObjectNode columns = json.putObject(Figures.NAMES.get(figure));
             ArrayNode reasons = columns.putArray("why_not");

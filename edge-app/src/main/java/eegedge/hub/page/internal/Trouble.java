@@ -8,7 +8,8 @@ enum Trouble {
     STALLED,
     LOOSE_ELECTRODE,
     BACKLOG,
-    NOT_WORN;
+    NOT_WORN,
+    MISSING;
 
     String label() {
         return name().toLowerCase(Locale.ROOT);

@@ -16,10 +16,11 @@ public final class Vitals {
 
     private String brokerProblem = "the broker has not answered yet";
     private String storeProblem = "";
+    private String retentionProblem = "";
 
     /** Empty if all is well. */
     public synchronized String problem() {
-        return storeProblem.isEmpty() ? brokerProblem : storeProblem;
+        return !storeProblem.isEmpty() ? storeProblem : brokerProblem.isEmpty() ? retentionProblem : brokerProblem;
     }
 
     /** Empty once subscribed. */
@@ -43,6 +44,11 @@ public final class Vitals {
             LOG.warn("Not storing, so the broker keeps the messages: {}", problem);
         }
         storeProblem = problem;
+    }
+
+    /** Empty once old data is deleted again. */
+    public synchronized void retention(String problem) {
+        retentionProblem = problem;
     }
 
     synchronized boolean isConnected() {

@@ -55,7 +55,10 @@ final class Wears {
             List<Held<Holdings.ChannelSummary>> own = byStream.getOrDefault(stream, List.of());
             spans.forEach(span -> wears.add(describe(span, true, own)));
             if (spans.isEmpty() && !stream.isEmpty() && !toldOf.containsKey(stream)) {
-                wears.add(describe(new Span(stream.startMillis(), stream.endMillis() + 1), !own.isEmpty(), own));
+                wears.add(describe(
+                        new Span(stream.startMillis(), Math.max(stream.startMillis(), stream.endMillis()) + 1),
+                        !own.isEmpty(),
+                        own));
             }
         }
         wears.sort(Comparator.comparingLong(wear -> -wear.path("from").longValue()));
@@ -92,7 +95,7 @@ final class Wears {
             if (span.holds(summary.millis() + Math.round(500 * summary.body().durationSeconds()))) {
                 seconds += summary.body().durationSeconds();
                 usableSeconds += summary.body().usableSeconds();
-                dateUnsure |= summary.body().dateUnsure();
+                dateUnsure |= summary.dateUnsure();
                 number = summary.body().wearNumber();
             }
         }

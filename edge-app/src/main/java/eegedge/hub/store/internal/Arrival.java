@@ -1,6 +1,9 @@
 package eegedge.hub.store.internal;
 
+import static eegedge.hub.messages.internal.Incoming.require;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.hub.messages.internal.Incoming;
 import eegedge.message.Topic;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,19 +18,22 @@ public final class Arrival {
     /** Control codes, and halves of a character. */
     private static final Pattern UNSTORABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
 
+    final Incoming message;
     final String device;
     final Topic topic;
     final JsonNode body;
     final boolean retained;
     final long arrivedMillis;
+
     /** The body as its table holds it. */
     final Object stored;
 
-    /** The body has the fields of its topic. Throws IllegalArgumentException saying what else is wrong with it. */
-    public Arrival(String device, Topic topic, JsonNode body, boolean retained, long arrivedMillis) {
-        this.device = device;
-        this.topic = topic;
-        this.body = body;
+    /** Throws IllegalArgumentException saying what is wrong with it. */
+    public Arrival(Incoming message, boolean retained, long arrivedMillis) {
+        this.message = message;
+        device = message.device();
+        topic = message.topic();
+        body = message.body();
         this.retained = retained;
         this.arrivedMillis = arrivedMillis;
         // A browser would drop the last two from an address.
@@ -53,14 +59,14 @@ public final class Arrival {
             require(step.isNumber() && Math.abs(step.doubleValue()) < LATEST_MILLIS, "its \"step_ms\" is not a step");
         }
         stored = switch (topic) {
-            case FRAMES -> Frame.of(body).pack();
+            case FRAMES -> PackedFrame.pack(message.frame());
             case FEATURES -> StoredJson.pack(body);
             default -> body.toString();
         };
     }
 
     boolean isNumbered() {
-        return topic == Topic.FRAMES || topic == Topic.FEATURES || topic == Topic.EVENTS;
+        return Incoming.NUMBERED.contains(topic);
     }
 
     /** A retained message says nothing of the present, and a last will comes from the broker. */
@@ -81,19 +87,19 @@ public final class Arrival {
     }
 
     String stream() {
-        return body.path("stream").asText();
+        return message.stream();
     }
 
     String kind() {
-        return body.path("kind").asText();
+        return message.kind();
     }
 
     long seq() {
-        return body.path("seq").longValue();
+        return message.seq();
     }
 
     long firstSample() {
-        return body.path("first_sample").longValue();
+        return message.firstSample();
     }
 
     long startMillis() {
@@ -103,8 +109,7 @@ public final class Arrival {
     long endMillis() {
         double seconds =
                 switch (topic) {
-                    case FRAMES ->
-                        body.path("uv").path(0).size() / body.path("rate").doubleValue();
+                    case FRAMES -> message.frame().samples() / message.frame().rateHz();
                     case FEATURES -> body.path("window_s").doubleValue();
                     default -> isSummary() ? body.path("duration_s").doubleValue() : 0;
                 };
@@ -113,16 +118,12 @@ public final class Arrival {
 
     /** A clock that was never set can be years slow, and would have its data expire before it is corrected. */
     long agedFromMillis() {
-        return body.path("clock_synced").asBoolean() ? Math.min(startMillis(), arrivedMillis) : arrivedMillis;
+        return body.path("clock_synced").asBoolean() && startMillis() >= StoredStream.EARLIEST_MILLIS
+                ? Math.min(startMillis(), arrivedMillis)
+                : arrivedMillis;
     }
 
     private static boolean isName(String text) {
         return text.length() <= LONGEST_NAME && !UNSTORABLE.matcher(text).find();
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new IllegalArgumentException(otherwise);
-        }
     }
 }

@@ -75,7 +75,11 @@ public final class Database {
         if (file != null && !Files.exists(file)) {
             createPrivately(file);
         }
-        connect().close();
+        if (file == null) {
+            Seat.requireOwnSessions(this);
+        } else {
+            connect().close();
+        }
         try {
             Migrations.run(this);
         } catch (RuntimeException e) {
@@ -83,8 +87,20 @@ public final class Database {
         }
     }
 
+    /** It belongs to the calling thread. */
+    public StoreReader read() {
+        return new StoreReader(connect());
+    }
+
+    /** Notes that the broker now keeps messages for this store. */
+    public void noteListening(long nowMillis) {
+        try (Sql sql = connect()) {
+            sql.update("UPDATE store SET listening_since = ? WHERE listening_since IS NULL", nowMillis);
+        }
+    }
+
     /** The connection belongs to the calling thread. */
-    public Sql connect() {
+    Sql connect() {
         try {
             return new Sql(this, DriverManager.getConnection(url, settings));
         } catch (SQLException e) {

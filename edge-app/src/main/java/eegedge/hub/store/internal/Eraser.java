@@ -17,7 +17,7 @@ public final class Eraser {
 
     public static void erase(Database database, String device) {
         try (Sql sql = database.connect()) {
-            sql.update("INSERT INTO erased VALUES (?) ON CONFLICT DO NOTHING", sha256(device));
+            mark(sql, device, true);
             for (long stream : streams(sql, device)) {
                 for (String table : TABLES) {
                     String some = "DELETE FROM " + table + " WHERE stream = ? AND seq IN (SELECT seq FROM " + table
@@ -35,6 +35,7 @@ public final class Eraser {
                     sql.update("DELETE FROM stream WHERE id = ?", stream);
                     TABLES.forEach(table -> sql.update("DELETE FROM " + table + " WHERE stream = ?", stream));
                 }
+                mark(sql, device, false);
                 return devices;
             });
             if (database.file() != null) {
@@ -55,6 +56,27 @@ public final class Eraser {
                         sha256(device),
                         device)
                 .isPresent();
+    }
+
+    /** 0 if never, and the end of time while it is being erased. */
+    static long lastErasedMillis(Sql sql, String device) {
+        return sql
+                .list(
+                        "SELECT * FROM erased WHERE name_sha256 = ?",
+                        row -> row.getInt("under_way") == 1 ? Long.MAX_VALUE : row.getLong("erased_at"),
+                        sha256(device))
+                .stream()
+                .findFirst()
+                .orElse(0L);
+    }
+
+    private static void mark(Sql sql, String device, boolean underWay) {
+        sql.update(
+                "INSERT INTO erased VALUES (?, ?, ?) ON CONFLICT (name_sha256)"
+                        + " DO UPDATE SET erased_at = excluded.erased_at, under_way = excluded.under_way",
+                sha256(device),
+                System.currentTimeMillis(),
+                underWay ? 1 : 0);
     }
 
     private static List<Long> streams(Sql sql, String device) {

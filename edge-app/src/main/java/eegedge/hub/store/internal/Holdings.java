@@ -1,6 +1,10 @@
 package eegedge.hub.store.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.error.DeviceException;
+import eegedge.hub.messages.internal.Frame;
+import eegedge.hub.messages.internal.Incoming;
+import eegedge.hub.messages.internal.Meta;
 import eegedge.message.Topic;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -15,10 +19,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
-/** Reads all that is held for one device. Long reads go in short queries, so that none holds up the database's upkeep. */
+/** Reads all that is held for one device. */
 public final class Holdings {
-    private static final int PAGE_MESSAGES = 500;
+    /** The events that date a wear. */
+    static final List<String> RESULTS = List.of("summary", "wear_start", "wear_end");
 
     /** One channel of a summary. Its figures are in the order of {@link Figures}, with NaN for null. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -29,7 +37,6 @@ public final class Holdings {
             double[] figures,
             String method,
             long wearNumber,
-            boolean dateUnsure,
             String whyNot) {
         /** The reason for a null figure, or nothing. */
         public String whyNot(int figure) {
@@ -38,7 +45,7 @@ public final class Holdings {
     }
 
     /** Every nth window of a span. */
-    public record Sample(long stride, List<Held<JsonNode>> windows) {}
+    public record Sample<T>(long stride, List<Held<T>> windows) {}
 
     private record Seqs(long first, long last) {}
 
@@ -53,6 +60,7 @@ public final class Holdings {
 
     private final Sql sql;
     private final long notedMillis;
+    private final long erasedMillis;
     private final Map<Long, StoredStream> byId = new HashMap<>();
 
     private Holdings(Sql sql, ResultSet row) throws SQLException {
@@ -62,14 +70,11 @@ public final class Holdings {
         notedMillis = row.getLong("heard");
         status = StoredJson.parse(row.getString("status"));
         health = StoredJson.parse(row.getString("health"));
+        erasedMillis = Eraser.lastErasedMillis(sql, device);
         streams = readStreams();
     }
 
-    public static List<String> devices(Sql sql) {
-        return sql.list("SELECT name FROM device", row -> row.getString(1));
-    }
-
-    public static Optional<Holdings> of(Sql sql, String device) {
+    static Optional<Holdings> of(Sql sql, String device) {
         return device.indexOf(0) >= 0
                 ? Optional.empty()
                 : sql.list("SELECT * FROM device WHERE name = ?", row -> new Holdings(sql, row), device).stream()
@@ -81,72 +86,92 @@ public final class Holdings {
         return streams.stream().mapToLong(StoredStream::heardMillis).reduce(notedMillis, Math::max);
     }
 
+    /** Throws if an erasure has begun since this was made, since what was read may then be only a part. */
+    public void requireWhole() {
+        if (erasedMillis == Long.MAX_VALUE || Eraser.lastErasedMillis(sql, device) != erasedMillis) {
+            throw new DeviceException("the device is being erased, or has been");
+        }
+    }
+
+    /** From the meta, or else from the features, or else numbered. */
+    public IntFunction<String> channelNames(StoredStream stream, int channels) {
+        Meta meta = new Meta(stream.meta());
+        return stream.meta().isMissingNode()
+                ? lastFeatures(stream)
+                        .map(window -> window.body().path("channels"))
+                        .filter(named -> named.size() == channels)
+                        .<IntFunction<String>>map(
+                                named -> i -> named.path(i).path("name").asText(meta.channelName(i)))
+                        .orElse(meta::channelName)
+                : meta::channelName;
+    }
+
     public void frames(StoredStream stream, Span span, Consumer<Held<Frame>> reader) {
-        read(Table.FRAME, stream, span, row -> Frame.unpack(row.getBytes("body")), reader);
+        read(Table.FRAME, stream, span, row -> held(stream, row, PackedFrame.unpack((byte[]) row.body())), reader);
     }
 
     public void features(StoredStream stream, Span span, Consumer<Held<JsonNode>> reader) {
-        read(Table.FEATURE, stream, span, Holdings::window, reader);
+        read(Table.FEATURE, stream, span, row -> window(stream, row), reader);
     }
 
     public void events(StoredStream stream, Span span, Consumer<Held<JsonNode>> reader) {
-        read(Table.EVENT, stream, span, Holdings::event, reader);
+        read(Table.EVENT, stream, span, row -> event(stream, row), reader);
     }
 
     /** The events of one kind in all streams, in the order sent. */
     public void events(String kind, Span span, Consumer<Held<JsonNode>> reader) {
         for (StoredStream stream : streams) {
-            List<Held<JsonNode>> page;
-            long after = -1;
-            do {
-                page = sql.list(
-                        "SELECT * FROM event WHERE stream = ? AND kind = ? AND seq > ? ORDER BY seq LIMIT "
-                                + PAGE_MESSAGES,
-                        row -> held(stream, row, event(row)),
-                        stream.id,
-                        kind,
-                        after);
-                for (Held<JsonNode> event : page) {
-                    after = event.seq();
-                    if (span.holds(event.millis())) {
-                        reader.accept(event);
-                    }
-                }
-            } while (page.size() == PAGE_MESSAGES);
+            new Pager(sql, Table.EVENT, stream)
+                    .read(0, lastSeq(Table.EVENT, stream), row -> passOn(event(stream, row), span, reader), kind);
         }
     }
 
-    /** Evenly spaced windows, about so many at most. It takes no longer for months than for minutes. */
-    public Sample sampleFeatures(Span span, int most) {
+    /** The start or the end of a wear that was sent last. */
+    public Optional<Held<JsonNode>> lastWearChange(StoredStream stream) {
+        return Stream.of("wear_start", "wear_end")
+                .flatMap(kind ->
+                        sql
+                                .number("SELECT MAX(seq) FROM event WHERE stream = ? AND kind = ?", stream.id, kind)
+                                .stream())
+                .max(Comparator.naturalOrder())
+                .flatMap(seq -> one(Table.EVENT, stream, seq))
+                .map(row -> event(stream, row));
+    }
+
+    /** Evenly spaced windows, about so many at most. Only what the function takes of each is kept. It takes no longer for months than for minutes. */
+    public <T> Sample<T> sampleFeatures(Span span, int most, Function<JsonNode, T> taken) {
         Map<StoredStream, Seqs> ranges = new LinkedHashMap<>();
         streams.forEach(stream -> ends(stream, span).ifPresent(seqs -> ranges.put(stream, seqs)));
         long total = ranges.values().stream()
                 .mapToLong(seqs -> seqs.last - seqs.first + 1)
                 .sum();
         long stride = Math.max(1, (total + most - 1) / most);
-        List<Held<JsonNode>> windows = new ArrayList<>();
+        List<Held<T>> windows = new ArrayList<>();
         long toSkip = 0;
         for (Map.Entry<StoredStream, Seqs> range : ranges.entrySet()) {
             long seq = range.getValue().first + toSkip;
             for (; seq <= range.getValue().last; seq += stride) {
-                one(Table.FEATURE, range.getKey(), seq, Holdings::window)
+                one(Table.FEATURE, range.getKey(), seq)
+                        .map(row -> held(range.getKey(), row, taken.apply(StoredJson.unpack((byte[]) row.body()))))
                         .filter(window -> span.holds(window.millis()))
                         .ifPresent(windows::add);
             }
             toSkip = seq - range.getValue().last - 1;
         }
         windows.sort(Comparator.comparingLong(Held::millis));
-        return new Sample(stride, windows);
+        return new Sample<>(stride, windows);
     }
 
     public Optional<Held<JsonNode>> lastFeatures(StoredStream stream) {
         return stream.tally(Topic.FEATURES.label)
-                .flatMap(tally -> one(Table.FEATURE, stream, tally.lastSeq(), Holdings::window));
+                .flatMap(tally -> one(Table.FEATURE, stream, tally.lastSeq()))
+                .map(row -> window(stream, row));
     }
 
     public Optional<Held<JsonNode>> lastSummary(StoredStream stream) {
         return stream.tally(StoredStream.SUMMARIES)
-                .flatMap(tally -> one(Table.EVENT, stream, tally.lastSeq(), Holdings::event));
+                .flatMap(tally -> one(Table.EVENT, stream, tally.lastSeq()))
+                .map(row -> event(stream, row));
     }
 
     /** One channel of every summary, the oldest first. */
@@ -156,8 +181,8 @@ public final class Holdings {
             if (stream.tally(StoredStream.SUMMARIES).isPresent()) {
                 all.addAll(sql.list(
                         "SELECT cause, duration_s, usable_s, " + Figures.COLUMNS
-                                + ", seq, first_sample, t, method, wear_number, date_unsure, why_not FROM summary WHERE stream = ? AND channel = ?",
-                        row -> held(stream, row, channelSummary(stream, row)),
+                                + ", seq, first_sample, t, method, wear_number, date_unsure, why_not, arrived FROM summary WHERE stream = ? AND channel = ?",
+                        row -> channelSummary(stream, row),
                         stream.id,
                         channel.replace('\0', ' ')));
             }
@@ -167,10 +192,8 @@ public final class Holdings {
     }
 
     private List<StoredStream> readStreams() {
-        List<StoredStream> all = sql.list(
-                "SELECT id, name, meta FROM stream WHERE device = ? ORDER BY id",
-                row -> new StoredStream(row.getLong(1), row.getString(2), row.getString(3)),
-                device);
+        List<StoredStream> all =
+                sql.list("SELECT * FROM stream WHERE device = ? ORDER BY id", Holdings::stream, device);
         all.forEach(stream -> byId.put(stream.id, stream));
         ofEachStream(
                 "clock_step",
@@ -179,19 +202,39 @@ public final class Holdings {
         ofEachStream("tally", (stream, row) -> {
             long received = row.getLong("received");
             long lastSeq = row.getLong("last_seq");
-            long expected = lastSeq + 1 - (row.getInt("begun") == 1 ? 0 : row.getLong("first_seq"));
+            long heard = row.getLong("heard");
+            String topic = row.getString("topic");
+            if (!topic.equals(StoredStream.SUMMARIES)) {
+                long count = Math.max(lastSeq + 1, row.getLong("stated_" + topic));
+                long expected = count - (row.getInt("begun") == 1 ? 0 : row.getLong("first_seq"));
+                stream.missing.put(topic, Math.max(0, expected - received));
+            }
+            long start = stream.corrected(row.getLong("first_sample"), row.getLong("first_t"));
+            long end = stream.corrected(row.getLong("last_sample"), row.getLong("last_t"));
+            // The signal of an emulator may run ahead of the clock, and is found by its own times.
+            boolean ofWears = topic.equals(StoredStream.SUMMARIES) || topic.equals(Topic.EVENTS.label);
             stream.tallies.put(
-                    row.getString("topic"),
+                    topic,
                     new StoredStream.Tally(
                             received,
-                            Math.max(0, expected - received),
                             lastSeq,
-                            stream.corrected(row.getLong("first_sample"), row.getLong("first_t")),
-                            stream.corrected(row.getLong("last_sample"), row.getLong("last_t")),
-                            row.getLong("heard")));
+                            !ofWears || StoredStream.isPlausible(start, heard) ? start : heard,
+                            !ofWears || StoredStream.isPlausible(end, heard) ? end : heard,
+                            heard));
         });
-        all.sort(Comparator.comparingLong(StoredStream::startMillis));
+        all.sort(Comparator.comparingLong(stream -> stream.tally(Topic.FRAMES.label)
+                .map(StoredStream.Tally::startMillis)
+                .orElseGet(stream::startMillis)));
         return List.copyOf(all);
+    }
+
+    private static StoredStream stream(ResultSet row) throws SQLException {
+        StoredStream stream = new StoredStream(row.getLong("id"), row.getString("name"), row.getString("meta"));
+        stream.statedMillis = row.getLong("stated_at");
+        for (Topic topic : Incoming.NUMBERED) {
+            stream.missing.put(topic.label, row.getInt("begun") * row.getLong("stated_" + topic.label));
+        }
+        return stream;
     }
 
     private interface StreamPart {
@@ -200,7 +243,8 @@ public final class Holdings {
 
     private void ofEachStream(String table, StreamPart part) {
         var unused = sql.list(
-                "SELECT x.*, s.begun FROM stream s JOIN " + table + " x ON x.stream = s.id WHERE s.device = ?",
+                "SELECT x.*, s.begun, s.stated_frames, s.stated_features, s.stated_events FROM stream s JOIN " + table
+                        + " x ON x.stream = s.id WHERE s.device = ?",
                 row -> {
                     // A stream can have begun since they were listed.
                     StoredStream stream = byId.get(row.getLong("stream"));
@@ -213,28 +257,28 @@ public final class Holdings {
     }
 
     private <T> void read(
-            Table table, StoredStream stream, Span span, Sql.RowReader<T> body, Consumer<Held<T>> reader) {
+            Table table,
+            StoredStream stream,
+            Span span,
+            Function<Pager.Row, Held<T>> decoded,
+            Consumer<Held<T>> reader) {
         Seqs seqs = bounds(table, stream, span);
-        String ofStream = " FROM " + table.label + " WHERE stream = ? AND seq >= ?";
-        for (long next = seqs.first; next <= seqs.last; next += PAGE_MESSAGES) {
-            next = sql.number("SELECT MIN(seq)" + ofStream, stream.id, next).orElse(seqs.last + 1);
-            sql
-                    .list(
-                            "SELECT *" + ofStream + " AND seq <= ? ORDER BY seq",
-                            row -> held(stream, row, body.read(row)),
-                            stream.id,
-                            next,
-                            Math.min(seqs.last, next + PAGE_MESSAGES - 1))
-                    .stream()
-                    .filter(message -> span.holds(message.millis()))
-                    .forEach(reader);
+        new Pager(sql, table, stream).read(seqs.first, seqs.last, row -> passOn(decoded.apply(row), span, reader));
+    }
+
+    private static <T> void passOn(Held<T> message, Span span, Consumer<Held<T>> reader) {
+        if (span.holds(message.millis())) {
+            reader.accept(message);
         }
+    }
+
+    private static long lastSeq(Table table, StoredStream stream) {
+        return stream.tally(table.topic.label).map(StoredStream.Tally::lastSeq).orElse(-1L);
     }
 
     /** No message of the span lies outside them, in whatever order the times run. */
     private Seqs bounds(Table table, StoredStream stream, Span span) {
-        long last =
-                stream.tally(table.topic.label).map(StoredStream.Tally::lastSeq).orElse(-1L);
+        long last = lastSeq(table, stream);
         if (last < 0 || span.equals(Span.ALL)) {
             return new Seqs(0, last);
         }
@@ -280,46 +324,67 @@ public final class Holdings {
         };
     }
 
-    private <T> Optional<Held<T>> one(Table table, StoredStream stream, long seq, Sql.RowReader<T> body) {
+    private Optional<Pager.Row> one(Table table, StoredStream stream, long seq) {
         return sql
-                .list(
-                        "SELECT * FROM " + table.label + " WHERE stream = ? AND seq = ?",
-                        row -> held(stream, row, body.read(row)),
-                        stream.id,
-                        seq)
+                .list("SELECT * FROM " + table.label + " WHERE stream = ? AND seq = ?", Pager.Row::of, stream.id, seq)
                 .stream()
                 .findFirst();
     }
 
-    private static <T> Held<T> held(StoredStream stream, ResultSet row, T body) throws SQLException {
-        long firstSample = row.getLong("first_sample");
+    private static <T> Held<T> held(StoredStream stream, Pager.Row row, T body) {
         return new Held<>(
-                stream, row.getLong("seq"), firstSample, stream.corrected(firstSample, row.getLong("t")), body);
+                stream, row.seq(), row.firstSample(), stream.corrected(row.firstSample(), row.t()), false, body);
     }
 
-    private static JsonNode window(ResultSet row) throws SQLException {
-        return StoredJson.unpack(row.getBytes("body"));
+    private static Held<JsonNode> window(StoredStream stream, Pager.Row row) {
+        return held(stream, row, StoredJson.unpack((byte[]) row.body()));
     }
 
-    private static JsonNode event(ResultSet row) throws SQLException {
-        return StoredJson.parse(row.getString("body"));
+    private static Held<JsonNode> event(StoredStream stream, Pager.Row row) {
+        JsonNode body = StoredJson.parse((String) row.body());
+        String kind = body.path("kind").asText();
+        return RESULTS.contains(kind)
+                ? ofWear(
+                        stream,
+                        row,
+                        kind.equals("summary") ? body.path("duration_s").doubleValue() : 0,
+                        body.path("date_unsure").asBoolean(),
+                        body)
+                : held(stream, row, body);
     }
 
-    private static ChannelSummary channelSummary(StoredStream stream, ResultSet row) throws SQLException {
+    /** A row ages from its arrival unless it ages from its own t. What has an impossible date is taken to have just ended then. */
+    private static <T> Held<T> ofWear(StoredStream stream, Pager.Row row, double seconds, boolean toldUnsure, T body) {
+        long millis = stream.corrected(row.firstSample(), row.t());
+        long arrived = row.agedFromMillis() == row.t() || row.agedFromMillis() == 0
+                ? stream.heardMillis()
+                : row.agedFromMillis();
+        boolean plausible = StoredStream.isPlausible(millis, arrived);
+        return new Held<>(
+                stream,
+                row.seq(),
+                row.firstSample(),
+                plausible ? millis : arrived - Math.round(1000 * seconds),
+                !plausible || (toldUnsure && millis == row.t()),
+                body);
+    }
+
+    private static Held<ChannelSummary> channelSummary(StoredStream stream, ResultSet row) throws SQLException {
         double[] figures = new double[3 * Figures.NAMES.size()];
         for (int i = 0; i < figures.length; i++) {
             figures[i] = number(row, 4 + i);
         }
-        boolean mended = stream.corrected(row.getLong("first_sample"), 0) != 0;
-        return new ChannelSummary(
+        ChannelSummary summary = new ChannelSummary(
                 row.getString(1),
                 row.getDouble(2),
                 number(row, 3),
                 figures,
                 Objects.requireNonNullElse(row.getString("method"), ""),
                 row.getLong("wear_number"),
-                row.getInt("date_unsure") == 1 && !mended,
                 Objects.requireNonNullElse(row.getString("why_not"), ""));
+        Pager.Row dates = new Pager.Row(
+                row.getLong("seq"), row.getLong("first_sample"), row.getLong("t"), row.getLong("arrived"), "");
+        return ofWear(stream, dates, summary.durationSeconds(), row.getInt("date_unsure") == 1, summary);
     }
 
     private static double number(ResultSet row, int column) throws SQLException {

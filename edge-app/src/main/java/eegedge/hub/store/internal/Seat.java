@@ -30,8 +30,36 @@ public final class Seat implements AutoCloseable {
         }
         Path file = database.file();
         if (file != null) {
-            lock(file.resolveSibling(file.getFileName() + ".lock"));
+            try {
+                // Every link to the store must lead to the same lock.
+                Path real = file.toRealPath();
+                lock(real.resolveSibling(real.getFileName() + ".lock"));
+            } catch (IOException e) {
+                throw FileErrors.writing(file, e);
+            }
         }
+    }
+
+    /**
+     * A pool that lends a session for each transaction would let two hubs hold one seat. It gives two connections the same
+     * server process, or moves one on to another.
+     */
+    static void requireOwnSessions(Database database) {
+        try (Sql first = database.connect();
+                Sql second = database.connect()) {
+            long own = processOf(first);
+            boolean apart = second.inTransaction(() -> processOf(second) != own && processOf(first) == own);
+            if (!apart) {
+                throw new StoreException(
+                        "the store " + database.name() + " is behind a pool that shares sessions, such as PgBouncer in"
+                                + " transaction mode; connect to PostgreSQL itself, or set pool_mode = session",
+                        false);
+            }
+        }
+    }
+
+    private static long processOf(Sql sql) {
+        return sql.number("SELECT pg_backend_pid()").orElseThrow();
     }
 
     public String storeId() {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** One connection. Values reach the database only as parameters, and a failure is a {@link StoreException}. */
-public final class Sql implements AutoCloseable {
+final class Sql implements AutoCloseable {
     interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
@@ -79,6 +79,13 @@ public final class Sql implements AutoCloseable {
     <T> T inTransaction(Supplier<T> work) {
         try {
             connection.setAutoCommit(false);
+            if (database.file() == null) {
+                // A message is acknowledged once this returns, whatever the server's own setting. A stricter one is
+                // left.
+                var unused = list(
+                        "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'",
+                        row -> true);
+            }
             T result = work.get();
             connection.commit();
             connection.setAutoCommit(true);

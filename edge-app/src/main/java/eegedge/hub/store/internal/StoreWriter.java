@@ -1,6 +1,7 @@
 package eegedge.hub.store.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.hub.messages.internal.Meta;
 import eegedge.message.Topic;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,7 +31,7 @@ public final class StoreWriter implements AutoCloseable {
     private static final String SUMMARY =
             "INSERT INTO summary (stream, seq, first_sample, t, channel, cause, duration_s, usable_s, "
                     + Figures.COLUMNS
-                    + ", method, wear_number, date_unsure, why_not) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?"
+                    + ", method, wear_number, date_unsure, why_not, arrived) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?"
                     + ", ?, ?, ?".repeat(Figures.NAMES.size())
                     + ") ON CONFLICT DO NOTHING";
 
@@ -99,6 +101,7 @@ public final class StoreWriter implements AutoCloseable {
             }
             derive(sql, fresh);
             others.forEach(message -> note(sql, message));
+            noteDevices(sql, numbered, others);
             return numbered.size() - fresh.size();
         });
     }
@@ -189,13 +192,14 @@ public final class StoreWriter implements AutoCloseable {
                 summary.path("method").asText(""),
                 summary.path("wear_number").asLong(),
                 summary.path("date_unsure").asBoolean() ? 1 : 0,
-                Figures.whyNot(summary, channel));
+                Figures.whyNot(summary, channel),
+                one.message.arrivedMillis);
         return row;
     }
 
     private static void note(Sql sql, Arrival message) {
-        hear(sql, message);
         if (message.topic == Topic.META) {
+            new Meta(message.body).delivered().forEach(delivered -> expect(sql, message, delivered));
             sql.update(
                     "INSERT INTO stream (device, name, meta, begun) VALUES (?, ?, ?, ?) ON CONFLICT (device, name)"
                             + " DO UPDATE SET meta = excluded.meta, begun = stream.begun | excluded.begun",
@@ -203,10 +207,46 @@ public final class StoreWriter implements AutoCloseable {
                     message.stream(),
                     message.stored,
                     message.retained || message.body.path("repeat").asBoolean() ? 0 : 1);
-        } else if (message.topic == Topic.STATUS || message.topic == Topic.HEALTH) {
-            sql.update(
-                    "UPDATE device SET " + message.topic.label + " = ? WHERE name = ?", message.stored, message.device);
         }
+    }
+
+    /** A stream that the hub has never heard of is wholly missing, if the broker took it while there was a session to queue it. */
+    private static void expect(Sql sql, Arrival meta, Meta.Delivered delivered) {
+        long listening = sql.number("SELECT listening_since FROM store").orElse(Long.MAX_VALUE);
+        if (delivered.sinceMillis() > Math.max(listening, Eraser.lastErasedMillis(sql, meta.device))) {
+            sql.update(
+                    "INSERT INTO stream (device, name, begun) VALUES (?, ?, 1) ON CONFLICT DO NOTHING",
+                    meta.device,
+                    delivered.stream());
+        }
+        sql.update(
+                "UPDATE stream SET stated_frames = ?, stated_features = ?, stated_events = ?, stated_at = ?"
+                        + " WHERE device = ? AND name = ? AND stated_frames + stated_features + stated_events < ?",
+                delivered.frames(),
+                delivered.features(),
+                delivered.events(),
+                meta.arrivedMillis,
+                meta.device,
+                delivered.stream(),
+                delivered.frames() + delivered.features() + delivered.events());
+    }
+
+    /** Each device's row is written last, and in the order of the names. */
+    private static void noteDevices(Sql sql, List<Numbered> numbered, List<Arrival> others) {
+        Map<String, List<Arrival>> byDevice = new TreeMap<>();
+        numbered.forEach(one -> byDevice.putIfAbsent(one.message.device, new ArrayList<>()));
+        others.forEach(message -> byDevice.computeIfAbsent(message.device, first -> new ArrayList<>())
+                .add(message));
+        byDevice.forEach((device, messages) -> {
+            for (Arrival message : messages) {
+                hear(sql, message);
+                if (message.topic == Topic.STATUS || message.topic == Topic.HEALTH) {
+                    sql.update(
+                            "UPDATE device SET " + message.topic.label + " = ? WHERE name = ?", message.stored, device);
+                }
+            }
+            sql.update("UPDATE device SET changes = changes + 1 WHERE name = ?", device);
+        });
     }
 
     private static void hear(Sql sql, Arrival message) {

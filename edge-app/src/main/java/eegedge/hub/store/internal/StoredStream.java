@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
 public final class StoredStream {
     public static final String SUMMARIES = "summaries";
 
-    /**
-     * What has come of one topic. The times are corrected.
-     *
-     * @param missing holes in seq
-     */
-    public record Tally(
-            long received, long missing, long lastSeq, long startMillis, long endMillis, long heardMillis) {}
+    /** The year 2020, before which no release ran. */
+    static final long EARLIEST_MILLIS = 1_577_836_800_000L;
+
+    /** A clock that was set is never so far ahead of the hub's. */
+    static final long LEEWAY_MILLIS = 3_600_000;
+
+    /** What has come of one topic. The times are corrected. */
+    public record Tally(long received, long lastSeq, long startMillis, long endMillis, long heardMillis) {}
 
     /** The samples between two steps of the clock, and what must be added to their times. */
     record Era(long fromSample, long toSample, long shiftMillis) {}
@@ -30,6 +31,12 @@ public final class StoredStream {
     final Map<String, Tally> tallies = new HashMap<>();
     /** By the first sample that each no longer applies to. */
     final NavigableMap<Long, Long> stepMillis = new TreeMap<>();
+
+    /** By topic, the messages that the device numbered and the hub never got. */
+    final Map<String, Long> missing = new HashMap<>();
+
+    /** When the device last said how many it had delivered, or 0. */
+    long statedMillis;
 
     private final @Nullable String metaText;
     private @Nullable JsonNode meta;
@@ -48,9 +55,13 @@ public final class StoredStream {
         return meta;
     }
 
-    /** From the meta, or else numbered. */
-    public String channelName(int index) {
-        return meta().path("channels").path(index).asText("ch" + (index + 1));
+    public long missing() {
+        return missing.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** When the hub last learned anything of it. */
+    public long notedMillis() {
+        return Math.max(statedMillis, heardMillis());
     }
 
     public Optional<Tally> tally(String topic) {
@@ -79,6 +90,11 @@ public final class StoredStream {
             corrected += step;
         }
         return corrected;
+    }
+
+    /** Whether something that arrived then can have happened at that time. */
+    static boolean isPlausible(long millis, long arrivedMillis) {
+        return millis >= EARLIEST_MILLIS && millis - arrivedMillis <= LEEWAY_MILLIS;
     }
 
     List<Era> eras() {

@@ -1,8 +1,10 @@
 package eegedge.hub.terminal.internal;
 
-import eegedge.hub.messages.internal.Incoming;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import eegedge.hub.messages.internal.Frame;
+import eegedge.hub.messages.internal.Incoming;
+import eegedge.hub.messages.internal.Meta;
 import eegedge.message.Topic;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -48,7 +50,10 @@ public final class DeviceLog {
         }
         switch (message.topic()) {
             case STATUS -> status(message.body());
-            case META -> meta(message.body(), streamOf(message));
+            case META -> {
+                meta(message.body(), streamOf(message));
+                new Meta(message.body()).delivered().forEach(this::expect);
+            }
             case HEALTH -> health = message.body();
             case FRAMES -> frame(message);
             case EVENTS -> event(message.body(), shared || streamOf(message).leavesFramesOut);
@@ -73,6 +78,25 @@ public final class DeviceLog {
         boolean isNew = seen.add(message.seq());
         counts.missingMessages += seen.missing() - missingBefore;
         return isNew;
+    }
+
+    /** A full queue drops the newest messages, which leaves no hole. Only the device's own count shows them. */
+    private void expect(Meta.Delivered delivered) {
+        StreamLog stream = streams.get(delivered.stream());
+        if (stream == null || shared) {
+            return;
+        }
+        for (Topic topic : Incoming.NUMBERED) {
+            SeqSet seen = stream.seen.computeIfAbsent(topic, first -> new SeqSet(stream.seenBeginning));
+            long more = -seen.missing();
+            seen.expect(delivered.count(topic));
+            more += seen.missing();
+            counts.missingMessages += more;
+            if (more > 0) {
+                notes.accept("gap in delivery: the last " + more + " " + topic.label + " messages of stream "
+                        + delivered.stream() + " are missing");
+            }
+        }
     }
 
     private StreamLog streamOf(Incoming message) {
@@ -101,20 +125,21 @@ public final class DeviceLog {
         state = newState;
     }
 
-    private void frame(Incoming frame) {
+    private void frame(Incoming message) {
+        Frame frame = message.frame();
         counts.frames++;
         counts.samples += frame.samples();
         signalSeconds += frame.samples() / frame.rateHz();
-        StreamLog stream = streamOf(frame);
-        long jump = frame.firstSample() - stream.nextSample - frame.leftOut();
-        if (frame.seq() == stream.nextFrameSeq && jump > 0 && !shared && !stream.leavesFramesOut) {
+        StreamLog stream = streamOf(message);
+        long jump = message.firstSample() - stream.nextSample - frame.leftOut();
+        if (message.seq() == stream.nextFrameSeq && jump > 0 && !shared && !stream.leavesFramesOut) {
             counts.deviceGaps++;
             counts.deviceGapSamples += jump;
             notes.accept("gap at the device: " + jump + " samples lost from sample " + stream.nextSample);
         }
-        if (frame.seq() >= stream.nextFrameSeq) {
-            stream.nextFrameSeq = frame.seq() + 1;
-            stream.nextSample = frame.firstSample() + frame.samples();
+        if (message.seq() >= stream.nextFrameSeq) {
+            stream.nextFrameSeq = message.seq() + 1;
+            stream.nextSample = message.firstSample() + frame.samples();
         }
     }
 

@@ -1,7 +1,7 @@
 package eegedge.hub.terminal.internal;
 
-import eegedge.hub.messages.internal.Printable;
 import eegedge.hub.messages.internal.Incoming;
+import eegedge.hub.messages.internal.Printable;
 import eegedge.message.Topic;
 import java.util.Collection;
 import java.util.Map;

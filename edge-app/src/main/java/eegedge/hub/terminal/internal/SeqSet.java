@@ -13,6 +13,7 @@ public final class SeqSet {
 
     private final boolean fromZero;
     private long count;
+    private long stated;
 
     /** A subscriber that joined in mid-stream expects nothing before the first message that it sees. */
     public SeqSet(boolean fromZero) {
@@ -45,7 +46,14 @@ public final class SeqSet {
         return Math.max(0, seq - runs.lastEntry().getValue() - 1);
     }
 
+    /** The device says that it has delivered so many. */
+    void expect(long messages) {
+        stated = Math.max(stated, messages);
+    }
+
     public long missing() {
-        return runs.isEmpty() ? 0 : runs.lastEntry().getValue() + 1 - (fromZero ? 0 : runs.firstKey()) - count;
+        return runs.isEmpty()
+                ? fromZero ? stated : 0
+                : Math.max(stated, runs.lastEntry().getValue() + 1) - (fromZero ? 0 : runs.firstKey()) - count;
     }
 }

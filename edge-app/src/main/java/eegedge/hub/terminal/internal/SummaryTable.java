@@ -1,6 +1,5 @@
 package eegedge.hub.terminal.internal;
 
-import eegedge.summary.internal.WhyNot;
 import static eegedge.hub.messages.internal.Printable.format;
 import static eegedge.hub.messages.internal.Printable.number;
 import static eegedge.hub.messages.internal.Printable.text;

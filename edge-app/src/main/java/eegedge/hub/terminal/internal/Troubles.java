@@ -3,6 +3,9 @@ package eegedge.hub.terminal.internal;
 import static eegedge.hub.messages.internal.Printable.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.feature.internal.Contact;
+import eegedge.frontend.Flags;
+import eegedge.hub.messages.internal.Incoming;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,18 +16,18 @@ public final class Troubles {
     private static final int MOST_NAMES = 4;
     private static final int NAME_WIDTH = 10;
 
-    private record Cause(String reason, String words) {}
+    private record Cause(int flag, String words) {}
 
     /** A cause comes before what it leads to. Those that pass in a few seconds are left out. */
     private static final List<Cause> CAUSES = List.of(
-            new Cause("lead_off", "Loose"),
-            new Cause("railed", "Not making contact"),
-            new Cause("flat", "No signal"),
-            new Cause("no_eeg", "Not touching the skin"),
-            new Cause("mains", "Picking up mains hum"),
-            new Cause("bridged", "Showing the same signal"),
-            new Cause("rhythmic_movement", "Swaying, as in walking"),
-            new Cause("tone", "Carrying a generator's tone"));
+            new Cause(Flags.LEAD_OFF, "Loose"),
+            new Cause(Flags.RAILED, "Not making contact"),
+            new Cause(Flags.FLAT, "No signal"),
+            new Cause(Flags.NO_EEG, "Not touching the skin"),
+            new Cause(Flags.MAINS, "Picking up mains hum"),
+            new Cause(Flags.BRIDGED, "Showing the same signal"),
+            new Cause(Flags.RHYTHMIC_MOVEMENT, "Swaying, as in walking"),
+            new Cause(Flags.TONE, "Carrying a generator's tone"));
 
     private Troubles() {}
 
@@ -36,7 +39,7 @@ public final class Troubles {
         for (Cause cause : CAUSES) {
             List<String> names = new ArrayList<>();
             for (JsonNode channel : features.path("channels")) {
-                if (has(channel, cause.reason)) {
+                if ((Incoming.reasonsOf(channel) & cause.flag) != 0) {
                     names.add(text(channel.path("name").asText(), NAME_WIDTH));
                 }
             }
@@ -49,14 +52,9 @@ public final class Troubles {
     }
 
     public static boolean isUnworn(JsonNode features) {
-        JsonNode channels = features.path("channels");
-        return channels.valueStream().anyMatch(channel -> has(channel, "no_eeg"))
-                && channels.valueStream().allMatch(one -> has(one, "no_eeg") || has(one, "railed") || has(one, "flat"));
-    }
-
-    private static boolean has(JsonNode channel, String reason) {
-        return channel.path("reasons")
+        return Contact.isUnworn(features.path("channels")
                 .valueStream()
-                .anyMatch(one -> one.asText().equals(reason));
+                .mapToInt(Incoming::reasonsOf)
+                .toArray());
     }
 }

@@ -1,12 +1,12 @@
 package eegedge.hub.view.internal;
 
-import eegedge.hub.terminal.internal.Troubles;
-import eegedge.hub.terminal.internal.Screen;
 import static eegedge.hub.messages.internal.Printable.format;
 import static eegedge.hub.messages.internal.Printable.number;
 import static eegedge.hub.messages.internal.Printable.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.hub.terminal.internal.Screen;
+import eegedge.hub.terminal.internal.Troubles;
 import java.util.ArrayList;
 import java.util.List;
 

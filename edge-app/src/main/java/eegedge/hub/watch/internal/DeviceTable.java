@@ -1,13 +1,13 @@
 package eegedge.hub.watch.internal;
 
-import eegedge.hub.terminal.internal.Troubles;
-import eegedge.hub.terminal.internal.DeviceLog;
-import eegedge.hub.terminal.internal.Ledger;
 import static eegedge.hub.messages.internal.Printable.format;
 import static eegedge.hub.messages.internal.Printable.number;
 import static eegedge.hub.messages.internal.Printable.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.hub.terminal.internal.DeviceLog;
+import eegedge.hub.terminal.internal.Ledger;
+import eegedge.hub.terminal.internal.Troubles;
 import eegedge.message.Json;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,11 +1,11 @@
 package eegedge.hub.watch.internal;
 
-import eegedge.hub.messages.internal.Mark;
-import eegedge.hub.messages.internal.Incoming;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import eegedge.hub.messages.internal.Incoming;
+import eegedge.hub.messages.internal.Mark;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

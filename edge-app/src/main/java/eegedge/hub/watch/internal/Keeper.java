@@ -1,9 +1,9 @@
 package eegedge.hub.watch.internal;
 
-import eegedge.hub.messages.internal.Filters;
-import eegedge.hub.messages.internal.Incoming;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
+import eegedge.hub.messages.internal.Filters;
+import eegedge.hub.messages.internal.Incoming;
 import eegedge.message.Topic;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -44,7 +44,8 @@ public final class Keeper {
      * Notes a session's shared filters, and returns those of all its runs. A message does not say which group brought
      * it, and a broker does not list subscriptions.
      */
-    public static List<String> sharesEverJoined(Config config, String session, List<String> filters, Consumer<String> notes) {
+    public static List<String> sharesEverJoined(
+            Config config, String session, List<String> filters, Consumer<String> notes) {
         Journal journal = new Journal(sessionFile(config, session, ".v1.shares"), "stay in this group", notes);
         Set<String> shares = new LinkedHashSet<>(journal.read());
         if (shares.addAll(filters.stream().filter(Filters::isShared).toList())) {

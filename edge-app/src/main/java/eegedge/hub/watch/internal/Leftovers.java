@@ -1,10 +1,10 @@
 package eegedge.hub.watch.internal;
 
-import eegedge.hub.terminal.internal.Counts;
-import eegedge.hub.terminal.internal.Ledger;
-import eegedge.hub.messages.internal.Printable;
 import eegedge.hub.messages.internal.Filters;
 import eegedge.hub.messages.internal.Incoming;
+import eegedge.hub.messages.internal.Printable;
+import eegedge.hub.terminal.internal.Counts;
+import eegedge.hub.terminal.internal.Ledger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,8 @@ public final class Leftovers {
         Saver saver;
     }
 
-    public Leftovers(Consumer<String> notes, Consumer<List<String>> unsubscribe, @Nullable Function<String, Saver> saverFor) {
+    public Leftovers(
+            Consumer<String> notes, Consumer<List<String>> unsubscribe, @Nullable Function<String, Saver> saverFor) {
         this.notes = note -> notes.accept(Printable.text(note, 400));
         this.unsubscribe = unsubscribe;
         this.saverFor = saverFor;

@@ -1,8 +1,8 @@
 package eegedge.hub.watch.internal;
 
-import eegedge.hub.messages.internal.Printable;
-import eegedge.hub.messages.internal.Mark;
 import eegedge.hub.messages.internal.Incoming;
+import eegedge.hub.messages.internal.Mark;
+import eegedge.hub.messages.internal.Printable;
 import eegedge.message.Topic;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -44,7 +44,7 @@ final class Saver {
             case META -> heralds.addMeta(message);
             case FRAMES -> frame(message);
             case EVENTS -> {
-                Mark mark = Mark.of(message);
+                Mark mark = Mark.of(message.device(), message.body());
                 if (mark != null) {
                     heralds.add(mark);
                 }
@@ -81,7 +81,7 @@ final class Saver {
     }
 
     private void frame(Incoming frame) {
-        if (file == null || !file.continuesWith(frame) || frame.leftOut() > 0) {
+        if (file == null || !file.continuesWith(frame) || frame.frame().leftOut() > 0) {
             finishFile(file != null && !file.stream.equals(frame.stream()));
             file = new StreamFile(names.get(), frame, heralds.metaOf(frame));
             device = frame.device();

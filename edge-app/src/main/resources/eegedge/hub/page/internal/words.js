@@ -27,6 +27,8 @@ const Words = (() => {
     loose_electrode: ({ loose_channels: names }) =>
       ['warn', `${names.join(', ')} ${names.length > 1 ? 'have' : 'has'} come loose`, 'Move any hair aside, and press the electrode onto the skin.'],
     backlog: device => ['warn', `${length(device.backlog_s)} of signal is waiting on the device`, 'The link is slow, or is catching up.'],
+    missing: ({ messages }) =>
+      ['warn', `${messages.missing.toLocaleString()} messages are missing`, 'They were lost on the way. Check how many the broker may queue while the hub is away.'],
     not_worn: (device, now) =>
       ['warn', device.last_worn == null ? 'Never worn' : `Not worn for ${length((now - device.last_worn) / 1000)}`, 'Ask whether the wearer needs help with it.'],
   };

@@ -204,7 +204,7 @@ class RestFaultsBrowserTest {
                 .with(WebKeys.TOKEN, TOKEN)
                 .with(Words.LANGUAGE, language);
         page = new LivePage(
-                config, () -> new LinkStatus(true, "", 0, 0, 0), controls, false, () -> nanos, Duration.ofSeconds(5));
+                config, () -> new LinkStatus(true, "", 0, 0, 0), controls, false, nanos::get, Duration.ofSeconds(5));
         feed = new Feed(page, "Fp1", "Fp2");
         second = 0;
         pass(3);

@@ -212,6 +212,7 @@ class SummariesTest {
     }
 
     private static JsonNode figuresOf(JsonNode summary) {
-        return ((ObjectNode) summary).remove(List.of("stream", "seq", "t", "clock_synced", "wear_number", "date_unsure"));
+        return ((ObjectNode) summary)
+                .remove(List.of("stream", "seq", "t", "clock_synced", "wear_number", "date_unsure"));
     }
 }

@@ -1,6 +1,5 @@
 package eegedge.mqtt;
 
-import eegedge.source.SimKeys;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -8,6 +7,7 @@ import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.service.Service;
 import eegedge.source.FrontEnds;
+import eegedge.source.SimKeys;
 import eegedge.summary.internal.SummaryKeys;
 import eegedge.testing.Await;
 import eegedge.testing.Child;

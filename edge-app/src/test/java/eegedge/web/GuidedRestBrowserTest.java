@@ -81,7 +81,8 @@ class GuidedRestBrowserTest {
             browser.eval(WITNESS);
             pressUntil(browser, "rest-start", true);
             browser.awaitText("#rest", "Finished");
-            Await.until("the last tone plays", () -> browser.eval("seen.join('|')").contains("1047 Hz"));
+            Await.until(
+                    "the last tone plays", () -> browser.eval("seen.join('|')").contains("1047 Hz"));
             assertThat(browser.eval("seen.join('|')"))
                     .containsSubsequence(
                             "Sit comfortably",

@@ -193,7 +193,9 @@ final class GuidedRest {
     /** Alpha that came and went leaves the reactivity unsure, but its rhythm is a result all the same. */
     private static boolean hasResult(Summary.OfChannel channel) {
         Estimate reactivity = Objects.requireNonNull(channel.alphaReactivity());
-        return reactivity.exists() || (reactivity.whyNot() == WhyNot.UNSTEADY && channel.dominantHz().exists());
+        return reactivity.exists()
+                || (reactivity.whyNot() == WhyNot.UNSTEADY
+                        && channel.dominantHz().exists());
     }
 
     private boolean isGood(int channel) {

@@ -12,13 +12,15 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * Serves an emulated PiEEG-16 to kernel.c, for one connection, and then prints whether its chips were left running.
  * Arguments: the socket, the two oscillators' errors, each input's sine as HZ:MICROVOLTS joined by commas or else the word
- * eeg, and faults.
+ * eeg, and faults. The EEG ends once there is a file SOCKET.off, as if the band were taken off.
  */
 public final class ChipServer {
     private static final double OFFSET_MICROVOLTS = -30_000;
@@ -65,7 +67,7 @@ public final class ChipServer {
                 false,
                 false);
         InputSignal signal = arguments[3].equals("eeg")
-                ? new EegGenerator(new EegGenerator.Settings(10, 10, 10, 20, 0, 0, 0, 0, 0, 50, 0), 16, 250, 1)
+                ? wearer(Path.of(arguments[0] + ".off"))
                 : new Sines(Arrays.stream(arguments[3].split(","))
                         .map(sine -> Arrays.stream(sine.split(":"))
                                 .mapToDouble(Double::parseDouble)
@@ -111,5 +113,23 @@ public final class ChipServer {
         }
         buffer.flip();
         return true;
+    }
+
+    private static InputSignal wearer(Path off) {
+        InputSignal eeg = new EegGenerator(new EegGenerator.Settings(10, 10, 10, 2, 0, 0, 0, 0, 0, 50, 0), 16, 250, 1);
+        return new InputSignal() {
+            @Override
+            public void fill(double seconds, double[] microvolts) {
+                eeg.fill(seconds, microvolts);
+                if (Files.exists(off)) {
+                    Arrays.fill(microvolts, 0);
+                }
+            }
+
+            @Override
+            public boolean isSampled() {
+                return true;
+            }
+        };
     }
 }

@@ -92,7 +92,7 @@ public final class Listener implements AutoCloseable {
         for (String line : text.substring(charactersRead, end).lines().toList()) {
             String[] parts = line.split(" ", 2);
             if (!parts[0].endsWith("/cmd")) {
-                heard.add(new Heard(parts[0], JSON.readTree(parts[1])));
+                heard.add(new Heard(parts[0], JSON.readTree(parts[1].equals("(null)") ? "null" : parts[1])));
             }
         }
         charactersRead = end;

@@ -55,10 +55,7 @@ final class Wears {
             List<Held<Holdings.ChannelSummary>> own = byStream.getOrDefault(stream, List.of());
             spans.forEach(span -> wears.add(describe(span, true, own)));
             if (spans.isEmpty() && !stream.isEmpty() && !toldOf.containsKey(stream)) {
-                wears.add(describe(
-                        new Span(stream.startMillis(), Math.max(stream.startMillis(), stream.endMillis()) + 1),
-                        !own.isEmpty(),
-                        own));
+                wears.add(describe(new Span(stream.startMillis(), stream.endMillis() + 1), !own.isEmpty(), own));
             }
         }
         wears.sort(Comparator.comparingLong(wear -> -wear.path("from").longValue()));

@@ -1,7 +1,6 @@
 import eegedge.ads1299.ChipBus;
 import eegedge.frontend.MonotonicClock;
 import eegedge.sim.BoardDesign;
-import eegedge.sim.EegGenerator;
 import eegedge.sim.EmulatedBoard;
 import eegedge.sim.Fault;
 import eegedge.sim.InputSignal;
@@ -12,15 +11,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * Serves an emulated PiEEG-16 to kernel.c, for one connection, and then prints whether its chips were left running.
- * Arguments: the socket, the two oscillators' errors, each input's sine as HZ:MICROVOLTS joined by commas or else the word
- * eeg, and faults. The EEG ends once there is a file SOCKET.off, as if the band were taken off.
+ * Arguments: the socket, the two oscillators' errors, each input's sine as HZ:MICROVOLTS joined by commas, and faults.
  */
 public final class ChipServer {
     private static final double OFFSET_MICROVOLTS = -30_000;
@@ -66,16 +62,14 @@ public final class ChipServer {
                 2_000_000,
                 false,
                 false);
-        InputSignal signal = arguments[3].equals("eeg")
-                ? wearer(Path.of(arguments[0] + ".off"))
-                : new Sines(Arrays.stream(arguments[3].split(","))
-                        .map(sine -> Arrays.stream(sine.split(":"))
-                                .mapToDouble(Double::parseDouble)
-                                .toArray())
-                        .toList());
+        Sines sines = new Sines(Arrays.stream(arguments[3].split(","))
+                .map(sine -> Arrays.stream(sine.split(":"))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList());
         List<Fault> faults = Arrays.stream(arguments).skip(4).map(Fault::parse).toList();
         ClientClock clock = new ClientClock();
-        EmulatedBoard board = new EmulatedBoard(design, signal, faults, clock, 1);
+        EmulatedBoard board = new EmulatedBoard(design, sines, faults, clock, 1);
         board.buses().forEach(ChipBus::open);
         try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
             server.bind(UnixDomainSocketAddress.of(arguments[0]));
@@ -113,23 +107,5 @@ public final class ChipServer {
         }
         buffer.flip();
         return true;
-    }
-
-    private static InputSignal wearer(Path off) {
-        InputSignal eeg = new EegGenerator(new EegGenerator.Settings(10, 10, 10, 2, 0, 0, 0, 0, 0, 50, 0), 16, 250, 1);
-        return new InputSignal() {
-            @Override
-            public void fill(double seconds, double[] microvolts) {
-                eeg.fill(seconds, microvolts);
-                if (Files.exists(off)) {
-                    Arrays.fill(microvolts, 0);
-                }
-            }
-
-            @Override
-            public boolean isSampled() {
-                return true;
-            }
-        };
     }
 }

@@ -82,9 +82,9 @@ class Rig(contextlib.ExitStack):
         self.java.write_text(f'#!/bin/sh\nexec {shlex.join(map(str, qemu))} "$@"\n')
         self.java.chmod(0o755)
 
-    def fit_board(self, *faults, worn=False):
+    def fit_board(self, *faults):
         path = self.environment["REHEARSAL_SOCKET"]
-        sines = "eeg" if worn else ",".join(f"{hz}:{peak}" for hz, peak in SINES)
+        sines = ",".join(f"{hz}:{peak}" for hz, peak in SINES)
         java = ["java", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", self.class_path]
         board = self.start([*java, "ChipServer", path, *OSCILLATOR_ERRORS, sines, *faults], stdout=subprocess.PIPE)
         wait_until("the board is served", Path(path).exists)

@@ -45,7 +45,7 @@ final class Kept {
             case "application/json" ->
                 json(
                         released.request(),
-                        ((ObjectNode) JSON.readTree(released.body())).without("now"),
+                        withoutWhatMayDiffer((ObjectNode) JSON.readTree(released.body())),
                         JSON.readTree(today.body()));
             case "text/csv" -> table(released.request(), released.text(), today.text());
             case "text/plain" ->
@@ -59,6 +59,16 @@ final class Kept {
                         Files.write(scratch.resolve("released.bdf"), released.body()),
                         Files.write(scratch.resolve("today.bdf"), today.body()));
         }
+    }
+
+    /** The time of the answer, and the times of a wear that wrongly ended before it began. */
+    private static JsonNode withoutWhatMayDiffer(ObjectNode answer) {
+        answer.path("wears").forEach(wear -> {
+            if (wear.path("to").asLong() < wear.path("from").asLong()) {
+                ((ObjectNode) wear).remove(List.of("from", "to"));
+            }
+        });
+        return answer.without("now");
     }
 
     static void json(String path, JsonNode released, JsonNode today) {

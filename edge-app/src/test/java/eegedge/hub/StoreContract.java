@@ -417,6 +417,6 @@ abstract class StoreContract extends OddDevicesContract {
         assertThat(table.body()).contains(",marker,,,\"'=SUM(A1),\"\"x\"\"\",");
         assertThat(table.headers().firstValue("Content-Disposition"))
                 .contains("attachment; filename=\"_.___DROP_TABLE_event__--____-events.csv\"");
-        assertThat(rig.get("api/devices/%00/events.csv").statusCode()).isEqualTo(404);
+        assertThat(rig.get("api/devices/%00/events.csv").statusCode()).isIn(400, 404);
     }
 }

@@ -54,6 +54,9 @@ class Sqlite:
         with contextlib.closing(sqlite3.connect(self.name, timeout=60, isolation_level=None)) as connection:
             return [tuple(map(str, row)) for row in connection.execute(statement)]
 
+    def columns(self, table: str) -> list[str]:
+        return [name for name, in self.query(f"SELECT name FROM pragma_table_info('{table}')")]
+
     def table_bytes(self, table: str) -> int:
         names = f"SELECT name FROM sqlite_master WHERE tbl_name = '{table}'"
         return int(self.query(f"SELECT SUM(pgsize) FROM dbstat WHERE name IN ({names})")[0][0])
@@ -102,6 +105,10 @@ class Postgres:
         text = subprocess.check_output([f"{self._programs}/psql", "-XAtq", "-c", statement, *login], text=True)
         return [tuple(line.split("|")) for line in text.splitlines()]
 
+    def columns(self, table: str) -> list[str]:
+        rows = f"pg_attribute WHERE attrelid = '{table}'::regclass AND attnum > 0 ORDER BY attnum"
+        return [name for name, in self.query(f"SELECT attname FROM {rows}")]
+
     def table_bytes(self, table: str) -> int:
         return int(self.query(f"SELECT pg_total_relation_size('{table}')")[0][0])
 
@@ -131,8 +138,20 @@ class Hub:
         self.url = f"http://127.0.0.1:{self._port}/"
         self._command = ["hub", "--broker", broker.url, "--store", store.name, "--set", f"web.port={self._port}"]
         self._command += options
+        self.start_and_wait()
+
+    def start_and_wait(self) -> None:
         self.start()
-        run.until("the hub received", lambda: self.metric("broker_connected") == 1, 0.5)
+        self._run.until("the hub received", self._is_well, 0.5)
+
+    def stop(self) -> None:
+        self.process.terminate()
+        self.process.wait()
+
+    def _is_well(self) -> bool:
+        with contextlib.suppress(OSError):
+            return bool(self.get("healthz"))
+        return False
 
     def start(self) -> None:
         # A killed hub leaves the native library that SQLite unpacked.

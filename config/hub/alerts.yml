@@ -1,9 +1,20 @@
 # Alerts for the eeg-edge hub. Name this file under rule_files in prometheus.yml, and call the hub's job eeg-edge-hub.
 # Every hub of a store reports every device, and max makes one alert of that.
 groups:
+  - name: eeg-edge-people
+    rules:
+      - alert: EegPersonWithoutResult
+        expr: max by (person) (eeg_hub_person_wears_without_result) >= 2 and on () max(eeg_hub_broker_connected) == 1
+        for: 1h
+        labels:
+          severity: warning
+        annotations:
+          summary: "The last wears of {{ $labels.person }} were missed or did not work"
+
   - name: eeg-edge-devices
     rules:
       # A hub without its broker hears no device, and has an alert of its own.
+      # A device that is meant to be off between wears never has this trouble.
       - alert: EegDeviceOffline
         expr: max by (device) (eeg_hub_device_trouble{trouble="offline"}) == 1 and on () max(eeg_hub_broker_connected) == 1
         for: 10m
@@ -78,3 +89,10 @@ groups:
           severity: warning
         annotations:
           summary: "The hub {{ $labels.instance }} is skipping malformed messages"
+      - alert: EegDigestFailing
+        expr: max(eeg_hub_digest_failing) == 1
+        for: 30m
+        labels:
+          severity: warning
+        annotations:
+          summary: "The daily digest cannot be sent"

@@ -126,3 +126,21 @@ tests:
         exp_alerts:
           - exp_labels: {instance: one, severity: warning}
             exp_annotations: {summary: The hub one is skipping malformed messages}
+  - interval: 1m
+    input_series:
+      - {series: 'eeg_hub_person_wears_without_result{person="p1"}', values: '2x70'}
+      - {series: 'eeg_hub_person_wears_without_result{person="p2"}', values: '1x70'}
+      - {series: 'eeg_hub_broker_connected', values: '1x70'}
+      - {series: 'eeg_hub_digest_failing{instance="one"}', values: '1x70'}
+    alert_rule_test:
+      - {alertname: EegPersonWithoutResult, eval_time: 59m, exp_alerts: []}
+      - alertname: EegPersonWithoutResult
+        eval_time: 61m
+        exp_alerts:
+          - exp_labels: {person: p1, severity: warning}
+            exp_annotations: {summary: The last wears of p1 were missed or did not work}
+      - alertname: EegDigestFailing
+        eval_time: 31m
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations: {summary: The daily digest cannot be sent}

@@ -1,13 +1,11 @@
 package eegedge.cli;
 
 import eegedge.config.Config;
-import eegedge.error.InputException;
 import eegedge.hub.Hub;
 import eegedge.hub.store.internal.HubKeys;
 import eegedge.mqtt.MqttKeys;
 import eegedge.os.StopSignals;
 import eegedge.os.SystemdNotifier;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +13,23 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "hub",
-        description = "Stores what every device on a broker sends, and serves a page of their states and trends.",
-        subcommands = {HubCommand.Export.class, HubCommand.Erase.class})
+        description =
+                "Stores what every device on a broker sends, and serves the morning list and each person's trend.",
+        subcommands = {
+            HubPeople.Persons.class,
+            HubPeople.Assign.class,
+            HubPeople.Unassign.class,
+            HubPeople.Retire.class,
+            HubData.Export.class,
+            HubData.Erase.class,
+            HubData.ShowDigest.class,
+            HubData.ShowAudit.class,
+            HubUsers.class
+        })
 final class HubCommand implements Callable<Integer> {
     private static final Logger LOG = LoggerFactory.getLogger(HubCommand.class);
     private static final Duration STATUS_INTERVAL = Duration.ofSeconds(1);
@@ -59,64 +65,5 @@ final class HubCommand implements Callable<Integer> {
             systemd.stopping();
         }
         return 0;
-    }
-
-    /** What export and erase share. */
-    abstract static class OfDevice {
-        @Spec
-        CommandSpec spec;
-
-        @Parameters(paramLabel = "DEVICE", description = "The device's id.")
-        String device;
-
-        @Mixin
-        private StoreOptions store;
-
-        @Mixin
-        private ConfigOptions options;
-
-        Config config() {
-            // They would be ignored, and another store be used.
-            if (!spec.parent().commandLine().getParseResult().matchedOptions().isEmpty()) {
-                throw new InputException("give the options after the word " + spec.name());
-            }
-            return options.load(store);
-        }
-
-        void say(String line) {
-            spec.commandLine().getOut().println(line);
-            spec.commandLine().getOut().flush();
-        }
-    }
-
-    @Command(name = "export", description = "Writes all that is held for a device into a new folder.")
-    static final class Export extends OfDevice implements Runnable {
-        @Option(
-                names = {"-o", "--output"},
-                required = true,
-                paramLabel = "FOLDER",
-                description = "The folder to make.")
-        private Path folder;
-
-        @Override
-        public void run() {
-            Hub.export(config(), device, folder);
-            say("Wrote " + folder);
-        }
-    }
-
-    @Command(name = "erase", description = "Deletes all that is held for a device, for good.")
-    static final class Erase extends OfDevice implements Runnable {
-        @Option(names = "--yes", description = "Confirms it.")
-        private boolean confirmed;
-
-        @Override
-        public void run() {
-            if (!confirmed) {
-                throw new InputException("erasing " + device + " cannot be undone; add --yes to go ahead");
-            }
-            Hub.erase(config(), device);
-            say("Erased " + device + ". If it sends again, that is stored.");
-        }
     }
 }

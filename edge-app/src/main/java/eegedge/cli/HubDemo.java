@@ -5,9 +5,13 @@ import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.error.InputException;
 import eegedge.hub.Hub;
+import eegedge.hub.access.internal.Passwords;
+import eegedge.hub.access.internal.Role;
 import eegedge.hub.demo.internal.History;
+import eegedge.hub.store.internal.Database;
 import eegedge.hub.store.internal.HubKeys;
 import eegedge.hub.store.internal.Scratch;
+import eegedge.hub.store.internal.StoreSession;
 import eegedge.mqtt.EmbeddedBroker;
 import eegedge.mqtt.MqttKeys;
 import eegedge.mqtt.client.Daemons;
@@ -24,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** demo --hub: a broker, a hub with a passing store, generated history, and devices that run as real ones do. */
 final class HubDemo {
@@ -43,9 +48,16 @@ final class HubDemo {
                 Scratch folder = new Scratch();
                 EmbeddedBroker broker = EmbeddedBroker.start(0)) {
             Config config = broker.applyTo(given)
-                    .with(HubKeys.STORE, folder.path.resolve("hub.db").toString());
+                    .with(HubKeys.STORE, folder.path.resolve("hub.db").toString())
+                    .with(HubKeys.GUESTS, true);
             History history = new History(config, System.currentTimeMillis());
             Hub.load(config, history::toldMillis, history::tell);
+            String password = Passwords.random();
+            try (StoreSession store = new Database(config).open()) {
+                history.addPeople(store);
+                String hash = Passwords.hash(password);
+                Stream.of(Role.values()).forEach(role -> store.logins.add(role.label(), role.label(), hash));
+            }
             try (Hub hub = start(config)) {
                 signals.onStop(hub::stop);
                 while (!hub.problem().isEmpty()) {
@@ -53,9 +65,10 @@ final class HubDemo {
                         return;
                     }
                 }
-                out.println("Devices:  " + RUNNING.size() + " emulated ones, and six weeks of generated history");
+                out.println("Devices:  " + RUNNING.size() + " emulated ones, and nine weeks of generated history");
                 out.println("Broker:   " + broker.url());
                 out.println("Hub page: " + hub.url());
+                out.println("Logins:   viewer, carer and admin, with the password " + password);
                 out.println("Ctrl-C stops, and deletes the store.");
                 out.flush();
                 play(config.with(WebKeys.ENABLED, false).with(CommonKeys.SOURCE, "sim"), hub);

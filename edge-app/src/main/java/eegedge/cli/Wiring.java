@@ -3,6 +3,7 @@ package eegedge.cli;
 import eegedge.bench.BenchKeys;
 import eegedge.config.CommonKeys;
 import eegedge.config.Key;
+import eegedge.hub.people.internal.DigestKeys;
 import eegedge.hub.store.internal.HubKeys;
 import eegedge.lsl.internal.LslKeys;
 import eegedge.mqtt.MqttKeys;
@@ -48,6 +49,7 @@ final class Wiring {
                         WebKeys.KEYS,
                         PanelKeys.KEYS,
                         HubKeys.KEYS,
+                        DigestKeys.KEYS,
                         BenchKeys.KEYS,
                         PipelineKeys.KEYS,
                         SummaryKeys.KEYS,

@@ -3,27 +3,27 @@ package eegedge.hub;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.error.InputException;
-import eegedge.hub.care.internal.Archive;
-import eegedge.hub.care.internal.HubRoutes;
 import eegedge.hub.care.internal.Intake;
 import eegedge.hub.care.internal.Reception;
+import eegedge.hub.export.internal.Archive;
+import eegedge.hub.http.internal.HubServer;
 import eegedge.hub.page.internal.Vitals;
+import eegedge.hub.people.internal.Digests;
+import eegedge.hub.people.internal.Mornings;
+import eegedge.hub.store.internal.Audit;
 import eegedge.hub.store.internal.Database;
-import eegedge.hub.store.internal.Eraser;
+import eegedge.hub.store.internal.DeviceRow;
 import eegedge.hub.store.internal.HubKeys;
 import eegedge.hub.store.internal.Retention;
 import eegedge.hub.store.internal.Scratch;
 import eegedge.hub.store.internal.Seat;
+import eegedge.hub.store.internal.Span;
 import eegedge.hub.store.internal.StoreException;
-import eegedge.hub.store.internal.StoreReader;
+import eegedge.hub.store.internal.StoreSession;
 import eegedge.log.Log;
 import eegedge.mqtt.Subscriber;
 import eegedge.mqtt.client.Daemons;
 import eegedge.mqtt.client.internal.Store;
-import eegedge.recording.FileErrors;
-import eegedge.web.Site;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -40,17 +40,29 @@ public final class Hub implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Hub.class);
     private static final Duration TENDING_INTERVAL = Duration.ofMillis(500);
     private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(10);
+    private static final Duration MORNINGS_INTERVAL = Duration.ofSeconds(5);
+    /** What the broker has kept must come in before a digest says who has missed a wear. */
+    private static final Duration LONGEST_START = Duration.ofMinutes(5);
+
     private static final Duration LONGEST_DOWNLOAD = Duration.ofHours(2);
     private static final Duration LONGEST_GOODBYE = Duration.ofSeconds(5);
 
     private final Config config;
     private final Database database;
     private final Vitals vitals = new Vitals();
-    private final Site site;
+    private final Digests digests;
+    private final HubServer site;
     private final CountDownLatch prepared = new CountDownLatch(1);
     private final CountDownLatch ended = new CountDownLatch(1);
-    private final Thread receiving = Daemons.create("hub-reception", this::receive);
-    private final Thread sweeping = Daemons.create("hub-retention", this::sweep);
+    private final List<Thread> threads = List.of(
+            Daemons.create("hub-reception", this::receive),
+            Daemons.create("hub-retention", () -> repeat(SWEEP_INTERVAL, this::sweep)),
+            Daemons.create("hub-mornings", () -> repeat(MORNINGS_INTERVAL, this::prepareMornings)));
+    private final long startedMillis = System.currentTimeMillis();
+    // These two belong to the thread that prepares the mornings.
+    private boolean wasReceiving;
+    private long storedBefore;
+
     private volatile boolean stopped;
     private volatile @Nullable RuntimeException failure;
 
@@ -62,30 +74,26 @@ public final class Hub implements AutoCloseable {
             throw new InputException("hubs that share a subscription need one store; name a PostgreSQL with --store");
         }
         new Subscriber(config, List.of(), null, (topic, payload, retained) -> {}, problem -> {}).close();
-        site = new Site(config, new HubRoutes(config, database, vitals));
-        receiving.start();
-        sweeping.start();
+        digests = new Digests(config);
+        site = new HubServer(config, database, vitals, digests);
+        threads.forEach(Thread::start);
     }
 
     /** Writes all that is held for a device into a new folder. */
     public static void export(Config config, String device, Path folder) {
-        Database database = existing(config);
-        try (StoreReader store = database.read()) {
-            Archive.write(store.of(device).orElseThrow(() -> unknown(database, device)), config, folder);
-        } catch (IOException e) {
-            throw FileErrors.writing(folder, e);
+        try (StoreSession store = new Database(config).existing().open()) {
+            Archive.write(store, store.device(device), config, Span.ALL, folder);
+            store.audit.add(Audit.commandUser(), Audit.Action.EXPORTED, Audit.device(device), "");
         }
     }
 
     /** Deletes all that is held for a device. */
     public static void erase(Config config, String device) {
-        Database database = existing(config);
-        try (StoreReader store = database.read()) {
-            if (!store.devices().containsKey(device)) {
-                throw unknown(database, device);
-            }
+        try (StoreSession store = new Database(config).existing().open()) {
+            DeviceRow row = store.device(device);
+            store.audit.add(Audit.commandUser(), Audit.Action.ERASED, Audit.device(device), "");
+            store.eraser.erase(row);
         }
-        Eraser.erase(database, device);
     }
 
     /** Stores the messages that the source gives, as if a broker had sent each at the time that the clock then shows. */
@@ -120,8 +128,7 @@ public final class Hub implements AutoCloseable {
     /** Any thread may call it. */
     public void stop() {
         stopped = true;
-        receiving.interrupt();
-        sweeping.interrupt();
+        threads.forEach(Thread::interrupt);
         ended.countDown();
     }
 
@@ -130,8 +137,9 @@ public final class Hub implements AutoCloseable {
         stop();
         site.close();
         try {
-            receiving.join(LONGEST_GOODBYE.toMillis());
-            sweeping.join(LONGEST_GOODBYE.toMillis());
+            for (Thread thread : threads) {
+                thread.join(LONGEST_GOODBYE.toMillis());
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -181,20 +189,16 @@ public final class Hub implements AutoCloseable {
         }
     }
 
-    private void sweep() {
+    private interface Chore {
+        void run() throws InterruptedException;
+    }
+
+    private void repeat(Duration pause, Chore chore) {
         try {
             prepared.await();
             while (!stopped) {
-                try {
-                    var unused = Retention.sweep(database, config, System.currentTimeMillis());
-                    Scratch.sweep(LONGEST_DOWNLOAD);
-                    vitals.retention("");
-                } catch (RuntimeException e) {
-                    LOG.warn("Old data was not deleted: {}", e.toString());
-                    boolean toldAnyway = e instanceof StoreException problem && problem.isAway();
-                    vitals.retention(toldAnyway ? "" : "old data is not being deleted: " + e.getMessage());
-                }
-                Thread.sleep(SWEEP_INTERVAL.toMillis());
+                chore.run();
+                Thread.sleep(pause.toMillis());
             }
         } catch (InterruptedException e) {
             // It was stopped.
@@ -203,17 +207,38 @@ public final class Hub implements AutoCloseable {
         }
     }
 
-    private static Database existing(Config config) {
-        Database database = new Database(config);
-        Path file = database.file();
-        if (file != null && !Files.exists(file)) {
-            throw new InputException("there is no store at " + file + "; name it with --store");
+    private void sweep() {
+        try {
+            var unused = Retention.sweep(database, config, System.currentTimeMillis());
+            Scratch.sweep(LONGEST_DOWNLOAD);
+            vitals.retention("");
+        } catch (RuntimeException e) {
+            LOG.warn("Old data was not deleted: {}", e.toString());
+            vitals.retention(isAway(e) ? "" : "old data is not being deleted: " + e.getMessage());
         }
-        database.migrate();
-        return database;
     }
 
-    private static InputException unknown(Database database, String device) {
-        return new InputException(database.name() + " holds nothing of the device \"" + device + "\"");
+    /** It reads new wears as they come, so that the list opens at once. */
+    private void prepareMornings() throws InterruptedException {
+        try (StoreSession store = database.open()) {
+            long nowMillis = System.currentTimeMillis();
+            var unused = Mornings.all(store, nowMillis);
+            long stored = vitals.stored.sum();
+            boolean caughtUp = wasReceiving && stored == storedBefore;
+            wasReceiving = vitals.isReceiving();
+            storedBefore = stored;
+            if (caughtUp || nowMillis - startedMillis > LONGEST_START.toMillis()) {
+                digests.sendIfDue(store, wasReceiving, nowMillis);
+            }
+        } catch (RuntimeException e) {
+            if (!isAway(e)) {
+                LOG.warn("The morning list could not be prepared: {}", e.toString());
+            }
+        }
+    }
+
+    /** That is told anyway. */
+    private static boolean isAway(RuntimeException failure) {
+        return failure instanceof StoreException problem && problem.isAway();
     }
 }

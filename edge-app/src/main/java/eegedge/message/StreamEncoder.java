@@ -105,6 +105,7 @@ public final class StreamEncoder {
                 new TreeMap<>(Map.of(
                         "frames", sending.frames(), "features", sending.features(), "episodes", sending.episodes())));
         fields.put("raw", sending.raw());
+        fields.put("off_between_wears", sending.offBetweenWears());
         fields.put("health_s", sending.healthSeconds());
         return fields;
     }

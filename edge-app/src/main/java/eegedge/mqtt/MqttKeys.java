@@ -47,6 +47,8 @@ public final class MqttKeys {
             10,
             3600,
             "The seconds between health messages. A change of state or a new problem is sent without waiting for that.");
+    public static final Key<Boolean> OFF_BETWEEN_WEARS = Key.flag(
+            "mqtt.off_between_wears", false, "Tells the hub that this device is switched on only for its wears.");
     public static final Key<String> CLIENT_ID = Key.text(
             "mqtt.client_id",
             "",
@@ -100,6 +102,7 @@ public final class MqttKeys {
             EPISODES,
             RAW,
             HEALTH_S,
+            OFF_BETWEEN_WEARS,
             SecurityKeys.ALLOW_PLAINTEXT,
             SecurityKeys.CA_FILE,
             SecurityKeys.CERT_FILE,
@@ -126,6 +129,7 @@ public final class MqttKeys {
                 config.get(EPISODES),
                 config.get(RAW),
                 config.get(HEALTH_S),
+                config.get(OFF_BETWEEN_WEARS),
                 StageTable.passBand(config, stream.stages(), stream.output().rateHz()));
     }
 

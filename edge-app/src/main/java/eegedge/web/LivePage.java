@@ -12,6 +12,7 @@ import eegedge.output.Output;
 import eegedge.output.StreamInfo;
 import eegedge.panel.internal.Panel;
 import eegedge.summary.internal.SummaryKeys;
+import eegedge.web.internal.Access;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;

@@ -1,6 +1,7 @@
 package eegedge.web;
 
 import com.sun.net.httpserver.HttpServer;
+import eegedge.web.internal.Access;
 import eegedge.web.internal.Pages;
 import eegedge.web.internal.Visit;
 import java.io.IOException;

@@ -1,12 +1,11 @@
 package eegedge.web;
 
 import eegedge.config.Config;
-import eegedge.error.DeviceException;
 import eegedge.report.Assets;
+import eegedge.web.internal.Access;
 import eegedge.web.internal.InlinePage;
 import eegedge.web.internal.Pages;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.time.Duration;
 import java.util.stream.Stream;
 
@@ -24,10 +23,7 @@ public final class Site implements AutoCloseable {
         try {
             server = new PageServer(access, port, VIEWERS, DEADLINE, pages);
         } catch (IOException e) {
-            throw new DeviceException(
-                    "the page cannot listen on " + access.address().getHostAddress() + " port " + port + " ("
-                            + e.getMessage() + "); choose another web.port or web.bind",
-                    e);
+            throw access.cannotListen(port, e);
         }
     }
 
@@ -43,9 +39,7 @@ public final class Site implements AutoCloseable {
 
     /** The address for a browser on this machine. */
     public String url() {
-        InetAddress address = access.address();
-        String host = address.isAnyLocalAddress() ? "localhost" : address.getHostAddress();
-        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port() + "/";
+        return access.url(server.port());
     }
 
     @Override

@@ -87,6 +87,10 @@ class ArchitectureTest {
         "eegedge.mqtt.spool.., eegedge.mqtt..",
         "java.sql.., eegedge.hub.store..",
         "org.flywaydb.., eegedge.hub.store..",
+        "io.javalin.., eegedge.hub.http..",
+        "org.eclipse.jetty.., eegedge.hub.http..",
+        "jakarta.mail.., eegedge.hub.people..",
+        "org.bouncycastle.., eegedge.hub..",
         "picocli.., eegedge.cli.."
     })
     void aLibraryStaysInItsPackage(String library, String home) {

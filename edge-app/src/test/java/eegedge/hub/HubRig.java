@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import eegedge.config.Config;
+import eegedge.hub.store.internal.Database;
 import eegedge.hub.store.internal.HubKeys;
+import eegedge.hub.store.internal.StoreSession;
 import eegedge.mqtt.MqttKeys;
 import eegedge.testing.Await;
 import eegedge.testing.Child;
+import eegedge.testing.EegEdge;
 import eegedge.testing.Mosquitto;
 import eegedge.testing.Peers;
 import eegedge.testing.Python;
@@ -28,6 +31,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -78,6 +82,52 @@ public final class HubRig implements AutoCloseable {
         if (hub != null) {
             hub.close();
         }
+    }
+
+    StoreSession open() {
+        return new Database(config).open();
+    }
+
+    /** A subcommand of hub, on this store. */
+    EegEdge.Result attempt(Object... words) {
+        return EegEdge.run(Stream.of(Stream.of("hub"), Stream.of(words), Stream.of("--store", store))
+                .flatMap(part -> part)
+                .toArray());
+    }
+
+    String command(Object... words) {
+        EegEdge.Result result = attempt(words);
+        assertThat(result.exitCode()).as(result.err()).isZero();
+        return result.out();
+    }
+
+    /** Returns the password. */
+    String addLogin(String name, String role) {
+        return command("user", "add", name, "--role", role).replaceFirst("(?s).*Password: (\\w+).*", "$1");
+    }
+
+    static String basic(String name, String password) {
+        return "Basic " + Base64.getEncoder().encodeToString((name + ":" + password).getBytes(UTF_8));
+    }
+
+    /** The form is already encoded. */
+    HttpResponse<String> post(String path, String form, String... headers) throws Exception {
+        return HTTP.send(
+                HttpRequest.newBuilder(URI.create(hub.url() + path))
+                        .header("Content-Type", "application/x-www-form-urlencoded")
+                        .headers(headers)
+                        .POST(HttpRequest.BodyPublishers.ofString(form))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** In one batch that arrives at the given time. */
+    void loadAt(long arrivalMillis, List<Sent.Message> messages) {
+        Hub.load(
+                config,
+                () -> arrivalMillis,
+                intake -> messages.forEach(message ->
+                        intake.received(message.topic(), message.payload().getBytes(UTF_8), false)));
     }
 
     /** Straight into the store, each in a batch of its own. */

@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import eegedge.hub.page.internal.Tables;
-import eegedge.hub.store.internal.Database;
+import eegedge.hub.export.internal.Tables;
 import eegedge.hub.store.internal.Holdings;
 import eegedge.hub.store.internal.Span;
-import eegedge.hub.store.internal.StoreReader;
+import eegedge.hub.store.internal.StoreSession;
 import eegedge.testing.EegEdge;
 import eegedge.testing.Python;
 import java.io.OutputStream;
@@ -124,11 +123,12 @@ abstract class OddDevicesContract extends HubFixture {
     @Test
     void aTableThatAnErasureCutsShortFails() throws Exception {
         rig.load(bed.window(0), bed.window(1));
-        try (StoreReader store = new Database(rig.config).read()) {
-            Holdings held = store.of("bed").orElseThrow();
+        try (StoreSession store = rig.open()) {
+            Holdings held = store.of(store.device("bed"));
             Hub.erase(rig.config, "bed");
 
-            assertThatThrownBy(() -> Tables.write("features.csv", held, Span.ALL, OutputStream.nullOutputStream()))
+            assertThatThrownBy(() ->
+                            Tables.write("features.csv", List.of(held), Span.ALL, OutputStream.nullOutputStream()))
                     .hasMessageContaining("erased");
         }
     }

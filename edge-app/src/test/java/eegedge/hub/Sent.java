@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Messages of one made-up stream, of two channels at 100 Hz, as a topic and a payload each. */
 record Sent(String device, String stream, long startMillis) {
@@ -87,6 +88,53 @@ record Sent(String device, String stream, long startMillis) {
                 second,
                 "summary",
                 Map.of("cause", cause, "duration_s", 60, "asymmetry", -0.5, "channels", List.of(channel)));
+    }
+
+    /** Noon in UTC, so many days ago. */
+    static long noon(int daysAgo) {
+        return (System.currentTimeMillis() / DAY_MILLIS - daysAgo) * DAY_MILLIS + DAY_MILLIS / 2;
+    }
+
+    static Sent on(String device, int daysAgo) {
+        return new Sent(device, "day" + daysAgo, noon(daysAgo));
+    }
+
+    /** A whole wear of a minute. Its alpha, its samples and its marker all show the given number, and NaN gives no figure. */
+    List<Message> wear(double alphaUv2, String method) {
+        double[][] samples = new double[2][100];
+        Stream.of(samples).forEach(channel -> Arrays.fill(channel, alphaUv2));
+        Map<String, ?> channel = Map.of(
+                "name",
+                "O1",
+                "usable_s",
+                45,
+                "alpha_uv2",
+                alphaUv2,
+                "quality",
+                "good",
+                "why_not",
+                Double.isNaN(alphaUv2) ? Map.of("alpha_uv2", "muscle") : Map.of());
+        return List.of(
+                meta("O1", "O2"),
+                event(0, 0, "wear_start", Map.of()),
+                numbered("frames", 0, 0, Map.of("rate", 100, "uv", List.of(samples), "raw_uv", List.of(samples))),
+                numbered("features", 0, 0, Map.of("window_s", 2, "channels", List.of(channel))),
+                event(1, 0, "marker", Map.of("text", "said " + alphaUv2)),
+                event(2, 60, "wear_end", Map.of("duration_s", 60)),
+                event(
+                        3,
+                        0,
+                        "summary",
+                        Map.of("cause", "wear_end", "duration_s", 60, "method", method, "channels", List.of(channel))));
+    }
+
+    /** As a device without a clock sends them. */
+    static List<Message> unsure(List<Message> messages) {
+        return messages.stream()
+                .map(one -> new Message(
+                        one.topic,
+                        one.payload.replace("\"clock_synced\":true", "\"clock_synced\":false,\"date_unsure\":true")))
+                .toList();
     }
 
     private Message numbered(String topic, long seq, long second, Map<String, ?> fields) {

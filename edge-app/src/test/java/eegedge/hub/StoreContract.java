@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.hub.page.internal.Duty;
 import eegedge.hub.page.internal.Facts;
 import eegedge.hub.page.internal.Standing;
-import eegedge.hub.store.internal.Database;
 import eegedge.hub.store.internal.HubKeys;
-import eegedge.hub.store.internal.StoreReader;
+import eegedge.hub.store.internal.StoreSession;
 import eegedge.testing.Await;
 import eegedge.testing.Child;
 import eegedge.testing.EegEdge;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What a hub does, on whichever database. */
-abstract class StoreContract extends OddDevicesContract {
+abstract class StoreContract extends PeopleContract {
     @Test
     void whatADeviceSentWhileTheHubWasAwayComesBackAsAnotherSubscriberSawIt() throws Exception {
         rig.start();
@@ -266,6 +266,7 @@ abstract class StoreContract extends OddDevicesContract {
                 new Sent("stuck").status("stalled"),
                 new Sent("went").status("offline"),
                 new Sent("slow").plain("health", Map.of("waiting_s", 600)));
+        rig.command("person", "add", "p1");
         rig.start();
 
         assertThat(rig.json("api/devices")
@@ -301,11 +302,12 @@ abstract class StoreContract extends OddDevicesContract {
                 bed.status("online"),
                 metered.status("online"),
                 metered.plain("meta", Map.of("stream", "s1", "channels", List.of("O1"), "health_s", 300)));
-        try (StoreReader store = new Database(rig.config).read()) {
+        try (StoreSession store = rig.open()) {
             assertThat(Stream.of("bed", "metered")
                             .flatMap(device -> Stream.of(1, 10, 20)
                                     .map(minutes -> new Standing(
-                                                    new Facts(store.of(device).orElseThrow()),
+                                                    new Facts(store.device(device), store.of(store.device(device))),
+                                                    Duty.UNKNOWN,
                                                     rig.config,
                                                     System.currentTimeMillis() + minutes * 60_000L)
                                             .json()
@@ -417,6 +419,6 @@ abstract class StoreContract extends OddDevicesContract {
         assertThat(table.body()).contains(",marker,,,\"'=SUM(A1),\"\"x\"\"\",");
         assertThat(table.headers().firstValue("Content-Disposition"))
                 .contains("attachment; filename=\"_.___DROP_TABLE_event__--____-events.csv\"");
-        assertThat(rig.get("api/devices/%00/events.csv").statusCode()).isIn(400, 404);
+        assertThat(rig.get("api/devices/%00/events.csv").statusCode()).isEqualTo(400);
     }
 }

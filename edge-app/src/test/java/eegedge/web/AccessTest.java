@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eegedge.config.Config;
 import eegedge.error.InputException;
+import eegedge.web.internal.Access;
 import org.junit.jupiter.api.Test;
 
 /** The rules alone; nothing here listens. */

@@ -10,7 +10,14 @@ import eegedge.summary.internal.Gate;
  * @param raw the uncleaned samples in frames
  * @param kept the corners of the band-pass
  */
-public record Sending(String frames, String features, String episodes, String raw, int healthSeconds, PassBand kept) {
+public record Sending(
+        String frames,
+        String features,
+        String episodes,
+        String raw,
+        int healthSeconds,
+        boolean offBetweenWears,
+        PassBand kept) {
     public static final Sending EVERYTHING =
-            new Sending(Gate.ALWAYS, Gate.ALWAYS, Gate.ALWAYS, Gate.NEVER, 10, PassBand.ALL);
+            new Sending(Gate.ALWAYS, Gate.ALWAYS, Gate.ALWAYS, Gate.NEVER, 10, false, PassBand.ALL);
 }

@@ -6,6 +6,18 @@ import org.jspecify.annotations.Nullable;
 
 /** An event that a recording shows: a marker, or an episode that has ended. */
 public record Mark(String device, String stream, long firstSample, long samples, String text) {
+    /** Also the phases of a guided rest. */
+    public static @Nullable Mark ofRestOrOther(String device, JsonNode body) {
+        return body.path("kind").asText().equals("rest")
+                ? new Mark(
+                        device,
+                        body.path("stream").asText(),
+                        body.path("first_sample").longValue(),
+                        0,
+                        "rest " + body.path("phase").asText())
+                : of(device, body);
+    }
+
     /** Null for any other event. */
     public static @Nullable Mark of(String device, JsonNode body) {
         String stream = body.path("stream").asText();

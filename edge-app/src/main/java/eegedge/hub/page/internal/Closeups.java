@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import eegedge.frontend.Flags;
 import eegedge.hub.messages.internal.Frame;
+import eegedge.hub.messages.internal.Printable;
 import eegedge.hub.store.internal.Held;
 import eegedge.hub.store.internal.Holdings;
 import eegedge.hub.store.internal.Span;
@@ -15,12 +16,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 
 /** What the page draws of a chosen time. */
 public final class Closeups {
     private static final int MOST_WINDOWS = 900;
-    private static final int MOST_MARKERS = 50;
+    private static final int MOST_MARKERS = 2000;
+    private static final int LONGEST_MARKER = 256;
     private static final long LONGEST_SIGNAL_MILLIS = 30_000;
 
     /** Of all channels together. A wider signal is cut short. */
@@ -57,14 +60,15 @@ public final class Closeups {
         ArrayNode lanes = json.putArray("quality");
         qualities.forEach((name, letters) -> lanes.addObject().put("name", name).put("letters", new String(letters)));
         ArrayNode markers = json.putArray("markers");
-        held.events("marker", span, marker -> {
-            if (markers.size() < MOST_MARKERS) {
+        AtomicLong count = new AtomicLong();
+        held.events(List.of("marker"), span, marker -> {
+            if (count.incrementAndGet() <= MOST_MARKERS) {
                 markers.addObject()
                         .put("t", marker.millis())
-                        .put("text", marker.body().path("text").asText());
+                        .put("text", Printable.text(marker.body().path("text").asText(), LONGEST_MARKER));
             }
         });
-        return json;
+        return json.put("marker_count", count.get());
     }
 
     /** The windows share their channels' names through the map. */

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import eegedge.feature.internal.Contact;
 import eegedge.hub.messages.internal.Incoming;
+import eegedge.hub.messages.internal.Printable;
+import eegedge.hub.store.internal.DeviceRow;
 import eegedge.hub.store.internal.Held;
 import eegedge.hub.store.internal.Holdings;
 import eegedge.hub.store.internal.StoredStream;
@@ -17,17 +19,20 @@ import org.jspecify.annotations.Nullable;
 
 /** What the store says of one device, whatever the time. It keeps nothing of the store's connection. */
 public final class Facts {
+    private static final int LONGEST_VERSION = 60;
     private static final double USUAL_HEALTH_SECONDS = 10;
     private static final long OLDEST_TELLING_WINDOW_MILLIS = 60_000;
 
-    final String device;
-    final JsonNode status;
+    final DeviceRow row;
+    /** Of the release that it runs, or null if it has not said. */
+    final @Nullable String version;
+
+    final boolean offBetweenWears;
     final JsonNode worn;
     final double backlogSeconds;
     final double healthSeconds;
     final @Nullable Boolean live;
     final boolean generated;
-    final long firstHeardMillis;
     final long heardMillis;
     final List<String> looseChannels;
     final Map<Topic, Long> received;
@@ -41,19 +46,31 @@ public final class Facts {
 
     final @Nullable String lastSummary;
 
-    public Facts(Holdings held) {
-        device = held.device;
-        status = held.status;
-        worn = held.health.path("worn");
-        backlogSeconds = held.health.path("waiting_s").asDouble(Double.NaN);
-        firstHeardMillis = held.firstHeardMillis;
-        heardMillis = held.heardMillis();
-        Optional<StoredStream> current = currentStream(held);
+    public Facts(DeviceRow row, Holdings held) {
+        this.row = row;
+        worn = row.health().path("worn");
+        backlogSeconds = row.health().path("waiting_s").asDouble(Double.NaN);
+        heardMillis = held.streams.stream().mapToLong(StoredStream::heardMillis).reduce(row.heardMillis(), Math::max);
+        Optional<StoredStream> current = currentStream(row, held);
         JsonNode meta = current.map(StoredStream::meta).orElse(MissingNode.getInstance());
+        // What a device says of a cut stream comes with no meta.
+        JsonNode lastMeta = meta.isMissingNode()
+                ? held.streams.stream()
+                        .map(StoredStream::meta)
+                        .reduce(meta, (earlier, later) -> later.isMissingNode() ? earlier : later)
+                : meta;
+        version = lastMeta.has("version")
+                ? Printable.text(
+                        (lastMeta.path("version").asText() + " "
+                                        + lastMeta.path("commit").asText(""))
+                                .strip(),
+                        LONGEST_VERSION)
+                : null;
+        offBetweenWears = lastMeta.path("off_between_wears").asBoolean();
         healthSeconds = meta.path("health_s").asDouble(USUAL_HEALTH_SECONDS);
         live = meta.path("live").isBoolean() ? meta.path("live").booleanValue() : null;
         looseChannels = current.flatMap(held::lastFeatures)
-                .map(window -> looseChannels(window, held.health.path("t").asLong(heardMillis)))
+                .map(window -> looseChannels(window, row.health().path("t").asLong(heardMillis)))
                 .orElse(List.of());
         received = Incoming.NUMBERED.stream()
                 .collect(Collectors.toMap(
@@ -88,9 +105,9 @@ public final class Facts {
         lastWornMillis = wornMillis == Long.MIN_VALUE ? Double.NaN : (double) wornMillis;
     }
 
-    private static Optional<StoredStream> currentStream(Holdings held) {
+    private static Optional<StoredStream> currentStream(DeviceRow row, Holdings held) {
         return held.streams.stream()
-                .filter(stream -> stream.name.equals(held.health.path("stream").asText()))
+                .filter(stream -> stream.name.equals(row.health().path("stream").asText()))
                 .findFirst()
                 .or(() -> held.streams.stream().max(Comparator.comparingLong(StoredStream::endMillis)));
     }

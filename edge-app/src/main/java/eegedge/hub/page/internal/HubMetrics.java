@@ -7,6 +7,7 @@ import eegedge.hub.store.internal.StoreException;
 import eegedge.message.Json;
 import eegedge.web.internal.MetricText;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** What /healthz and /metrics say. */
@@ -26,12 +27,12 @@ public final class HubMetrics {
         return (problem.isEmpty() ? json : json.put("problem", problem)) + "\n";
     }
 
-    /** It answers while the store is away too, without the devices. */
-    public static String of(Vitals vitals, Overview overview) {
+    /** It answers while the store is away too, with what it knows of itself. */
+    public static String of(Vitals vitals, Consumer<HubMetrics> fromStore) {
         HubMetrics metrics = new HubMetrics();
         boolean readable = true;
         try {
-            metrics.addDevices(overview.devices());
+            fromStore.accept(metrics);
         } catch (StoreException e) {
             readable = false;
         }
@@ -46,11 +47,15 @@ public final class HubMetrics {
         return metrics.text.toString();
     }
 
-    private void add(String metric, double value, String help) {
+    public void add(String metric, double value, String help) {
         text.add("eeg_hub_" + metric, "", value, help);
     }
 
-    private void addDevices(List<Standing> devices) {
+    public void addOfPerson(String metric, String code, double value, String help) {
+        text.add("eeg_hub_person_" + metric, MetricText.label("person", code), value, help);
+    }
+
+    public void addDevices(List<Standing> devices) {
         add("devices", devices.size(), "Devices in the store.");
         for (Standing device : devices) {
             for (Trouble trouble : Trouble.values()) {

@@ -2,11 +2,11 @@ package eegedge.hub.page.internal;
 
 import eegedge.config.Config;
 import eegedge.hub.store.internal.Database;
-import eegedge.hub.store.internal.StoreReader;
+import eegedge.hub.store.internal.DeviceRow;
+import eegedge.hub.store.internal.StoreSession;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** How all devices stand. It reads only those that have changed, and however many ask, that takes a tenth of the time at most. */
 public final class Overview {
@@ -15,11 +15,9 @@ public final class Overview {
 
     private final Database database;
     private final Config config;
-    private final Map<String, Known> known = new HashMap<>();
+    private final Map<String, Facts> known = new HashMap<>();
     private List<Standing> latest = List.of();
     private long staleNanos = System.nanoTime();
-
-    private record Known(String version, Facts facts) {}
 
     public Overview(Database database, Config config) {
         this.database = database;
@@ -30,23 +28,25 @@ public final class Overview {
     public synchronized List<Standing> devices() {
         long start = System.nanoTime();
         if (start - staleNanos >= 0) {
-            try (StoreReader store = database.read()) {
-                Map<String, String> versions = store.devices();
-                known.entrySet().removeIf(one -> !one.getValue().version.equals(versions.get(one.getKey())));
-                versions.forEach(
-                        (device, version) -> known.computeIfAbsent(device, fresh -> read(store, device, version)));
+            try (StoreSession store = database.open()) {
+                Map<String, DeviceRow> rows = store.devices();
+                known.keySet().retainAll(rows.keySet());
+                rows.forEach((device, row) -> known.compute(
+                        device,
+                        (same, old) -> old != null && old.row.changes().equals(row.changes())
+                                ? old
+                                : new Facts(row, store.of(row))));
+                long nowMillis = System.currentTimeMillis();
+                Map<String, Duty> duties = Duty.all(store, nowMillis);
+                latest = known.values().stream()
+                        .map(one ->
+                                new Standing(one, duties.getOrDefault(one.row.name(), Duty.UNKNOWN), config, nowMillis))
+                        .sorted(Standing.TROUBLED_FIRST)
+                        .toList();
             }
-            latest = known.values().stream()
-                    .map(one -> new Standing(one.facts, config, System.currentTimeMillis()))
-                    .sorted(Standing.TROUBLED_FIRST)
-                    .toList();
             long end = System.nanoTime();
             staleNanos = end + Math.min(LONGEST_REST_NANOS, REST_FACTOR * (end - start));
         }
         return latest;
-    }
-
-    private static @Nullable Known read(StoreReader store, String device, String version) {
-        return store.of(device).map(held -> new Known(version, new Facts(held))).orElse(null);
     }
 }

@@ -51,6 +51,10 @@ public final class Vitals {
         retentionProblem = problem;
     }
 
+    public boolean isReceiving() {
+        return isConnected() && isStoring();
+    }
+
     synchronized boolean isConnected() {
         return brokerProblem.isEmpty();
     }

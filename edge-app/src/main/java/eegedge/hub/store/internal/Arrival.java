@@ -10,9 +10,14 @@ import java.util.regex.Pattern;
 
 /** A message on its way into the store. Making one refuses all that a database would, so that none can block the rest. */
 public final class Arrival {
+    /** The values of the column stream.clock. */
+    static final int CLOCK_UNSURE = 1;
+
+    static final int CLOCK_SURE = 2;
+
     private static final int LONGEST_NAME = 128;
     /** The year 5138. */
-    private static final long LATEST_MILLIS = 100_000_000_000_000L;
+    static final long LATEST_MILLIS = 100_000_000_000_000L;
 
     private static final double LONGEST_SECONDS = 1e9;
     /** Control codes, and halves of a character. */
@@ -36,8 +41,7 @@ public final class Arrival {
         body = message.body();
         this.retained = retained;
         this.arrivedMillis = arrivedMillis;
-        // A browser would drop the last two from an address.
-        require(isName(device) && !List.of("", ".", "..").contains(device), "its device id is not a name");
+        require(isDevice(device), "its device id is not a name");
         require(isName(stream()) && isName(kind()), "its \"stream\" or \"kind\" is not a name");
         if (isNumbered()) {
             JsonNode t = body.path("t");
@@ -63,6 +67,23 @@ public final class Arrival {
             case FEATURES -> StoredJson.pack(body);
             default -> body.toString();
         };
+    }
+
+    /** A browser would drop the last two from an address. */
+    static boolean isDevice(String name) {
+        return isName(name) && !name.contains("/") && !List.of("", ".", "..").contains(name);
+    }
+
+    /** For an event, what it shows of its stream's clock. A device with a clock chip vouches for it in its summaries. */
+    int clock() {
+        return body.path("clock_synced").asBoolean(true)
+                        || !body.path("date_unsure").asBoolean(true)
+                ? CLOCK_SURE
+                : CLOCK_UNSURE;
+    }
+
+    boolean bearsOnWears() {
+        return Holdings.RESULTS.contains(kind()) || isWallClockStep() || kind().equals("stream_cut");
     }
 
     boolean isNumbered() {

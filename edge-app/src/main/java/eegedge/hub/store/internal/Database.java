@@ -87,9 +87,18 @@ public final class Database {
         }
     }
 
+    /** For a command that has no use for a new store. */
+    public Database existing() {
+        if (file != null && !Files.exists(file)) {
+            throw new InputException("there is no store at " + file + "; name it with --store");
+        }
+        migrate();
+        return this;
+    }
+
     /** It belongs to the calling thread. */
-    public StoreReader read() {
-        return new StoreReader(connect());
+    public StoreSession open() {
+        return new StoreSession(this, connect());
     }
 
     /** Notes that the broker now keeps messages for this store. */

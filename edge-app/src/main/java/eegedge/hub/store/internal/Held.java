@@ -3,8 +3,31 @@ package eegedge.hub.store.internal;
 /**
  * A stored message.
  *
- * @param millis its t, corrected for the later steps of its stream's clock
- * @param dateUnsure for the start, the end or the summary of a wear: its device could not vouch for t, or t was impossible and
- *     its arrival stands in for it
+ * @param millis its date
+ * @param statedMillis its t, corrected for the later steps of its stream's clock and by a carer. That is its date too, unless it
+ *     dates a wear and is impossible, when its arrival stands in for it
+ * @param dateUnsure for the start, the end or the summary of a wear: its device could not vouch for t, or t was impossible
+ * @param possible the times at which it can have been recorded
  */
-public record Held<T>(StoredStream stream, long seq, long firstSample, long millis, boolean dateUnsure, T body) {}
+public record Held<T>(
+        StoredStream stream,
+        long seq,
+        long firstSample,
+        long millis,
+        long statedMillis,
+        boolean dateUnsure,
+        Span possible,
+        T body) {
+    /** A person's code, or nothing. */
+    public String owner() {
+        return stream.owners.of(possible);
+    }
+
+    public boolean isLeftOut() {
+        return stream.amendmentAt(firstSample).filter(Amendment::leftOut).isPresent();
+    }
+
+    public <U> Held<U> with(U other) {
+        return new Held<>(stream, seq, firstSample, millis, statedMillis, dateUnsure, possible, other);
+    }
+}

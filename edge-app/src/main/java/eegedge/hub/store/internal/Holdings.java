@@ -3,94 +3,162 @@ package eegedge.hub.store.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import eegedge.error.DeviceException;
 import eegedge.hub.messages.internal.Frame;
-import eegedge.hub.messages.internal.Incoming;
 import eegedge.hub.messages.internal.Meta;
 import eegedge.message.Topic;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads all that is held for one device. */
+/** Reads what is held for a device or a person. Nothing leaves it that its claim does not take in. */
 public final class Holdings {
     /** The events that date a wear. */
     static final List<String> RESULTS = List.of("summary", "wear_start", "wear_end");
-
-    /** One channel of a summary. Its figures are in the order of {@link Figures}, with NaN for null. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record ChannelSummary(
-            String cause,
-            double durationSeconds,
-            double usableSeconds,
-            double[] figures,
-            String method,
-            long wearNumber,
-            String whyNot) {
-        /** The reason for a null figure, or nothing. */
-        public String whyNot(int figure) {
-            return whyNot.isEmpty() ? "" : whyNot.split(",", -1)[figure];
-        }
-    }
+    /** A stream's counts date only its first and last messages, and others can lie a little outside those. */
+    private static final long MARGIN_MILLIS = 86_400_000;
 
     /** Every nth window of a span. */
     public record Sample<T>(long stride, List<Held<T>> windows) {}
 
     private record Seqs(long first, long last) {}
 
-    public final String device;
-    public final long firstHeardMillis;
-    /** A missing node until one has come, like the health. */
-    public final JsonNode status;
+    /** Whether to take in a message, by the times at which it can have been recorded. */
+    private interface Claim {
+        boolean takes(Owners owners, Span possible);
+    }
 
-    public final JsonNode health;
-    /** The oldest first. */
+    /** The device's id or the person's code. */
+    public final String name;
+    /** The oldest first. One that lasts over a handover holds other people's messages too. */
     public final List<StoredStream> streams;
 
     private final Sql sql;
-    private final long notedMillis;
-    private final long erasedMillis;
-    private final Map<Long, StoredStream> byId = new HashMap<>();
+    private final Claim claim;
+    /** By device, when it was last erased, in whole or in part. */
+    private final Map<String, Long> erasedMillis;
 
-    private Holdings(Sql sql, ResultSet row) throws SQLException {
+    private Holdings(Sql sql, String name, Claim claim, List<StoredStream> streams, Map<String, Long> erasedMillis) {
         this.sql = sql;
-        device = row.getString("name");
-        firstHeardMillis = row.getLong("first_heard");
-        notedMillis = row.getLong("heard");
-        status = StoredJson.parse(row.getString("status"));
-        health = StoredJson.parse(row.getString("health"));
-        erasedMillis = Eraser.lastErasedMillis(sql, device);
-        streams = readStreams();
+        this.name = name;
+        this.claim = claim;
+        this.streams = streams;
+        this.erasedMillis = erasedMillis;
     }
 
-    static Optional<Holdings> of(Sql sql, String device) {
-        return device.indexOf(0) >= 0
-                ? Optional.empty()
-                : sql.list("SELECT * FROM device WHERE name = ?", row -> new Holdings(sql, row), device).stream()
-                        .findFirst();
+    static Holdings ofDevice(Sql sql, String device) {
+        return of(sql, device, List.of(device), (owners, possible) -> !owners.isErased(possible));
     }
 
-    /** When the latest message arrived, by the hub's clock. */
-    public long heardMillis() {
-        return streams.stream().mapToLong(StoredStream::heardMillis).reduce(notedMillis, Math::max);
+    static Holdings of(Sql sql, Person person) {
+        return of(
+                        sql,
+                        person.code(),
+                        person.devices(),
+                        (owners, possible) -> owners.of(possible).equals(person.code()))
+                .withoutOthersStreams();
+    }
+
+    /** What is nobody's, but may be this person's. */
+    static Holdings perhapsOf(Sql sql, Person person) {
+        return of(
+                        sql,
+                        person.code(),
+                        person.devices(),
+                        (owners, possible) -> owners.isInDoubt(possible) && owners.mayBe(person.code(), possible))
+                .withoutOthersStreams();
+    }
+
+    private static Holdings of(Sql sql, String name, List<String> devices, Claim claim) {
+        Map<String, Long> erasedMillis = devices.stream()
+                .collect(Collectors.toMap(device -> device, device -> Eraser.lastErasedMillis(sql, device)));
+        List<StoredStream> streams = devices.stream()
+                .flatMap(device -> Streams.of(sql, device).stream())
+                .sorted(Comparator.comparingLong(stream -> stream.tally(Topic.FRAMES.label)
+                        .map(StoredStream.Tally::startMillis)
+                        .orElseGet(stream::startMillis)))
+                .toList();
+        return new Holdings(sql, name, claim, streams, erasedMillis);
+    }
+
+    /** Only what belongs to no person. */
+    public Holdings unassigned() {
+        Claim narrower = (owners, possible) ->
+                claim.takes(owners, possible) && owners.of(possible).equals(Owners.NOBODY);
+        return new Holdings(sql, name, narrower, streams, erasedMillis).withoutOthersStreams();
+    }
+
+    /** Without the streams that surely ended before then. */
+    public Holdings since(long millis) {
+        return keeping(stream -> stream.isAmended() || stream.endMillis() + stream.doubtMillis(0) >= millis);
+    }
+
+    Holdings whoeverOwnsIt() {
+        return new Holdings(sql, name, (owners, possible) -> true, streams, erasedMillis);
     }
 
     /** Throws if an erasure has begun since this was made, since what was read may then be only a part. */
     public void requireWhole() {
-        if (erasedMillis == Long.MAX_VALUE || Eraser.lastErasedMillis(sql, device) != erasedMillis) {
-            throw new DeviceException("the device is being erased, or has been");
+        erasedMillis.forEach((device, millis) -> {
+            if (millis == Long.MAX_VALUE || Eraser.lastErasedMillis(sql, device) != millis) {
+                throw new DeviceException("data of the device is being erased, or has been");
+            }
+        });
+    }
+
+    boolean claims(StoredStream stream, Span possible) {
+        return claim.takes(stream.owners, possible);
+    }
+
+    /** The parts of a span that it takes in, with the dates of the stream around that sample. */
+    List<Span> claimed(StoredStream stream, long sample, Span span) {
+        long doubtMillis = stream.doubtMillis(sample);
+        long[] edges = LongStream.concat(
+                        LongStream.of(span.from(), span.to()),
+                        stream.owners
+                                .handovers()
+                                .flatMap(millis -> LongStream.of(millis, millis - doubtMillis))
+                                .filter(span::holds))
+                .sorted()
+                .distinct()
+                .toArray();
+        List<Span> parts = new ArrayList<>();
+        for (int i = 0; i + 1 < edges.length; i++) {
+            if (claims(stream, stream.possible(sample, edges[i], 0))) {
+                boolean joins = !parts.isEmpty() && parts.get(parts.size() - 1).to() == edges[i];
+                parts.add(new Span(joins ? parts.remove(parts.size() - 1).from() : edges[i], edges[i + 1]));
+            }
         }
+        return parts;
+    }
+
+    /** It only saves reading, so it keeps a stream where in doubt. */
+    private Holdings withoutOthersStreams() {
+        return keeping(stream -> {
+            Span around = new Span(stream.startMillis() - MARGIN_MILLIS, stream.endMillis() + MARGIN_MILLIS);
+            return !stream.isEmpty()
+                    && (stream.isAmended()
+                            || claims(stream, new Span(stream.startMillis(), stream.endMillis() + 1))
+                            || claims(stream, stream.possible(0, 0, 0))
+                            || !claimed(stream, 0, around).isEmpty());
+        });
+    }
+
+    private Holdings keeping(Predicate<StoredStream> wanted) {
+        return new Holdings(sql, name, claim, streams.stream().filter(wanted).toList(), erasedMillis);
     }
 
     /** From the meta, or else from the features, or else numbered. */
@@ -118,11 +186,11 @@ public final class Holdings {
         read(Table.EVENT, stream, span, row -> event(stream, row), reader);
     }
 
-    /** The events of one kind in all streams, in the order sent. */
-    public void events(String kind, Span span, Consumer<Held<JsonNode>> reader) {
+    /** The events of these kinds in all streams, in the order sent. */
+    public void events(List<String> kinds, Span span, Consumer<Held<JsonNode>> reader) {
         for (StoredStream stream : streams) {
-            new Pager(sql, Table.EVENT, stream)
-                    .read(0, lastSeq(Table.EVENT, stream), row -> passOn(event(stream, row), span, reader), kind);
+            new Pager(sql, Table.EVENT, stream, kinds)
+                    .read(0, lastSeq(Table.EVENT, stream), row -> passOn(event(stream, row), span, reader));
         }
     }
 
@@ -135,7 +203,8 @@ public final class Holdings {
                                 .stream())
                 .max(Comparator.naturalOrder())
                 .flatMap(seq -> one(Table.EVENT, stream, seq))
-                .map(row -> event(stream, row));
+                .map(row -> event(stream, row))
+                .filter(this::claims);
     }
 
     /** Evenly spaced windows, about so many at most. Only what the function takes of each is kept. It takes no longer for months than for minutes. */
@@ -153,7 +222,7 @@ public final class Holdings {
             for (; seq <= range.getValue().last; seq += stride) {
                 one(Table.FEATURE, range.getKey(), seq)
                         .map(row -> held(range.getKey(), row, taken.apply(StoredJson.unpack((byte[]) row.body()))))
-                        .filter(window -> span.holds(window.millis()))
+                        .filter(window -> span.holds(window.millis()) && claims(window))
                         .ifPresent(windows::add);
             }
             toSkip = seq - range.getValue().last - 1;
@@ -165,95 +234,41 @@ public final class Holdings {
     public Optional<Held<JsonNode>> lastFeatures(StoredStream stream) {
         return stream.tally(Topic.FEATURES.label)
                 .flatMap(tally -> one(Table.FEATURE, stream, tally.lastSeq()))
-                .map(row -> window(stream, row));
+                .map(row -> window(stream, row))
+                .filter(this::claims);
     }
 
     public Optional<Held<JsonNode>> lastSummary(StoredStream stream) {
         return stream.tally(StoredStream.SUMMARIES)
                 .flatMap(tally -> one(Table.EVENT, stream, tally.lastSeq()))
-                .map(row -> event(stream, row));
+                .map(row -> event(stream, row))
+                .filter(this::claims);
     }
 
-    /** One channel of every summary, the oldest first. */
-    public List<Held<ChannelSummary>> summaries(String channel) {
-        List<Held<ChannelSummary>> all = new ArrayList<>();
-        for (StoredStream stream : streams) {
-            if (stream.tally(StoredStream.SUMMARIES).isPresent()) {
-                all.addAll(sql.list(
-                        "SELECT cause, duration_s, usable_s, " + Figures.COLUMNS
-                                + ", seq, first_sample, t, method, wear_number, date_unsure, why_not, arrived FROM summary WHERE stream = ? AND channel = ?",
-                        row -> channelSummary(stream, row),
-                        stream.id,
-                        channel.replace('\0', ' ')));
-            }
-        }
-        all.sort(Comparator.comparingLong(Held::millis));
-        return all;
+    public List<String> summarisedChannels(StoredStream stream) {
+        return sql.list(
+                "SELECT DISTINCT channel FROM summary WHERE stream = ? ORDER BY channel",
+                row -> row.getString(1),
+                stream.id);
     }
 
-    private List<StoredStream> readStreams() {
-        List<StoredStream> all =
-                sql.list("SELECT * FROM stream WHERE device = ? ORDER BY id", Holdings::stream, device);
-        all.forEach(stream -> byId.put(stream.id, stream));
-        ofEachStream(
-                "clock_step",
-                (stream, row) ->
-                        stream.stepMillis.merge(row.getLong("first_sample"), row.getLong("step_ms"), Long::sum));
-        ofEachStream("tally", (stream, row) -> {
-            long received = row.getLong("received");
-            long lastSeq = row.getLong("last_seq");
-            long heard = row.getLong("heard");
-            String topic = row.getString("topic");
-            if (!topic.equals(StoredStream.SUMMARIES)) {
-                long count = Math.max(lastSeq + 1, row.getLong("stated_" + topic));
-                long expected = count - (row.getInt("begun") == 1 ? 0 : row.getLong("first_seq"));
-                stream.missing.put(topic, Math.max(0, expected - received));
-            }
-            long start = stream.corrected(row.getLong("first_sample"), row.getLong("first_t"));
-            long end = stream.corrected(row.getLong("last_sample"), row.getLong("last_t"));
-            // The signal of an emulator may run ahead of the clock, and is found by its own times.
-            boolean ofWears = topic.equals(StoredStream.SUMMARIES) || topic.equals(Topic.EVENTS.label);
-            stream.tallies.put(
-                    topic,
-                    new StoredStream.Tally(
-                            received,
-                            lastSeq,
-                            !ofWears || StoredStream.isPlausible(start, heard) ? start : heard,
-                            !ofWears || StoredStream.isPlausible(end, heard) ? end : heard,
-                            heard));
-        });
-        all.sort(Comparator.comparingLong(stream -> stream.tally(Topic.FRAMES.label)
-                .map(StoredStream.Tally::startMillis)
-                .orElseGet(stream::startMillis)));
-        return List.copyOf(all);
-    }
-
-    private static StoredStream stream(ResultSet row) throws SQLException {
-        StoredStream stream = new StoredStream(row.getLong("id"), row.getString("name"), row.getString("meta"));
-        stream.statedMillis = row.getLong("stated_at");
-        for (Topic topic : Incoming.NUMBERED) {
-            stream.missing.put(topic.label, row.getInt("begun") * row.getLong("stated_" + topic.label));
-        }
-        return stream;
-    }
-
-    private interface StreamPart {
-        void read(StoredStream stream, ResultSet row) throws SQLException;
-    }
-
-    private void ofEachStream(String table, StreamPart part) {
-        var unused = sql.list(
-                "SELECT x.*, s.begun, s.stated_frames, s.stated_features, s.stated_events FROM stream s JOIN " + table
-                        + " x ON x.stream = s.id WHERE s.device = ?",
-                row -> {
-                    // A stream can have begun since they were listed.
-                    StoredStream stream = byId.get(row.getLong("stream"));
-                    if (stream != null) {
-                        part.read(stream, row);
-                    }
-                    return true;
-                },
-                device);
+    /** One channel of every summary, or all channels for null. The oldest first. */
+    public List<Held<ChannelSummary>> summaries(@Nullable String channel) {
+        String query = "SELECT " + ChannelSummary.COLUMNS
+                + ", seq, first_sample, t, date_unsure, arrived FROM summary WHERE stream = ?";
+        return streams.stream()
+                .filter(stream -> stream.tally(StoredStream.SUMMARIES).isPresent())
+                .flatMap(stream -> (channel == null
+                                ? sql.list(query, row -> summary(stream, row), stream.id)
+                                : sql.list(
+                                        query + " AND channel = ?",
+                                        row -> summary(stream, row),
+                                        stream.id,
+                                        channel.replace('\0', ' ')))
+                        .stream())
+                .filter(this::claims)
+                .sorted(Comparator.comparingLong(Held::millis))
+                .toList();
     }
 
     private <T> void read(
@@ -263,11 +278,16 @@ public final class Holdings {
             Function<Pager.Row, Held<T>> decoded,
             Consumer<Held<T>> reader) {
         Seqs seqs = bounds(table, stream, span);
-        new Pager(sql, table, stream).read(seqs.first, seqs.last, row -> passOn(decoded.apply(row), span, reader));
+        new Pager(sql, table, stream, List.of())
+                .read(seqs.first, seqs.last, row -> passOn(decoded.apply(row), span, reader));
     }
 
-    private static <T> void passOn(Held<T> message, Span span, Consumer<Held<T>> reader) {
-        if (span.holds(message.millis())) {
+    private boolean claims(Held<?> message) {
+        return claims(message.stream(), message.possible());
+    }
+
+    private <T> void passOn(Held<T> message, Span span, Consumer<Held<T>> reader) {
+        if (span.holds(message.millis()) && claims(message)) {
             reader.accept(message);
         }
     }
@@ -332,8 +352,9 @@ public final class Holdings {
     }
 
     private static <T> Held<T> held(StoredStream stream, Pager.Row row, T body) {
-        return new Held<>(
-                stream, row.seq(), row.firstSample(), stream.corrected(row.firstSample(), row.t()), false, body);
+        long millis = stream.corrected(row.firstSample(), row.t());
+        Span possible = stream.possible(row.firstSample(), millis, 0);
+        return new Held<>(stream, row.seq(), row.firstSample(), millis, millis, false, possible, body);
     }
 
     private static Held<JsonNode> window(StoredStream stream, Pager.Row row) {
@@ -365,30 +386,16 @@ public final class Holdings {
                 row.seq(),
                 row.firstSample(),
                 plausible ? millis : arrived - Math.round(1000 * seconds),
-                !plausible || (toldUnsure && millis == row.t()),
+                millis,
+                !plausible || (toldUnsure && millis == row.t() && !stream.isMendedAt(row.firstSample())),
+                stream.possible(row.firstSample(), millis, Math.round(1000 * seconds)),
                 body);
     }
 
-    private static Held<ChannelSummary> channelSummary(StoredStream stream, ResultSet row) throws SQLException {
-        double[] figures = new double[3 * Figures.NAMES.size()];
-        for (int i = 0; i < figures.length; i++) {
-            figures[i] = number(row, 4 + i);
-        }
-        ChannelSummary summary = new ChannelSummary(
-                row.getString(1),
-                row.getDouble(2),
-                number(row, 3),
-                figures,
-                Objects.requireNonNullElse(row.getString("method"), ""),
-                row.getLong("wear_number"),
-                Objects.requireNonNullElse(row.getString("why_not"), ""));
+    private static Held<ChannelSummary> summary(StoredStream stream, ResultSet row) throws SQLException {
+        ChannelSummary summary = ChannelSummary.of(row);
         Pager.Row dates = new Pager.Row(
                 row.getLong("seq"), row.getLong("first_sample"), row.getLong("t"), row.getLong("arrived"), "");
         return ofWear(stream, dates, summary.durationSeconds(), row.getInt("date_unsure") == 1, summary);
-    }
-
-    private static double number(ResultSet row, int column) throws SQLException {
-        double value = row.getDouble(column);
-        return value == 0 && row.wasNull() ? Double.NaN : value;
     }
 }

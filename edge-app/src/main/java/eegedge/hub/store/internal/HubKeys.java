@@ -22,11 +22,22 @@ public final class HubKeys {
             true,
             "Catch what a broker drops when it forgets shared subscriptions at a restart, as Mosquitto does.");
     public static final Key<Double> KEEP_FRAMES_DAYS = days("frames", 7);
+    public static final Key<Double> KEEP_RESTS_EXTRA_DAYS = Key.number(
+            "hub.keep_rests_extra_days",
+            0,
+            0,
+            CENTURY_DAYS,
+            "For how many days longer it keeps the frames of guided rests.");
     public static final Key<Double> KEEP_FEATURES_DAYS = days("features", 90);
     public static final Key<Double> KEEP_EVENTS_DAYS = days("events", 0);
     public static final Key<Double> KEEP_SUMMARIES_DAYS = days("summaries", 0);
     public static final Key<Double> NOT_WORN_DAYS = Key.number(
             "hub.not_worn_days", 3, 0.01, CENTURY_DAYS, "After this many days without a wear, a device is in trouble.");
+
+    public static final Key<Boolean> GUESTS = Key.flag(
+            "hub.guests",
+            false,
+            "Lets anyone who reaches the page read it, even once there are logins. web.token overrides it.");
 
     public static final List<Key<?>> KEYS = List.of(
             STORE,
@@ -34,10 +45,12 @@ public final class HubKeys {
             SHARE,
             SHARE_GUARD,
             KEEP_FRAMES_DAYS,
+            KEEP_RESTS_EXTRA_DAYS,
             KEEP_FEATURES_DAYS,
             KEEP_EVENTS_DAYS,
             KEEP_SUMMARIES_DAYS,
-            NOT_WORN_DAYS);
+            NOT_WORN_DAYS,
+            GUESTS);
 
     private HubKeys() {}
 

@@ -4,11 +4,15 @@ import static eegedge.hub.messages.internal.Frame.MISSING;
 
 import eegedge.hub.messages.internal.Frame;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * A frame as the store holds it: a format byte of 1 and the rate as a big-endian double. The rest is numbers in groups of 7 bits,
  * lowest first: left_out, channels and samples, then for each channel its flags and samples. A sample is 0 if missing,
- * else 1 more than the zigzag code of its distance from the line through the two samples before it.
+ * else 1 more than the zigzag code of its distance from the line through the two samples before it. Any raw signal follows, as
+ * the same channels again.
  */
 final class PackedFrame {
     private static final int FORMAT = 1;
@@ -20,7 +24,26 @@ final class PackedFrame {
         double rateHz = in.getDouble();
         long leftOut = take(in);
         int[] flags = new int[(int) take(in)];
-        long[][] nanovolts = new long[flags.length][(int) take(in)];
+        int samples = (int) take(in);
+        long[][] cleaned = takeChannels(in, flags, samples);
+        Frame raw =
+                in.hasRemaining() ? new Frame(rateHz, leftOut, flags, takeChannels(in, flags, samples), null) : null;
+        return new Frame(rateHz, leftOut, flags, cleaned, raw);
+    }
+
+    static byte[] pack(Frame frame) {
+        int longestNumberBytes = 10;
+        ByteBuffer out = ByteBuffer.allocate(longestNumberBytes * (4 + 2 * frame.channels() * (1 + frame.samples())));
+        out.put((byte) FORMAT).putDouble(frame.rateHz());
+        put(out, frame.leftOut());
+        put(out, frame.channels());
+        put(out, frame.samples());
+        Stream.of(frame, frame.raw()).filter(Objects::nonNull).forEach(signal -> putChannels(out, signal));
+        return Arrays.copyOf(out.array(), out.position());
+    }
+
+    private static long[][] takeChannels(ByteBuffer in, int[] flags, int samples) {
+        long[][] nanovolts = new long[flags.length][samples];
         for (int channel = 0; channel < flags.length; channel++) {
             flags[channel] = (int) take(in);
             long[] values = nanovolts[channel];
@@ -29,28 +52,18 @@ final class PackedFrame {
                 values[i] = code < 0 ? MISSING : expected(values, i) + ((code >>> 1) ^ -(code & 1));
             }
         }
-        return new Frame(rateHz, leftOut, flags, nanovolts);
+        return nanovolts;
     }
 
-    static byte[] pack(Frame frame) {
-        int[] flags = frame.flags();
-        int longestNumberBytes = 10;
-        ByteBuffer out = ByteBuffer.allocate(longestNumberBytes * (4 + flags.length * (1 + frame.samples())));
-        out.put((byte) FORMAT).putDouble(frame.rateHz());
-        put(out, frame.leftOut());
-        put(out, flags.length);
-        put(out, frame.samples());
-        for (int channel = 0; channel < flags.length; channel++) {
-            put(out, flags[channel]);
+    private static void putChannels(ByteBuffer out, Frame frame) {
+        for (int channel = 0; channel < frame.channels(); channel++) {
+            put(out, frame.flags()[channel]);
             long[] values = frame.nanovolts()[channel];
             for (int i = 0; i < values.length; i++) {
                 long error = values[i] - expected(values, i);
                 put(out, values[i] == MISSING ? 0 : ((error << 1) ^ (error >> 63)) + 1);
             }
         }
-        byte[] packed = new byte[out.position()];
-        out.flip().get(packed);
-        return packed;
     }
 
     private static long expected(long[] values, int i) {

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Reads one stream's rows in the order of seq, in short queries of bounded bytes, so that none fills the heap or holds the database up. */
-record Pager(Sql sql, Table table, StoredStream stream) {
+/**
+ * Reads one stream's rows in the order of seq, in short queries of bounded bytes, so that none fills the heap or holds the database up.
+ * @param kinds only events have them. With none named, it reads every row
+ */
+record Pager(Sql sql, Table table, StoredStream stream, List<String> kinds) {
     private static final int PAGE_ROWS = 500;
     private static final long PAGE_BYTES = 1 << 20;
 
@@ -25,15 +28,17 @@ record Pager(Sql sql, Table table, StoredStream stream) {
 
     private record Size(long seq, long bytes) {}
 
-    /** Only events have a kind. With none named, it reads every row. */
-    void read(long firstSeq, long lastSeq, Consumer<Row> reader, String... kind) {
+    void read(long firstSeq, long lastSeq, Consumer<Row> reader) {
+        // The "+ 0" lets a planner find rare kinds by their index, and not walk the whole stream.
         String rows = " FROM " + table.label + " WHERE stream = ? AND seq >= ? AND seq <= ?"
-                + " AND kind = ?".repeat(kind.length) + " ORDER BY seq";
+                + (kinds.isEmpty()
+                        ? " ORDER BY seq"
+                        : " AND kind IN (?" + ", ?".repeat(kinds.size() - 1) + ") ORDER BY seq + 0");
         for (long next = firstSeq; next <= lastSeq; ) {
             List<Size> sizes = sql.list(
                     "SELECT seq, LENGTH(body)" + rows + " LIMIT " + PAGE_ROWS,
                     row -> new Size(row.getLong(1), row.getLong(2)),
-                    values(next, lastSeq, kind));
+                    values(next, lastSeq));
             int count = 0;
             for (long bytes = 0; count < sizes.size() && bytes < PAGE_BYTES; count++) {
                 bytes += sizes.get(count).bytes;
@@ -42,13 +47,13 @@ record Pager(Sql sql, Table table, StoredStream stream) {
                 return;
             }
             long end = sizes.get(count - 1).seq;
-            sql.list("SELECT *" + rows, Row::of, values(next, end, kind)).forEach(reader);
+            sql.list("SELECT *" + rows, Row::of, values(next, end)).forEach(reader);
             next = count == sizes.size() && count < PAGE_ROWS ? lastSeq + 1 : end + 1;
         }
     }
 
-    private Object[] values(long firstSeq, long lastSeq, String... kind) {
-        return Stream.concat(Stream.of(stream.id, firstSeq, lastSeq), Stream.of(kind))
+    private Object[] values(long firstSeq, long lastSeq) {
+        return Stream.concat(Stream.of(stream.id, firstSeq, lastSeq), kinds.stream())
                 .toArray();
     }
 }

@@ -1,10 +1,10 @@
 package eegedge.hub.store.internal;
 
 import eegedge.config.Config;
-import eegedge.config.Key;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /** Deletes what has been kept for its time, from the start of each stream, a little in each transaction. */
 public final class Retention {
@@ -15,19 +15,29 @@ public final class Retention {
     /** A device states its last streams again and again, and must not bring back one that has gone. */
     private static final int NEWEST_KEPT_STREAMS = 32;
 
-    /** What a later step of the clock has added to a message that ages from its own t. */
-    private static final String STEPS_SINCE = "COALESCE((SELECT SUM(step_ms) FROM clock_step c"
-            + " WHERE m.aged_from = m.t AND c.stream = m.stream AND c.first_sample > m.first_sample), 0)";
+    private static final String OF_SUMMARIES = " AND kind IN " + RESULTS;
+    /**
+     * Frames outside the guided rests. Those below expired_below are rests or repeats, and are not read again. A frame holds up to a
+     * second, so one that starts earlier can reach into a rest.
+     */
+    private static final String OUTSIDE_RESTS =
+            " AND seq >= (SELECT expired_below FROM tally WHERE stream = ? AND topic = 'frames')"
+                    + " AND NOT EXISTS (SELECT 1 FROM summary r WHERE r.stream = frame.stream AND r.cause = 'rest'"
+                    + " AND frame.t + " + stepsAfter("frame") + " - r.t - " + stepsAfter("r")
+                    + " BETWEEN -1000 AND 1000 * r.duration_s)";
 
-    private record Rule(Key<Double> days, Table table, String condition) {}
+    private record Rule(long keptMillis, Table table, String condition) {
+        String rows() {
+            return " FROM " + table.label + " WHERE stream = ?" + condition;
+        }
 
-    private static final Rule OF_SUMMARIES =
-            new Rule(HubKeys.KEEP_SUMMARIES_DAYS, Table.EVENT, " AND kind IN " + RESULTS);
-    private static final List<Rule> RULES = List.of(
-            new Rule(HubKeys.KEEP_FRAMES_DAYS, Table.FRAME, ""),
-            new Rule(HubKeys.KEEP_FEATURES_DAYS, Table.FEATURE, ""),
-            new Rule(HubKeys.KEEP_EVENTS_DAYS, Table.EVENT, " AND kind NOT IN " + RESULTS),
-            OF_SUMMARIES);
+        /** The stream's id for each question mark, and then these. */
+        Object[] values(long stream, Long... more) {
+            int marks = (int) rows().chars().filter(letter -> letter == '?').count();
+            return Stream.concat(Collections.nCopies(marks, stream).stream(), Stream.of(more))
+                    .toArray();
+        }
+    }
 
     private record Age(long seq, long fromMillis) {}
 
@@ -37,11 +47,13 @@ public final class Retention {
     public static long sweep(Database database, Config config, long nowMillis) {
         long deleted = 0;
         try (Sql sql = database.connect()) {
-            for (Rule rule : RULES) {
-                if (config.get(rule.days) == 0) {
-                    continue;
-                }
-                long cutoff = nowMillis - HubKeys.millis(config, rule.days);
+            long late = new Eraser(database, sql).purgeLateArrivals();
+            if (late > 0) {
+                LoggerFactory.getLogger(Retention.class)
+                        .info("Deleted {} messages of people who have been erased", late);
+            }
+            for (Rule rule : rules(config)) {
+                long cutoff = nowMillis - rule.keptMillis;
                 for (long stream : sql.list(
                         "SELECT id FROM stream s WHERE (SELECT MIN(seq) FROM " + rule.table.label
                                 + " WHERE stream = s.id) >= 0",
@@ -54,15 +66,37 @@ public final class Retention {
         return deleted;
     }
 
+    private static List<Rule> rules(Config config) {
+        long framesMillis = HubKeys.millis(config, HubKeys.KEEP_FRAMES_DAYS);
+        long longerMillis = framesMillis == 0 ? 0 : HubKeys.millis(config, HubKeys.KEEP_RESTS_EXTRA_DAYS);
+        return Stream.of(
+                        new Rule(framesMillis + longerMillis, Table.FRAME, ""),
+                        new Rule(longerMillis > 0 ? framesMillis : 0, Table.FRAME, OUTSIDE_RESTS),
+                        new Rule(HubKeys.millis(config, HubKeys.KEEP_FEATURES_DAYS), Table.FEATURE, ""),
+                        new Rule(
+                                HubKeys.millis(config, HubKeys.KEEP_EVENTS_DAYS),
+                                Table.EVENT,
+                                " AND kind NOT IN " + RESULTS),
+                        new Rule(HubKeys.millis(config, HubKeys.KEEP_SUMMARIES_DAYS), Table.EVENT, OF_SUMMARIES))
+                .filter(rule -> rule.keptMillis > 0)
+                .toList();
+    }
+
+    /** What later steps of the clock add to the t of a row of that table. */
+    private static String stepsAfter(String table) {
+        return "COALESCE((SELECT SUM(step_ms) FROM clock_step c WHERE c.stream = " + table
+                + ".stream AND c.first_sample > " + table + ".first_sample), 0)";
+    }
+
     private static long sweep(Sql sql, Rule rule, long stream, long cutoffMillis) {
         long deleted = 0;
         for (int limit = 1; !Thread.currentThread().isInterrupted(); limit = BATCH_MESSAGES) {
             List<Age> expired = sql
                     .list(
-                            "SELECT seq, aged_from + " + STEPS_SINCE + " FROM " + rule.table.label
-                                    + " m WHERE stream = ?" + rule.condition + " ORDER BY seq LIMIT " + limit,
+                            "SELECT seq, aged_from + CASE WHEN aged_from = t THEN " + stepsAfter(rule.table.label)
+                                    + " ELSE 0 END" + rule.rows() + " ORDER BY seq LIMIT " + limit,
                             row -> new Age(row.getLong(1), row.getLong(2)),
-                            stream)
+                            rule.values(stream))
                     .stream()
                     .takeWhile(age -> age.fromMillis < cutoffMillis)
                     .toList();
@@ -78,12 +112,8 @@ public final class Retention {
 
     /** Forgets the streams of which nothing is left, with their counts and the steps of their clocks. */
     private static void trimStreams(Sql sql, long quietSinceMillis) {
-        String empty = Stream.of(Table.values())
-                .map(table -> " AND NOT EXISTS (SELECT 1 FROM " + table.label + " WHERE stream = stream.id)")
-                .collect(Collectors.joining(
-                        "",
-                        " stated_at < ? AND NOT EXISTS (SELECT 1 FROM tally WHERE stream = stream.id AND heard >= ?)",
-                        ""));
+        String empty = " stated_at < ? AND NOT EXISTS (SELECT 1 FROM tally WHERE stream = stream.id AND heard >= ?)"
+                + Table.NONE_HOLDS_THE_STREAM;
         List<Long> gone = sql.list(
                 "SELECT id FROM stream WHERE" + empty + " AND (SELECT COUNT(*) FROM stream later"
                         + " WHERE later.device = stream.device AND later.id > stream.id) >= " + NEWEST_KEPT_STREAMS,
@@ -101,10 +131,9 @@ public final class Retention {
     }
 
     private static int delete(Sql sql, Rule rule, long stream, long belowSeq) {
-        String where = " WHERE stream = ? AND seq < ?";
-        int deleted = sql.update("DELETE FROM " + rule.table.label + where + rule.condition, stream, belowSeq);
-        if (rule.equals(OF_SUMMARIES)) {
-            sql.update("DELETE FROM summary" + where, stream, belowSeq);
+        int deleted = sql.update("DELETE" + rule.rows() + " AND seq < ?", rule.values(stream, belowSeq));
+        if (rule.condition.equals(OF_SUMMARIES)) {
+            sql.update("DELETE FROM summary WHERE stream = ? AND seq < ?", stream, belowSeq);
         }
         sql.update(
                 "UPDATE tally SET expired_below = ? WHERE stream = ? AND topic = ? AND expired_below < ?",
@@ -118,7 +147,7 @@ public final class Retention {
 
     private static void noteChange(Sql sql, long stream) {
         sql.update(
-                "UPDATE device SET changes = changes + 1 WHERE name = (SELECT device FROM stream WHERE id = ?)",
+                "UPDATE device SET changes = changes + 1, results = results + 1 WHERE name = (SELECT device FROM stream WHERE id = ?)",
                 stream);
     }
 }

@@ -7,10 +7,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
-/** A folder that only its owner can read, and that is deleted with the files in it unless it was moved. */
+/** A folder that only its owner can read, and that is deleted with all in it unless it was moved. */
 public final class Scratch implements AutoCloseable {
     private static final String PREFIX = ".eeg-hub-";
 
@@ -53,12 +54,11 @@ public final class Scratch implements AutoCloseable {
 
     private static void delete(Path path) throws IOException {
         if (Files.exists(path)) {
-            try (Stream<Path> files = Files.list(path)) {
-                for (Path file : files.toList()) {
+            try (Stream<Path> files = Files.walk(path)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(file);
                 }
             }
-            Files.delete(path);
         }
     }
 }

@@ -1,5 +1,6 @@
 package eegedge.hub.store.internal;
 
+import eegedge.error.InputException;
 import eegedge.recording.FileErrors;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -73,8 +74,8 @@ final class Sql implements AutoCloseable {
     }
 
     /**
-     * The work must begin with a write, since SQLite does not wait for its lock after a read. If this throws, close the
-     * connection, which rolls back.
+     * The work must begin with a write, since SQLite does not wait for its lock after a read. If it refuses its input, it
+     * is rolled back. After any other failure, close the connection.
      */
     <T> T inTransaction(Supplier<T> work) {
         try {
@@ -86,7 +87,14 @@ final class Sql implements AutoCloseable {
                         "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'",
                         row -> true);
             }
-            T result = work.get();
+            T result;
+            try {
+                result = work.get();
+            } catch (InputException e) {
+                connection.rollback();
+                connection.setAutoCommit(true);
+                throw e;
+            }
             connection.commit();
             connection.setAutoCommit(true);
             return result;

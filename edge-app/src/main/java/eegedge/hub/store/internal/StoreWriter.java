@@ -1,14 +1,17 @@
 package eegedge.hub.store.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.hub.messages.internal.Complaint;
 import eegedge.hub.messages.internal.Meta;
 import eegedge.message.Topic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -101,7 +104,7 @@ public final class StoreWriter implements AutoCloseable {
             }
             derive(sql, fresh);
             others.forEach(message -> note(sql, message));
-            noteDevices(sql, numbered, others);
+            noteDevices(sql, numbered, others, noteClocks(sql, fresh));
             return numbered.size() - fresh.size();
         });
     }
@@ -231,21 +234,49 @@ public final class StoreWriter implements AutoCloseable {
                 delivered.frames() + delivered.features() + delivered.events());
     }
 
+    /** Returns the devices whose wears these messages change. */
+    private static Set<String> noteClocks(Sql sql, List<Numbered> fresh) {
+        Set<String> changed = new HashSet<>();
+        Set<List<?>> told = new HashSet<>();
+        for (Numbered one : fresh) {
+            int clock = one.message.topic == Topic.EVENTS ? one.message.clock() : 0;
+            boolean clockChanged = clock > 0
+                    && told.add(List.of(one.stream, clock))
+                    && sql.update("UPDATE stream SET clock = ? WHERE id = ? AND clock < ?", clock, one.stream, clock)
+                            > 0;
+            if (clockChanged || one.message.bearsOnWears()) {
+                changed.add(one.message.device);
+            }
+        }
+        return changed;
+    }
+
     /** Each device's row is written last, and in the order of the names. */
-    private static void noteDevices(Sql sql, List<Numbered> numbered, List<Arrival> others) {
-        Map<String, List<Arrival>> byDevice = new TreeMap<>();
-        numbered.forEach(one -> byDevice.putIfAbsent(one.message.device, new ArrayList<>()));
-        others.forEach(message -> byDevice.computeIfAbsent(message.device, first -> new ArrayList<>())
-                .add(message));
+    private static void noteDevices(Sql sql, List<Numbered> numbered, List<Arrival> others, Set<String> withResults) {
+        Map<String, List<Arrival>> byDevice = Stream.concat(numbered.stream().map(Numbered::message), others.stream())
+                .collect(Collectors.groupingBy(message -> message.device, TreeMap::new, Collectors.toList()));
         byDevice.forEach((device, messages) -> {
             for (Arrival message : messages) {
-                hear(sql, message);
+                if (!message.isNumbered()) {
+                    hear(sql, message);
+                }
                 if (message.topic == Topic.STATUS || message.topic == Topic.HEALTH) {
                     sql.update(
                             "UPDATE device SET " + message.topic.label + " = ? WHERE name = ?", message.stored, device);
                 }
+                String complaint = message.retained ? "" : Complaint.in(message.message);
+                if (!complaint.isEmpty()) {
+                    sql.update(
+                            "UPDATE device SET complaint = ?, complained_at = ? WHERE name = ?",
+                            complaint,
+                            message.arrivedMillis,
+                            device);
+                }
             }
-            sql.update("UPDATE device SET changes = changes + 1 WHERE name = ?", device);
+            sql.update(
+                    "UPDATE device SET changes = changes + 1, results = results + ? WHERE name = ?",
+                    withResults.contains(device) ? 1 : 0,
+                    device);
         });
     }
 

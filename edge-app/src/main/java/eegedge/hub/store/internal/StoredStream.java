@@ -26,11 +26,15 @@ public final class StoredStream {
     /** The samples between two steps of the clock, and what must be added to their times. */
     record Era(long fromSample, long toSample, long shiftMillis) {}
 
+    public final String device;
     public final String name;
+    final Owners owners;
     final long id;
-    final Map<String, Tally> tallies = new HashMap<>();
+    private final Map<String, Tally> tallies = new HashMap<>();
     /** By the first sample that each no longer applies to. */
-    final NavigableMap<Long, Long> stepMillis = new TreeMap<>();
+    private final NavigableMap<Long, Long> stepMillis = new TreeMap<>();
+    /** By their first samples. */
+    private final NavigableMap<Long, Amendment> amendments = new TreeMap<>();
 
     /** By topic, the messages that the device numbered and the hub never got. */
     final Map<String, Long> missing = new HashMap<>();
@@ -41,10 +45,21 @@ public final class StoredStream {
     private final @Nullable String metaText;
     private @Nullable JsonNode meta;
 
-    StoredStream(long id, String name, @Nullable String metaText) {
+    /** Whether nothing vouches for its clock, which may then be slow by any time that the device was off. */
+    boolean clockUnsure;
+    /** The least time by which a message's arrival followed its t, and so the most by which that clock was slow. */
+    private long delayMillis = Long.MAX_VALUE;
+
+    private long heardMillis;
+    /** When the device's stream before it ended, if that is known. */
+    private long notBeforeMillis;
+
+    StoredStream(long id, String device, String name, @Nullable String metaText, Owners owners) {
         this.id = id;
+        this.device = device;
         this.name = name;
         this.metaText = metaText;
+        this.owners = owners;
     }
 
     /** A missing node if none has come. */
@@ -81,7 +96,85 @@ public final class StoredStream {
     }
 
     public long heardMillis() {
-        return tallies.values().stream().mapToLong(Tally::heardMillis).max().orElse(0);
+        return heardMillis;
+    }
+
+    public Optional<Amendment> amendmentAt(long sample) {
+        return Optional.ofNullable(amendments.floorEntry(sample))
+                .map(Map.Entry::getValue)
+                .filter(amendment -> sample < amendment.toSample());
+    }
+
+    public boolean isMendedAt(long sample) {
+        return !amendments.isEmpty()
+                && amendmentAt(sample).map(Amendment::shiftMillis).isPresent();
+    }
+
+    boolean isAmended() {
+        return !amendments.isEmpty();
+    }
+
+    void step(long sample, long millis) {
+        stepMillis.merge(sample, millis, Long::sum);
+        clockUnsure = false;
+    }
+
+    /** A mended date is a step of the clock after the wear, and the opposite one before it. */
+    void amend(Amendment amendment) {
+        amendments.put(amendment.fromSample(), amendment);
+        Long shiftMillis = amendment.shiftMillis();
+        if (shiftMillis != null) {
+            stepMillis.merge(amendment.toSample(), shiftMillis, Long::sum);
+            stepMillis.merge(amendment.fromSample(), -shiftMillis, Long::sum);
+        }
+    }
+
+    void count(String topic, Tally tally, long lastDelayMillis) {
+        tallies.put(topic, tally);
+        heardMillis = Math.max(heardMillis, tally.heardMillis);
+        delayMillis = Math.min(delayMillis, Math.max(0, lastDelayMillis));
+    }
+
+    void boundDates(long earlierEndMillis) {
+        notBeforeMillis = earlierEndMillis < EARLIEST_MILLIS ? heardMillis : Math.min(earlierEndMillis, heardMillis);
+    }
+
+    /** The times at which something of that date and length can have been recorded. */
+    Span possible(long sample, long millis, long lengthMillis) {
+        return isPlausible(millis, heardMillis)
+                ? new Span(millis, millis + Math.max(1, lengthMillis) + doubtMillis(sample))
+                : new Span(notBeforeMillis, heardMillis + 1);
+    }
+
+    /** How much later than their dates the samples there can have been recorded. */
+    long doubtMillis(long sample) {
+        return clockUnsure && !isEmpty() && !isMendedAt(sample) ? delayMillis : 0;
+    }
+
+    /** Every message of an erased person has its t in one of these, so a sweep need not read the others'. */
+    List<Span> sentTimesOfErased() {
+        return owners.isErased(possible(0, 0, 0))
+                ? List.of(Span.ALL)
+                : eras().stream()
+                        .map(Era::shiftMillis)
+                        .distinct()
+                        .flatMap(shift ->
+                                owners.erasedTimes().map(span -> new Span(span.from() - shift, span.to() - shift)))
+                        .toList();
+    }
+
+    /** A carer may have given either another date, which does not count. */
+    long millisBetween(Held<?> earlier, Held<?> later) {
+        return later.statedMillis() - shiftMillis(later) - earlier.statedMillis() + shiftMillis(earlier);
+    }
+
+    /** 0 without a meta. */
+    long samplesIn(double seconds) {
+        return (long) Math.max(0, Math.min(1e15, seconds * meta().path("rate").doubleValue()));
+    }
+
+    private long shiftMillis(Held<?> message) {
+        return amendmentAt(message.firstSample()).map(Amendment::shiftMillis).orElse(0L);
     }
 
     long corrected(long firstSample, long t) {

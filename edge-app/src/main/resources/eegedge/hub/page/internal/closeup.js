@@ -2,6 +2,7 @@
 const Closeup = (() => {
   'use strict';
   const MOST_LANES = 32;
+  const MOST_NUMBERED = 30;
   const LONGEST_NAME = 6;
   const AXIS_PIXELS = 56;
   /** A height and a colour, so that colour is not the only sign. */
@@ -18,7 +19,7 @@ const Closeup = (() => {
 
   function plot(id, options, data) {
     const made = Plots.create(Dom.byId(id), {
-      padding: [6, 16, 0, 0], legend: { show: false }, cursor: { show: false }, ...options,
+      padding: [6, 16, 0, 0], tzDate: Words.tzDate, legend: { show: false }, cursor: { show: false }, ...options,
     }, data);
     plots.set(id, made);
     return made;
@@ -47,29 +48,67 @@ const Closeup = (() => {
     self.ctx.restore();
   };
 
-  /** A click on either plot gives its time to pick. */
+  /** A line at a time, with a label above the plot. It is dashed for a note or a marker. */
+  function upright(self, seconds, label, solid = false) {
+    const { ctx, bbox } = self;
+    const x = Math.round(self.valToPos(seconds, 'x', true));
+    if (x < bbox.left || x > bbox.left + bbox.width) return;
+    ctx.save();
+    ctx.strokeStyle = ctx.fillStyle = Plots.colour(solid ? 'ink' : 'series-3');
+    ctx.lineWidth = uPlot.pxRatio;
+    ctx.setLineDash(solid ? [] : [4 * uPlot.pxRatio, 3 * uPlot.pxRatio]);
+    ctx.stroke(new Path2D(`M${x} ${bbox.top}v${bbox.height}`));
+    ctx.font = Plots.font(0.9 * uPlot.pxRatio);
+    ctx.textBaseline = 'bottom';
+    ctx.textAlign = 'center';
+    ctx.fillText(label, Math.min(x, ctx.canvas.width - ctx.measureText(label).width / 2), bbox.top - 1);
+    ctx.restore();
+  }
+
+  function clearWindows() {
+    ['windows', 'quality'].forEach(clear);
+    Dom.byId('quality-key').hidden = true;
+    Dom.setText(Dom.byId('windows-note'), '');
+    Parts.fill(Dom.byId('marks'), null, () => []);
+  }
+
+  function clearSignal() {
+    // Its place is kept, so that the buttons stay under the pointer.
+    Dom.byId('stretch').style.minHeight = `${Dom.byId('stretch').offsetHeight}px`;
+    clear('stretch');
+    Dom.byId('signal-key').hidden = true;
+    Dom.setText(Dom.byId('signal-note'), '');
+  }
+
+  function showMarkers({ markers, marker_count: count }, pick) {
+    const untold = count > markers.length ? [{ text: `${Words.count(count - markers.length, 'later marker')} are only in the download of events.` }] : [];
+    Parts.paged(Dom.byId('marks'), [...untold, ...markers.map((marker, i) => ({ ...marker, number: i + 1 }))], ({ t, text, number }) => (t == null ? Dom.html('p', {}, text)
+      : Parts.button([Dom.html('time', {}, `${number}. ${Words.day(t)}, ${Words.second(t)}`), text], () => pick(t), number)));
+  }
+
+  /** A click on either plot, or on a marker, gives its time to pick. */
   function showWindows(windows, span, channel, pick) {
     ['windows', 'quality'].forEach(clear);
     const held = windows.t.length > 0;
-    Dom.byId('no-windows').hidden = held;
     Dom.byId('quality-key').hidden = !held;
-    Dom.setText(Dom.byId('no-windows'), 'No features are held for this time.');
+    Parts.say('no-windows', held ? '' : 'No features are held for this time.');
     Dom.setText(Dom.byId('windows-note'), !held ? ''
       : `Alpha at ${channel} in µV², ${windows.stride > 1 ? `one second in ${windows.stride}` : 'each second'}`);
-    Dom.byId('marks').replaceChildren(...windows.markers.map(({ t, text }) =>
-      Dom.html('li', {}, Dom.html('time', {}, Words.moment(t)), text)));
+    showMarkers(windows, pick);
     if (!held) return;
     const times = windows.t.map(millis => millis / 1000);
     const x = { range: [Math.max(span.from / 1000, times[0] - windows.stride), Math.min(span.to / 1000, times.at(-1) + windows.stride)] };
     const lanes = windows.quality.slice(0, MOST_LANES);
     const alpha = plot('windows', {
-      height: 150,
+      height: 160,
+      padding: [16, 16, 0, 0],
+      hooks: { draw: [self => windows.markers.forEach(({ t }, i, all) => upright(self, t / 1000, all.length > MOST_NUMBERED ? '' : String(i + 1)))] },
       series: [{}, { paths: () => null, stroke: Plots.themed('series-2'), points: { show: true, size: 3.5, width: 0, fill: Plots.themed('series-2') } }],
       scales: { x, y: { range: (self, min, max) => [0, 1.1 * (max || 10)] } },
       axes: [{ ...Words.timeAxis(), size: 8, values: (self, splits) => splits.map(() => '') }, Plots.axis({ size: AXIS_PIXELS, space: 26 })],
     }, [times, windows.alpha_uv2]);
     const quality = plot('quality', {
-      height: 34 + 17 * lanes.length,
+      height: 46 + 17 * lanes.length,
       series: [{}, { paths: () => null, points: { show: false } }],
       scales: { x, y: { range: [0.5 - lanes.length, 0.5] } },
       axes: [Words.timeAxis(), laneAxis(lanes)],
@@ -89,7 +128,8 @@ const Closeup = (() => {
   function showSignal(signal, from, seconds) {
     clear('stretch');
     const lanes = signal.channels.slice(0, MOST_LANES);
-    Dom.byId('no-signal').hidden = lanes.length > 0;
+    Dom.byId('stretch').style.minHeight = '';
+    Parts.say('no-signal', lanes.length > 0 ? '' : 'No signal is held for this moment. Frames are kept for a shorter time than features.');
     Dom.byId('signal-key').hidden = lanes.length === 0;
     const note = Dom.byId('signal-note');
     Dom.setText(note, `on ${Words.day(from)} at ${Words.second(from)}`);
@@ -113,5 +153,5 @@ const Closeup = (() => {
       (value == null ? null : Math.max(-REACH_LANES, Math.min(REACH_LANES, (value - middles[lane]) / spacing)) - lane)))]);
   }
 
-  return { showWindows, showSignal };
+  return { upright, clearWindows, clearSignal, showWindows, showSignal };
 })();

@@ -1,60 +1,40 @@
 /** The list of all devices. The hub has put those in trouble first. */
-const Fleet = (() => {
-  'use strict';
-  const FIRST_CHOICES = ['O1', 'Oz', 'O2', 'Pz', 'P3', 'P7'];
-  const rows = new Map();
+class FleetPage {
+  title = 'Devices';
 
-  function lastSummary(summary) {
-    const channels = Array.isArray(summary?.channels) ? summary.channels.filter(Boolean) : [];
-    const measured = channels.filter(channel => Number.isFinite(channel.alpha_uv2));
-    const channel = FIRST_CHOICES.map(name => measured.find(one => one.name === name)).find(Boolean) ?? measured[0];
-    if (!channel) return summary ? 'Too little was usable' : 'None yet';
-    const rhythm = Number.isFinite(channel.dominant_hz) ? `${channel.dominant_hz.toFixed(1)} Hz, ` : '';
-    return `${rhythm}alpha ${Plots.short(channel.alpha_uv2)} µV² at ${channel.name}`;
+  constructor(box) {
+    Parts.template(box, 'fleet-view');
+    this.wanted = Parts.search('find-device', 'find');
   }
 
-  function newRow(name) {
-    const cells = ['Last worn', 'Last summary', 'Last heard'].map(label => Dom.html('span', { 'data-label': label }));
-    const [pill, state] = [Dom.html('span', { class: 'pill' }), Dom.html('small', {})];
-    const element = Dom.html('a', { class: 'row', href: '#' + new URLSearchParams({ device: name }) },
-      Dom.icon(), Dom.html('span', {}, Dom.html('b', {}, name), pill, state), ...cells);
-    return { element, pill, state, cells };
-  }
-
-  function update(row, device, now) {
-    const notes = Words.notes(device, now);
-    Dom.setLevel(row.element, notes[0][0]);
-    Dom.setText(row.state, notes.map(([, title]) => title).join('. '));
-    Dom.setText(row.pill, device.generated ? 'Generated' : device.live === false ? 'Emulated' : '');
-    row.pill.hidden = !row.pill.textContent;
-    [Words.lastWorn(device, now), lastSummary(device.last_summary), Words.ago(device.last_heard, now)]
-      .forEach((text, i) => Dom.setText(row.cells[i], text));
-  }
-
-  function filter() {
-    const wanted = Dom.byId('find').value.trim().toLowerCase();
-    rows.forEach((row, name) => { row.element.hidden = !name.toLowerCase().includes(wanted); });
+  load() {
+    return Api.get('api/devices');
   }
 
   /** Returns the notes for the top of the page. */
-  function show({ devices, now }) {
-    const box = Dom.byId('rows');
-    const elements = devices.map(device => {
-      if (!rows.has(device.device)) rows.set(device.device, newRow(device.device));
-      update(rows.get(device.device), device, now);
-      return rows.get(device.device).element;
-    });
-    if (elements.length !== box.children.length || elements.some((element, i) => element !== box.children[i])) {
-      box.replaceChildren(...elements);
-    }
-    filter();
+  show(answer) {
+    const { devices, now } = this.answer = answer;
+    this.update();
     const troubled = devices.filter(device => device.troubles.length > 0);
     if (devices.length === 0) return [['wait', 'No device yet', 'A device appears here with its first message.']];
     if (troubled.length === 0) return [['good', 'No device needs attention', `The hub knows of ${devices.length}.`]];
-    const title = `${troubled.length} of ${devices.length} ${devices.length > 1 ? 'devices' : 'device'} ${troubled.length > 1 ? 'need' : 'needs'} attention`;
+    const title = `${troubled.length} of ${Words.count(devices.length, 'device')} ${troubled.length > 1 ? 'need' : 'needs'} attention`;
     return [[Words.notes(troubled[0], now)[0][0], title, 'Those in trouble are listed first.']];
   }
 
-  Dom.byId('find').addEventListener('input', filter);
-  return { show };
-})();
+  update() {
+    if (!this.answer) return;
+    const { devices, now } = this.answer;
+    const wanted = this.wanted().toLowerCase();
+    const rows = devices.filter(device => [device.device, device.person].some(text => text?.toLowerCase().includes(wanted))).map(device => ({
+      name: device.device,
+      notes: Words.notes(device, now),
+      origin: device.generated ? 'Generated' : device.live === false ? 'Emulated' : '',
+      complaint: device.complaint ? [`Last complaint, ${Words.ago(device.complained_at, now).toLowerCase()}: ${device.complaint}`] : [],
+      cells: [['Person', device.person ?? 'None'], ['Last worn', Words.lastWorn(device, now)], ['Last heard', Words.ago(device.last_heard, now)], ['Version', device.version ?? 'Not known']],
+    }));
+    Parts.paged(Dom.byId('rows'), rows, ({ name, notes, origin, complaint, cells }) => Parts.row(
+      { device: name }, notes[0][0], [Dom.html('b', {}, name), origin && Dom.html('span', { class: 'pill' }, origin)],
+      [notes.map(([, title]) => title).join('. '), ...complaint], cells));
+  }
+}

@@ -20,7 +20,7 @@ class FrameTest {
                         channel, i -> random.nextInt(8) == 0 ? Frame.MISSING : random.nextLong(-reach, reach + 1));
             }
             int[] flags = random.ints(nanovolts.length, 0, 1 << 20).toArray();
-            Frame frame = new Frame(1 + 1000 * random.nextDouble(), random.nextLong(reach), flags, nanovolts);
+            Frame frame = new Frame(1 + 1000 * random.nextDouble(), random.nextLong(reach), flags, nanovolts, null);
 
             assertThat(PackedFrame.unpack(PackedFrame.pack(frame)))
                     .usingRecursiveComparison()

@@ -1,18 +1,17 @@
-package eegedge.web;
+package eegedge.web.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eegedge.config.Config;
+import eegedge.error.DeviceException;
 import eegedge.error.InputException;
-import eegedge.web.internal.Pages;
-import eegedge.web.internal.Visit;
+import eegedge.web.WebKeys;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +20,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Where the page listens and whom it answers. It never looks a name up. */
-final class Access {
+public final class Access {
+    public static final String UNKNOWN_HOST =
+            "Nothing here answers to that host name. Use the IP address, or add the name to web.hosts.";
+
     private static final Pattern TOKEN = Pattern.compile("[A-Za-z0-9._~-]{16,256}");
     private static final Pattern IP_ADDRESS = Pattern.compile(
             "((25[0-5]|(2[0-4]|1\\d|[1-9])?\\d)\\.){3}(25[0-5]|(2[0-4]|1\\d|[1-9])?\\d)|\\[[0-9a-f.]*:[0-9a-f:.]+]");
@@ -30,7 +32,7 @@ final class Access {
     private final String token;
     private final Set<String> names = new HashSet<>(Set.of("localhost"));
 
-    Access(Config config) {
+    public Access(Config config) {
         String bind = config.get(WebKeys.BIND).strip().toLowerCase(Locale.ROOT);
         InetAddress parsed = bind.equals("localhost")
                 ? InetAddress.getLoopbackAddress()
@@ -57,12 +59,12 @@ final class Access {
         config.get(WebKeys.HOSTS).forEach(name -> names.add(name.toLowerCase(Locale.ROOT)));
     }
 
-    InetAddress address() {
+    public InetAddress address() {
         return address;
     }
 
     /** A foreign name in the Host header means that some web site has pointed its own name at this device. */
-    boolean knowsHost(String header) {
+    public boolean knowsHost(String header) {
         String host = header.strip().toLowerCase(Locale.ROOT).replaceFirst("\\.?(:\\d*)?$", "");
         InetAddress literal = ipAddress(host);
         return names.contains(host)
@@ -70,13 +72,13 @@ final class Access {
     }
 
     /** Refuses a visit, or else lets the pages answer it. */
-    void admit(Visit visit, Pages pages) throws IOException {
+    public void admit(Visit visit, Pages pages) throws IOException {
         List<String> hosts = visit.requestHeaders().getOrDefault("Host", List.of());
         boolean command = pages.takesPostAt(visit.path());
         if (hosts.size() != 1 || !knowsHost(hosts.get(0))) {
-            visit.refuse(
-                    403, "Nothing here answers to that host name. Use the IP address, or add the name to web.hosts.");
-        } else if (!acceptsToken(tokenIn(visit.requestHeaders().getFirst("Authorization")))
+            visit.refuse(403, UNKNOWN_HOST);
+        } else if (!acceptsToken(Credentials.in(visit.requestHeaders().getFirst("Authorization"))
+                        .secret())
                 && !acceptsToken(visit.query.getOrDefault("token", ""))) {
             pages.askForToken(visit);
         } else if (!(command ? List.of("POST") : List.of("GET", "HEAD")).contains(visit.method())) {
@@ -93,21 +95,24 @@ final class Access {
         return origin == null || knowsHost(origin.replaceFirst("^https?://", ""));
     }
 
-    /** As a Bearer token, or as the password of any name. */
-    private static String tokenIn(@Nullable String authorization) {
-        String[] words = String.valueOf(authorization).strip().split(" +", 2);
-        if (words.length < 2 || !words[0].equalsIgnoreCase("Basic")) {
-            return words.length == 2 && words[0].equalsIgnoreCase("Bearer") ? words[1] : "";
-        }
-        try {
-            String login = new String(Base64.getDecoder().decode(words[1]), UTF_8);
-            return login.substring(login.indexOf(':') + 1);
-        } catch (IllegalArgumentException notBase64) {
-            return "";
-        }
+    /** The address for a browser on this machine. */
+    public String url(int port) {
+        String host = address.isAnyLocalAddress() ? "localhost" : address.getHostAddress();
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port + "/";
     }
 
-    boolean acceptsToken(String offered) {
+    public DeviceException cannotListen(int port, Throwable cause) {
+        return new DeviceException(
+                "the page cannot listen on " + address.getHostAddress() + " port " + port + " (" + cause.getMessage()
+                        + "); choose another web.port or web.bind",
+                cause);
+    }
+
+    public boolean needsToken() {
+        return !token.isEmpty();
+    }
+
+    public boolean acceptsToken(String offered) {
         return token.isEmpty() || MessageDigest.isEqual(offered.getBytes(UTF_8), token.getBytes(UTF_8));
     }
 

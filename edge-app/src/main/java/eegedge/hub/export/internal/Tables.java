@@ -1,8 +1,9 @@
-package eegedge.hub.page.internal;
+package eegedge.hub.export.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import eegedge.hub.store.internal.Figures;
@@ -21,6 +22,8 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,7 +40,11 @@ public final class Tables {
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'").withZone(ZoneOffset.UTC);
 
     /** Takes its value from the message, or from the entry of the row's channel. */
-    private record Column(String name, boolean ofChannel, Function<JsonNode, JsonNode> value) {}
+    private record Column(String name, BiFunction<Held<JsonNode>, JsonNode, JsonNode> value) {
+        Column(String name, boolean ofChannel, Function<JsonNode, JsonNode> value) {
+            this(name, (message, channel) -> value.apply(ofChannel ? channel : message.body()));
+        }
+    }
 
     private final Writer out;
     private final List<Column> columns = new ArrayList<>();
@@ -47,22 +54,28 @@ public final class Tables {
     }
 
     /** The name is one of {@link #NAMES}. The stream is left open. */
-    public static void write(String name, Holdings held, Span span, OutputStream out) throws IOException {
+    public static void write(String name, Iterable<Holdings> all, Span span, OutputStream out) throws IOException {
         Tables table = new Tables(out);
         try {
-            switch (name) {
-                case "features.csv" -> table.features(held, span);
-                case "summaries.csv" -> table.summaries(held, span);
-                default -> table.events(held, span);
+            Consumer<Holdings> rows =
+                    switch (name) {
+                        case "features.csv" -> table.features(span);
+                        case "summaries.csv" -> table.summaries(span);
+                        default -> table.events(span);
+                    };
+            table.writeHeader();
+            for (Holdings held : all) {
+                rows.accept(held);
+                held.requireWhole();
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
-        held.requireWhole();
         table.out.flush();
     }
 
-    private void features(Holdings held, Span span) {
+    /** Like the next two, it sets the columns, and gives what writes the rows. */
+    private Consumer<Holdings> features(Span span) {
         columns.add(new Column("channel", true, channel -> channel.path("name")));
         addFields(true, "quality", "reasons", "withheld", "alpha_uv2", "alpha_rel", "alpha_peak_hz");
         BANDS.forEach(band -> columns.add(new Column(
@@ -74,11 +87,10 @@ public final class Tables {
         Stream.concat(Stream.of("alpha_rel"), BANDS.stream())
                 .forEach(name -> columns.add(new Column(
                         "risk_" + name, true, channel -> channel.path("risk").path(name))));
-        writeHeader();
-        held.streams.forEach(stream -> held.features(stream, span, this::writeChannels));
+        return held -> held.streams.forEach(stream -> held.features(stream, span, this::writeChannels));
     }
 
-    private void summaries(Holdings held, Span span) {
+    private Consumer<Holdings> summaries(Span span) {
         columns.add(new Column("channel", true, channel -> channel.path("name")));
         addFields(false, "cause", "duration_s");
         addFields(true, "usable_s");
@@ -98,18 +110,17 @@ public final class Tables {
         }
         addFields(false, "method", "wear_number", "date_unsure");
         columns.add(new Column("why_not", true, channel -> channel.path("why_not")));
-        writeHeader();
-        held.events("summary", span, this::writeChannels);
+        return held -> held.events(List.of("summary"), span, this::writeChannels);
     }
 
-    private void events(Holdings held, Span span) {
+    private Consumer<Holdings> events(Span span) {
         addFields(false, OWN_COLUMNS.toArray(String[]::new));
         columns.add(new Column("other_fields", false, event -> {
             ObjectNode rest = event.<ObjectNode>deepCopy().remove(COMMON_FIELDS).remove(OWN_COLUMNS);
             return rest.isEmpty() ? MissingNode.getInstance() : rest;
         }));
-        writeHeader();
-        held.streams.forEach(stream -> held.events(stream, span, event -> writeRow(event, event.body())));
+        return held ->
+                held.streams.forEach(stream -> held.events(stream, span, event -> writeRow(event, event.body())));
     }
 
     private void addFields(boolean ofChannel, String... fields) {
@@ -126,6 +137,13 @@ public final class Tables {
     }
 
     private void writeHeader() {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        columns.add(new Column("person", (message, channel) -> nodes.textNode(message.owner())));
+        columns.add(new Column("device", (message, channel) -> nodes.textNode(message.stream().device)));
+        columns.add(new Column("left_out", (message, channel) -> nodes.booleanNode(message.isLeftOut())));
+        columns.add(new Column(
+                "date_mended",
+                (message, channel) -> nodes.booleanNode(message.stream().isMendedAt(message.firstSample()))));
         put(columns.stream()
                 .map(Column::name)
                 .collect(Collectors.joining(",", "time,t,clock_synced,stream,seq,first_sample,", "\n")));
@@ -145,7 +163,7 @@ public final class Tables {
         row.append(',').append(CsvWriter.textCell(message.stream().name));
         row.append(',').append(message.seq()).append(',').append(message.firstSample());
         for (Column column : columns) {
-            row.append(',').append(cell(column.value.apply(column.ofChannel ? channel : message.body())));
+            row.append(',').append(cell(column.value.apply(message, channel)));
         }
         put(row.append('\n').toString());
     }

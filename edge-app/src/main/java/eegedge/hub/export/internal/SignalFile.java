@@ -1,4 +1,4 @@
-package eegedge.hub.care.internal;
+package eegedge.hub.export.internal;
 
 import eegedge.error.InputException;
 import eegedge.frontend.SampleBlock;
@@ -41,9 +41,14 @@ final class SignalFile implements AutoCloseable {
     /** A run of one stream's samples, which lie in the file this far from their own index. */
     private record Stretch(StoredStream stream, long shift) {}
 
+    final Path path;
+    final StreamFormat format;
+    final long startMillis;
+    final List<Annotation> annotations = new ArrayList<>();
+
     private final Holdings held;
+    private final Signal signal;
     private final Span span;
-    private final StreamFormat format;
     private final EdfWriter writer;
     private final SampleBlock block;
     private final long mostSamples;
@@ -59,14 +64,17 @@ final class SignalFile implements AutoCloseable {
     private long markedToMillis;
 
     /** It takes its shape from the first frame, which must still be written. Beyond so many values, writing throws InputException. */
-    SignalFile(Path path, Holdings held, Span span, Held<Frame> first, long mostValues) {
+    SignalFile(Path path, Holdings held, Signal signal, Span span, Held<Frame> first, long mostValues) {
         this.held = held;
+        this.signal = signal;
+        this.path = path;
+        startMillis = first.millis();
         this.span = span;
         format = formatOf(first);
         mostSamples = mostValues / format.channelCount();
         block = new SampleBlock(format.channelCount());
-        String done = new Meta(first.stream().meta()).prefiltering();
-        writer = new EdfWriter(path, EdfVariant.BDF, format, Instant.ofEpochMilli(first.millis()), done, held.device);
+        String done = signal.prefiltering(first.stream());
+        writer = new EdfWriter(path, EdfVariant.BDF, format, Instant.ofEpochMilli(first.millis()), done, held.name);
         beginStream();
         begin(first);
     }
@@ -88,7 +96,7 @@ final class SignalFile implements AutoCloseable {
         long gap = message.firstSample() + current().shift - nextIndex;
         if (!sameStream || (frame.leftOut() > 0 && nextIndex > 0) || !mayFill(gap)) {
             begin(message);
-            writer.annotate(new Annotation(
+            note(new Annotation(
                     nextIndex / format.rateHz(), 0, "BAD_join, resumes at " + Instant.ofEpochMilli(message.millis())));
         } else {
             filledSamples += gap;
@@ -119,6 +127,11 @@ final class SignalFile implements AutoCloseable {
         writer.close();
     }
 
+    private void note(Annotation annotation) {
+        annotations.add(annotation);
+        writer.annotate(annotation);
+    }
+
     private boolean mayFill(long gap) {
         double signalSamples = (double) (nextIndex - filledSamples);
         return gap >= 0
@@ -133,7 +146,7 @@ final class SignalFile implements AutoCloseable {
     private void markTo(long millis, boolean streamIsOver) {
         Stretch now = current();
         held.events(now.stream, new Span(markedToMillis, millis), event -> {
-            Mark mark = Mark.of(held.device, event.body());
+            Mark mark = Mark.ofRestOrOther(now.stream.device, event.body());
             if (mark != null) {
                 waiting.add(mark);
             }
@@ -158,7 +171,7 @@ final class SignalFile implements AutoCloseable {
             long from = Math.max(mark.firstSample() + stretch.shift, entry.getKey());
             long to = Math.min(mark.firstSample() + stretch.shift + mark.samples(), end);
             if (from < to || (mark.samples() == 0 && from == to && from < end)) {
-                writer.annotate(new Annotation(from / format.rateHz(), (to - from) / format.rateHz(), mark.text()));
+                note(new Annotation(from / format.rateHz(), (to - from) / format.rateHz(), signal.annotation(mark)));
             }
             end = entry.getKey();
         }

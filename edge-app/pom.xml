@@ -174,6 +174,23 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${root}/config/profiles</directory>
+        <targetPath>eegedge/profiles</targetPath>
+      </resource>
+      <resource>
+        <directory>${root}/config/hub</directory>
+        <targetPath>eegedge/hub/setup/internal</targetPath>
+        <includes>
+          <include>acl</include>
+          <include>mosquitto.conf</include>
+        </includes>
+      </resource>
+    </resources>
     <finalName>eeg-edge</finalName>
     <plugins>
       <plugin>
@@ -368,6 +385,16 @@
                         <type>perm</type>
                         <prefix>/usr/lib/systemd/system</prefix>
                       </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/systemd/eeg-edge-enrol.service</src>
+                      <dst>/usr/lib/systemd/system/eeg-edge-enrol.service</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/systemd/eeg-edge.journald</src>
+                      <dst>/usr/lib/systemd/journald.conf.d/50-eeg-edge.conf</dst>
                     </data>
                     <data>
                       <type>file</type>

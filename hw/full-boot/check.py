@@ -13,7 +13,7 @@ MICROVOLTS_PER_CODE = 4.5e6 / 24 / 2**23
 COUNT_WRAP = 4096
 RATE_HZ = 250
 # The seconds that each stream must hold, by the name of its last channel. A power cut may take its last second.
-LEAST_SECONDS = {"O2": 1, "killed": 2, "hung": 15, "cut": 34, "released": 8, "upgraded": 2}
+LEAST_SECONDS = {"killed": 2, "hung": 15, "cut": 34, "released": 8, "upgraded": 2}
 
 
 def read_streams(log: Path) -> dict[str, dict[str, list[Message]]]:
@@ -62,8 +62,10 @@ def main(hub_log: Path, boot_log: Path) -> None:
     owed = dict(LEAST_SECONDS)
     for stream in read_streams(hub_log).values():
         name = stream["meta"][0]["channels"][-1]
+        if name == "Fp2":
+            continue  # The profile daily leaves out what is not worn.
         samples, lost = count_losses(stream)
-        if name not in ("O2", "released"):
+        if name != "released":
             check_indices(stream["frames"])
         if name == "cut":
             check_cut_wear(hub_log, stream, samples)

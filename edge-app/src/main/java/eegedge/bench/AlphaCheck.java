@@ -1,5 +1,7 @@
 package eegedge.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import eegedge.config.CommonKeys;
@@ -8,7 +10,9 @@ import eegedge.error.DeviceException;
 import eegedge.feature.FeatureWindow;
 import eegedge.feature.Quality;
 import eegedge.frontend.FrontEnd;
+import eegedge.message.Json;
 import eegedge.message.Topic;
+import eegedge.mqtt.BrokerProbe;
 import eegedge.mqtt.EmbeddedBroker;
 import eegedge.mqtt.MqttKeys;
 import eegedge.mqtt.MqttOutput;
@@ -21,12 +25,14 @@ import eegedge.service.Service;
 import eegedge.service.ServiceKeys;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 
 /** Runs the whole service on a tone of alpha's size, and judges the power that a subscriber receives. */
@@ -36,10 +42,12 @@ final class AlphaCheck {
     private static final double SECONDS = 16;
     private static final double POWER_PERCENT = 10;
     private static final Duration DELIVERY_LIMIT = Duration.ofSeconds(30);
+    private static final String WRAPPED = "features_message";
     private static final String DEVICE_SUFFIX = "-bench";
     private static final int LONGEST_DEVICE_ID = 64;
 
     private final Config config;
+    private final String ownReplies;
     private final Rig rig;
     private final Findings findings;
     private final ObjectMapper json = new ObjectMapper();
@@ -48,6 +56,7 @@ final class AlphaCheck {
 
     AlphaCheck(Config config, Rig rig, Findings findings) {
         this.config = apartFromTheRealDevice(config);
+        ownReplies = config.get(MqttKeys.PREFIX) + "/" + config.get(CommonKeys.DEVICE) + "/" + Topic.REPLY.label;
         this.rig = rig;
         this.findings = findings;
     }
@@ -69,20 +78,58 @@ final class AlphaCheck {
     void run(FrontEnd frontEnd) {
         rig.sine(ALPHA_HZ, ALPHA_MICROVOLTS);
         if (config.get(MqttKeys.BROKER).equalsIgnoreCase(EmbeddedBroker.NAME)) {
-            try (EmbeddedBroker broker = EmbeddedBroker.start(0)) {
-                // It needs no password, and only the service may be able to read the hub's.
-                publishAndReceive(broker.applyTo(config).with(SecurityKeys.PASSWORD_FILE, ""), frontEnd);
-            }
+            publishLocally(frontEnd, this::receive, "");
+        } else if (mayPublishApart()) {
+            publish(config, frontEnd, this::receive, "; check that the login may read and write that topic");
         } else {
-            publishAndReceive(config, frontEnd);
+            passThroughOwnReplies(frontEnd);
         }
         judge(List.copyOf(windowsBySeq.values()));
     }
 
-    private void publishAndReceive(Config link, FrontEnd frontEnd) {
+    private boolean mayPublishApart() {
+        try {
+            var unused = BrokerProbe.examine(config, Instant.now());
+            return true;
+        } catch (DeviceException refused) {
+            return false;
+        }
+    }
+
+    /** A hub's access list lets a device read back only its own replies. No subscriber takes one for a wearer's features. */
+    private void passThroughOwnReplies(FrontEnd frontEnd) {
+        try (Subscriber remote = new Subscriber(
+                config, List.of(ownReplies), null, (name, payload, retained) -> receive(payload), text -> {})) {
+            remote.start();
+            publishLocally(
+                    frontEnd,
+                    window -> remote.publish(
+                            ownReplies,
+                            Json.message(Map.of(
+                                    "id",
+                                    "bench",
+                                    "command",
+                                    "bench",
+                                    "ok",
+                                    true,
+                                    WRAPPED,
+                                    new String(window, UTF_8)))),
+                    " and " + ownReplies
+                            + "; use the device's own name and login, which a hub lets read and write the latter");
+        }
+    }
+
+    private void publishLocally(FrontEnd frontEnd, Consumer<byte[]> receiver, String advice) {
+        try (EmbeddedBroker broker = EmbeddedBroker.start(0)) {
+            // It needs no password, and only the service may be able to read the hub's.
+            publish(broker.applyTo(config).with(SecurityKeys.PASSWORD_FILE, ""), frontEnd, receiver, advice);
+        }
+    }
+
+    private void publish(Config link, FrontEnd frontEnd, Consumer<byte[]> receiver, String advice) {
         String topic = link.get(MqttKeys.PREFIX) + "/" + link.get(CommonKeys.DEVICE) + "/" + Topic.FEATURES.label;
-        try (Subscriber subscriber =
-                new Subscriber(link, List.of(topic), null, (name, payload, retained) -> receive(payload), text -> {})) {
+        try (Subscriber subscriber = new Subscriber(
+                link, List.of(topic), null, (name, payload, retained) -> receiver.accept(payload), text -> {})) {
             subscriber.start();
             try (Service service = new Service(link, frontEnd);
                     MqttOutput output = new MqttOutput(link, service.controls())) {
@@ -93,7 +140,7 @@ final class AlphaCheck {
                 }
                 if (!arrivals.tryAcquire(witness.windows, DELIVERY_LIMIT.toSeconds(), TimeUnit.SECONDS)) {
                     throw new DeviceException("only " + windowsBySeq.size() + " of " + witness.windows
-                            + " messages came back on " + topic + "; check that the broker's ACL allows that topic");
+                            + " messages came back on " + topic + advice);
                 }
             }
         } catch (InterruptedException e) {
@@ -104,7 +151,9 @@ final class AlphaCheck {
 
     private void receive(byte[] payload) {
         try {
-            JsonNode window = json.readTree(payload);
+            JsonNode message = json.readTree(payload);
+            JsonNode window =
+                    message.has(WRAPPED) ? json.readTree(message.path(WRAPPED).asText()) : message;
             if (window.has("seq") && windowsBySeq.put(window.path("seq").asLong(), window) == null) {
                 arrivals.release();
             }

@@ -12,8 +12,8 @@ import eegedge.pipeline.Pipeline;
 import eegedge.pipeline.PipelineListener;
 import eegedge.service.ServiceKeys;
 import eegedge.source.FrontEnds;
+import java.nio.file.Path;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.List;
 
@@ -70,8 +70,7 @@ public final class Bench {
     private Findings describe(StreamFormat format) {
         List<String> stages = new Pipeline(config, format, new PipelineListener() {}).stageNames();
         Findings findings = new Findings(format);
-        findings.setUp.put("device", config.get(CommonKeys.DEVICE));
-        findings.setUp.put("time", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
+        findings.setUp.putAll(BenchKeys.filing(config, Path.of("/"), Instant.now()));
         findings.setUp.put("source", config.get(CommonKeys.SOURCE));
         if (rig.hasGenerator()) {
             findings.setUp.put("stages", stages.isEmpty() ? "none" : String.join(", ", stages));

@@ -1,7 +1,16 @@
 package eegedge.bench;
 
+import eegedge.config.CommonKeys;
+import eegedge.config.Config;
 import eegedge.config.Key;
+import eegedge.os.internal.PiSetup;
+import eegedge.os.internal.Programs;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The bench's equipment and limits. */
@@ -50,8 +59,36 @@ public final class BenchKeys {
     static final Key<Double> CROSSTALK_DB =
             Key.number("bench.max_crosstalk_db", -60, -120, 0, "The most that one input may leak into another.");
 
-    public static final List<Key<?>> KEYS =
-            List.of(GENERATOR, BAUD, RATIO, TONE_UV, EACH_INPUT, NOISE_FACTOR, AMPLITUDE_PCT, THD_PCT, CROSSTALK_DB);
+    public static final Key<String> OPERATOR = Key.text(
+            "bench.operator",
+            "",
+            "Who makes the test, for the reports of bench and doctor. Empty means the user's name.");
+    public static final Key<String> SERIAL = Key.text(
+            "bench.serial", "", "The board's serial number, for those reports. Empty means the Raspberry Pi's own.");
+
+    public static final List<Key<?>> KEYS = List.of(
+            GENERATOR,
+            BAUD,
+            RATIO,
+            TONE_UV,
+            EACH_INPUT,
+            NOISE_FACTOR,
+            AMPLITUDE_PCT,
+            THD_PCT,
+            CROSSTALK_DB,
+            OPERATOR,
+            SERIAL);
 
     private BenchKeys() {}
+
+    /** What a report is filed by. */
+    public static Map<String, String> filing(Config config, Path root, Instant now) {
+        String serial = config.get(SERIAL).isEmpty() ? new PiSetup(root).serialNumber() : config.get(SERIAL);
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("device", config.get(CommonKeys.DEVICE));
+        fields.put("serial", serial.isEmpty() ? "unknown" : serial);
+        fields.put("time", now.truncatedTo(ChronoUnit.SECONDS).toString());
+        fields.put("operator", config.get(OPERATOR).isEmpty() ? Programs.operator() : config.get(OPERATOR));
+        return fields;
+    }
 }

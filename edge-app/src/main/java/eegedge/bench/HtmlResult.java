@@ -15,7 +15,9 @@ final class HtmlResult {
     static String write(Findings findings) {
         Summary summary = new Summary(findings);
         HtmlReport report = new HtmlReport("Bench test of " + findings.setUp.get("device"))
-                .banner(findings.passed() ? Cell.Style.PASS : Cell.Style.FAIL, summary.verdict());
+                .banner(findings.passed() ? Cell.Style.PASS : Cell.Style.FAIL, summary.verdict())
+                .paragraph("Serial number " + findings.setUp.get("serial") + ", tested by "
+                        + findings.setUp.get("operator") + " at " + findings.setUp.get("time") + ".");
         if (!findings.faults().isEmpty()) {
             report.heading("Faults").table(List.of("Where", "Cause", "Evidence", "What to do"), faults(findings));
         }
@@ -27,7 +29,8 @@ final class HtmlResult {
         List<String> headers = new ArrayList<>(List.of("Check"));
         headers.addAll(findings.format.channelNames());
         report.heading("By channel")
-                .paragraph("Where a check is made at several frequencies, this is its worst result.")
+                .paragraph(
+                        "Where a check is made at several frequencies, this is its worst result. The frequency response is the distance from the chip's own curve, which droops towards high frequencies.")
                 .table(headers, byChannel(findings))
                 .heading("Plots");
         findings.charts.forEach(report::chart);

@@ -5,7 +5,8 @@ import eegedge.frontend.Flags;
 import eegedge.frontend.InputMode;
 import eegedge.frontend.StreamFormat;
 import eegedge.report.Chart;
-import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Amplitude, frequency, distortion and response, with one tone on all inputs. */
 final class ToneChecks {
@@ -99,14 +100,28 @@ final class ToneChecks {
                         "from the chip's curve at " + Numbers.plain(hz) + " Hz");
             }
         }
-        Chart chart = new Chart("Frequency response", "Frequency (Hz)", "dB, relative to 11 Hz", RESPONSE_HZ);
-        findings.charts.add(Plots.lines(chart, format, channel -> gainsDb[channel])
-                .dashed("upper limit", limitDb(RESPONSE_DB.high()))
-                .dashed("lower limit", limitDb(RESPONSE_DB.low())));
+        Chart judged = new Chart(
+                "Frequency response: the distance from the chip's own curve, as in the table",
+                "Frequency (Hz)",
+                "dB",
+                RESPONSE_HZ);
+        findings.charts.add(Plots.lines(
+                        judged,
+                        format,
+                        channel -> atEachPoint(point -> gainsDb[channel][point] - expectedDb(RESPONSE_HZ[point])))
+                .dashed("upper limit", atEachPoint(point -> RESPONSE_DB.high()))
+                .dashed("lower limit", atEachPoint(point -> RESPONSE_DB.low())));
+        Chart measured = new Chart(
+                "The same as measured, with the droop of the chip's filter",
+                "Frequency (Hz)",
+                "dB, relative to 11 Hz",
+                RESPONSE_HZ);
+        findings.charts.add(Plots.lines(measured, format, channel -> gainsDb[channel])
+                .dashed("the chip's curve", atEachPoint(point -> expectedDb(RESPONSE_HZ[point]))));
     }
 
-    private double[] limitDb(double offsetDb) {
-        return Arrays.stream(RESPONSE_HZ).map(hz -> expectedDb(hz) + offsetDb).toArray();
+    private static double[] atEachPoint(IntToDoubleFunction value) {
+        return IntStream.range(0, RESPONSE_HZ.length).mapToDouble(value).toArray();
     }
 
     private double expectedDb(double hz) {

@@ -59,6 +59,9 @@ final class BenchCommand implements Callable<Integer> {
     private boolean nobodyWearing;
 
     @Mixin
+    private FilingOptions filing;
+
+    @Mixin
     private SourceOptions source;
 
     @Mixin
@@ -79,6 +82,7 @@ final class BenchCommand implements Callable<Integer> {
         Config config = settings.load(
                 given -> ConfigOptions.override(given, BenchKeys.GENERATOR, generator)
                         .with(MqttKeys.BROKER, EmbeddedBroker.NAME),
+                filing,
                 source,
                 stages,
                 broker);

@@ -34,6 +34,10 @@ final class ConfigOptions {
         return config;
     }
 
+    boolean isTheServices() {
+        return Path.of("/etc/eeg-edge/eeg-edge.toml").equals(file);
+    }
+
     static Config override(Config config, Key<?> key, @Nullable String flag) {
         return flag == null ? config : config.with(key, flag);
     }

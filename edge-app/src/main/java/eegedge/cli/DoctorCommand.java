@@ -38,6 +38,9 @@ final class DoctorCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
+    private FilingOptions filing;
+
+    @Mixin
     private DeviceOptions settings;
 
     @Spec
@@ -45,7 +48,7 @@ final class DoctorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Config config = settings.load();
+        Config config = filing.applyTo(settings.load());
         if (!Double.isFinite(mostKilohms) || mostKilohms <= 0) {
             throw new InputException("--max-kohm must be a number above 0");
         }

@@ -20,6 +20,10 @@ import picocli.CommandLine.Option;
         description =
                 "Stores what every device on a broker sends, and serves the morning list and each person's trend.",
         subcommands = {
+            HubEnrolment.Init.class,
+            HubEnrolment.Enrol.class,
+            HubEnrolment.Revoke.class,
+            HubData.Import.class,
             HubPeople.Persons.class,
             HubPeople.Assign.class,
             HubPeople.Unassign.class,

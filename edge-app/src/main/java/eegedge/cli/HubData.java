@@ -1,10 +1,12 @@
 package eegedge.cli;
 
+import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
 import eegedge.hub.Hub;
 import eegedge.hub.export.internal.Archive;
 import eegedge.hub.export.internal.Bids;
+import eegedge.hub.imports.internal.Importer;
 import eegedge.hub.people.internal.Digest;
 import eegedge.hub.people.internal.Digests;
 import eegedge.hub.people.internal.Erasure;
@@ -14,6 +16,7 @@ import eegedge.hub.store.internal.Person;
 import eegedge.hub.store.internal.Span;
 import eegedge.hub.store.internal.StoreSession;
 import eegedge.recording.table.CsvWriter;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -24,7 +27,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The commands that take data out of the hub's store. */
+/** The commands that put data into, and take it out of, the hub's store. */
 final class HubData {
     private HubData() {}
 
@@ -131,6 +134,39 @@ final class HubData {
         private void requireConfirmed(String what) {
             if (!confirmed) {
                 throw new InputException("erasing " + what + " cannot be undone; add --yes to go ahead");
+            }
+        }
+    }
+
+    @Command(
+            name = "import",
+            description =
+                    "Stores a device's state folder, or cleans and stores its raw recordings. It changes neither.")
+    static final class Import extends StoreCommand {
+        @Parameters(
+                arity = "1..*",
+                paramLabel = "STATE-FOLDER-OR-RECORDING",
+                description = "Such as var/lib/eeg-edge on the device's card.")
+        private List<Path> sources;
+
+        @Option(
+                names = "--device",
+                paramLabel = "NAME",
+                description = "The device of a recording that does not name it.")
+        private @Nullable String device;
+
+        @Override
+        boolean mayCreate() {
+            return true;
+        }
+
+        @Override
+        void run(StoreSession store, Config config) throws IOException {
+            var unused = ConfigOptions.override(config, CommonKeys.DEVICE, device);
+            try (Importer importer = new Importer(config, store, device, this::say)) {
+                if (!importer.take(sources)) {
+                    throw new InputException("not everything could be imported; the lines above say why");
+                }
             }
         }
     }

@@ -34,6 +34,8 @@ final class Wiring {
                 new CompareCommand(),
                 new BenchCommand(),
                 new DoctorCommand(),
+                new EnrolCommand(),
+                new EraseCommand(),
                 new ConfigCommand());
     }
 

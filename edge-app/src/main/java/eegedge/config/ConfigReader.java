@@ -25,7 +25,12 @@ public final class ConfigReader {
     }
 
     public Config read(Path file) {
-        TomlParseResult toml = org.tomlj.Toml.parse(ConfigText.read(file));
+        return read(ConfigText.read(file), file.toString());
+    }
+
+    /** The text of a file, which errors call by the given name. */
+    public Config read(String text, String file) {
+        TomlParseResult toml = org.tomlj.Toml.parse(text);
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);
             throw new InputException(file + " line " + error.position().line() + ": " + error.getMessage()

@@ -20,7 +20,7 @@ public final class ConfigTemplate {
             sections.computeIfAbsent(section, unused -> new ArrayList<>()).add(key);
         }
         StringBuilder text = new StringBuilder("""
-                # The settings of eeg-edge, each at its default. To change one, remove the # before it.
+                # The settings of eeg-edge. Those behind a # are at their defaults; to change one, remove the #.
                 # On the command line, the key broker under [mqtt] is --set mqtt.broker=VALUE.
                 """);
         sections.forEach((section, members) -> {

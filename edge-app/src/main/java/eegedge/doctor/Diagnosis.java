@@ -14,6 +14,8 @@ public final class Diagnosis {
 
     private final List<Result> results = new ArrayList<>();
     private final PrintWriter out;
+    /** Whose it is, and when. */
+    final Map<String, String> filing = new LinkedHashMap<>();
 
     Diagnosis(PrintWriter out) {
         this.out = out;
@@ -46,6 +48,7 @@ public final class Diagnosis {
         fields.put("v", FORMAT_VERSION);
         fields.put("passed", passed());
         fields.put("version", Version.NUMBER);
+        fields.putAll(filing);
         fields.put("checks", results.stream().map(Result::fields).toList());
         return Json.write(fields) + "\n";
     }

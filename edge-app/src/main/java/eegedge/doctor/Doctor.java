@@ -1,5 +1,6 @@
 package eegedge.doctor;
 
+import eegedge.bench.BenchKeys;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.InputException;
@@ -24,6 +25,7 @@ public final class Doctor {
         this.config = config;
         this.host = host;
         diagnosis = new Diagnosis(out);
+        diagnosis.filing.putAll(BenchKeys.filing(config, host.path("/"), host.now()));
     }
 
     /** With a limit for it, the electrodes' impedance is measured too. */
@@ -57,6 +59,7 @@ public final class Doctor {
         if (!spiNodes.isEmpty()) {
             diagnosis.add(system.tempFolder());
             diagnosis.add(nodes.spi(spiNodes));
+            diagnosis.add(system.spiClock(config));
             diagnosis.add(nodes.gpio());
         } else if (!port.isEmpty()) {
             diagnosis.add(system.tempFolder());
@@ -74,6 +77,7 @@ public final class Doctor {
             new PanelChecks(config, diagnosis, MonotonicClock.SYSTEM).run(() -> PanelKeys.open(config), tryPanel);
         }
         diagnosis.add(system.clock());
+        system.journal().ifPresent(diagnosis::add);
         new BrokerChecks(config, host).run().forEach(diagnosis::add);
         diagnosis.add(DiskCheck.run(config, host));
         diagnosis.conclude();

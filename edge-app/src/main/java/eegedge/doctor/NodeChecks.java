@@ -1,5 +1,6 @@
 package eegedge.doctor;
 
+import eegedge.os.internal.PiSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermission;
@@ -24,6 +25,12 @@ final class NodeChecks {
 
     Result spi(List<String> nodes) {
         for (String node : nodes) {
+            if (node.matches("/dev/spidev[12]\\..*") && new PiSetup(host.path("/")).hasOlderSpi()) {
+                return Result.fail(
+                        "spi",
+                        node + " lacks SPI mode 1 on this Pi, and the ADS1299 needs it",
+                        "wire the board to SPI0, or on a Pi 4 to SPI3, 4, 5 or 6");
+            }
             if (!Files.exists(host.path(node))) {
                 List<String> others = host.list("/dev", "spidev0");
                 return Result.fail(

@@ -1,11 +1,19 @@
 package eegedge.doctor;
 
+import eegedge.config.Config;
+import eegedge.os.internal.PiSetup;
+import eegedge.source.internal.SpiLoad;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Java, the operating system, the supply and the clock. */
 final class SystemChecks {
@@ -13,6 +21,7 @@ final class SystemChecks {
     /** Before Linux 5.7, GPIO edges were dated by the wall clock. */
     private static final Pattern KERNEL_BEFORE_5_7 = Pattern.compile("^([0-4]\\.|5\\.[0-6](\\D|$))");
 
+    private static final Pattern STORAGE = Pattern.compile("(?m)^\\s*Storage\\s*=\\s*(\\w+)");
     private static final int THROTTLING_CELSIUS = 80;
 
     private final Host host;
@@ -88,6 +97,45 @@ final class SystemChecks {
                             : Result.warn("temperature", finding + " and slows down", "give it air, or a heat sink"));
         }
         return results;
+    }
+
+    Result spiClock(Config config) {
+        PiSetup pi = new PiSetup(host.path("/"));
+        double load = SpiLoad.whileIdle(config, pi);
+        String finding =
+                "while the Pi idles, reading takes " + Math.round(100 * load) + "% of the time between samples";
+        if (load <= SpiLoad.MOST) {
+            return Result.ok("spi_clock", finding);
+        }
+        return Result.warn(
+                "spi_clock",
+                finding,
+                pi.hasOlderSpi() && !pi.coreIsSteady()
+                        ? "SPI slows down with the core: add core_freq_min=" + pi.topCoreMhz()
+                                + " to /boot/firmware/config.txt and reboot"
+                        : "raise ads1299.spi_hz or lower ads1299.rate_hz");
+    }
+
+    /** Other computers give no result. Of journald's files the one with the last name wins, whichever folder it is in. */
+    Optional<Result> journal() {
+        Map<String, String> files = new TreeMap<>(Map.of("", "/etc/systemd/journald.conf"));
+        Stream.of("/usr/lib", "/run", "/etc")
+                .flatMap(top -> host.list(top + "/systemd/journald.conf.d", "").stream())
+                .filter(file -> file.endsWith(".conf"))
+                .forEach(file -> files.put(Path.of(file).getFileName().toString(), file));
+        String storage = files.values().stream()
+                .flatMap(file -> STORAGE.matcher(host.read(file)).results())
+                .map(found -> found.group(1))
+                .reduce("auto", (earlier, later) -> later);
+        boolean kept = storage.equals("persistent")
+                || (storage.equals("auto") && Files.isDirectory(host.path("/var/log/journal")));
+        Result result = kept
+                ? Result.ok("journal", "the log is kept on the card")
+                : Result.warn(
+                        "journal",
+                        "the log is kept in memory, and lost at each power-off",
+                        "put [Journal] and Storage=persistent in /etc/systemd/journald.conf.d/99-keep.conf and reboot");
+        return Optional.of(result).filter(any -> host.model().contains("Raspberry Pi"));
     }
 
     Result clock() {

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the folder of a device's spool. */
 final class SpoolLocation {
+    static final String SPOOLS = "spool";
+    static final String JOURNALS = "wears";
+
     private SpoolLocation() {}
 
     static boolean isSimulated(Config config) {
@@ -31,7 +34,7 @@ final class SpoolLocation {
                 name += "+" + broker.host().replaceAll("[^a-z0-9.-]", "_") + "+" + broker.port();
             }
         }
-        return CommonKeys.stateDirectory(config).resolve("spool").resolve(name);
+        return CommonKeys.stateDirectory(config).resolve(SPOOLS).resolve(name);
     }
 
     /** The other names under which signal of the same sort, real or simulated, waits in this state folder. */
@@ -47,7 +50,7 @@ final class SpoolLocation {
     /** It has the spool's name, and the spool's lock guards it. */
     static Path ofJournal(Config config, BrokerAddress broker) {
         return CommonKeys.stateDirectory(config)
-                .resolve("wears")
+                .resolve(JOURNALS)
                 .resolve(of(config, broker).getFileName());
     }
 

@@ -33,7 +33,7 @@ class ArchitectureTest {
             List.of("panel"),
             List.of("hub", "web"),
             List.of("service"),
-            List.of("bench", "clean", "compare", "doctor"),
+            List.of("bench", "clean", "compare", "doctor", "enrol"),
             List.of("cli"));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()

@@ -2,11 +2,15 @@ package eegedge.doctor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eegedge.bench.BenchKeys;
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
+import eegedge.enrol.internal.Installer;
 import eegedge.mqtt.MqttKeys;
 import eegedge.mqtt.security.SecurityKeys;
+import eegedge.os.internal.PiSetup;
 import eegedge.recording.RecordingKeys;
+import eegedge.source.Ads1299Keys;
 import eegedge.source.FrontEnds;
 import eegedge.testing.Child;
 import eegedge.testing.Mosquitto;
@@ -17,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -71,6 +76,10 @@ class DoctorTest {
                     pi.node("/dev/gpiochip4", "root", "rw-rw----");
                     pi.forbid("/dev/gpiochip4");
                 }),
+                broken(
+                        "WARN  journal",
+                        "Storage=persistent",
+                        pi -> pi.delete("/usr/lib/systemd/journald.conf.d/50-eeg-edge.conf")),
                 broken("WARN  clock", "set-ntp", pi -> pi.synced = false),
                 broken("WARN  disk", "spool.max_mb", pi -> pi.freeMegabytes = 400),
                 broken("WARN  disk", "on a disk", pi -> pi.write("/proc/self/mounts", "overlay / overlay rw 0 0")),
@@ -90,6 +99,27 @@ class DoctorTest {
 
         assertThat(text).containsPattern(line + " .*\n +Cure: .*\\Q" + cure + "\\E");
         assertThat(text).endsWith(line.startsWith("FAIL") ? "FAIL: 1 failure.\n" : "PASS: no failures, 1 warning.\n");
+    }
+
+    @Test
+    void knowsWhatAPi4sSpiLacksAndEnrolmentMendsIt() throws Exception {
+        pi.write("/proc/device-tree/model", "Raspberry Pi 4 Model B Rev 1.4\0");
+        pi.write("/boot/firmware/config.txt", "#dtparam=spi=on\n[pi5]\ncore_freq_min=500\ndtparam=spi=on");
+        Config fast = Config.DEFAULTS.with(CommonKeys.SOURCE, "pieeg16").with(Ads1299Keys.RATE, 2000);
+        SystemChecks checks = new SystemChecks(pi);
+
+        assertThat(checks.spiClock(Config.DEFAULTS).text()).startsWith("OK");
+        assertThat(checks.spiClock(fast).text()).contains("WARN", "121%", "core_freq_min=500");
+        assertThat(new NodeChecks(pi).spi(List.of("/dev/spidev1.0")).text()).contains("FAIL", "mode 1");
+
+        List<String> said = new ArrayList<>();
+        for (int time = 0; time < 2; time++) {
+            Installer.prepareSpi(fast, new PiSetup(pi.path("/")), said::add, () -> false);
+        }
+        assertThat(said).hasSize(2).allMatch(line -> line.contains("Reboot"));
+        assertThat(new PiSetup(pi.path("/")).spiIsOn()).isTrue();
+        assertThat(checks.spiClock(fast).text()).contains("OK", "49%");
+        assertThat(BenchKeys.filing(fast, pi.path("/"), Instant.EPOCH)).containsEntry("serial", "10000000abcdef01");
     }
 
     @Test

@@ -35,6 +35,9 @@ final class FakePi extends Host {
         write("/sys/class/hwmon/hwmon3/name", "rpi_volt\n");
         write("/sys/class/hwmon/hwmon3/in0_lcrit_alarm", "0\n");
         write("/sys/class/thermal/thermal_zone0/temp", "51250\n");
+        write("/proc/device-tree/serial-number", "10000000abcdef01\0");
+        write("/usr/lib/systemd/journald.conf.d/40-rpi-volatile-storage.conf", "[Journal]\nStorage=volatile\n");
+        write("/usr/lib/systemd/journald.conf.d/50-eeg-edge.conf", "[Journal]\nStorage=persistent\n");
         write("/tmp/other", "");
         write("/var/lib/eeg-edge/other", "");
         node("/dev/spidev0.0", "spi", "rw-rw----");

@@ -98,7 +98,7 @@ abstract class PeopleContract extends OddDevicesContract {
             shown.add(moments.toString());
             List<Path> signals = new ArrayList<>();
             for (String file : List.of("signal.bdf", "raw.bdf")) {
-                signals.add(rig.download(path + file + "?unassigned=true", file));
+                signals.add(rig.download(path + file + "?unassigned=true", owner + file));
             }
             if (!owner.isEmpty()) {
                 Path export = folder.resolve(owner);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eegedge.mqtt.security.SecurityKeys;
 import eegedge.testing.Await;
 import eegedge.testing.Child;
+import eegedge.testing.EegEdge;
 import eegedge.testing.Feed;
 import eegedge.testing.Peers;
 import java.nio.file.Files;
@@ -15,7 +16,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the manual's own lines, moved to another folder, and the broker as the user that they are meant for. */
+/** Runs the lines of the manual of a8ee0c8, by which hubs were set up by hand, moved to another folder, and the broker as the user that they are meant for. */
 class HubRecipeTest {
     /** Types the password, makes a new file private as Mosquitto 2.0.16 does, and leaves the start to the test. */
     private static final String STAND_INS = """
@@ -49,7 +50,7 @@ class HubRecipeTest {
                 moved(Files.readString(Path.of("config/hub/mosquitto.conf")))
                         .replace("/var/lib/mosquitto", data.toString())
                         .replace("listener 8883", "listener " + port + " 127.0.0.1"));
-        String recipe = moved(find("(?s)```sh\n(cd /etc/mosquitto.*?)```", "docs/hub.md"))
+        String recipe = moved(Files.readString(Path.of("edge-app/src/test/hub-by-hand.sh")))
                 .replace("chown mosquitto", "chown " + brokerUser);
         try (Child shell = Child.start("sh", "-ec", STAND_INS + recipe + STRICT_CHECK)) {
             assertThat(shell.succeed()).contains("hub.crt: OK");
@@ -69,6 +70,10 @@ class HubRecipeTest {
             });
             Feed.eightChannels(output, true).seconds(1);
             Devices.awaitDelivered(output);
+
+            assertThat(EegEdge.run("hub", "revoke", "d", "--dir", folder).err()).isEmpty();
+            broker.signal("HUP");
+            Await.until("the device is out", () -> !output.status().connected());
         }
     }
 

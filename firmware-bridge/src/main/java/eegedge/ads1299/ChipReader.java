@@ -35,6 +35,8 @@ final class ChipReader {
     private static final int BAD_FRAME_DOUBT = 4;
 
     private static final int DOUBT_LIMIT = 100;
+    /** Even at 250 Hz, so many come before the caller blames silence. */
+    private static final int MOST_SLOW_READS = 100;
 
     private final ChipBus bus;
     private final Chip chip;
@@ -59,6 +61,7 @@ final class ChipReader {
     private boolean mayHaveReset;
     private int doubt;
     private int lateInARow;
+    private int slowInARow;
     private @Nullable String dropCause;
 
     ChipReader(
@@ -105,6 +108,7 @@ final class ChipReader {
         mayHaveReset = true;
         doubt = 0;
         lateInARow = 0;
+        slowInARow = 0;
         dropCause = null;
     }
 
@@ -207,7 +211,21 @@ final class ChipReader {
         bus.transfer(bytes, bytes.length);
         busFreeNanos = clock.nanos();
         readNanos = Math.min(busFreeNanos - startNanos, transferNanos + (long) (periodNanos() / 4));
+        requireFastEnough(busFreeNanos - startNanos);
         return busFreeNanos - deadline <= 0;
+    }
+
+    /** A busy host makes some reads long, but only a slow clock makes them all so. */
+    private void requireFastEnough(long tookNanos) {
+        int chipsOnBus = neighbour == null ? 1 : 2;
+        slowInARow = tookNanos * chipsOnBus > SAFE_SHARE * periodNanos() ? slowInARow + 1 : 0;
+        if (slowInARow > MOST_SLOW_READS) {
+            throw new DeviceException("each read of " + chip.name() + " takes about " + tookNanos / 1000
+                    + " us, where ads1299.spi_hz promises "
+                    + transferNanos / 1000
+                    + ", which is too slow for this rate; a Pi 4 slows SPI down while it idles, so add"
+                    + " core_freq_min=500 to /boot/firmware/config.txt and reboot, or lower ads1299.rate_hz");
+        }
     }
 
     /** SCLK raises DRDY even on a chip that is not selected (9.5.2.1), so a read would hide an edge that fell in it. */

@@ -24,7 +24,10 @@ public record PiWiring(
     }
 
     DeviceException spiFailure(String action, String reason) {
-        return new DeviceException("cannot " + action + " " + spiDevice() + " (" + reason
-                + "); check that SPI is on in /boot/firmware/config.txt, and that no overlay takes its pins");
+        String cure = spiBus == 1 || spiBus == 2
+                ? "before the Pi 5, SPI" + spiBus
+                        + " lacks mode 1, which the ADS1299 needs, so wire the board to SPI0, or on a Pi 4 to SPI3, 4, 5 or 6"
+                : "check that SPI is on in /boot/firmware/config.txt, and that no overlay takes its pins";
+        return new DeviceException("cannot " + action + " " + spiDevice() + " (" + reason + "); " + cure);
     }
 }

@@ -49,6 +49,9 @@ final class Rig {
 
     int rateHz = 250;
     int spiHz = 2_000_000;
+    /** The share of that at which the wires really run. */
+    double spiShare = 1;
+
     List<Integer> inputs = List.of();
     List<Integer> gains = List.of(24);
     Bias bias = Bias.FIXED;
@@ -71,7 +74,7 @@ final class Rig {
                 wiring,
                 electrodeOhms,
                 seriesOhms,
-                spiHz,
+                (int) (spiHz * spiShare),
                 startPinHigh,
                 bitBetweenChips);
         board = new EmulatedBoard(

@@ -1,12 +1,14 @@
 package eegedge.ads1299;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import eegedge.error.DeviceException;
 import eegedge.error.InputException;
 import eegedge.frontend.Flags;
+import eegedge.frontend.InputMode;
 import eegedge.sim.SineGenerator;
 import eegedge.testing.Taken;
 import java.util.List;
@@ -155,5 +157,19 @@ class SeveralChipsTest {
         assertThatThrownBy(() -> pair().open(fault).run(3))
                 .isInstanceOf(DeviceException.class)
                 .hasMessageContaining(complaint);
+    }
+
+    /** An idle Pi 4 runs SPI at 40%, and takes 9 clocks a byte. */
+    @Test
+    void aBusThatIsSlowerThanItWasAskedToBeIsNamed() {
+        Rig slow = new Rig();
+        slow.oscillatorErrors = List.of(0.0, 0.001);
+        slow.spiShare = 0.4 * 8 / 9;
+        assertThatCode(() -> slow.read(slow.open().start(InputMode.ELECTRODES), 1))
+                .doesNotThrowAnyException();
+
+        slow.rateHz = 2000;
+        assertThatThrownBy(() -> slow.read(slow.open().start(InputMode.ELECTRODES), 1))
+                .hasMessageContaining("core_freq_min=500");
     }
 }

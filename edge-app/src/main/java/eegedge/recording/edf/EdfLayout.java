@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param start the time of the file's first sample; one that EDF cannot hold is unknown
  * @param processing goes in each channel's prefiltering field
  * @param device goes in place of the patient's code; empty if unknown
+ * @param origin goes in place of the study's code: the stream, a colon and the index of the first sample; empty if unknown
  */
 public record EdfLayout(
         EdfVariant variant,
@@ -34,7 +35,8 @@ public record EdfLayout(
         int annotationSamples,
         @Nullable Instant start,
         String processing,
-        String device) {
+        String device,
+        String origin) {
     static final String EQUIPMENT = "eeg-edge_";
 
     private static final Instant EARLIEST = Instant.parse("1985-01-01T00:00:00Z");
@@ -55,16 +57,37 @@ public record EdfLayout(
             int annotationSamples,
             @Nullable Instant start,
             String processing) {
-        this(variant, format, ranges, length, annotationSamples, start, processing, "");
+        this(variant, format, ranges, length, annotationSamples, start, processing, "", "");
     }
 
     public EdfLayout ofDevice(String name) {
-        return new EdfLayout(variant, format, ranges, length, annotationSamples, start, processing, name);
+        return new EdfLayout(variant, format, ranges, length, annotationSamples, start, processing, name, origin);
+    }
+
+    public EdfLayout ofStream(String stream, long firstSample) {
+        return new EdfLayout(
+                variant,
+                format,
+                ranges,
+                length,
+                annotationSamples,
+                start,
+                processing,
+                device,
+                stream + ":" + firstSample);
     }
 
     public EdfLayout withAnnotationBytes(long bytes) {
         return new EdfLayout(
-                variant, format, ranges, length, (int) (bytes / variant.sampleBytes + 1), start, processing, device);
+                variant,
+                format,
+                ranges,
+                length,
+                (int) (bytes / variant.sampleBytes + 1),
+                start,
+                processing,
+                device,
+                origin);
     }
 
     int annotationBytes() {
@@ -110,7 +133,11 @@ public record EdfLayout(
         List<String> labels = labels();
         String header = pad(variant.version, 8)
                 + pad(patientCode() + " X X X", 80)
-                + pad("Startdate " + date + " X X " + EQUIPMENT + ascii(Version.NUMBER), 80)
+                + pad(
+                        "Startdate " + date + " "
+                                + (origin.isEmpty() ? "X" : ascii(origin).replace(' ', '_')) + " X " + EQUIPMENT
+                                + ascii(Version.NUMBER),
+                        80)
                 + print(time, "dd.MM.uuHH.mm.ss")
                 + pad(headerBytes(), 8)
                 + pad(variant + "+C", 44)

@@ -86,7 +86,7 @@ public final class EdfReader implements RecordingReader {
         clipped = marksByChannel();
         leadOff = marksByChannel();
         side = new EdfSideSignals(offered, header, format, samplesPerRecord, input);
-        if (header.ours && Prefiltering.tellsOfCleaning(header.prefiltering)) {
+        if (isCleaned()) {
             input.note(
                     "eeg-edge has already cleaned it (" + header.prefiltering + "), and a second pass takes out more");
         }
@@ -96,6 +96,11 @@ public final class EdfReader implements RecordingReader {
                 .forEach(channel -> firstValues.watch(
                         channel.channel().name(), Unit.parse(channel.entry().unit())));
         nextRecord();
+    }
+
+    /** Whether eeg-edge wrote it after its stages. */
+    public boolean isCleaned() {
+        return header.ours && Prefiltering.tellsOfCleaning(header.prefiltering);
     }
 
     @Override

@@ -205,7 +205,8 @@ public final class EdfWriter implements RecordingWriter {
                 AMPLE_ANNOTATION_BYTES / variant.sampleBytes,
                 start == null ? null : start.plusNanos(Math.round(firstSample * 1e9 / format.rateHz())),
                 processing,
-                device);
+                device,
+                "");
     }
 
     /** A trial shows what the fullest record needs. A rare burst spills into later records rather than swell all. */

@@ -7,6 +7,7 @@ import eegedge.recording.FileErrors;
 import eegedge.recording.Text;
 import eegedge.recording.edf.EdfLayout;
 import eegedge.recording.edf.EdfVariant;
+import eegedge.recording.internal.KeptRecording;
 import eegedge.recording.recorder.internal.GrowingEdf;
 import java.io.IOException;
 import java.time.Instant;
@@ -33,6 +34,7 @@ final class FileSeries {
 
     private final RecordingFolder folder;
     private final StreamFormat format;
+    private final String stream;
     private final String kind;
     private final String processing;
     private final double fileSeconds;
@@ -53,8 +55,15 @@ final class FileSeries {
     private long lostAnnotations;
     private String problem = "";
 
-    FileSeries(RecordingFolder folder, StreamFormat format, String kind, String processing, double fileSeconds) {
+    FileSeries(
+            RecordingFolder folder,
+            String stream,
+            StreamFormat format,
+            String kind,
+            String processing,
+            double fileSeconds) {
         this.folder = folder;
+        this.stream = stream;
         this.format = format;
         this.kind = kind;
         this.processing = processing;
@@ -164,12 +173,14 @@ final class FileSeries {
         if (open.size() > 1) {
             finishOldest();
         }
-        EdfLayout layout = GrowingEdf.layout(EdfVariant.BDF, format, GrowingEdf.railToRail(format), start, processing);
+        EdfLayout layout = GrowingEdf.layout(EdfVariant.BDF, format, GrowingEdf.railToRail(format), start, processing)
+                .ofDevice(folder.device)
+                .ofStream(stream, firstSample);
         GrowingFile file = new GrowingFile(folder, layout, kind, start, firstSample, fileSeconds);
         open.add(file);
         newFileWanted = false;
         if (clockDoubtful) {
-            file.encoder.annotate(new Annotation(seconds(firstSample), 0, "clock not synchronised"));
+            file.encoder.annotate(new Annotation(seconds(firstSample), 0, KeptRecording.CLOCK_UNSURE));
         }
         LOG.debug("Recording to {}", file.path);
     }

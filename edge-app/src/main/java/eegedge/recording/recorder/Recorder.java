@@ -184,7 +184,8 @@ public final class Recorder implements Output {
     }
 
     private RecorderQueue.Lane lane(StreamInfo info, StreamFormat format, String kind, String processing) {
-        FileSeries series = new FileSeries(folder, format, kind, processing, config.get(RecordingKeys.FILE_SECONDS));
+        FileSeries series =
+                new FileSeries(folder, info.id(), format, kind, processing, config.get(RecordingKeys.FILE_SECONDS));
         queue.add(() -> active.add(series));
         return queue.new Lane(series, format, info.live());
     }

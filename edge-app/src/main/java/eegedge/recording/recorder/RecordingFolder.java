@@ -7,6 +7,7 @@ import eegedge.recording.RecordingKeys;
 import eegedge.recording.edf.EdfHeader;
 import eegedge.recording.edf.EdfVariant;
 import eegedge.recording.input.Input;
+import eegedge.recording.internal.KeptRecording;
 import eegedge.recording.recorder.internal.GrowingEdf;
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -34,9 +35,8 @@ import org.slf4j.LoggerFactory;
  */
 final class RecordingFolder {
     private static final Logger LOG = LoggerFactory.getLogger(RecordingFolder.class);
-    private static final String NAME = "\\d{6,18}_.+_\\d{8}T\\d{6}Z_(raw|cleaned)\\.bdf";
-    private static final Pattern RECORDING = Pattern.compile(NAME);
-    private static final Pattern DRAFT = Pattern.compile("\\." + NAME + "\\.part");
+    private static final Pattern RECORDING = Pattern.compile(KeptRecording.NAME);
+    private static final Pattern DRAFT = Pattern.compile("\\." + KeptRecording.NAME + "\\.part");
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
     /** Up to four files are open at once, and they must leave room for older ones. */
@@ -44,7 +44,7 @@ final class RecordingFolder {
 
     final Path path;
 
-    private final String device;
+    final String device;
     private final long capBytes;
     private final long leastFreeBytes;
     /** The open files, with the sizes that they may reach. */
@@ -56,7 +56,7 @@ final class RecordingFolder {
     private long deletedFiles;
 
     RecordingFolder(Config config) {
-        path = CommonKeys.stateDirectory(config).resolve("recordings");
+        path = CommonKeys.stateDirectory(config).resolve(KeptRecording.FOLDER);
         device = config.get(CommonKeys.DEVICE);
         capBytes = Math.round(config.get(RecordingKeys.MAX_MEGABYTES) * 1e6);
         leastFreeBytes = Math.round(config.get(RecordingKeys.MIN_FREE_MEGABYTES) * 1e6);

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** Names all that would move a summary's figures although the wearer had not changed. */
-final class Method {
+public final class Method {
     /** Raise it with any change to the code or the weights that moves the figures. MethodTest fails until then. */
     static final int REVISION = 3;
 
@@ -26,7 +26,7 @@ final class Method {
     private Method() {}
 
     /** The revision, and a checksum of the rate, the channels, the chain and those of its settings that are not the defaults. */
-    static String of(Config config, StreamInfo stream) {
+    public static String of(Config config, StreamInfo stream) {
         Stream<Key<?>> ofStages = StageTable.TYPES.stream()
                 .filter(type -> stream.stages().contains(type.name()))
                 .flatMap(type -> Stream.of(type, type.traits().predecessor()))

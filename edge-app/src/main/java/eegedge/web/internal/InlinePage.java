@@ -1,10 +1,7 @@
 package eegedge.web.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import eegedge.config.internal.Sha256;
 import eegedge.report.Assets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,11 +28,6 @@ public record InlinePage(String html, String policy, String build) {
     }
 
     private static String sha256(String text) {
-        try {
-            return Base64.getEncoder()
-                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
+        return Base64.getEncoder().encodeToString(Sha256.of(text));
     }
 }

@@ -81,7 +81,7 @@ class ManyGapsTest {
     /** Queues runs of a live stream with one sample lost after each, and only then lets the disk take any. */
     private FileSeries recordAtTheEnd(int runs, int runSamples, List<Long> sent) throws InterruptedException {
         RecordingFolder folder = new RecordingFolder(Config.DEFAULTS.with(CommonKeys.STATE_DIR, state.toString()));
-        FileSeries series = new FileSeries(folder, FORMAT, "raw", "raw", 3600);
+        FileSeries series = new FileSeries(folder, "s", FORMAT, "raw", "raw", 3600);
         RecorderQueue queue = new RecorderQueue();
         RecorderQueue.Lane lane = queue.new Lane(series, FORMAT, true);
         SampleBlock block = new SampleBlock(1);

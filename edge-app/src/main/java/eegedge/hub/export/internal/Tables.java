@@ -65,7 +65,7 @@ public final class Tables {
                     };
             table.writeHeader();
             for (Holdings held : all) {
-                rows.accept(held);
+                rows.accept(held.withEarlierResults());
                 held.requireWhole();
             }
         } catch (UncheckedIOException e) {
@@ -144,6 +144,7 @@ public final class Tables {
         columns.add(new Column(
                 "date_mended",
                 (message, channel) -> nodes.booleanNode(message.stream().isMendedAt(message.firstSample()))));
+        columns.add(new Column("superseded", (message, channel) -> nodes.booleanNode(message.isSuperseded())));
         put(columns.stream()
                 .map(Column::name)
                 .collect(Collectors.joining(",", "time,t,clock_synced,stream,seq,first_sample,", "\n")));

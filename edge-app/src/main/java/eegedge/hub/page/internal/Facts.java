@@ -56,6 +56,7 @@ public final class Facts {
         // What a device says of a cut stream comes with no meta.
         JsonNode lastMeta = meta.isMissingNode()
                 ? held.streams.stream()
+                        .filter(stream -> !stream.isImported())
                         .map(StoredStream::meta)
                         .reduce(meta, (earlier, later) -> later.isMissingNode() ? earlier : later)
                 : meta;
@@ -86,7 +87,7 @@ public final class Facts {
                 .max()
                 .orElse(0);
         Optional<StoredStream> summarised = held.streams.stream()
-                .filter(stream -> stream.tally(StoredStream.SUMMARIES).isPresent())
+                .filter(stream -> stream.tally(StoredStream.SUMMARIES).isPresent() && !stream.isRepeat())
                 .max(Comparator.comparingLong(stream -> summaries(stream).endMillis()));
         Optional<Held<JsonNode>> summary = summarised.flatMap(held::lastSummary);
         lastSummary = summary.map(Numbers::corrected).orElse(null);
@@ -109,7 +110,9 @@ public final class Facts {
         return held.streams.stream()
                 .filter(stream -> stream.name.equals(row.health().path("stream").asText()))
                 .findFirst()
-                .or(() -> held.streams.stream().max(Comparator.comparingLong(StoredStream::endMillis)));
+                .or(() -> held.streams.stream()
+                        .filter(stream -> !stream.isImported())
+                        .max(Comparator.comparingLong(StoredStream::endMillis)));
     }
 
     /** None if all are off, since that is a headset on the table; and none from a backlog's window. */

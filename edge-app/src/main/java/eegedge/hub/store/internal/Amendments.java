@@ -57,11 +57,13 @@ public final class Amendments {
 
     private int clear(Wear wear) {
         for (Wear.Part part : wear.parts()) {
-            sql.update(
-                    "DELETE FROM amendment WHERE stream = ? AND from_sample < ? AND to_sample > ?",
-                    part.stream().id,
-                    part.toSample(),
-                    part.fromSample());
+            part.stream()
+                    .family
+                    .forEach(stream -> sql.update(
+                            "DELETE FROM amendment WHERE stream = ? AND from_sample < ? AND to_sample > ?",
+                            stream.id,
+                            part.toSample(),
+                            part.fromSample()));
         }
         return DeviceRow.noteResults(sql, wear.stream().device);
     }

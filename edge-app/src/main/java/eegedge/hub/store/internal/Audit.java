@@ -1,9 +1,9 @@
 package eegedge.hub.store.internal;
 
 import eegedge.hub.messages.internal.Printable;
+import eegedge.os.internal.Programs;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 
 /** Who saw, changed, exported or erased what. It outlasts an erasure, so it holds no label, note or reason. */
 public final class Audit {
@@ -37,7 +37,7 @@ public final class Audit {
 
     /** The name under which a command's work is recorded. */
     public static String commandUser() {
-        return Objects.requireNonNullElse(System.getenv("SUDO_USER"), System.getProperty("user.name")) + " (command)";
+        return Programs.operator() + " (command)";
     }
 
     public void add(String who, Action action, String subject, String detail) {

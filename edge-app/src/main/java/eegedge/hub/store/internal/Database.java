@@ -4,6 +4,7 @@ import eegedge.config.CommonKeys;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.error.InputException;
+import eegedge.os.internal.Programs;
 import eegedge.recording.FileErrors;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -139,6 +140,10 @@ public final class Database {
         try {
             Files.createDirectories(file.getParent());
             Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            // Under sudo, the service must still be able to use it.
+            if (Programs.isRoot()) {
+                Files.setOwner(file, Files.getOwner(file.getParent()));
+            }
         } catch (IOException e) {
             throw FileErrors.writing(file, e);
         }

@@ -1,5 +1,6 @@
 package eegedge.hub.store.internal;
 
+import eegedge.config.internal.Sha256;
 import eegedge.error.DeviceException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -160,7 +161,7 @@ public final class Eraser {
     static boolean staysErased(Sql sql, String device) {
         return sql.number(
                         "SELECT 1 FROM erased WHERE name_sha256 = ? AND NOT EXISTS (SELECT 1 FROM device WHERE name = ?)",
-                        Texts.sha256(device),
+                        Sha256.hex(device),
                         device)
                 .isPresent();
     }
@@ -171,7 +172,7 @@ public final class Eraser {
                 .list(
                         "SELECT * FROM erased WHERE name_sha256 = ?",
                         row -> row.getInt("under_way") == 1 ? Long.MAX_VALUE : row.getLong("erased_at"),
-                        Texts.sha256(device))
+                        Sha256.hex(device))
                 .stream()
                 .findFirst()
                 .orElse(0L);
@@ -181,7 +182,7 @@ public final class Eraser {
         sql.update(
                 "INSERT INTO erased VALUES (?, ?, ?) ON CONFLICT (name_sha256)"
                         + " DO UPDATE SET erased_at = excluded.erased_at, under_way = excluded.under_way",
-                Texts.sha256(device),
+                Sha256.hex(device),
                 System.currentTimeMillis(),
                 underWay ? 1 : 0);
     }

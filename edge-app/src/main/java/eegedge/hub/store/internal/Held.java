@@ -1,5 +1,9 @@
 package eegedge.hub.store.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.List;
+
 /**
  * A stored message.
  *
@@ -25,6 +29,18 @@ public record Held<T>(
 
     public boolean isLeftOut() {
         return stream.amendmentAt(firstSample).filter(Amendment::leftOut).isPresent();
+    }
+
+    /** Whether its recording has been cleaned again. An import has no rests, and the device's own word on its wears stands. */
+    public boolean isSuperseded() {
+        if (body instanceof ChannelSummary summary) {
+            return !summary.isRest() && stream.isSuperseded(firstSample, summary.durationSeconds());
+        }
+        JsonNode fields = body instanceof JsonNode json ? json : MissingNode.getInstance();
+        return stream.isSuperseded(firstSample, fields.path("duration_s").doubleValue())
+                && !fields.path("cause").asText().equals("rest")
+                && !List.of("rest", "wear_start", "wear_end", "stream_cut")
+                        .contains(fields.path("kind").asText());
     }
 
     public <U> Held<U> with(U other) {

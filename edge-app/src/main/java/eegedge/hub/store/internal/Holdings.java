@@ -48,6 +48,7 @@ public final class Holdings {
 
     private final Sql sql;
     private final Claim claim;
+    private boolean withSuperseded;
     /** By device, when it was last erased, in whole or in part. */
     private final Map<String, Long> erasedMillis;
 
@@ -99,6 +100,13 @@ public final class Holdings {
         Claim narrower = (owners, possible) ->
                 claim.takes(owners, possible) && owners.of(possible).equals(Owners.NOBODY);
         return new Holdings(sql, name, narrower, streams, erasedMillis).withoutOthersStreams();
+    }
+
+    /** Also what an import has superseded. */
+    public Holdings withEarlierResults() {
+        Holdings all = keeping(stream -> true);
+        all.withSuperseded = true;
+        return all;
     }
 
     /** Without the streams that surely ended before then. */
@@ -257,7 +265,7 @@ public final class Holdings {
         String query = "SELECT " + ChannelSummary.COLUMNS
                 + ", seq, first_sample, t, date_unsure, arrived FROM summary WHERE stream = ?";
         return streams.stream()
-                .filter(stream -> stream.tally(StoredStream.SUMMARIES).isPresent())
+                .filter(stream -> stream.tally(StoredStream.SUMMARIES).isPresent() && !stream.isRepeat())
                 .flatMap(stream -> (channel == null
                                 ? sql.list(query, row -> summary(stream, row), stream.id)
                                 : sql.list(
@@ -283,7 +291,7 @@ public final class Holdings {
     }
 
     private boolean claims(Held<?> message) {
-        return claims(message.stream(), message.possible());
+        return claims(message.stream(), message.possible()) && (withSuperseded || !message.isSuperseded());
     }
 
     private <T> void passOn(Held<T> message, Span span, Consumer<Held<T>> reader) {
@@ -293,7 +301,10 @@ public final class Holdings {
     }
 
     private static long lastSeq(Table table, StoredStream stream) {
-        return stream.tally(table.topic.label).map(StoredStream.Tally::lastSeq).orElse(-1L);
+        return stream.tally(table.topic.label)
+                .filter(tally -> !stream.repeats(table.topic))
+                .map(StoredStream.Tally::lastSeq)
+                .orElse(-1L);
     }
 
     /** No message of the span lies outside them, in whatever order the times run. */
@@ -320,7 +331,7 @@ public final class Holdings {
     private Optional<Seqs> ends(StoredStream stream, Span span) {
         Table table = Table.FEATURE;
         NavigableSet<Long> seqs = new TreeSet<>();
-        if (stream.tally(table.topic.label).isPresent()) {
+        if (lastSeq(table, stream) >= 0) {
             for (StoredStream.Era era : stream.eras()) {
                 for (String order : List.of("t", "t DESC")) {
                     sql.number(

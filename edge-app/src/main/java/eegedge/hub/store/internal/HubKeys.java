@@ -13,6 +13,10 @@ public final class HubKeys {
             "hub.store",
             "",
             "A SQLite file, or jdbc:postgresql://HOST/DATABASE?user=NAME. Empty means hub.db in the state directory.");
+    public static final Key<String> DEVICE_BROKER = Key.text(
+            "hub.device_broker",
+            "",
+            "The broker's address for devices, which hub enrol gives them. Empty means mqtt.broker.");
     public static final Key<String> SESSION =
             name("hub.session", "The name under which the broker keeps messages for the hub. Empty means the store's.");
     public static final Key<String> SHARE =
@@ -41,6 +45,7 @@ public final class HubKeys {
 
     public static final List<Key<?>> KEYS = List.of(
             STORE,
+            DEVICE_BROKER,
             SESSION,
             SHARE,
             SHARE_GUARD,

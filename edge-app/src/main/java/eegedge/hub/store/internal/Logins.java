@@ -1,5 +1,6 @@
 package eegedge.hub.store.internal;
 
+import eegedge.config.internal.Sha256;
 import eegedge.error.InputException;
 import java.time.Duration;
 import java.util.List;
@@ -63,20 +64,20 @@ public final class Logins {
     public void beginSession(Login login, String token, long nowMillis, Duration length) {
         sql.update("DELETE FROM session WHERE expires <= ?", nowMillis);
         sql.update(
-                "INSERT INTO session VALUES (?, ?, ?)", Texts.sha256(token), login.name, nowMillis + length.toMillis());
+                "INSERT INTO session VALUES (?, ?, ?)", Sha256.hex(token), login.name, nowMillis + length.toMillis());
     }
 
     public Optional<Login> ofSession(String token, long nowMillis) {
         return read(
                         " AND name = (SELECT login FROM session WHERE token_sha256 = ? AND expires > ?)",
-                        Texts.sha256(token),
+                        Sha256.hex(token),
                         nowMillis)
                 .stream()
                 .findFirst();
     }
 
     public void endSession(String token) {
-        sql.update("DELETE FROM session WHERE token_sha256 = ?", Texts.sha256(token));
+        sql.update("DELETE FROM session WHERE token_sha256 = ?", Sha256.hex(token));
     }
 
     private List<Login> read(String more, Object... values) {

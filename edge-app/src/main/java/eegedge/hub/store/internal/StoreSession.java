@@ -62,6 +62,29 @@ public final class StoreSession implements AutoCloseable {
         return Wears.of(held, held.summaries(null)).stream().filter(Wear::worn).toList();
     }
 
+    /** A moment in a stream that a device sent, by the seconds since its sample 0. */
+    public record Place(String stream, double seconds) {}
+
+    /** Finds the stream that the device was running when its own clock showed that time. */
+    public Optional<Place> placeOf(String device, long sentMillis) {
+        return sql
+                .list(
+                        "SELECT name, meta, first_sample, first_t FROM stream s JOIN tally ON tally.stream = s.id"
+                                + " WHERE device = ? AND first_t <= ? AND last_t >= ? AND meta NOT LIKE '%\"imported\":{%' ORDER BY first_t DESC",
+                        row -> new Place(
+                                row.getString(1),
+                                row.getLong(3)
+                                                / StoredJson.parse(row.getString(2))
+                                                        .path("rate")
+                                                        .asDouble(1)
+                                        + (sentMillis - row.getLong(4)) / 1e3),
+                        device,
+                        sentMillis,
+                        sentMillis)
+                .stream()
+                .findFirst();
+    }
+
     @Override
     public void close() {
         sql.close();

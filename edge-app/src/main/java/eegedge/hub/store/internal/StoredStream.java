@@ -1,12 +1,15 @@
 package eegedge.hub.store.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import eegedge.message.Topic;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,18 @@ public final class StoredStream {
     boolean clockUnsure;
     /** The least time by which a message's arrival followed its t, and so the most by which that clock was slow. */
     private long delayMillis = Long.MAX_VALUE;
+
+    /** The steps of the wall clock alone. */
+    private final Map<Long, Long> clockSteps = new HashMap<>();
+    /** The samples, from and to, that an import has cleaned again. */
+    private final List<Span> superseded = new ArrayList<>();
+    /** For an import that repeats other streams: the topics that those have. */
+    private final Set<String> repeatedTopics = new HashSet<>();
+    /** The streams of the same samples, which share their amendments. The device's own comes first, and then its imports. */
+    List<StoredStream> family = List.of(this);
+
+    /** It knows the rate, which a stream without a meta does not. */
+    private StoredStream superseder = this;
 
     private long heardMillis;
     /** When the device's stream before it ended, if that is known. */
@@ -116,7 +131,61 @@ public final class StoredStream {
 
     void step(long sample, long millis) {
         stepMillis.merge(sample, millis, Long::sum);
+        clockSteps.merge(sample, millis, Long::sum);
         clockUnsure = false;
+    }
+
+    public boolean isImported() {
+        return name.startsWith("imported-") && meta().has("imported");
+    }
+
+    /** In place of its own, which it worked out from the recording. */
+    void takeStepsOf(StoredStream other) {
+        if (other != this && !other.clockSteps.isEmpty()) {
+            Map.copyOf(clockSteps).forEach((sample, millis) -> step(sample, -millis));
+            other.clockSteps.forEach(this::step);
+        }
+    }
+
+    void takeAmendmentsOf(StoredStream other) {
+        for (Amendment theirs : List.copyOf(other.amendments.values())) {
+            if (amendments.values().stream()
+                    .noneMatch(own -> own.fromSample() < theirs.toSample() && own.toSample() > theirs.fromSample())) {
+                amend(theirs);
+            }
+        }
+    }
+
+    /** What the device itself delivered bounds the date more closely than an import does. */
+    void follow(StoredStream first) {
+        if (!first.isEmpty()) {
+            clockUnsure = first.clockUnsure;
+            delayMillis = Math.min(delayMillis, first.delayMillis);
+        }
+    }
+
+    void repeat(List<StoredStream> others) {
+        repeatedTopics.add(Topic.EVENTS.label);
+        others.forEach(other -> repeatedTopics.addAll(other.tallies.keySet()));
+    }
+
+    public boolean isRepeat() {
+        return !repeatedTopics.isEmpty();
+    }
+
+    boolean repeats(Topic topic) {
+        return repeatedTopics.contains(topic.label);
+    }
+
+    void supersede(long fromSample, long toSample, StoredStream by) {
+        superseded.add(new Span(fromSample, toSample));
+        superseder = by;
+    }
+
+    /** Whether an import has cleaned the middle of these seconds again. */
+    boolean isSuperseded(long sample, double seconds) {
+        return !superseded.isEmpty()
+                && superseded.stream().anyMatch(samples -> samples.holds(sample + superseder.samplesIn(seconds / 2)));
     }
 
     /** A mended date is a step of the clock after the wear, and the opposite one before it. */

@@ -33,7 +33,10 @@ final class Streams {
                 .forEach(stream -> byId.put(stream.id, stream));
         ofEach("clock_step", (stream, row) -> stream.step(row.getLong("first_sample"), row.getLong("step_ms")));
         ofEach("amendment", (stream, row) -> stream.amend(Amendment.of(row)));
+        Imports imports = new Imports(sql, byId.values());
+        imports.shareCorrections();
         ofEach("tally", Streams::tally);
+        imports.rank(byId, device);
         long endedMillis = Long.MIN_VALUE;
         for (StoredStream stream : byId.values()) {
             stream.boundDates(endedMillis);

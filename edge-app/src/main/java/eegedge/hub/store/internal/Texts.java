@@ -1,11 +1,6 @@
 package eegedge.hub.store.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import eegedge.error.InputException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** Checks what people type. */
@@ -40,13 +35,5 @@ final class Texts {
             throw new InputException(what + " is missing");
         }
         return optional(what, typed, longest);
-    }
-
-    static String sha256(String text) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
     }
 }

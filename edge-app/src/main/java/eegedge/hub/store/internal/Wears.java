@@ -70,6 +70,11 @@ public final class Wears {
                 cuts.put(cut, event);
             }
         });
+        // So does an import of one whose wears the device has told.
+        held.streams.stream()
+                .filter(stream -> stream.family.get(0) != stream
+                        && (stream.isRepeat() || changes.containsKey(stream.family.get(0))))
+                .forEach(stream -> toldOf.put(stream, stream.family.get(0)));
         Map<StoredStream, List<Held<ChannelSummary>>> byStream = summaries.stream()
                 .collect(Collectors.groupingBy(one -> toldOf.getOrDefault(one.stream(), one.stream())));
         List<Wear> wears = new ArrayList<>();

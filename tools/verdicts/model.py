@@ -24,9 +24,9 @@ LEAST_SPREAD = 0.25
 # A mixture keeps much of its evidence throughout, so without this noise the model learns mixtures by heart.
 NOISE = 0.25
 # A window at rest counts this much, since a wear is mostly rest.
-REST_WEIGHT = 1.4
-# No other electrode can betray an artifact that nobody listed on a lone one, so its errors count this much.
-LONE_ERROR_WEIGHT = 1.7
+REST_WEIGHT = 2.4
+# With one or two electrodes, no others can betray an artifact that nobody listed, so an error counts this much.
+FEW_CHANNELS, FEW_CHANNELS_ERROR_WEIGHT = 2, 1.8
 PER_DB = np.log(10) / 10
 # A doubt covers the errors of this share of the series. An interval adds the reach of chance to it.
 DOUBT_COVERS = 0.85
@@ -80,6 +80,12 @@ def layers(size: int) -> nn.Sequential:
                          nn.Linear(SECOND, DOUBTS.stop))
 
 
+def draw(chances: Signal, count: int) -> Tensor:
+    """Row numbers, each as often as its chance."""
+    ends = torch.tensor(chances).double().cumsum(0)
+    return torch.searchsorted(ends, torch.rand(count).double() * ends[-1]).clamp(max=len(ends) - 1)
+
+
 def fit(rows: dict[str, Signal], seed: int, steps: int) -> Model:
     torch.manual_seed(seed)
     torch.set_num_threads(1)
@@ -90,18 +96,19 @@ def fit(rows: dict[str, Signal], seed: int, steps: int) -> Model:
     # A label that is soft around the limit says more than a hard one, and has the same mean.
     errors_db = torch.tensor(rows["errors_db"]).abs()
     wrong, known = torch.sigmoid(4 * (errors_db.nan_to_num(0, 99) - WRONG_DB)), errors_db.isfinite().float()
-    weighed = torch.tensor(np.where(rows["channels"] == 1, LONE_ERROR_WEIGHT, 1)).float()[:, None] * wrong
+    error_weights = np.where(rows["channels"] <= FEW_CHANNELS, FEW_CHANNELS_ERROR_WEIGHT, 1)
+    weighed = torch.tensor(error_weights).float()[:, None] * wrong
     wrong, known = weighed / (weighed + 1 - wrong), known * (weighed + 1 - wrong)
     causes = functional.one_hot(torch.tensor(rows["cause"]).long(), CAUSES).float()
     # Many channels of one head say much the same, so each counts for less.
-    chances = torch.tensor(rows["channels"] ** -0.4 * np.where(rows["kinds"] == 0, REST_WEIGHT, 1))
-    drawn = torch.searchsorted(chances.double().cumsum(0), torch.rand(steps * BATCH).double() * chances.sum())
+    chances = rows["channels"] ** -0.8
+    drawn = draw(chances * np.where(rows["kinds"] == 0, REST_WEIGHT, 1), steps * BATCH)
     targets, counts = torch.cat([wrong, causes], 1), torch.cat([known, 0.1 * torch.ones_like(causes)], 1)
     errors = torch.tensor(rows["errors_db"][:, :BANDS]).nan_to_num(0, 0, 0).clamp(-25, 25) * PER_DB
     network = layers(evidence.shape[1])
     noise = NOISE * torch.randn(61, BATCH, evidence.shape[1])
     adam = torch.optim.AdamW(network.parameters(), 0, weight_decay=0.3)
-    for step, batch in enumerate(drawn.clamp(max=len(evidence) - 1).split(BATCH)):
+    for step, batch in enumerate(drawn.split(BATCH)):
         adam.param_groups[0]["lr"] = 0.004 * min((step + 1) / 200, 1 - step / steps)
         noisy = evidence[batch] + noise[step % len(noise)]
         outputs = network(noisy)
@@ -115,7 +122,7 @@ def fit(rows: dict[str, Signal], seed: int, steps: int) -> Model:
         network[0].weight.div_(spread)
         network[0].bias.sub_(network[0].weight @ mean)
     del evidence
-    fit_doubts(Model(network, ends), rows, drawn.clamp(max=len(errors) - 1)[:steps * BATCH // 8])
+    fit_doubts(Model(network, ends), rows, draw(chances, steps * BATCH // 8))
     return Model(network, ends)
 
 

@@ -35,7 +35,9 @@ final class BandTally {
     private static final int WEIGHT = SHARE + 1;
     private static final int POWER = WEIGHT + BANDS.size();
     private static final int DOUBT = POWER + BANDS.size();
-    private static final int UNTOUCHED = DOUBT + BANDS.size();
+    private static final int DISCOUNTED = DOUBT + BANDS.size();
+    private static final int DISCOUNTED_WEIGHT = DISCOUNTED + BANDS.size();
+    private static final int UNTOUCHED = DISCOUNTED_WEIGHT + BANDS.size();
 
     private final Batches sums;
     private final Losses[] losses =
@@ -70,6 +72,10 @@ final class BandTally {
                 row[WEIGHT + band] += weightAt(risk);
                 row[POWER + band] += weightAt(risk) * estimates.powersUv2[band];
                 row[DOUBT + band] += weightAt(risk) * estimates.doubts[band];
+                row[DISCOUNTED + band] += risk < USABLE_RISK
+                        ? estimates.powersUv2[band] * (1 / estimates.gains[band] - weightAt(risk))
+                        : 0;
+                row[DISCOUNTED_WEIGHT + band] += risk < USABLE_RISK ? 1 - weightAt(risk) : 0;
             }
         }
         row[UNTOUCHED] += reading.untouched && isAlphaUsable(reading) ? 1 : 0;
@@ -96,7 +102,8 @@ final class BandTally {
     }
 
     Estimate power(int band) {
-        return figure(total -> StrictMath.log(mean(total, band)), doubt(band), band);
+        return figure(total -> StrictMath.log(mean(total, band)), doubt(band), band)
+                .alsoShiftedBy(ifAllBrain(band));
     }
 
     Estimate thetaOverAlpha() {
@@ -116,6 +123,14 @@ final class BandTally {
                 sum -> StrictMath.log(mean(sum, ALPHA) / rest(sum)),
                 StrictMath.hypot(doubt(ALPHA), ofTheRest),
                 scarcest(needed));
+    }
+
+    /** How the logarithm would move if the usable windows were right as measured, as those of a strong rhythm are. */
+    double ifAllBrain(int band) {
+        double[] total = sums.total();
+        double asMeasured = (total[POWER + band] + total[DISCOUNTED + band])
+                / (total[WEIGHT + band] + total[DISCOUNTED_WEIGHT + band]);
+        return StrictMath.log(asMeasured / mean(total, band));
     }
 
     double doubt(int band) {

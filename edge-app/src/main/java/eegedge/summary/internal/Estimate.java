@@ -28,10 +28,14 @@ public record Estimate(
                 : this;
     }
 
-    /** For two independent figures with symmetric intervals. */
+    /** For two independent figures. */
     Estimate minus(Estimate other) {
         return exists() && other.exists()
-                ? around(value - other.value, StrictMath.hypot(high - value, other.high - other.value))
+                ? new Estimate(
+                        value - other.value,
+                        value - other.value - StrictMath.hypot(value - low, other.high - other.value),
+                        value - other.value + StrictMath.hypot(high - value, other.value - other.low),
+                        null)
                 : exists() ? other : this;
     }
 
@@ -44,6 +48,11 @@ public record Estimate(
     /** Adds an error that does not shrink with time. */
     Estimate widenedBy(double reach) {
         return exists() ? around(value, StrictMath.hypot(high - value, reach)) : this;
+    }
+
+    /** Stretches the interval so that it also covers itself at another place. */
+    Estimate alsoShiftedBy(double shift) {
+        return reaching(low + shift).reaching(high + shift);
     }
 
     /** Stretches the interval so that it holds another value. */

@@ -121,7 +121,8 @@ final class Tally {
         return sides.estimate(sums -> StrictMath.log(sums[RIGHT] / sums[LEFT]), WEIGHT)
                 .ofLogarithm()
                 .widenedBy(StrictMath.hypot(left.bands.doubt(ALPHA), right.bands.doubt(ALPHA)))
-                .unlessWiderThan(BandTally.WIDEST, worse.whyUnsure(ALPHA));
+                .unlessWiderThan(BandTally.WIDEST, worse.whyUnsure(ALPHA))
+                .alsoShiftedBy(right.bands.ifAllBrain(ALPHA) - left.bands.ifAllBrain(ALPHA));
     }
 
     private void count(Reading[] readings) {

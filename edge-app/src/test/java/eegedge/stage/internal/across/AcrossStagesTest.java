@@ -19,7 +19,9 @@ import eegedge.testing.Peers;
 import eegedge.testing.Python;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
@@ -36,6 +38,7 @@ class AcrossStagesTest {
     private static final double FAINT_BEAT_UV = 32;
     private static final String ALONE = "stages=notch,bandpass,learned,wavelet,asef";
     private static final String[] UNNAMED = "a,b,c,d,e,f,g,h".split(",", -1);
+    private static final Map<Long, WithoutFault> WITHOUT_FAULT = new HashMap<>();
 
     /** The mean over five heads of one channel's error, after the time for learning. */
     private static double error(LongFunction<Head> heads, int channel, String[] names, String... settings) {
@@ -90,16 +93,26 @@ class AcrossStagesTest {
         }
     }
 
+    private static Head troubled(long seed) {
+        return seed == 3
+                ? new Head(250, 75, seed).walking(5, 75)
+                : new Head(250, 75, seed).blinks(Head.eyes()).heart(30, 65).muscle(20, 22, 60);
+    }
+
+    private record WithoutFault(Result alone, Result filtered, Result sound, Result truth) {
+        static WithoutFault of(long seed) {
+            Head head = troubled(seed);
+            return new WithoutFault(
+                    head.cleaned(ALONE), head.cleaned("stages=notch,bandpass"), head.cleaned(), head.truth());
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"railed, 4", "flat, 4", "off, 4", "copy, 4", "railed, 0", "flat, 0", "off, 0", "copy, 0"})
     void aBadChannelThatComesAndGoesNeverLeaksIntoAGoodOne(String fault, int bad) {
         for (long seed = 0; seed < 4; seed++) {
-            Head head = seed == 3
-                    ? new Head(250, 75, seed).walking(5, 75)
-                    : new Head(250, 75, seed).blinks(Head.eyes()).heart(30, 65).muscle(20, 22, 60);
-            Result alone = head.cleaned(ALONE);
-            Result filtered = head.cleaned("stages=notch,bandpass");
-            Result sound = head.cleaned();
+            Head head = troubled(seed);
+            WithoutFault without = WITHOUT_FAULT.computeIfAbsent(seed, WithoutFault::of);
             Random random = new Random(seed);
             head.replace(bad, 30, 45, time -> switch (fault) {
                 case "railed" -> 187_500;
@@ -109,7 +122,7 @@ class AcrossStagesTest {
                 default -> head.uv[7][head.at(time)];
             });
             Result faulty = head.cleaned();
-            Result truth = head.truth();
+            Result truth = without.truth;
 
             for (int channel = 0; channel < 8; channel++) {
                 if (channel != bad) {
@@ -117,11 +130,11 @@ class AcrossStagesTest {
                     assertThat(head.error(faulty.uv()[channel], right, 29, 50))
                             .as("channel %d during the fault", channel)
                             .isLessThan(Math.max(
-                                    1.15 * head.error(alone.uv()[channel], right, 29, 50),
-                                    0.8 * head.error(filtered.uv()[channel], right, 29, 50)));
+                                    1.15 * head.error(without.alone.uv()[channel], right, 29, 50),
+                                    0.8 * head.error(without.filtered.uv()[channel], right, 29, 50)));
                     assertThat(head.error(faulty.uv()[channel], right, 68, 74))
                             .as("channel %d after it", channel)
-                            .isLessThan(0.25 + head.error(sound.uv()[channel], right, 68, 74));
+                            .isLessThan(0.25 + head.error(without.sound.uv()[channel], right, 68, 74));
                 }
             }
         }

@@ -5,6 +5,7 @@ import eegedge.feature.FeatureWindow;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
+import eegedge.hub.export.internal.MessageTable;
 import eegedge.output.StreamInfo;
 import eegedge.pipeline.StageTable;
 import eegedge.recording.Annotation;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class ResultFiles implements AutoCloseable {
     private final List<Track> tracks = new ArrayList<>();
     private @Nullable AnnotationTable table;
-    private @Nullable FeatureFile features;
+    private @Nullable MessageFile features;
     private long carriedAnnotations;
 
     /** A file of samples: those that were kept, or what was taken out of them. */
@@ -73,7 +74,7 @@ final class ResultFiles implements AutoCloseable {
             table = new AnnotationTable(destinations.annotations());
         }
         if (destinations.features() != null) {
-            features = new FeatureFile(destinations.features(), stream);
+            features = new MessageFile(destinations.features(), MessageTable.Kind.FEATURES, stream);
         }
     }
 
@@ -85,7 +86,7 @@ final class ResultFiles implements AutoCloseable {
 
     void features(FeatureWindow window) {
         if (features != null) {
-            features.add(window);
+            features.encoder.features(window);
         }
     }
 

@@ -6,7 +6,7 @@ import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import eegedge.feature.FeatureWindow;
 import eegedge.frontend.SampleBlock;
-import eegedge.message.StreamEncoder;
+import eegedge.hub.export.internal.MessageTable;
 import eegedge.output.Event;
 import eegedge.output.StreamInfo;
 import eegedge.recording.FileErrors;
@@ -14,7 +14,6 @@ import eegedge.recording.OutputFile;
 import eegedge.summary.internal.Summariser;
 import eegedge.summary.internal.Summary;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -32,8 +31,7 @@ final class WearFiles implements Summariser.Listener, AutoCloseable {
 
     private @Nullable Summariser summariser;
     private boolean warnedOfFilter;
-    private @Nullable OutputFile summaryFile;
-    private @Nullable StreamEncoder encoder;
+    private @Nullable MessageFile summaryFile;
     private @Nullable OutputFile reportFile;
     private @Nullable RecordingReport report;
     private long summaries;
@@ -41,22 +39,13 @@ final class WearFiles implements Summariser.Listener, AutoCloseable {
     void open(Destinations destinations, Config config, StreamInfo stream) {
         Path lines = destinations.summaries();
         if (lines != null) {
-            summaryFile = OutputFile.create(lines);
-            OutputStream out = summaryFile.stream();
-            encoder = new StreamEncoder(stream, 1, message -> {
-                try {
-                    out.write(message.payload());
-                    out.write('\n');
-                } catch (IOException e) {
-                    throw FileErrors.writing(lines, e);
-                }
-            });
+            summaryFile = new MessageFile(lines, MessageTable.Kind.SUMMARIES, stream);
         }
         if (destinations.report() != null) {
             reportFile = OutputFile.create(destinations.report());
             report = new RecordingReport(stream.output());
         }
-        if (encoder != null || report != null) {
+        if (summaryFile != null || report != null) {
             summariser = new Summariser(config, this);
             summariser.begin(stream);
         }
@@ -89,8 +78,8 @@ final class WearFiles implements Summariser.Listener, AutoCloseable {
                     "The input was already filtered, so summaries lack its slope and its outer bands, and features have them too low");
         }
         summaries++;
-        if (encoder != null) {
-            encoder.event(summary.event());
+        if (summaryFile != null) {
+            summaryFile.encoder.event(summary.event());
         }
         if (report != null) {
             report.add(summary);
@@ -109,7 +98,9 @@ final class WearFiles implements Summariser.Listener, AutoCloseable {
                 throw new DeviceException("cannot write the report: " + FileErrors.reason(e), e);
             }
         }
-        return Stream.of(summaryFile, reportFile).filter(Objects::nonNull).toList();
+        return Stream.of(summaryFile == null ? null : summaryFile.complete(), reportFile)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     List<String> lines() {
@@ -121,6 +112,11 @@ final class WearFiles implements Summariser.Listener, AutoCloseable {
 
     @Override
     public void close() {
-        Stream.of(summaryFile, reportFile).filter(Objects::nonNull).forEach(OutputFile::close);
+        if (summaryFile != null) {
+            summaryFile.close();
+        }
+        if (reportFile != null) {
+            reportFile.close();
+        }
     }
 }

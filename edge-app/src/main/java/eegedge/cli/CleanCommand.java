@@ -57,7 +57,10 @@ final class CleanCommand implements Runnable {
             description = "Also write what the stages took out: .csv, .bdf or .edf.")
     private @Nullable Path removed;
 
-    @Option(names = "--features", paramLabel = "FILE", description = "Also write the features messages, one a line.")
+    @Option(
+            names = "--features",
+            paramLabel = "FILE",
+            description = "Also write the features messages, one a line, or as a table if FILE ends in .csv.")
     private @Nullable Path features;
 
     @Option(
@@ -66,7 +69,10 @@ final class CleanCommand implements Runnable {
             description = "Also write the input's annotations, gaps, corrections and bad stretches as CSV.")
     private @Nullable Path annotations;
 
-    @Option(names = "--summary", paramLabel = "FILE", description = "Also write the summary of each wear, one a line.")
+    @Option(
+            names = "--summary",
+            paramLabel = "FILE",
+            description = "Also write the summary of each wear, one a line, or as a table if FILE ends in .csv.")
     private @Nullable Path summaries;
 
     @Option(

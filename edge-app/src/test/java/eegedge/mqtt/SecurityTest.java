@@ -196,6 +196,7 @@ class SecurityTest {
                 "", "localhost:1883", "http://localhost", "tcp://", "tcp://localhost:99999", "tcp://localhost/x")) {
             assertRefused(Config.DEFAULTS.with(MqttKeys.BROKER, url), "must be like");
         }
+        assertRefused(Config.DEFAULTS.with(MqttKeys.BROKER, "ssl://my_hub:8883"), "underscore");
         assertRefused(Config.DEFAULTS.with(MqttKeys.BROKER, "ssl://d:horse@localhost"), "mqtt.password_file");
         assertRefused(login("tcp://localhost", "d").with(SecurityKeys.PASSWORD_FILE, PASSWORD), "does not exist");
         assertRefused(login("tcp://localhost", ""), "mqtt.username");

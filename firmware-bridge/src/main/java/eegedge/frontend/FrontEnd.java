@@ -23,7 +23,7 @@ public interface FrontEnd extends AutoCloseable {
      * Waits up to about 100 ms and hands over what has come. Throws if the hardware returns garbage or has lost
      * its settings; silence is for the caller to judge.
      *
-     * @return the number of samples, possibly 0, or {@link #END}
+     * @return the number of samples that came or were handed over, possibly 0, or {@link #END}
      */
     int read(SampleSink sink);
 

@@ -26,6 +26,12 @@ import org.slf4j.LoggerFactory;
 public final class LslFrontEnd implements FrontEnd {
     private static final Logger LOG = LoggerFactory.getLogger(LslFrontEnd.class);
     private static final double SECONDS_PER_READ = 0.02;
+    /** How long samples are held back, for a leap in their stamps to be made up. */
+    private static final double PATIENCE_SECONDS = 2.5;
+
+    /** After this much silence, what is held is given, ahead of any stall. */
+    private static final double QUIET_SECONDS = 0.5;
+
     /** A stamp further than this from its arrival is not on LSL's clock. Some programs stamp in UTC. */
     private static final double OTHER_CLOCK_SECONDS = 60;
 
@@ -115,7 +121,8 @@ public final class LslFrontEnd implements FrontEnd {
                     scaler.format().rateHz(),
                     ChannelLists.renamed(scaler.format().channels(), channelNames));
             HeapRoom.require(config, format);
-            stamped = new StampedSamples(format.rateHz(), header.signalCount());
+            stamped = new StampedSamples(
+                    format.rateHz(), header.signalCount(), scaler.counterPosition(), PATIENCE_SECONDS);
             stamps = new double[format.samplesIn(5 * SECONDS_PER_READ)];
             values = new double[stamps.length * header.signalCount()];
             counts = new int[format.channelCount()];
@@ -140,7 +147,8 @@ public final class LslFrontEnd implements FrontEnd {
                 stamped.add(stamps[i], values, i * (values.length / stamps.length));
                 given += give(sink, false, offsetSeconds + otherClockSeconds);
             }
-            return given + give(sink, quietSeconds > StampedSamples.JUDGING_SECONDS, offsetSeconds + otherClockSeconds);
+            given += give(sink, quietSeconds > QUIET_SECONDS, offsetSeconds + otherClockSeconds);
+            return Math.max(given, count);
         }
 
         private int give(SampleSink sink, boolean now, double offsetSeconds) {

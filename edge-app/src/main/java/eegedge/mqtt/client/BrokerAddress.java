@@ -28,6 +28,11 @@ public record BrokerAddress(String scheme, String host, int port, String path) {
         String typed = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
         String scheme = ALIASES.getOrDefault(typed, typed);
         Integer usualPort = USUAL_PORTS.get(scheme);
+        if (uri.getHost() == null && String.valueOf(uri.getAuthority()).contains("_")) {
+            throw new InputException(
+                    "the host in mqtt.broker, \"" + uri.getAuthority() + "\", has an underscore, which no"
+                            + " host name may have; use its address, or give it a name with a hyphen");
+        }
         if (usualPort == null || uri.getHost() == null || uri.getPort() == 0 || uri.getPort() > 65_535) {
             throw notABroker(url);
         }

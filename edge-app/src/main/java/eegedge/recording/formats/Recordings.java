@@ -22,6 +22,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -34,6 +35,8 @@ public final class Recordings {
             "\u00d0\u00cf\u0011\u00e0", "an old or encrypted Excel workbook; save it as .xlsx or CSV",
             "\u001f\u008b", "compressed with gzip; unpack it",
             "GDF ", "a GDF recording; export it as EDF or BDF",
+            "\0\0\0d\0\0\0\u001f", "a FIF file; export it as EDF, as MNE's raw.export does",
+            "Brain Vision V-Amp Data Marker", "a BrainVision marker file; name the .ahdr file beside it",
             "MATLAB ", "a MATLAB file; export it as EDF, BDF or CSV",
             "Brain Vision Data Exchange Marker", "a BrainVision marker file; name the .vhdr file beside it",
             "version https://git-lfs", "a Git LFS pointer; fetch the recording with git lfs pull");
@@ -66,9 +69,11 @@ public final class Recordings {
             if (VisionReader.detect(first)) {
                 return VisionReader.open(input);
             }
-            Path header = Path.of(path.toString().replaceFirst("(?i)\\.eeg$", ".vhdr"));
-            if (!header.equals(path) && Files.exists(header)) {
-                throw input.refuse("it holds only the samples of a BrainVision recording; name " + header);
+            for (String extension : List.of(".vhdr", ".ahdr")) {
+                Path header = Path.of(path.toString().replaceFirst("(?i)\\.eeg$", extension));
+                if (!header.equals(path) && Files.exists(header)) {
+                    throw input.refuse("it holds only the samples of a BrainVision recording; name " + header);
+                }
             }
             EdfVariant variant = EdfHeader.detect(first);
             return variant == null ? TableReader.open(input) : EdfReader.open(variant, input);

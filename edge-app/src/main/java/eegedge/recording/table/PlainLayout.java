@@ -6,7 +6,9 @@ import eegedge.recording.input.Input;
 import eegedge.recording.input.Labels;
 import eegedge.recording.input.Signal;
 import eegedge.recording.input.Unit;
+import eegedge.recording.input.internal.ChannelChoice;
 import eegedge.recording.input.internal.MarkerSignal;
+import eegedge.recording.input.internal.SideSignals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -53,7 +55,7 @@ final class PlainLayout {
         for (int column = 0; column < columns; column++) {
             classify(column);
         }
-        SideColumns.leaveOut(layout, top);
+        leaveOutSideSignals();
         List<Row> samples =
                 layout.rows.stream().filter(row -> !layout.isEvent(row::cell)).toList();
         layout.rows = samples.isEmpty() ? layout.rows : samples;
@@ -61,6 +63,31 @@ final class PlainLayout {
 
     static boolean namesTime(String label) {
         return TIME.matcher(label).matches();
+    }
+
+    /** By the others' names or, without any, by what they hold. */
+    private void leaveOutSideSignals() {
+        List<Signal> offered = List.copyOf(layout.signals);
+        layout.signals.clear();
+        if (offered.stream()
+                .anyMatch(signal -> signal.eeg() && !signal.label().isEmpty() && Labels.saysEeg(signal.name()))) {
+            layout.signals.addAll(ChannelChoice.onlyNamedEeg(offered, signal -> false));
+            return;
+        }
+        SideSignals side = new SideSignals(layout.rows.stream()
+                .map(row -> IntStream.range(0, columns)
+                        .mapToDouble(column -> layout.numbers.parse(row.cell(column)))
+                        .toArray())
+                .toList());
+        layout.signals.addAll(side.judge(
+                offered,
+                layout.counterColumn != TableLayout.ABSENT,
+                signal -> layout.microvoltsPerUnit.containsKey(signal.position())));
+        for (Signal signal : layout.signals) {
+            if (!signal.eeg() && signal.label().matches("\\d*") && side.holdsMarkers(signal)) {
+                layout.markers.put(signal.position(), "Marker");
+            }
+        }
     }
 
     private void classify(int column) {

@@ -176,9 +176,13 @@ final class SheetText extends Reader {
         } catch (InputException e) {
             throw e;
         } catch (Exception e) {
-            throw input.refuse(
-                    "it is a ZIP archive but no sound .xlsx workbook (" + Text.quote(String.valueOf(e.getMessage()))
-                            + "); save the sheet as .xlsx or CSV, or unpack the archive");
+            throw unsound(input, e);
         }
+    }
+
+    static InputException unsound(Input input, Exception cause) {
+        return input.refuse("it is a ZIP archive but no sound .xlsx workbook ("
+                + Text.quote(String.valueOf(cause.getMessage()))
+                + "); save the sheet as .xlsx or CSV, or unpack the archive");
     }
 }

@@ -3,15 +3,17 @@ package eegedge.recording.table;
 import eegedge.recording.RecordingKeys;
 import eegedge.recording.Text;
 import eegedge.recording.input.Input;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a table's rate, and gives each row its sample index. Even times decide alone. Times of arrival are uneven,
- * so there the counter decides, and they only show pauses that it is too short for.
+ * so there the counter decides, and they only show pauses that it is too short for. Without one, a loss is a leap
+ * in them that is never made up.
  */
-final class TableClock {
+final class TableClock implements AutoCloseable {
     private static final String CURE = "; correct it, or read row by row with --set input.ignore_times=true";
 
     private static final double LOWEST_LIKELY_RATE_HZ = 32;
@@ -29,9 +31,10 @@ final class TableClock {
     private final Numbers numbers;
     private final @Nullable TimeColumn times;
     private final @Nullable Counter counter;
+    private final @Nullable ArrivalLosses arrivals;
     private final boolean even;
     private final double jitterSeconds;
-    /** Without even times or a counter, a longer step is a gap. */
+    /** Where times are rounded or a count is missing, a longer step is a gap. */
     private final double longestStepSeconds;
 
     private long index = -1;
@@ -44,7 +47,7 @@ final class TableClock {
     private long checkedIndex;
     private double checkedDriftSeconds;
 
-    TableClock(TableLayout layout, Input input) {
+    TableClock(TableLayout layout, char delimiter, Input input) throws IOException {
         this.input = input;
         numbers = layout.numbers;
         boolean ignored = input.config.get(RecordingKeys.IGNORE_TIMES);
@@ -74,9 +77,17 @@ final class TableClock {
                 times != null && layout.rows.get(0).cell(times.column).matches("\\d[.,]\\d{1,8}[eE].*");
         Instant dated = (times == null || shortened) ? null : TimeColumn.instant(times.seconds(layout.rows.get(0)));
         start = dated != null ? dated : layout.statedStart;
-        if (steps != null && !steps.isEmpty() && !even && roundedHz == 0 && counter == null) {
-            input.note("the times are uneven, so each row is taken as the next sample, and only pauses of over "
-                    + Text.number(PAUSE_SECONDS) + " s become gaps");
+        boolean arrivalsDecide = steps != null && !steps.isEmpty() && !even && roundedHz == 0 && counter == null;
+        arrivals = arrivalsDecide && times != null ? new ArrivalLosses(layout, times, delimiter, rateHz, input) : null;
+        if (arrivals != null) {
+            input.note("the times are uneven, so only a leap in them that is never made up becomes a gap");
+        }
+    }
+
+    @Override
+    public void close() {
+        if (arrivals != null) {
+            arrivals.close();
         }
     }
 
@@ -97,7 +108,7 @@ final class TableClock {
         return Double.isFinite(elapsed) ? Math.max(0, index + Math.round(elapsed * rateHz)) : index + 1;
     }
 
-    long indexOf(Cells cells, long line) {
+    long indexOf(Cells cells, long line) throws IOException {
         double time = times == null ? Double.NaN : times.seconds(cells);
         double count = counter == null ? Double.NaN : cells.number(counter.column(), numbers);
         if (Double.isInfinite(time) || Double.isInfinite(count)) {
@@ -156,10 +167,13 @@ final class TableClock {
         return samples;
     }
 
-    private double arrivedSamples(double elapsed, double count, long line) {
+    private double arrivedSamples(double elapsed, double count, long line) throws IOException {
         if (counter == null || Double.isNaN(count - lastCount)) {
             if (elapsed < -PAUSE_SECONDS) {
                 throw input.refuse(line, "the time goes back" + CURE);
+            }
+            if (arrivals != null) {
+                return 1.0 + arrivals.before(line);
             }
             return elapsed > longestStepSeconds ? Math.max(1, Math.rint(elapsed * rateHz)) : 1;
         }

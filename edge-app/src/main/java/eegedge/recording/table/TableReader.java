@@ -31,6 +31,7 @@ public final class TableReader extends RowReader {
     private long lastStampMillis = -1;
 
     public static RecordingReader open(Input input) throws IOException {
+        WorkbookLimits.check(input);
         TableHead head = TableHead.read(input);
         TableLayout layout = OpenBciLayout.detect(head, input);
         return new TableReader(input, layout != null ? layout : PlainLayout.detect(head, input), head.delimiter())
@@ -43,7 +44,7 @@ public final class TableReader extends RowReader {
         this.layout = layout;
         List<TableChannel> chosen = TableChannel.choose(layout, input);
         channels = chosen.toArray(TableChannel[]::new);
-        clock = new TableClock(layout, input);
+        clock = new TableClock(layout, delimiter, input);
         format = new StreamFormat(
                 layout.vendor.name,
                 clock.rateHz,
@@ -85,6 +86,7 @@ public final class TableReader extends RowReader {
 
     @Override
     public void close() {
+        clock.close();
         lines.close();
     }
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class TextLines implements AutoCloseable {
     static final int LONGEST_LINE_BYTES = 1 << 16;
 
-    private static final String ZIP_SIGNATURE = "504b0304";
+    static final String ZIP_SIGNATURE = "504b0304";
     private static final int END = -1;
     private static final int DOS_END_OF_FILE = 0x1a;
     private static final int ERASED_FLASH = 0xff;

@@ -1,5 +1,6 @@
 package eegedge.recording.table;
 
+import eegedge.recording.input.internal.SideSignals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,6 @@ import java.util.stream.Stream;
 /** The makers whose tables need more than their names to be read. OpenBCI's are in {@link OpenBciLayout}. */
 final class Vendors {
     private static final Pattern LABELS = Pattern.compile("labels: ?(COUNTER [\\w ]+)");
-    private static final List<String> UNICORN_SENSORS = List.of(
-            "Accelerometer X,Accelerometer Y,Accelerometer Z,Gyroscope X,Gyroscope Y,Gyroscope Z,Battery Level,Counter,Validation Indicator"
-                    .split(","));
     /** An Enobio has 8, 20 or 32 channels, and may have an accelerometer. By the number of columns. */
     private static final Map<Integer, Integer> ENOBIO_CHANNELS = Map.of(10, 8, 13, 8, 22, 20, 25, 20, 34, 32, 37, 32);
 
@@ -27,13 +25,14 @@ final class Vendors {
                     .ifSparse("record with Mind Monitor's recording interval set to Constant"),
             new Vendor("Emotiv TestBench", head -> !emotivLabels(head).isEmpty()).names(Vendors::emotivLabels),
             new Vendor("PiEEG", head -> names(head, "time", "chan_1")).usualRateHz(250),
+            new Vendor("PiEEG-server", Vendors::isPiEegServer).usualRateHz(250),
             new Vendor("NeuroSky", head -> names(head, "rawEeg", "attention"))
                     .usualRateHz(512)
                     .stampsOnArrival()
                     // NeuroSky's own formula: 1.8 V over 4096 counts, at a gain of 2000.
                     .scaleWarning("NeuroSky's raw values are usually counts; if so, add --set input.uv_per_count=0.22"),
             new Vendor("Unicorn", Vendors::isUnicorn)
-                    .names(head -> numbered(8, UNICORN_SENSORS))
+                    .names(head -> numbered(SideSignals.UNICORN_CHANNELS, SideSignals.UNICORN_SENSORS))
                     .usualRateHz(250),
             new Vendor("Enobio", Vendors::isEnobio).names(Vendors::enobioNames));
 
@@ -61,6 +60,10 @@ final class Vendors {
                 .flatMap(match -> Arrays.stream(match.group(1).strip().split(" +")))
                 .map(label -> label.replaceFirst("^TIME_?STAMP", "STAMP"))
                 .toList();
+    }
+
+    private static boolean isPiEegServer(TableHead head) {
+        return head.top().anyMatch(row -> row.text().matches("timestamp(,ch\\d+){8}((,ch\\d+){8})?"));
     }
 
     private static boolean isUnicorn(TableHead head) {

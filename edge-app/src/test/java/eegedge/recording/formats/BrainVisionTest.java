@@ -14,6 +14,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +96,55 @@ class BrainVisionTest {
         assertThatThrownBy(() -> Contents.of(header))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aVAmpsSpareColumnIsLeftOutAsMneDoes() throws Exception {
+        Path header = write("IEEE_FLOAT_32", "MULTIPLEXED", START);
+        Path amp = Files.writeString(
+                folder.resolve("a.ahdr"),
+                Files.readString(header)
+                        .replace("Data Exchange", "V-Amp Data")
+                        .replace("Channels=4", "Channels=3")
+                        .replaceFirst("Ch4=.*", ""));
+
+        Contents read = Contents.of(amp);
+
+        assertThat(read.channel(0)).containsExactly(Contents.of(header).channel(0));
+        assertThat(Python.run("""
+                import sys, mne
+                print(mne.io.read_raw_brainvision(sys.argv[1], verbose='ERROR').n_times)
+                """, amp).strip()).isEqualTo("" + read.rows().size());
+    }
+
+    @Test
+    void aVectorizedFileThatIsCutOnAWholeSampleIsRefused() throws IOException {
+        Path header = write("IEEE_FLOAT_32", "VECTORIZED", START);
+        int refused = 0;
+        for (int seed = 0; seed < 50; seed++) {
+            Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+            ByteBuffer data = ByteBuffer.allocate(16 * 500).order(ByteOrder.LITTLE_ENDIAN);
+            for (int c = 0; c < 4; c++) {
+                random.doubles(500, -10, 10).forEach(uv -> data.putFloat((float) uv));
+                float offset = random.nextFloat(-3000, 3000);
+                for (int at = 2000 * c; at < data.position(); at += 4) {
+                    data.putFloat(at, data.getFloat(at) + offset);
+                }
+            }
+            Files.write(folder.resolve("a.eeg"), data.array());
+            assertThat(Contents.of(header).notes()).contains("no DataPoints");
+            Files.write(folder.resolve("a.eeg"), Arrays.copyOf(data.array(), 16 * random.nextInt(400, 499)));
+            try {
+                assertThat(Contents.of(header).notes()).contains("no DataPoints");
+            } catch (InputException e) {
+                assertThat(e).hasMessageContaining("run on into each other");
+                refused++;
+            }
+        }
+        assertThat(refused).isGreaterThan(45);
+
+        Path marked = write("INT_16", "VECTORIZED", START + "Mk2=Stimulus,S  1,40100,1,0\n");
+        assertThatThrownBy(() -> Contents.of(marked)).hasMessageContaining("markers beyond");
     }
 
     private Path write(String type, String orientation, String markers) throws IOException {

@@ -7,14 +7,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import com.sun.management.ThreadMXBean;
 import eegedge.error.InputException;
 import eegedge.recording.Contents;
 import eegedge.recording.EdfSample;
 import eegedge.recording.Tables;
 import eegedge.testing.EegEdge;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -56,6 +59,32 @@ class DamagedFilesTest {
             "9".repeat(400),
             ",".repeat(300));
 
+    /** What reading one of these small files may allocate in all, which bounds what it can hold at once. */
+    private static final long MOST_ALLOCATED_BYTES = 128 << 20;
+
+    /** It is its own marker file. */
+    private static final String VISION = """
+            Brain Vision Data Exchange Header File Version 1.0
+            [Common Infos]
+            DataFile=samples.eeg
+            MarkerFile=damaged
+            DataFormat=BINARY
+            DataOrientation=%s
+            NumberOfChannels=2
+            SamplingInterval=4000
+            [Binary Infos]
+            BinaryFormat=INT_16
+            [Channel Infos]
+            Ch1=Fp1,,0.5,uV
+            Ch2=O2,,1,
+            [Marker Infos]
+            Mk1=New Segment,,1,1,0,20240305102030250000
+            Mk2=New Segment,,41,1,0,20240305102031250000
+            Mk3=Stimulus,S  1,60,5,0
+            """;
+
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
     @TempDir
     Path folder;
 
@@ -68,6 +97,9 @@ class DamagedFilesTest {
                 arguments("EDF", edf(false, "")),
                 arguments("EDF+D", edf(false, "EDF+D")),
                 arguments("BDF+", edf(true, "BDF+C")),
+                arguments("XDF", XdfTest.sound()),
+                arguments("BrainVision", VISION.formatted("MULTIPLEXED").getBytes(UTF_8)),
+                arguments("vectorized", VISION.formatted("VECTORIZED").getBytes(UTF_8)),
                 arguments("CSV", Tables.timed(40).getBytes(UTF_8)),
                 arguments("short CSV", Tables.timed(3).getBytes(UTF_8)),
                 arguments("UTF-16", dated.replace('.', ',').getBytes(UTF_16)),
@@ -87,10 +119,11 @@ class DamagedFilesTest {
     @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void isReadOrRefused(String format, byte[] sound) throws IOException {
         int refused = 0;
+        Files.write(folder.resolve("samples.eeg"), Arrays.copyOf(XdfTest.sound(), 400));
         for (int seed = 0; seed < MUTATIONS; seed++) {
             Path file = Files.write(folder.resolve("damaged"), damage(sound, new Random(seed * 0x9E3779B97F4A7C15L)));
             try {
-                Contents read = Contents.of(file, "input.rate_hz=" + (seed % 4 == 0 ? 0 : 250));
+                Contents read = readWithinCap(file, seed % 4 == 0 ? 0 : 250);
                 assertThat(read.indices()).isSorted().doesNotHaveDuplicates().allMatch(index -> index >= 0);
                 assertThat(read.format().rateHz()).isBetween(1.0, 32_000.0);
                 assertThat(read.names()).isNotEmpty().doesNotHaveDuplicates();
@@ -105,6 +138,15 @@ class DamagedFilesTest {
             }
         }
         assertThat(refused).isStrictlyBetween(0, MUTATIONS);
+    }
+
+    private static Contents readWithinCap(Path file, int rateHz) {
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        try {
+            return Contents.of(file, "input.rate_hz=" + rateHz);
+        } finally {
+            assertThat(THREADS.getCurrentThreadAllocatedBytes() - before).isLessThan(MOST_ALLOCATED_BYTES);
+        }
     }
 
     private void clean(Path file, String output) {

@@ -1,5 +1,6 @@
 package eegedge.recording.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,10 +15,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.UnaryOperator;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Workbooks that openpyxl wrote. */
@@ -87,6 +94,56 @@ class WorkbookTest {
         byte[] whole = Files.readAllBytes(folder.resolve("plain.xlsx"));
         Files.write(folder.resolve("cut.xlsx"), Arrays.copyOf(whole, whole.length / 2));
         assertThatThrownBy(() -> read("cut")).isInstanceOf(InputException.class).hasMessageContaining("no sound .xlsx");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <c r="ZZZZZZ9"><v>1</v></c>|1|more columns
+            </row><row r="2000000000">|1|more rows
+            </row><row r="900000"><c r="XFD900000"><v>1</v></c>|1|134 million cells
+            <c r="H9" t="s"><v>2000000000</v></c>|1|a text that it does not hold
+            <c r="H9"><v>#</v></c>|5000|400 digits
+            <c r="H9" t="inlineStr"><is><t>#</t></is></c>|3000000|32,767 characters
+            <c r="H9" x="#"/>|3000000|32,767 characters
+            """)
+    void whatWouldExhaustMemoryOrTimeIsRefused(String cell, int digits, String cause) throws IOException {
+        repack(
+                "absurd",
+                sheet -> sheet.replace(
+                        "</row></sheetData>", cell.replace("#", "7".repeat(digits)) + "</row></sheetData>"));
+
+        assertThatThrownBy(() -> read("absurd"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void noFlippedBitGivesOtherSamples() throws IOException {
+        byte[] whole = Files.readAllBytes(folder.resolve("plain.xlsx"));
+        double[] sound = read("plain").channel(2);
+        int byChecksum = 0;
+        for (int at = 0; at < whole.length; at += whole.length / 60) {
+            byte[] flipped = whole.clone();
+            flipped[at] ^= (byte) (1 << at % 8);
+            Files.write(folder.resolve("flipped.xlsx"), flipped);
+            try {
+                assertThat(read("flipped").channel(2)).containsExactly(sound);
+            } catch (InputException e) {
+                byChecksum += e.getMessage().contains("checksum") ? 1 : 0;
+            }
+        }
+        assertThat(byChecksum).isGreaterThan(20);
+    }
+
+    private static void repack(String name, UnaryOperator<String> change) throws IOException {
+        try (ZipFile plain = new ZipFile(folder.resolve("plain.xlsx").toFile());
+                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(folder.resolve(name + ".xlsx")))) {
+            for (ZipEntry entry : Collections.list(plain.entries())) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(change.apply(new String(plain.getInputStream(entry).readAllBytes(), UTF_8))
+                        .getBytes(UTF_8));
+            }
+        }
     }
 
     private static Contents read(String name, String... settings) {

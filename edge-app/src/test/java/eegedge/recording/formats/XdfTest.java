@@ -17,6 +17,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,6 +37,8 @@ class XdfTest {
     Path folder;
 
     private final ByteArrayOutputStream file = new ByteArrayOutputStream();
+
+    private final Map<Integer, Integer> widths = new HashMap<>();
 
     @BeforeEach
     void startFile() {
@@ -122,7 +127,76 @@ class XdfTest {
         assertThatThrownBy(this::read).isInstanceOf(InputException.class).hasMessageContaining("damaged");
     }
 
+    @Test
+    void aStreamWithoutNamesIsJudgedAsATableIs() throws IOException {
+        header(8, "mine", "Data", 17, 250, "float32", "");
+        rows(8, 400, i -> i / 250.0, (i, c) -> switch (c) {
+            case 15 -> i + 1.0;
+            case 16 -> i >= 100 && i < 250 ? 0.0 : 1.0;
+            default -> Tables.value(c, i);
+        });
+        header(9, "board", "EEG", 8, 250, "float32", "");
+        rows(9, 400, i -> i / 250.0, (i, c) -> switch (c) {
+            case 0 -> (i + (i >= 300 ? 5 : 0)) % 256.0;
+            case 4, 5, 6 -> 0.577 + Tables.value(c, i) / 1e5;
+            default -> Tables.value(c, i);
+        });
+
+        assertThat(read("input.stream=mine").names()).hasSize(8);
+        assertThat(read("input.stream=mine").gaps()).containsExactly("100+150");
+        assertThat(read("input.stream=board").names()).containsExactly("ch2", "ch3", "ch4");
+        assertThat(read("input.stream=board").gaps()).containsExactly("300+5");
+    }
+
+    @Test
+    void aCodeThatIsSentAgainCountsAgainButOneThatIsHeldDoesNot() throws IOException {
+        header(2, "events", "Markers", 1, 100, "float32", "");
+        header(3, "line", "Markers", 1, 100, "float32", "");
+        samples(7, 0, 1500, i -> i / 250.0 + (i / 10 == 50 ? 2e5 : 0));
+        rows(2, 2, i -> 1 + 3 * i, (i, c) -> 3.0);
+        rows(3, 500, i -> i / 10 / 10.0, (i, c) -> i < 300 ? 0.0 : 5.0);
+
+        assertThat(read().annotations())
+                .extracting(marker -> marker.text() + " at " + Math.round(marker.onsetSeconds()))
+                .containsExactly("Marker 3 at 1", "Marker 5 at 3", "Marker 3 at 4");
+    }
+
+    @Test
+    void aStreamWithoutARateTakesOne() throws IOException {
+        header(8, "loose", "EEG", 3, 0, "float32", "");
+        samples(8, 0, 70, i -> i / 250.0);
+
+        assertThatThrownBy(this::read).hasMessageContaining("--rate");
+        assertThat(read("input.rate_hz=250").rows()).hasSize(70);
+        samples(7, 0, 50, i -> i / 250.0);
+        assertThat(read().rows()).hasSize(50);
+    }
+
+    /** A sound file, for others to damage. */
+    static byte[] sound() {
+        XdfTest sample = new XdfTest();
+        sample.startFile();
+        sample.header(2, "cues", "Markers", 1, 0, "float32", "");
+        sample.offset(7, 100, 900);
+        sample.rows(2, 3, i -> 1000 + i / 10.0, (i, c) -> 7.0);
+        sample.samples(7, 0, 60, i -> 100 + i / 250.0);
+        sample.samples(7, 70, 120, i -> 100 + i / 250.0);
+        return sample.file.toByteArray();
+    }
+
+    private void rows(int id, int count, IntToDoubleFunction stamps, BiFunction<Integer, Integer, Double> values) {
+        ByteBuffer content = bytes().putInt(id).put((byte) 4).putInt(count);
+        for (int i = 0; i < count; i++) {
+            content.put((byte) 8).putDouble(stamps.applyAsDouble(i));
+            for (int c = 0; c < widths.get(id); c++) {
+                content.putFloat(values.apply(i, c).floatValue());
+            }
+        }
+        chunk(3, content);
+    }
+
     private void header(int id, String name, String type, int channels, int rateHz, String format, String description) {
+        widths.put(id, channels);
         String xml = "<?xml version=\"1.0\"?><info><name>" + name + "</name><type>" + type + "</type><channel_count>"
                 + channels + "</channel_count><nominal_srate>" + rateHz + "</nominal_srate><channel_format>" + format
                 + "</channel_format>" + description + "</info>";

@@ -1,189 +1,61 @@
 package eegedge.hub.export.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import eegedge.hub.store.internal.Figures;
 import eegedge.hub.store.internal.Held;
 import eegedge.hub.store.internal.Holdings;
 import eegedge.hub.store.internal.Span;
-import eegedge.recording.table.CsvWriter;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** The CSV files. An empty cell is a value that is not known, and text is guarded so that no spreadsheet runs it. */
+/** The CSV files of what the hub holds. */
 public final class Tables {
     public static final List<String> NAMES = List.of("features.csv", "summaries.csv", "events.csv");
 
-    private static final List<String> BANDS = List.of("delta", "theta", "alpha", "beta", "gamma");
-    private static final List<String> COMMON_FIELDS =
-            List.of("v", "stream", "seq", "first_sample", "t", "clock_synced");
-    private static final List<String> OWN_COLUMNS = List.of("kind", "channel", "samples", "text");
-    private static final DateTimeFormatter TIME =
-            DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'").withZone(ZoneOffset.UTC);
-
-    /** Takes its value from the message, or from the entry of the row's channel. */
-    private record Column(String name, BiFunction<Held<JsonNode>, JsonNode, JsonNode> value) {
-        Column(String name, boolean ofChannel, Function<JsonNode, JsonNode> value) {
-            this(name, (message, channel) -> value.apply(ofChannel ? channel : message.body()));
-        }
-    }
-
-    private final Writer out;
-    private final List<Column> columns = new ArrayList<>();
-
-    private Tables(OutputStream out) {
-        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-    }
+    private Tables() {}
 
     /** The name is one of {@link #NAMES}. The stream is left open. */
     public static void write(String name, Iterable<Holdings> all, Span span, OutputStream out) throws IOException {
-        Tables table = new Tables(out);
+        MessageTable.Kind kind =
+                MessageTable.Kind.valueOf(name.replace(".csv", "").toUpperCase(Locale.ROOT));
+        MessageTable table = new MessageTable(kind, out);
+        Consumer<Held<JsonNode>> rows = message -> table.add(entry(message, kind));
         try {
-            Consumer<Holdings> rows =
-                    switch (name) {
-                        case "features.csv" -> table.features(span);
-                        case "summaries.csv" -> table.summaries(span);
-                        default -> table.events(span);
-                    };
-            table.writeHeader();
-            for (Holdings held : all) {
-                rows.accept(held.withEarlierResults());
-                held.requireWhole();
+            for (Holdings latest : all) {
+                Holdings held = latest.withEarlierResults();
+                switch (kind) {
+                    case FEATURES -> held.streams.forEach(stream -> held.features(stream, span, rows));
+                    case SUMMARIES -> held.events(List.of("summary"), span, rows);
+                    case EVENTS -> held.streams.forEach(stream -> held.events(stream, span, rows));
+                }
+                latest.requireWhole();
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
-        table.out.flush();
+        table.flush();
     }
 
-    /** Like the next two, it sets the columns, and gives what writes the rows. */
-    private Consumer<Holdings> features(Span span) {
-        columns.add(new Column("channel", true, channel -> channel.path("name")));
-        addFields(true, "quality", "reasons", "withheld", "alpha_uv2", "alpha_rel", "alpha_peak_hz");
-        BANDS.forEach(band -> columns.add(new Column(
-                "band_" + band + "_uv2",
-                true,
-                channel -> channel.path("bands_uv2").path(band))));
-        addFields(true, "blinks_per_min");
-        addFields(false, "asymmetry", "heart_bpm", "window_s");
-        Stream.concat(Stream.of("alpha_rel"), BANDS.stream())
-                .forEach(name -> columns.add(new Column(
-                        "risk_" + name, true, channel -> channel.path("risk").path(name))));
-        return held -> held.streams.forEach(stream -> held.features(stream, span, this::writeChannels));
-    }
-
-    private Consumer<Holdings> summaries(Span span) {
-        columns.add(new Column("channel", true, channel -> channel.path("name")));
-        addFields(false, "cause", "duration_s");
-        addFields(true, "usable_s");
-        for (String figure : Figures.NAMES) {
-            addFigure(
-                    figure,
-                    !figure.equals("asymmetry"),
-                    holder -> holder.path(figure),
-                    holder -> holder.path(figure + "_ci"));
-        }
-        for (String band : BANDS) {
-            addFigure(
-                    "band_" + band + "_uv2",
-                    true,
-                    channel -> channel.path("bands_uv2").path(band),
-                    channel -> channel.path("bands_uv2_ci").path(band));
-        }
-        addFields(false, "method", "wear_number", "date_unsure");
-        columns.add(new Column("why_not", true, channel -> channel.path("why_not")));
-        return held -> held.events(List.of("summary"), span, this::writeChannels);
-    }
-
-    private Consumer<Holdings> events(Span span) {
-        addFields(false, OWN_COLUMNS.toArray(String[]::new));
-        columns.add(new Column("other_fields", false, event -> {
-            ObjectNode rest = event.<ObjectNode>deepCopy().remove(COMMON_FIELDS).remove(OWN_COLUMNS);
-            return rest.isEmpty() ? MissingNode.getInstance() : rest;
-        }));
-        return held ->
-                held.streams.forEach(stream -> held.events(stream, span, event -> writeRow(event, event.body())));
-    }
-
-    private void addFields(boolean ofChannel, String... fields) {
-        for (String field : fields) {
-            columns.add(new Column(field, ofChannel, holder -> holder.path(field)));
-        }
-    }
-
-    private void addFigure(
-            String name, boolean ofChannel, Function<JsonNode, JsonNode> value, Function<JsonNode, JsonNode> interval) {
-        columns.add(new Column(name, ofChannel, value));
-        columns.add(new Column(name + "_low", ofChannel, interval.andThen(ends -> ends.path(0))));
-        columns.add(new Column(name + "_high", ofChannel, interval.andThen(ends -> ends.path(1))));
-    }
-
-    private void writeHeader() {
-        JsonNodeFactory nodes = JsonNodeFactory.instance;
-        columns.add(new Column("person", (message, channel) -> nodes.textNode(message.owner())));
-        columns.add(new Column("device", (message, channel) -> nodes.textNode(message.stream().device)));
-        columns.add(new Column("left_out", (message, channel) -> nodes.booleanNode(message.isLeftOut())));
-        columns.add(new Column(
-                "date_mended",
-                (message, channel) -> nodes.booleanNode(message.stream().isMendedAt(message.firstSample()))));
-        columns.add(new Column("superseded", (message, channel) -> nodes.booleanNode(message.isSuperseded())));
-        put(columns.stream()
-                .map(Column::name)
-                .collect(Collectors.joining(",", "time,t,clock_synced,stream,seq,first_sample,", "\n")));
-    }
-
-    private void writeChannels(Held<JsonNode> message) {
-        if (message.body() instanceof ObjectNode fields && (message.dateUnsure() || fields.has("date_unsure"))) {
+    private static MessageTable.Entry entry(Held<JsonNode> message, MessageTable.Kind kind) {
+        if (kind != MessageTable.Kind.EVENTS
+                && message.body() instanceof ObjectNode fields
+                && (message.dateUnsure() || fields.has("date_unsure"))) {
             fields.put("date_unsure", message.dateUnsure());
         }
-        message.body().path("channels").forEach(channel -> writeRow(message, channel));
-    }
-
-    private void writeRow(Held<JsonNode> message, JsonNode channel) {
-        StringBuilder row = new StringBuilder(TIME.format(Instant.ofEpochMilli(message.millis())));
-        row.append(',').append(message.millis());
-        row.append(',').append(cell(message.body().path("clock_synced")));
-        row.append(',').append(CsvWriter.textCell(message.stream().name));
-        row.append(',').append(message.seq()).append(',').append(message.firstSample());
-        for (Column column : columns) {
-            row.append(',').append(cell(column.value.apply(message, channel)));
-        }
-        put(row.append('\n').toString());
-    }
-
-    private static String cell(JsonNode value) {
-        if (value.isNumber() || value.isBoolean()) {
-            return value.asText();
-        }
-        if (value.isArray()) {
-            return CsvWriter.textCell(value.valueStream().map(JsonNode::asText).collect(Collectors.joining(" ")));
-        }
-        return CsvWriter.textCell(value.isObject() ? value.toString() : value.asText(""));
-    }
-
-    private void put(String text) {
-        try {
-            out.write(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new MessageTable.Entry(
+                message.body(),
+                message.millis(),
+                message.stream().name,
+                message.seq(),
+                message.firstSample(),
+                message.owner(),
+                message.stream().device,
+                message.isLeftOut(),
+                message.stream().isMendedAt(message.firstSample()),
+                message.isSuperseded());
     }
 }

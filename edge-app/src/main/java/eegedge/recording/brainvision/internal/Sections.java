@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 final class Sections {
     private static final int LARGEST_BYTES = 16 << 20;
 
+    final String firstLine;
+
     private final Map<String, Map<String, String>> sections = new HashMap<>();
 
     Sections(Path path, Input input) throws IOException {
@@ -27,7 +29,9 @@ final class Sections {
                     path + " is over the limit of " + (LARGEST_BYTES >> 20) + " MiB; export the recording as EDF");
         }
         Map<String, String> section = new HashMap<>();
-        for (String untrimmed : text(Files.readAllBytes(path)).lines().toList()) {
+        String whole = text(Files.readAllBytes(path));
+        firstLine = whole.strip().lines().findFirst().orElse("");
+        for (String untrimmed : whole.lines().toList()) {
             String line = untrimmed.strip();
             String[] parts = line.split("=", 2);
             if (line.equalsIgnoreCase("[Comment]")) {

@@ -38,6 +38,9 @@ final class VisionHeader {
     /** 0 where it does not say. */
     final long claimedSamples;
 
+    /** A V-Amp's own recorder stores one more signal than it lists, after the others. */
+    final int storedSignals;
+
     final List<Described> signals = new ArrayList<>();
 
     private final Input input;
@@ -66,6 +69,7 @@ final class VisionHeader {
         String points = sections.get(COMMON, "DataPoints");
         claimedSamples = points.isEmpty() ? 0 : (long) number(points, "DataPoints");
         readSignals();
+        storedSignals = signals.size() + (sections.firstLine.contains("V-Amp") ? 1 : 0);
         Path data = companion("DataFile");
         if (data == null) {
             throw input.refuse("its samples are in " + Text.quote(sections.get(COMMON, "DataFile"))

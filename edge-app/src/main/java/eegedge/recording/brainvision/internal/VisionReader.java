@@ -72,7 +72,7 @@ public final class VisionReader extends RowReader {
                 .findFirst()
                 .map(VisionMarker::date)
                 .orElse(null);
-        values = new double[header.signals.size()];
+        values = new double[header.storedSignals];
         samples = countSamples(Files.size(header.dataFile));
         int sampleBytes = values.length * header.type.bytes;
         buffers = new ByteBuffer[header.vectorized ? values.length : 1];
@@ -187,7 +187,7 @@ public final class VisionReader extends RowReader {
         return pause > 0;
     }
 
-    private long countSamples(long dataBytes) {
+    private long countSamples(long dataBytes) throws IOException {
         int sampleBytes = values.length * header.type.bytes;
         long whole = dataBytes / sampleBytes;
         boolean ragged = dataBytes % sampleBytes != 0;
@@ -197,6 +197,9 @@ public final class VisionReader extends RowReader {
         if (header.vectorized && (ragged || otherCount)) {
             throw input.refuse(mismatch + ", so its channels cannot be told apart; copy it again");
         }
+        if (header.claimedSamples == 0) {
+            refuseSignsOfACut(whole, mismatch);
+        }
         if (header.claimedSamples > whole + 1 && !input.config.get(RecordingKeys.ALLOW_TRUNCATED)) {
             throw input.refuse(
                     mismatch + "; copy it again, or read what is there with --set input.allow_truncated=true");
@@ -205,5 +208,23 @@ public final class VisionReader extends RowReader {
             input.note("warning: " + mismatch + "; the whole ones are read");
         }
         return whole;
+    }
+
+    /** Where the header states no length, only the markers and the samples themselves can show it. */
+    private void refuseSignsOfACut(long whole, String holds) throws IOException {
+        boolean markedBeyond = markers.stream().anyMatch(marker -> marker.sample() > whole);
+        if (!header.vectorized || values.length == 1) {
+            if (markedBeyond) {
+                input.note("warning: " + holds + ", and there are markers beyond them; it may be cut short");
+            }
+        } else if (markedBeyond || ChannelSeams.runOn(header, whole)) {
+            throw input.refuse(holds + ", but "
+                    + (markedBeyond ? "there are markers beyond them" : "its channels run on into each other")
+                    + ", so it was cut short and its channels cannot be told apart; copy it again or, if it is whole,"
+                    + " add DataPoints=" + whole + " to the header's Common Infos");
+        } else {
+            input.note(
+                    "the header gives no DataPoints, so the file is taken to be whole; a cut would shift its channels");
+        }
     }
 }

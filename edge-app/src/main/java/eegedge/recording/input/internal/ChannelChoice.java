@@ -20,6 +20,10 @@ public final class ChannelChoice {
     /** The smallest of those has 32 electrodes, and a file may hold half of them. A 10-20 cap has 11 such names. */
     private static final int LEAST_CAP = 16;
 
+    /** Other caps number their rows and rings, as ANT's do with Z3, LA1 and 3RB. Amplifiers so number their spare inputs. */
+    private static final Pattern RINGED =
+            Pattern.compile("(?i)(?!(x|dc|bp|bip|exg|erg|in|a[di])\\d)[a-z]{1,3}\\d{1,3}|\\d{1,2}[a-z]{1,2}");
+
     private final Input input;
     private final List<Signal> signals = new ArrayList<>();
     private final List<Signal> wanted;
@@ -61,8 +65,12 @@ public final class ChannelChoice {
         long lettered = signals.stream()
                 .filter(signal -> LETTERED.matcher(signal.name()).matches())
                 .count();
-        Predicate<Signal> inCap = signal ->
-                lettered >= LEAST_CAP && LETTERED.matcher(signal.name()).matches();
+        Predicate<Signal> ringed =
+                signal -> signal.eeg() && RINGED.matcher(signal.name()).matches();
+        boolean ownNames = signals.stream().filter(ringed.and(named.negate())).count()
+                > 2 * signals.stream().filter(named).count();
+        Predicate<Signal> inCap = signal -> (ownNames && ringed.test(signal))
+                || (lettered >= LEAST_CAP && LETTERED.matcher(signal.name()).matches());
         return signals.stream()
                 .map(signal -> named.or(declared).or(inCap).test(signal) ? signal : signal.leftOut())
                 .toList();

@@ -78,7 +78,10 @@ public final class LslHeader {
                 input.note("the stream describes " + listed.size() + " channels but has " + signalCount()
                         + ", so they are numbered");
             }
-            return Collections.nCopies(signalCount(), new Described("", "", "", 1));
+            // A Unicorn's stream is named after its serial number, and a live one has no samples yet to go by.
+            boolean unicorn = signalCount() == SampleScaler.UNICORN.size()
+                    && field("name").matches("(?i)UN-\\d.*|.*unicorn.*");
+            return unicorn ? SampleScaler.UNICORN : Collections.nCopies(signalCount(), new Described("", "", "", 1));
         }
         return listed.stream()
                 .map(channel -> new Described(

@@ -9,13 +9,28 @@ import eegedge.recording.input.Labels;
 import eegedge.recording.input.Signal;
 import eegedge.recording.input.Unit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Chooses the channels of a stream whose header lists its signals, and turns each sample's values into counts. */
 public final class SampleScaler {
+    static final List<Described> UNICORN = Stream.concat(
+                    Collections.nCopies(SideSignals.UNICORN_CHANNELS, "").stream(),
+                    SideSignals.UNICORN_SENSORS.stream())
+            .map(label -> new Described(label, "", "", 1))
+            .toList();
+
+    private static final Pattern COUNTER = Pattern.compile(
+            "(?i)(sample|packet|package)?[ _]?(counter|index)|(sample|packet|package)[ _]?(num(ber)?|id)");
+
     private final Input input;
+    private final int counterPosition;
     private final StreamFormat format;
     private final int auxiliaryCount;
     private final int[] positions;
@@ -33,13 +48,22 @@ public final class SampleScaler {
     public record Described(String label, String type, String unit, double unitsPerValue) {}
 
     public SampleScaler(String formatName, double rateHz, List<Described> described, Input input) {
+        this(formatName, rateHz, described, List.of(), input);
+    }
+
+    /** Where the header names nothing, the first samples tell EEG from the rest, as they do in a table. */
+    public SampleScaler(String formatName, double rateHz, List<Described> header, List<double[]> first, Input input) {
         this.input = input;
-        boolean typesTell = described.stream().anyMatch(signal -> signal.type.equalsIgnoreCase("EEG"));
-        List<Signal> offered = ChannelChoice.onlyNamedEeg(
-                IntStream.range(0, described.size())
-                        .mapToObj(position -> offer(position, described.get(position), typesTell))
-                        .toList(),
-                signal -> described.get(signal.position()).type.equalsIgnoreCase("EEG"));
+        SideSignals side = new SideSignals(first);
+        boolean bare = header.stream().allMatch(signal -> signal.label.isEmpty() && signal.type.isEmpty());
+        List<Described> described =
+                bare && header.size() == UNICORN.size() && side.looksLikeUnicorn() ? UNICORN : header;
+        counterPosition = IntStream.range(0, described.size())
+                .filter(i -> COUNTER.matcher(described.get(i).label).matches()
+                        || (described.get(i).label.isEmpty() && described.size() > 1 && side.counts(i)))
+                .findFirst()
+                .orElse(StampedSamples.NO_COUNTER);
+        List<Signal> offered = offerAll(described, side);
         ChannelChoice choice = new ChannelChoice(offered, input);
         List<Signal> chosen = new ArrayList<>(choice.wanted());
         chosen.addAll(choice.auxiliary(signal -> isVoltage(described.get(signal.position()))));
@@ -68,6 +92,11 @@ public final class SampleScaler {
 
     public int auxiliaryCount() {
         return auxiliaryCount;
+    }
+
+    /** The place among the described signals of one that counts samples, or {@link StampedSamples#NO_COUNTER}. */
+    public int counterPosition() {
+        return counterPosition;
     }
 
     /** A channel's place among the described signals. */
@@ -113,6 +142,29 @@ public final class SampleScaler {
     /** Gives the warnings that a short recording has not drawn yet. */
     public void finish() {
         firstValues.finish();
+    }
+
+    private List<Signal> offerAll(List<Described> described, SideSignals side) {
+        boolean typesTell = described.stream().anyMatch(signal -> signal.type.equalsIgnoreCase("EEG"));
+        List<Signal> signals = IntStream.range(0, described.size())
+                .mapToObj(position -> offer(position, described.get(position), typesTell))
+                .map(signal -> signal.position() == counterPosition ? signal.leftOut() : signal)
+                .toList();
+        if (typesTell || described.stream().anyMatch(signal -> !signal.label.isEmpty())) {
+            return ChannelChoice.onlyNamedEeg(
+                    signals, signal -> described.get(signal.position()).type.equalsIgnoreCase("EEG"));
+        }
+        List<Signal> unnamed = signals.stream()
+                .filter(signal -> signal.position() != counterPosition)
+                .map(signal -> new Signal(signal.position(), "", signal.name(), signal.eeg(), signal.kind()))
+                .toList();
+        Set<Integer> eeg = side.judge(unnamed, unnamed.size() < signals.size(), signal -> false).stream()
+                .filter(Signal::eeg)
+                .map(Signal::position)
+                .collect(Collectors.toSet());
+        return signals.stream()
+                .map(signal -> eeg.contains(signal.position()) ? signal : signal.leftOut())
+                .toList();
     }
 
     private static Signal offer(int position, Described described, boolean typesTell) {

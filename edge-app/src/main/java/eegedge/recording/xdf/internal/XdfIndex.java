@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class XdfIndex {
     /** They are kept in memory. A stream with more is a log of frames, not of events. */
     private static final int MOST_MARKERS = 200_000;
+
+    private static final double LONGEST_JITTER_SECONDS = 0.1;
 
     @Nullable
     Instant start;
@@ -74,16 +77,12 @@ final class XdfIndex {
                 .filter(stream -> stream.isSampled() && stream.samples > 0)
                 .toList();
         if (sampled.isEmpty()) {
-            throw input.refuse("there is no EEG in it: none of its streams holds samples at a regular rate");
+            throw input.refuse("there is no EEG in it: none of its streams holds samples");
         }
         String wanted = input.config.get(RecordingKeys.STREAM);
-        List<XdfStream> fitting = sampled.stream()
-                .filter(stream -> wanted.isEmpty()
-                        ? stream.header
-                                .field("type")
-                                .matches(sampled.size() == 1 ? "(?i)E[EX]G|signals?|data|" : "(?i)E[EX]G")
-                        : stream.header.field("name").equalsIgnoreCase(wanted) || wanted.equals("" + stream.id))
-                .toList();
+        List<XdfStream> regular =
+                fitting(sampled.stream().filter(stream -> stream.rateHz > 0).toList(), wanted);
+        List<XdfStream> fitting = regular.isEmpty() ? fitting(sampled, wanted) : regular;
         if (fitting.size() != 1) {
             throw input.refuse((fitting.isEmpty() ? "no stream is " : "several streams are ")
                     + (wanted.isEmpty() ? "of the type EEG" : "called " + Text.quote(wanted))
@@ -96,6 +95,16 @@ final class XdfIndex {
             input.note("left out the streams " + describe(others) + " (--set input.stream=NAME chooses)");
         }
         return fitting.get(0);
+    }
+
+    private static List<XdfStream> fitting(List<XdfStream> sampled, String wanted) {
+        return sampled.stream()
+                .filter(stream -> wanted.isEmpty()
+                        ? stream.header
+                                .field("type")
+                                .matches(sampled.size() == 1 ? "(?i)E[EX]G|signals?|data|" : "(?i)E[EX]G")
+                        : stream.header.field("name").equalsIgnoreCase(wanted) || wanted.equals("" + stream.id))
+                .toList();
     }
 
     /** In order of time. */
@@ -112,6 +121,9 @@ final class XdfIndex {
         private final XdfStream stream;
         private final double[] lastCodes;
         private double stampSeconds;
+        private long read;
+        /** How much more time the samples so far span than they would at their rate. */
+        private double silentSeconds;
 
         MarkerStream(XdfStream stream) {
             this.stream = stream;
@@ -120,7 +132,14 @@ final class XdfIndex {
 
         void read(Chunks chunks, long count) throws IOException {
             for (long sample = 0; sample < count; sample++) {
-                stampSeconds = chunks.stamp(stampSeconds + stream.periodSeconds());
+                double due = stampSeconds + stream.periodSeconds();
+                stampSeconds = chunks.stamp(due);
+                silentSeconds += read++ == 0 ? 0 : stampSeconds - due;
+                // A sender of single events may declare a rate that it does not keep. It then holds no code either.
+                if (silentSeconds > Math.max(LONGEST_JITTER_SECONDS, read * stream.periodSeconds())
+                        && stampSeconds > due + stream.periodSeconds()) {
+                    Arrays.fill(lastCodes, 0);
+                }
                 StringJoiner text = new StringJoiner(" ");
                 for (int signal = 0; signal < stream.signalCount; signal++) {
                     text.add(stream.header.holdsText() ? chunks.text(chunks.count()) : code(chunks, signal));

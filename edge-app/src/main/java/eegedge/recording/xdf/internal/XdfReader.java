@@ -13,6 +13,8 @@ import eegedge.recording.xdf.internal.XdfIndex.Marker;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,8 @@ public final class XdfReader extends RowReader {
     private static final double RESET_SECONDS = 1;
 
     private static final double LARGEST_DRIFT = 0.02;
+    private static final double LARGEST_JITTER_SECONDS = 1;
+    private static final int FIRST_SAMPLES = 500;
 
     private final Input input;
     private final @Nullable Instant start;
@@ -31,7 +35,10 @@ public final class XdfReader extends RowReader {
     private final SampleScaler scaler;
     private final StampedSamples stamped;
     private final Chunks chunks;
-    /** The stream's values, and after them the sample's time on the recorder's clock. */
+    private final double rateHz;
+    /** Read ahead, to tell what the signals are. */
+    private final Queue<double[]> first = new ArrayDeque<>();
+    /** The stream's values, and after them the sample's steady time and what turns that into the recorder's. */
     private final double[] values;
 
     private long leftInChunk;
@@ -55,11 +62,23 @@ public final class XdfReader extends RowReader {
         stream = contents.choose();
         type = stream.type();
         markers = contents.markers();
-        scaler = new SampleScaler("XDF", stream.rateHz, stream.header.signals(), input);
-        values = new double[stream.signalCount + 1];
-        stamped = new StampedSamples(stream.rateHz, values.length);
+        values = new double[stream.signalCount + 2];
+        rateHz = stream.rateHz > 0
+                ? stream.rateHz
+                : input.requiredRate("the stream " + stream.name() + " does not state its rate");
         index = -1;
         chunks = new Chunks(input);
+        try {
+            while (first.size() < FIRST_SAMPLES && readSample()) {
+                first.add(values.clone());
+            }
+            scaler = new SampleScaler("XDF", rateHz, stream.header.signals(), List.copyOf(first), input);
+        } catch (IOException | RuntimeException e) {
+            chunks.close();
+            throw e;
+        }
+        stamped = new StampedSamples(
+                rateHz, values.length, scaler.counterPosition(), StampedSamples.FILE_PATIENCE_SECONDS);
     }
 
     @Override
@@ -93,27 +112,27 @@ public final class XdfReader extends RowReader {
             if (stamped.next(exhausted)) {
                 place();
                 if (scaler.convert(
-                        stamped.values(),
-                        counts,
-                        flags,
-                        text -> annotate(new Annotation(index / stream.rateHz, 0, text)))) {
+                        stamped.values(), counts, flags, text -> annotate(new Annotation(index / rateHz, 0, text)))) {
                     return true;
                 }
             } else if (exhausted) {
                 finish();
                 return false;
+            } else if (!first.isEmpty() || readSample()) {
+                double[] sample = first.isEmpty() ? values : first.remove();
+                stamped.add(sample[stream.signalCount], sample, 0);
             } else {
-                exhausted = !readSample();
+                exhausted = true;
             }
         }
     }
 
     private void place() {
-        if (!((double) index + stamped.lostBefore() < Input.LONGEST_SECONDS * stream.rateHz)) {
+        if (!((double) index + stamped.lostBefore() < Input.LONGEST_SECONDS * rateHz)) {
             throw input.refuse("the time stamps jump to over a year from the start; export the recording again");
         }
         index += 1 + stamped.lostBefore();
-        lastSeconds = stamped.values()[stream.signalCount];
+        lastSeconds = stamped.stampSeconds() + stamped.values()[stream.signalCount + 1];
         firstSeconds = index == 0 ? lastSeconds : firstSeconds;
         passMarkers(lastSeconds);
     }
@@ -122,7 +141,7 @@ public final class XdfReader extends RowReader {
     private void passMarkers(double untilSeconds) {
         while (!markers.isEmpty() && markers.element().seconds() <= untilSeconds) {
             Marker marker = markers.remove();
-            double onset = index / stream.rateHz + marker.seconds() - lastSeconds;
+            double onset = index / rateHz + marker.seconds() - lastSeconds;
             if (Math.abs(onset) < Input.LONGEST_SECONDS) {
                 annotate(new Annotation(onset, 0, marker.text()));
             } else {
@@ -142,7 +161,7 @@ public final class XdfReader extends RowReader {
             leftInChunk = chunks.tag == Chunks.SAMPLES && chunks.take(4).getInt() == stream.id ? chunks.count() : 0;
         }
         double previous = stampSeconds;
-        stampSeconds = chunks.stamp(stampSeconds + stream.periodSeconds());
+        stampSeconds = chunks.stamp(stampSeconds + 1 / rateHz);
         if (newChunk || Math.abs(stampSeconds - previous) > RESET_SECONDS) {
             double change = stream.offsetSeconds(chunks.start(), stampSeconds) - offsetSeconds;
             offsetSeconds += change;
@@ -155,20 +174,20 @@ public final class XdfReader extends RowReader {
         if (--leftInChunk == 0) {
             chunks.requireEnd();
         }
-        values[stream.signalCount] = stampSeconds + offsetSeconds;
-        stamped.add(stampSeconds + steadyOffsetSeconds, values, 0);
+        values[stream.signalCount] = stampSeconds + steadyOffsetSeconds;
+        values[stream.signalCount + 1] = offsetSeconds - steadyOffsetSeconds;
         return true;
     }
 
     private void finish() {
         passMarkers(Double.POSITIVE_INFINITY);
         scaler.finish();
-        double seconds = index / stream.rateHz;
+        double seconds = index / rateHz;
         if (Math.abs(lastSeconds - firstSeconds - seconds)
-                > Math.max(LARGEST_DRIFT * seconds, StampedSamples.JUDGING_SECONDS)) {
+                > Math.max(LARGEST_DRIFT * seconds, LARGEST_JITTER_SECONDS)) {
             input.note(
                     "warning: the times span " + Text.number(lastSeconds - firstSeconds) + " s, but the samples span "
-                            + Text.number(seconds) + " s at " + Text.number(stream.rateHz)
+                            + Text.number(seconds) + " s at " + Text.number(rateHz)
                             + " Hz; the rate is wrong, or samples were lost unseen");
         }
     }

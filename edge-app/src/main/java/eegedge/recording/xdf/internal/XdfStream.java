@@ -49,7 +49,7 @@ final class XdfStream {
     }
 
     boolean isSampled() {
-        return rateHz > 0 && !header.holdsText() && !holdsMarkers();
+        return !header.holdsText() && !holdsMarkers();
     }
 
     boolean holdsMarkers() {

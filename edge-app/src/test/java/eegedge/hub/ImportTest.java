@@ -1,5 +1,6 @@
 package eegedge.hub;
 
+import eegedge.recording.internal.KeptRecording;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -152,5 +153,31 @@ class ImportTest extends HubFixture {
                             + reader.start().toEpochMilli()))
                     .isOne();
         }
+    }
+
+    @Test
+    void aWearThatAPowerCutEndedHasAResultFromTheCardAndCountsOnceWhenTheDeviceReturns() throws Exception {
+        card = folder.resolve("cut");
+        rig.broker.stop();
+        try (Child device = startDevice(100_000)) {
+            Await.until("a third file has begun", () -> Files.isDirectory(card.resolve("recordings"))
+                    && KeptRecording.allIn(card.resolve("recordings")).size() > 2);
+            device.signal("KILL");
+        }
+        rig.broker.start();
+
+        importing(card, "notch,bandpass");
+
+        assertThat(currentWears()).isOne();
+
+        try (Child device = startDevice(1)) {
+            device.succeed();
+        }
+        Await.until("its own summary has come", () -> rig.column(SUMMARIES, "cause").contains("interrupted"));
+        assertThat(currentWears()).isOne();
+    }
+
+    private int currentWears() throws Exception {
+        return rig.json("api/devices/band/trend").at("/wear/t").size();
     }
 }

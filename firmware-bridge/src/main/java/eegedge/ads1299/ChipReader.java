@@ -220,10 +220,10 @@ final class ChipReader {
         int chipsOnBus = neighbour == null ? 1 : 2;
         slowInARow = tookNanos * chipsOnBus > SAFE_SHARE * periodNanos() ? slowInARow + 1 : 0;
         if (slowInARow > MOST_SLOW_READS) {
-            throw new DeviceException("each read of " + chip.name() + " takes about " + tookNanos / 1000
+            throw new DeviceException(chip.name() + " is never read in time: each read takes about " + tookNanos / 1000
                     + " us, where ads1299.spi_hz promises "
                     + transferNanos / 1000
-                    + ", which is too slow for this rate; a Pi 4 slows SPI down while it idles, so add"
+                    + "; a Pi 4 slows SPI down while it idles, so add"
                     + " core_freq_min=500 to /boot/firmware/config.txt and reboot, or lower ads1299.rate_hz");
         }
     }

@@ -22,7 +22,6 @@ import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -68,7 +67,7 @@ class GeneratorTest {
         try (Child socat = Child.start(Peers.program("socat"), "PTY,raw,echo=0,link=" + port, link + ",nodelay")) {
             Await.until(
                     "the port exists",
-                    () -> Files.exists(port) || !socat.process().isAlive());
+                    () -> Peers.isRawTerminal(port) || !socat.process().isAlive());
             try (Generator generator = ScpiGenerator.connect("serial:" + port, 9600)) {
                 generator.sine(11, 8);
 

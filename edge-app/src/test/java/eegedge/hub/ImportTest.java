@@ -1,6 +1,5 @@
 package eegedge.hub;
 
-import eegedge.recording.internal.KeptRecording;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +11,7 @@ import eegedge.hub.store.internal.Wear;
 import eegedge.hub.store.internal.Wears;
 import eegedge.recording.RecordingReader;
 import eegedge.recording.formats.Recordings;
+import eegedge.recording.internal.KeptRecording;
 import eegedge.testing.Await;
 import eegedge.testing.Child;
 import eegedge.testing.EegEdge;
@@ -160,8 +160,10 @@ class ImportTest extends HubFixture {
         card = folder.resolve("cut");
         rig.broker.stop();
         try (Child device = startDevice(100_000)) {
-            Await.until("a third file has begun", () -> Files.isDirectory(card.resolve("recordings"))
-                    && KeptRecording.allIn(card.resolve("recordings")).size() > 2);
+            Await.until(
+                    "a third file has begun",
+                    () -> Files.isDirectory(card.resolve("recordings"))
+                            && KeptRecording.allIn(card.resolve("recordings")).size() > 2);
             device.signal("KILL");
         }
         rig.broker.start();
@@ -173,7 +175,8 @@ class ImportTest extends HubFixture {
         try (Child device = startDevice(1)) {
             device.succeed();
         }
-        Await.until("its own summary has come", () -> rig.column(SUMMARIES, "cause").contains("interrupted"));
+        Await.until(
+                "its own summary has come", () -> rig.column(SUMMARIES, "cause").contains("interrupted"));
         assertThat(currentWears()).isOne();
     }
 

@@ -1,5 +1,6 @@
 package eegedge.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -43,6 +44,15 @@ public final class Peers {
     /** The 90 s Cyton recording with blinks, a jaw clench and alpha. */
     public static Path openBciRecording() {
         return recording("openbci/OpenBCI-sampleData-1-blinks-jawClench-alpha.txt");
+    }
+
+    /** socat makes its link before it sets the terminal, and would undo the time-outs of whoever opened it in between. */
+    public static boolean isRawTerminal(Path link) throws IOException {
+        if (!Files.exists(link)) {
+            return false;
+        }
+        Process stty = new ProcessBuilder("stty", "-F", link.toString()).start();
+        return new String(stty.getInputStream().readAllBytes(), UTF_8).contains("-icanon");
     }
 
     public static int freePort() throws IOException {

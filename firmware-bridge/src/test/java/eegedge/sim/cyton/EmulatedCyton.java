@@ -77,7 +77,7 @@ public final class EmulatedCyton implements AutoCloseable {
         socat = new ProcessBuilder(Peers.program("socat").toString(), "PTY,raw,echo=0,link=" + port, "STDIO")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        Await.until("the pseudo-terminal exists", () -> Files.exists(port));
+        Await.until("the pseudo-terminal is ready", () -> Peers.isRawTerminal(port));
         Process link = socat;
         firmware = new Thread(() -> run(link), "emulated-cyton");
         firmware.start();

@@ -60,6 +60,18 @@ public record EdfLayout(
         this(variant, format, ranges, length, annotationSamples, start, processing, "", "");
     }
 
+    public EdfLayout(
+            EdfVariant variant,
+            StreamFormat format,
+            List<EdfRange> ranges,
+            RecordLength length,
+            int annotationSamples,
+            @Nullable Instant start,
+            String processing,
+            String device) {
+        this(variant, format, ranges, length, annotationSamples, start, processing, device, "");
+    }
+
     public EdfLayout ofDevice(String name) {
         return new EdfLayout(variant, format, ranges, length, annotationSamples, start, processing, name, origin);
     }

@@ -116,7 +116,8 @@
             <workingDirectory>${project.basedir}/..</workingDirectory>
             <useManifestOnlyJar>false</useManifestOnlyJar>
             <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
-            <forkCount>2</forkCount>
+            <!-- Many tests wait for a broker or a browser, so a third fork fills two cores. -->
+            <forkCount>3</forkCount>
           </configuration>
         </plugin>
       </plugins>

@@ -102,7 +102,7 @@ class BenchCommandTest {
                 "--dump-dom",
                 html.toUri())) {
             String page = browser.succeed();
-            assertThat(page.split("<canvas", -1)).hasSize(1 + 6);
+            assertThat(page.split("<canvas", -1)).hasSize(1 + 7);
             assertThat(page.replaceAll("(?s)<script.*?</script>", ""))
                     .contains("channel 1 (&lt;img src=x&gt;)")
                     .doesNotContain("<img");

@@ -78,7 +78,7 @@ class LateOrLostTest {
                         judge(i -> (i + (i >= at ? lost : 0)) * period + late[i], null, patienceSeconds).gaps;
                 found += gaps.size() == 1
                                 && Math.abs(gaps.get(0)[1] - lost) <= slack
-                                && Math.abs(gaps.get(0)[0] - at) <= 15 * slack
+                                && Math.abs(gaps.get(0)[0] - at) <= 15L * slack
                         ? 1
                         : 0;
             }

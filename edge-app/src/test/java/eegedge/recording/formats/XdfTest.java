@@ -154,7 +154,7 @@ class XdfTest {
         header(3, "line", "Markers", 1, 100, "float32", "");
         samples(7, 0, 1500, i -> i / 250.0 + (i / 10 == 50 ? 2e5 : 0));
         rows(2, 2, i -> 1 + 3 * i, (i, c) -> 3.0);
-        rows(3, 500, i -> i / 10 / 10.0, (i, c) -> i < 300 ? 0.0 : 5.0);
+        rows(3, 500, i -> Math.floor(i / 10.0) / 10, (i, c) -> i < 300 ? 0.0 : 5.0);
 
         assertThat(read().annotations())
                 .extracting(marker -> marker.text() + " at " + Math.round(marker.onsetSeconds()))

@@ -6,6 +6,7 @@ import eegedge.error.InputException;
 import eegedge.hub.access.internal.Doorman;
 import eegedge.hub.page.internal.Vitals;
 import eegedge.hub.people.internal.Digests;
+import eegedge.hub.people.internal.Mornings;
 import eegedge.hub.store.internal.Database;
 import eegedge.hub.store.internal.UnknownException;
 import eegedge.web.WebKeys;
@@ -48,6 +49,7 @@ public final class HubServer implements AutoCloseable {
             Changes.addTo(router);
             new Sessions(gatekeeper).addTo(router);
         });
+        Mornings.rehearse(database, System.currentTimeMillis());
         int port = config.get(WebKeys.PORT);
         try {
             server.start(access.address().getHostAddress(), port);

@@ -2,12 +2,14 @@ package eegedge.hub.people.internal;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import eegedge.config.Version;
+import eegedge.hub.store.internal.Database;
 import eegedge.hub.store.internal.DeviceRow;
 import eegedge.hub.store.internal.Outlooks;
 import eegedge.hub.store.internal.Person;
 import eegedge.hub.store.internal.StoreException;
 import eegedge.hub.store.internal.StoreSession;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import org.slf4j.LoggerFactory;
 public final class Mornings {
     private static final Logger LOG = LoggerFactory.getLogger(Mornings.class);
     private static final ObjectMapper MAPPER = new ObjectMapper();
+    private static final String SOFTWARE = Version.NUMBER + " " + Version.COMMIT + " ";
 
     private Mornings() {}
 
@@ -31,6 +34,24 @@ public final class Mornings {
                 .map(person -> of(store, person, kept, devices, nowMillis))
                 .sorted(Morning.CALLS_FIRST)
                 .toList();
+    }
+
+    /** Makes a list of what is kept and throws it away, since Java takes a second longer over its first of 1,000 people. */
+    public static void rehearse(Database database, long nowMillis) {
+        try (StoreSession store = database.open()) {
+            Map<String, DeviceRow> devices = store.devices();
+            Map<Long, Outlooks.Kept> all = store.outlooks.all();
+            for (Person person : store.people.all()) {
+                Outlooks.Kept kept = all.get(person.id());
+                if (kept != null && kept.version().startsWith(SOFTWARE)) {
+                    Morning morning =
+                            new Morning(person, MAPPER.readValue(kept.body(), Outlook.class), devices, nowMillis);
+                    MAPPER.writeValue(OutputStream.nullOutputStream(), morning.json(false));
+                }
+            }
+        } catch (StoreException | IOException e) {
+            LOG.debug("The first morning list will be slow: {}", e.getMessage());
+        }
     }
 
     public static Morning of(StoreSession store, Person person, long nowMillis) {
@@ -52,8 +73,7 @@ public final class Mornings {
                                 + Optional.ofNullable(devices.get(one.device()))
                                         .map(DeviceRow::results)
                                         .orElse(""))
-                .collect(
-                        Collectors.joining(",", Version.NUMBER + " " + Version.COMMIT + " " + person.zone() + " ", ""));
+                .collect(Collectors.joining(",", SOFTWARE + person.zone() + " ", ""));
         Outlooks.Kept kept = all.get(person.id());
         try {
             if (kept != null && kept.version().equals(version)) {

@@ -1,5 +1,6 @@
 package eegedge.released;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eegedge.testing.Await;
@@ -55,6 +56,12 @@ final class DeviceTour {
             command("marker\",\"text\":\"tea, with milk");
             command("rest");
             Await.until("the rest is summarised", () -> events("cause", "rest") > 0);
+            // These two need a stretch of real time, however fast the signal runs.
+            Await.until("the rate and the load are known", () -> {
+                Answer answer = Answer.of("http://127.0.0.1:" + port + "/", "GET /metrics");
+                String metrics = new String(answer.body(), UTF_8);
+                return metrics.contains("measured_rate_hertz") && metrics.contains("processing_load_ratio");
+            });
             ask("GET /", POLL, "GET /healthz", "GET /metrics", "GET /rest", "POST /healthz", "GET /nothing-here");
             ask("POST /rest", "POST /rest/cancel");
             for (String name : List.of("cancel_rest", "impedance", "stop", "start", "nonsense")) {

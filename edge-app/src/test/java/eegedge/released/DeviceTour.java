@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Takes a simulated device through two wears, each command and each route of its page. */
 final class DeviceTour {
@@ -56,13 +57,14 @@ final class DeviceTour {
             command("marker\",\"text\":\"tea, with milk");
             command("rest");
             Await.until("the rest is summarised", () -> events("cause", "rest") > 0);
-            // These two need a stretch of real time, however fast the signal runs.
-            Await.until("the rate and the load are known", () -> {
+            // The rate and the load need a stretch of real time, and the others come and go with the windows.
+            Await.until("the metrics are all there at once", () -> {
                 Answer answer = Answer.of("http://127.0.0.1:" + port + "/", "GET /metrics");
-                String metrics = new String(answer.body(), UTF_8);
-                return metrics.contains("measured_rate_hertz") && metrics.contains("processing_load_ratio");
+                return Stream.of("measured_rate", "processing_load", "channel_reason", "alpha_power", "alpha_asymmetry")
+                                .allMatch(new String(answer.body(), UTF_8)::contains)
+                        && answers.add(answer);
             });
-            ask("GET /", POLL, "GET /healthz", "GET /metrics", "GET /rest", "POST /healthz", "GET /nothing-here");
+            ask("GET /", POLL, "GET /healthz", "GET /rest", "POST /healthz", "GET /nothing-here");
             ask("POST /rest", "POST /rest/cancel");
             for (String name : List.of("cancel_rest", "impedance", "stop", "start", "nonsense")) {
                 command(name);

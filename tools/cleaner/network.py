@@ -1,4 +1,4 @@
-"""The network. docs/learned.md describes it, and the Java class CleanerNetwork computes the same."""
+"""The network. docs/methods/cleaning.md describes it, and the Java class CleanerNetwork computes the same."""
 import numpy as np
 import torch
 from scipy import signal

@@ -1,4 +1,4 @@
-"""The file of integer weights that the service loads. docs/learned.md gives its format."""
+"""The file of integer weights that the service loads. docs/methods/cleaning.md gives its format."""
 import struct
 import zlib
 from pathlib import Path

@@ -1,1 +1,1 @@
-"""Scores the cleaning on real EEG whose clean version is known. Run tools/evaluate; docs/evaluate.md explains it."""
+"""Scores the cleaning on real EEG whose clean version is known. docs/methods/scores.md explains it."""

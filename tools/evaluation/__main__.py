@@ -1,4 +1,4 @@
-"""Scores the cleaning on real EEG whose clean version is known. docs/evaluate.md explains the figures.
+"""Scores the cleaning on real EEG whose clean version is known. docs/methods/scores.md explains the figures.
 
 Words after -- go to `eeg-edge clean`, as in: tools/evaluate score -- --stages notch,bandpass
 """

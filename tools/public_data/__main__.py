@@ -1,6 +1,7 @@
 """Downloads the public recordings from their publishers, and prepares them for scoring, training and the tests.
 
-Files that are already there are kept, so an interrupted run can be started again. docs/evaluate.md has their terms.
+Files that are already there are kept, so an interrupted run can be started again.
+docs/methods/scores.md has their terms.
 """
 import argparse
 import sys

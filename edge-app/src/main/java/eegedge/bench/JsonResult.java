@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The result for scripts. docs/bench.md lists its fields. */
+/** The result for scripts. docs/start/bench.md lists its fields. */
 final class JsonResult {
     private static final int FORMAT_VERSION = 1;
 

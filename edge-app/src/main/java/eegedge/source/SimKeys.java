@@ -15,7 +15,7 @@ public final class SimKeys {
                     "sim.faults",
                     List.of(),
                     "Faults, timed in seconds of signal, such as [\"lead_off ch=3 at=10 for=5 every=60\", \"brown_out"
-                            + " at=30\"]. docs/front-ends.md lists them.")
+                            + " at=30\"]. docs/reference/boards.md lists them.")
             .checked(faults -> {
                 faults.forEach(Fault::parse);
                 return faults;

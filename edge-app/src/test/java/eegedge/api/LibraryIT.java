@@ -21,7 +21,7 @@ class LibraryIT {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theManualsProgramRuns(boolean asModules) throws Exception {
-        String page = Files.readString(Path.of("docs/library.md"));
+        String page = Files.readString(Path.of("docs/reference/library.md"));
         Path program = Files.writeString(folder.resolve("Alpha.java"), block(page, "java"));
         List<String> jars = new ArrayList<>();
         for (String name : Pattern.compile("(?m)^\\| `([\\w/.-]+\\.jar)`")

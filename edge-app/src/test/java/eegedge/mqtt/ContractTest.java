@@ -102,7 +102,7 @@ class ContractTest {
     @Test
     void realMessagesKeepTheContract() throws Exception {
         Python.run("import paho.mqtt");
-        Matcher example = Pattern.compile("(?s)```python\n(.*?)```").matcher(Files.readString(Path.of("docs/hub.md")));
+        Matcher example = Pattern.compile("(?s)```python\n(.*?)```").matcher(Files.readString(Path.of("docs/start/set-up.md")));
         assertThat(example.find()).isTrue();
         try (Mosquitto broker = Mosquitto.open(folder);
                 Listener hub = new Listener(broker.port())) {

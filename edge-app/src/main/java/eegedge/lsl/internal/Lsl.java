@@ -50,7 +50,8 @@ final class Lsl {
         } catch (LinkageError e) {
             throw new InputException(
                     "LSL needs liblsl, which " + (path.isEmpty() ? "is not installed" : "cannot be loaded from " + path)
-                            + "; install it from https://github.com/sccn/liblsl/releases, build it as docs/lsl.md says, or"
+                            + "; install it from https://github.com/sccn/liblsl/releases,"
+                            + " build it as docs/programme/other-programs.md says, or"
                             + " give the path of liblsl.so as lsl.library",
                     e);
         }

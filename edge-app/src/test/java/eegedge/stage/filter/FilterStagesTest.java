@@ -27,7 +27,7 @@ class FilterStagesTest {
         PipelineRun wide =
                 PipelineRun.of(signal, FILTERS, "notch.mains_hz=60", "bandpass.low_hz=0.1", "bandpass.high_hz=63");
 
-        // SciPy designs its own filters, from the figures in docs/signal-path.md.
+        // SciPy designs its own filters, from the figures in docs/methods/signal-path.md.
         double[][] errors = Python.compute(
                 """
                 from scipy import signal as s

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
 
-/** The named records of a file of weights, whose format docs/learned.md gives. Each record is taken once. */
+/** The named records of a file of weights, whose format docs/methods/cleaning.md gives. Each record is taken once. */
 final class WeightsFile {
     private static final int MAGIC = 0x45454757; // "EEGW"
     private static final int VERSION = 1;

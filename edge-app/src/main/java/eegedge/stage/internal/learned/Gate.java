@@ -12,7 +12,7 @@ final class Gate {
     /** The odds rise over about a third of a second, and the whole rise belongs to the artifact. */
     static final int AHEAD_FRAMES = 11;
 
-    // Log odds, chosen on the recordings that docs/learned.md lists.
+    // Log odds, chosen on the recordings that docs/methods/cleaning.md lists.
     private static final double BEYOND_DOUBT = 5.2;
     private static final double BEYOND_DOUBT_AT_FIRST = 3.5;
     private static final double LIKELY = 0;

@@ -211,6 +211,51 @@
                 <!-- Ant keeps a property's first value, so this holds only where there is no shell. -->
                 <property name="commit" value="unknown"/>
                 <echo file="${project.build.outputDirectory}/eegedge/config/commit.txt" message="${commit}"/>
+                <!-- The jar's class path, without the libraries that EmbeddedBroker opens when it needs them. -->
+                <pathconvert property="libraries" pathsep=" " dirsep="/">
+                  <restrict>
+                    <path refid="maven.runtime.classpath"/>
+                    <name regex="\.jar$"/>
+                    <not>
+                      <name regex="/(moquette|netty|metrics|h2|HikariCP)-[^/]*$" handledirsep="true"/>
+                    </not>
+                  </restrict>
+                  <chainedmapper>
+                    <flattenmapper/>
+                    <globmapper from="*" to="lib/*"/>
+                  </chainedmapper>
+                </pathconvert>
+              </target>
+              <exportAntProperties>true</exportAntProperties>
+            </configuration>
+          </execution>
+          <execution>
+            <id>the-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <!-- Java would check Paho's signatures at each start, and archives no class of a signed jar. -->
+                <macrodef name="unsign">
+                  <attribute name="from"/>
+                  <sequential>
+                    <local name="name"/>
+                    <basename property="name" file="@{from}"/>
+                    <delete file="${project.build.directory}/lib/${name}"/>
+                    <zip destfile="${project.build.directory}/lib/${name}">
+                      <zipfileset src="@{from}" excludes="META-INF/*.SF META-INF/*.RSA META-INF/MANIFEST.MF"/>
+                    </zip>
+                  </sequential>
+                </macrodef>
+                <unsign from="${org.eclipse.paho:org.eclipse.paho.mqttv5.client:jar}"/>
+                <unsign from="${org.eclipse.paho:org.eclipse.paho.client.mqttv3:jar}"/>
+                <exec executable="sh" failonerror="true" failifexecutionfails="false">
+                  <arg file="${project.basedir}/list-classes"/>
+                  <arg file="${java.home}/bin/java"/>
+                  <arg file="${project.build.directory}"/>
+                </exec>
               </target>
             </configuration>
           </execution>
@@ -252,11 +297,10 @@
           <archive>
             <manifest>
               <mainClass>eegedge.cli.Main</mainClass>
-              <addClasspath>true</addClasspath>
-              <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
+              <Class-Path>${libraries}</Class-Path>
               <Automatic-Module-Name>eegedge</Automatic-Module-Name>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
@@ -336,6 +380,16 @@
                         <type>perm</type>
                         <prefix>/usr/share/eeg-edge</prefix>
                       </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/service.classes</src>
+                      <dst>/usr/share/eeg-edge/service.classes</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/systemd/service.options</src>
+                      <dst>/usr/share/eeg-edge/service.options</dst>
                     </data>
                     <data>
                       <type>directory</type>
@@ -570,7 +624,7 @@
       </build>
     </profile>
 
-    <!-- Used by benchmarks/classpath, on top of the launcher's build. -->
+    <!-- Used by benchmarks/rig/classpath, on top of the launcher's build. -->
     <profile>
       <id>benchmarks</id>
       <build>

@@ -4,11 +4,10 @@ import eegedge.config.Config;
 import eegedge.frontend.FrontEnd;
 import eegedge.frontend.InputMode;
 import eegedge.frontend.SampleSink;
-import eegedge.source.Ads1299Keys;
 import eegedge.source.FrontEnds;
 import java.lang.management.ManagementFactory;
 
-/** Prints the heap bytes that reading a PiEEG-16 on the direct SPI path allocates for each sample, once warm. */
+/** Prints the heap bytes that reading a PiEEG-16 allocates for each sample, once warm. */
 public final class AllocationProbe implements SampleSink {
     private static final int SAMPLES = 250;
 
@@ -16,7 +15,7 @@ public final class AllocationProbe implements SampleSink {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         SampleSink sink = new AllocationProbe();
         long least = Long.MAX_VALUE;
-        Config config = Config.DEFAULTS.with(CommonKeys.SOURCE, "pieeg16").with(Ads1299Keys.SPI_PATH, "direct");
+        Config config = Config.DEFAULTS.with(CommonKeys.SOURCE, "pieeg16");
         try (FrontEnd board = FrontEnds.create(config)) {
             board.open();
             board.start(InputMode.ELECTRODES);

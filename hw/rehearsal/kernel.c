@@ -133,7 +133,7 @@ static int transfer(int select, const struct spi_ioc_transfer *message) {
     if (message->len > MAX_TRANSFER) return fail(EMSGSIZE);
     if (message->tx_buf) memcpy(bytes, (void *)message->tx_buf, message->len);
     int is_command = bytes[0] != 0;
-    const char *hold = message->delay_usecs >= 2 ? "delay" : bytes[message->len - 1] == 0 ? "zeros" : "none";
+    const char *hold = message->delay_usecs >= 2 ? "delay" : "none";
     snprintf(seen, sizeof seen, "%s spidev0.%d mode=%u hz=%u bits=%u lsb_first=%u hold=%s\n",
              is_command ? "command" : "frame", select, spi[select].mode, message->speed_hz ?: spi[select].hz,
              message->bits_per_word ?: spi[select].bits, spi[select].lsb_first, hold);
@@ -277,6 +277,9 @@ int open(const char *path, int flags, ...) {
     }
     return fd;
 }
+
+/* Java opens its files by this name. */
+int open64(const char *path, int flags, ...) __attribute__((alias("open")));
 
 int close(int fd) {
     struct file *file = file_of(fd);

@@ -18,10 +18,9 @@ from rig import COMPUTE_MODULE_5, LIMIT_S, OSCILLATOR_ERRORS, PI_4, PI_5, PI_5_O
 RATE_HZ = 250
 
 
-def spi_as_required(device, hold="zeros"):
-    """Through Pi4J, chip select is held by a last byte of zeros. The direct path asks the kernel for a delay."""
+def spi_as_required(device):
     speeds = {"command": 500_000, "frame": 2_000_000}
-    return {f"{kind} {device} mode=1 hz={hz} bits=8 lsb_first=0 hold={hold}" for kind, hz in speeds.items()}
+    return {f"{kind} {device} mode=1 hz={hz} bits=8 lsb_first=0 hold=delay" for kind, hz in speeds.items()}
 
 
 def serve(rig, source, *arguments):
@@ -91,12 +90,12 @@ def check_signal(messages, channels, seconds, until=math.inf):
     return f"{total} samples, lost and counted {dict(lost)}, amplitudes within {error:.2%}"
 
 
-def check_pieeg8_requests(rig, chip, hold):
+def check_pieeg8_requests(rig, chip):
     assert f"BCM 26 on {chip} (pinctrl-" in rig.log(), "the log does not name the GPIO chip"
     assert set(rig.kernel_log()) == {
         f"events {chip} line=26 edges=falling",
         f"pull_up {chip} line=19",
-        *spi_as_required("spidev0.0", hold),
+        *spi_as_required("spidev0.0"),
         "release line=19",
         "release line=26",
     }, rig.kernel_log()
@@ -108,19 +107,19 @@ def pi4(rig):
     board = rig.fit_board("late_read at=20 for=0.2")
     service, messages = serve(rig, "pieeg8", "--stages", "none", "--duration", 30)
     finish(service, board, messages)
-    check_pieeg8_requests(rig, "gpiochip0", "zeros")
+    check_pieeg8_requests(rig, "gpiochip0")
     assert any(gap["samples"] >= 49 for gap in gaps_of(messages)), "the hold-up is not reported"
     return check_signal(messages, 8, 30)
 
 
 def pi5(rig):
-    """30 s with the header as gpiochip4 and the direct SPI path, ended by SIGTERM."""
+    """30 s with the header as gpiochip4, ended by SIGTERM."""
     rig.boot(PI_5_OLD_KERNEL)
     board = rig.fit_board()
-    service, messages = serve(rig, "pieeg8", "--stages", "none", "--set", "ads1299.spi_path=direct")
+    service, messages = serve(rig, "pieeg8", "--stages", "none")
     wait_until("30 s have come", lambda: end_of(messages["frames"]) >= 30 * RATE_HZ or service.poll() is not None)
     until = terminate(service, board, messages)
-    check_pieeg8_requests(rig, "gpiochip4", "delay")
+    check_pieeg8_requests(rig, "gpiochip4")
     return check_signal(messages, 8, 30, until)
 
 

@@ -2,6 +2,7 @@ package eegedge.api;
 
 import eegedge.config.Config;
 import eegedge.error.InputException;
+import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
@@ -16,6 +17,7 @@ import java.util.Objects;
  */
 public final class CleanerStream {
     private final StreamFormat format;
+    private final Channel[] channels;
     private final StreamOutlet outlet;
     private final Pipeline pipeline;
     private final SampleBlock block;
@@ -24,6 +26,7 @@ public final class CleanerStream {
 
     CleanerStream(List<StageType> stages, Config config, StreamFormat format, StreamListener listener) {
         this.format = format;
+        channels = format.channels().toArray(Channel[]::new);
         outlet = new StreamOutlet(format, listener);
         pipeline = new Pipeline(stages, config, format, outlet);
         block = new SampleBlock(format.channelCount());
@@ -93,7 +96,7 @@ public final class CleanerStream {
             int flags = Flags.GAP;
             if (!Double.isNaN(uv[channel][i])) {
                 any = true;
-                held[channel] = format.channel(channel).toCounts(uv[channel][i]);
+                held[channel] = channels[channel].toCounts(uv[channel][i]);
                 flags = held[channel] == Integer.MAX_VALUE || held[channel] == Integer.MIN_VALUE ? Flags.RAILED : 0;
             }
             block.counts[channel][block.length] = held[channel];

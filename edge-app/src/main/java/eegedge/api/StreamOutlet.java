@@ -26,11 +26,16 @@ final class StreamOutlet implements PipelineListener {
     public void samples(SampleBlock cleaned, SampleBlock uncleaned) {
         missingUpTo(cleaned.firstSample);
         for (int channel = 0; channel < format.channelCount(); channel++) {
+            double microvoltsPerCount = format.channel(channel).microvoltsPerCount();
+            int[] counts = cleaned.counts[channel];
+            int[] after = cleaned.flags[channel];
+            int[] before = uncleaned.flags[channel];
+            double[] uv = samples.uv[channel];
+            int[] flags = samples.flags[channel];
             for (int i = 0; i < cleaned.length; i++) {
-                int missing = uncleaned.flags[channel][i] & Flags.GAP;
-                samples.uv[channel][i] =
-                        missing != 0 ? Double.NaN : format.channel(channel).toMicrovolts(cleaned.counts[channel][i]);
-                samples.flags[channel][i] = (cleaned.flags[channel][i] & ~Flags.GAP) | missing;
+                int missing = before[i] & Flags.GAP;
+                uv[i] = missing != 0 ? Double.NaN : counts[i] * microvoltsPerCount;
+                flags[i] = (after[i] & ~Flags.GAP) | missing;
             }
         }
         pass(cleaned.length);

@@ -1,5 +1,6 @@
 package eegedge.feature;
 
+import eegedge.dsp.internal.Logarithm;
 import eegedge.dsp.internal.network.RiskNetwork;
 
 /**
@@ -19,12 +20,12 @@ final class Evidence {
 
     /** Powers are given as the logarithms of their rms. */
     static double level(double powerUv2) {
-        return 0.5 * StrictMath.log(powerUv2 + FLOOR_UV2);
+        return 0.5 * Logarithm.of(powerUv2 + FLOOR_UV2);
     }
 
     /** It is 0 for no artifact. */
     static double share(double artifactUv2, double signalUv2) {
-        return artifactUv2 == 0 ? 0 : 0.5 * StrictMath.log(1 + artifactUv2 / (signalUv2 + FLOOR_UV2) / FLOOR_SHARE);
+        return artifactUv2 == 0 ? 0 : 0.5 * Logarithm.of(1 + artifactUv2 / (signalUv2 + FLOOR_UV2) / FLOOR_SHARE);
     }
 
     void start() {

@@ -38,7 +38,11 @@ final class HeartRate implements Meter {
 
     @Override
     public void watch(SampleBlock block, int from, int to) {
-        for (int i = from; i < to; i++) {
+        boolean any = false;
+        for (int channel = 0; !any && channel < block.channelCount(); channel++) {
+            any = !marked.isZero(channel, block.firstSample + from, to - from);
+        }
+        for (int i = from; any && i < to; i++) {
             int pace = 0;
             for (int channel = 0; pace == 0 && channel < block.channelCount(); channel++) {
                 pace = marked.get(channel, block.firstSample + i);

@@ -1,7 +1,9 @@
 package eegedge.feature;
 
 import eegedge.dsp.filter.Windows;
+import eegedge.dsp.linear.Vectors;
 import eegedge.dsp.spectrum.Welch;
+import java.util.stream.IntStream;
 
 /**
  * The spectrum of one window of a channel's input, before any stage. Its taper is Hann's squared, whose side lobes
@@ -21,6 +23,10 @@ final class InputSpectrum {
     private final double rateHz;
     private final double[] taper;
     private final double[] tapered;
+    /** The sum of the squared taper, and its second moment. */
+    private final double weights;
+
+    private final double spread;
 
     InputSpectrum(Welch welch, int segmentSamples, double rateHz) {
         this.welch = welch;
@@ -29,6 +35,11 @@ final class InputSpectrum {
         microvolts = new double[segmentSamples];
         tapered = new double[segmentSamples];
         density = new double[welch.bins()];
+        weights = Vectors.dot(taper, taper, segmentSamples);
+        spread = IntStream.range(0, segmentSamples)
+                .mapToDouble(i -> taper[i] * (i - segmentSamples / 2.0))
+                .map(x -> x * x)
+                .sum();
     }
 
     /** Takes the segment that ends the window. */
@@ -37,8 +48,6 @@ final class InputSpectrum {
         double middle = (length - 1) / 2.0;
         double sum = 0;
         double moment = 0;
-        double weights = 0;
-        double spread = 0;
         for (int i = 0; i < length; i++) {
             microvolts[i] = counts[counts.length - length + i] * microvoltsPerCount;
             // The line is fitted under the taper, or strong mains would tilt it.
@@ -46,13 +55,12 @@ final class InputSpectrum {
             double offset = i - middle - 0.5;
             sum += weight * microvolts[i];
             moment += weight * offset * microvolts[i];
-            weights += weight;
-            spread += weight * offset * offset;
         }
         double slope = spread > 0 ? moment / spread : 0;
+        double mean = sum / weights;
         driftUvPerSecond = Math.abs(slope) * rateHz;
         for (int i = 0; i < length; i++) {
-            tapered[i] = TAPER_GAIN * taper[i] * (microvolts[i] - sum / weights - slope * (i - middle - 0.5));
+            tapered[i] = TAPER_GAIN * taper[i] * (microvolts[i] - mean - slope * (i - middle - 0.5));
         }
         welch.density(tapered, 0, length, density);
     }

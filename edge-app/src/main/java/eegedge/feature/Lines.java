@@ -1,5 +1,6 @@
 package eegedge.feature;
 
+import eegedge.dsp.internal.Logarithm;
 import eegedge.dsp.spectrum.Welch;
 import java.util.Arrays;
 
@@ -79,7 +80,7 @@ final class Lines {
 
     void observe(double[] input) {
         for (int bin = 0; bin < logs.length; bin++) {
-            logs[bin] = StrictMath.log(input[bin] + 1e-9);
+            logs[bin] = Logarithm.of(input[bin] + 1e-9);
         }
         for (int bin = 0; bin < last.length; bin++) {
             changes[bin] = Math.abs(input[bin] - last[bin]);
@@ -91,7 +92,7 @@ final class Lines {
         for (int bin = flankBins; bin < found.length; bin++) {
             double mean = density.means[bin];
             if (isPeak(bin, PEAK_RATIO)
-                    && StrictMath.log(mean + 1e-9) - logDensity.means[bin]
+                    && Logarithm.of(mean + 1e-9) - logDensity.means[bin]
                             < (hasAnother(bin) ? STEADY_BESIDE_ANOTHER : STEADY)
                     && isInterference(bin * welch.binHz(), sure)) {
                 found[bin] = mean;
@@ -116,8 +117,9 @@ final class Lines {
     boolean spoil(Band band, double[] cleaned) {
         double linesUv2 = 0;
         for (int bin = flankBins; bin < found.length; bin++) {
-            boolean weaker = found[bin] < found[bin - 1] || (bin + 1 < found.length && found[bin] <= found[bin + 1]);
-            if (found[bin] > 0 && !weaker) {
+            if (found[bin] > 0
+                    && found[bin] >= found[bin - 1]
+                    && (bin + 1 == found.length || found[bin] > found[bin + 1])) {
                 // Hann's main lobe reaches this far, and a line on an edge falls into both bands.
                 double lowHz = Math.max(band.lowHz, bin * welch.binHz() - 1);
                 double highHz = Math.min(band.highHz, bin * welch.binHz() + 1);
@@ -127,7 +129,7 @@ final class Lines {
                         : 0;
             }
         }
-        return linesUv2 > HARMFUL_SHARE * welch.bandPower(cleaned, band.lowHz, band.highHz);
+        return linesUv2 > 0 && linesUv2 > HARMFUL_SHARE * welch.bandPower(cleaned, band.lowHz, band.highHz);
     }
 
     private boolean hasAnother(int own) {

@@ -2,6 +2,8 @@ package eegedge.feature;
 
 import static eegedge.feature.BandMeter.BANDS;
 
+import eegedge.dsp.internal.Logarithm;
+
 /**
  * What one channel's cleaned signal shows by itself. The model of the brain is a spectrum that lasts and samples that are
  * about Gaussian, while artifacts come and go, and are often peaked. So each band is set against its own past.
@@ -85,7 +87,7 @@ final class SignalEvidence {
         evidence.put(shapes);
         evidence.put(usualShapes.means);
         repeats.give(meter.microvolts, evidence);
-        evidence.put(StrictMath.log(usual.count()));
+        evidence.put(Logarithm.of(usual.count()));
         evidence.put(badShare);
         badShare -= badShare / SHORT_WINDOWS;
     }
@@ -131,8 +133,8 @@ final class SignalEvidence {
             fourth += square * square;
         }
         double variance = second / Math.max(1, count) + Evidence.FLOOR_UV2;
-        shapes[at] = StrictMath.log(1 + largest / variance);
-        shapes[at + 1] = StrictMath.log(1 + 2 * Math.abs(third) / Math.max(1, count) / variance / Math.sqrt(variance));
-        shapes[at + 2] = StrictMath.log(1 + fourth / Math.max(1, count) / variance / variance);
+        shapes[at] = Logarithm.of(1 + largest / variance);
+        shapes[at + 1] = Logarithm.of(1 + 2 * Math.abs(third) / Math.max(1, count) / variance / Math.sqrt(variance));
+        shapes[at + 2] = Logarithm.of(1 + fourth / Math.max(1, count) / variance / variance);
     }
 }

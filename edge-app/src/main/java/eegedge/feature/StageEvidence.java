@@ -87,7 +87,7 @@ final class StageEvidence {
     }
 
     private boolean read(Plane plane, long firstSample) {
-        if (plane.union(channel, firstSample, counts.length) == 0) {
+        if (plane.isZero(channel, firstSample, counts.length)) {
             return false;
         }
         plane.read(channel, firstSample, counts.length, counts);

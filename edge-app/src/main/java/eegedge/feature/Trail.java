@@ -16,8 +16,9 @@ final class Trail {
 
     void add(double[] measures) {
         count = Math.min(count + 1, windows);
+        double share = 1.0 / count;
         for (int i = 0; i < means.length; i++) {
-            means[i] += (measures[i] - means[i]) / count;
+            means[i] += (measures[i] - means[i]) * share;
         }
     }
 

@@ -3,12 +3,19 @@ package eegedge.mqtt;
 import eegedge.config.Config;
 import eegedge.error.DeviceException;
 import io.moquette.BrokerConstants;
-import io.moquette.broker.Server;
 import io.moquette.broker.config.IConfig;
-import io.moquette.broker.config.MemoryConfig;
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Properties;
 
 /** A broker inside this process, for trying the product out. It listens on loopback and writes no files. */
@@ -21,12 +28,13 @@ public final class EmbeddedBroker implements AutoCloseable {
     /** What stands for it in place of a URL. */
     public static final String NAME = "embedded";
 
+    private static final String SERVER = "io.moquette.broker.Server";
     private static final String HOST = "127.0.0.1";
 
-    private final Server server;
+    private final Object server;
     private final int port;
 
-    private EmbeddedBroker(Server server, int port) {
+    private EmbeddedBroker(Object server, int port) {
         this.server = server;
         this.port = port;
     }
@@ -35,12 +43,14 @@ public final class EmbeddedBroker implements AutoCloseable {
     public static EmbeddedBroker start(int preferredPort) {
         try {
             int port = freePort(preferredPort);
-            Server server = new Server();
-            server.startServer(new MemoryConfig(settings(port)));
+            ClassLoader libraries = libraries();
+            Object server = libraries.loadClass(SERVER).getConstructor().newInstance();
+            server.getClass().getMethod("startServer", Properties.class).invoke(server, settings(port));
             return new EmbeddedBroker(server, port);
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | URISyntaxException | ReflectiveOperationException | RuntimeException e) {
+            Throwable cause = e instanceof InvocationTargetException thrown ? thrown.getTargetException() : e;
             throw new DeviceException(
-                    "the embedded broker cannot listen on " + HOST + " (" + e.getMessage()
+                    "the embedded broker cannot listen on " + HOST + " (" + cause.getMessage()
                             + "); try again, or name another broker with --broker",
                     e);
         }
@@ -57,7 +67,26 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     @Override
     public void close() {
-        server.stopServer();
+        try {
+            server.getClass().getMethod("stopServer").invoke(server);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("the embedded broker did not stop", e);
+        }
+    }
+
+    /** The jar's class path leaves Moquette's libraries out, so that a service without this broker never opens them. */
+    private static ClassLoader libraries() throws IOException, URISyntaxException {
+        URL jar = EmbeddedBroker.class.getProtectionDomain().getCodeSource().getLocation();
+        Path folder = Path.of(jar.toURI()).resolveSibling("lib");
+        List<URL> libraries = new ArrayList<>();
+        if (Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.jar")) {
+                for (Path file : files) {
+                    libraries.add(file.toUri().toURL());
+                }
+            }
+        }
+        return new URLClassLoader(libraries.toArray(URL[]::new), EmbeddedBroker.class.getClassLoader());
     }
 
     private static Properties settings(int port) {

@@ -33,6 +33,7 @@ final class EpisodeTracker {
 
     private final int[] announced;
     private final int[] corrected;
+    private final int[] busy;
     /** By channel, then by the flag's bit. */
     private final long[][] first;
 
@@ -47,20 +48,69 @@ final class EpisodeTracker {
         open = new int[format.channelCount()];
         announced = new int[open.length];
         corrected = new int[open.length];
+        busy = new int[open.length];
         first = new long[open.length][Flags.NAMES.size()];
         last = new long[open.length][Flags.NAMES.size()];
     }
 
     /** The second block holds the same samples with only the flags that they had as they left the stages. */
     void accept(SampleBlock block, SampleBlock staged) {
-        for (int i = 0; i < block.length; i++) {
-            for (int channel = 0; channel < open.length; channel++) {
+        int busyCount = 0;
+        for (int channel = 0; channel < open.length; channel++) {
+            if (!passesQuietly(channel, block, staged)) {
+                busy[busyCount++] = channel;
+            }
+        }
+        for (int i = 0; busyCount > 0 && i < block.length; i++) {
+            for (int k = 0; k < busyCount; k++) {
+                int channel = busy[k];
                 int flags = block.flags[channel][i] & REPORTED;
                 if ((flags | open[channel]) != 0) {
                     track(channel, block.firstSample + i, flags, staged.flags[channel][i]);
                 }
             }
         }
+    }
+
+    /** Takes a channel's whole block at once if its flags stay as they are, and there is nothing to tell. */
+    private boolean passesQuietly(int channel, SampleBlock block, SampleBlock staged) {
+        int[] flags = block.flags[channel];
+        int[] stagesFlags = staged.flags[channel];
+        int changes = 0;
+        for (int i = 0; i < block.length; i++) {
+            changes |= (flags[i] ^ flags[0]) | (stagesFlags[i] ^ stagesFlags[0]);
+        }
+        int present = present(flags[0] & REPORTED);
+        if ((changes & REPORTED) != 0 || (present & ~open[channel]) != 0) {
+            return false;
+        }
+        long lastSample = block.endSample() - 1;
+        for (int left = open[channel]; left != 0; left &= left - 1) {
+            int flag = Integer.lowestOneBit(left);
+            if ((present & flag) != 0 ? isDue(channel, flag, lastSample) : isOver(channel, flag, lastSample)) {
+                return false;
+            }
+        }
+        track(channel, lastSample, flags[0] & REPORTED, stagesFlags[0]);
+        return true;
+    }
+
+    /** A correction is an episode of its own only if no other flag says what it was for. */
+    private static int present(int flags) {
+        return (flags & (FOUND | Flags.STEADY)) != 0 ? flags & ~Flags.CORRECTED : flags;
+    }
+
+    /** Whether an open episode has lasted long enough to be announced. */
+    private boolean isDue(int channel, int flag, long sample) {
+        int lasting = (flag & (Flags.STEADY | Flags.CORRECTED)) != 0 ? lastingCorrectionSamples : lastingSamples;
+        return (flag & ~FOUND & ~announced[channel]) != 0
+                && sample - first[channel][Integer.numberOfTrailingZeros(flag)] >= lasting;
+    }
+
+    /** Whether an open episode ends, if this sample lacks its flag. */
+    private boolean isOver(int channel, int flag, long sample) {
+        int rejoin = (flag & (Flags.STEADY | Flags.LINE)) != 0 ? steadyRejoinSamples : rejoinSamples;
+        return (flag & FOUND) != 0 || sample - last[channel][Integer.numberOfTrailingZeros(flag)] >= rejoin;
     }
 
     /** Ends every open episode. */
@@ -73,17 +123,13 @@ final class EpisodeTracker {
     }
 
     private void track(int channel, long sample, int flags, int stagesFlags) {
-        // A correction is an episode of its own only if no other flag says what it was for.
-        int present = (flags & (FOUND | Flags.STEADY)) != 0 ? flags & ~Flags.CORRECTED : flags;
+        int present = present(flags);
         for (int left = present | open[channel]; left != 0; left &= left - 1) {
             int flag = Integer.lowestOneBit(left);
-            int bit = Integer.numberOfTrailingZeros(flag);
             if ((present & flag) != 0) {
                 // What only the verdicts saw was not taken out, whatever else was.
                 extend(channel, flag, sample, (stagesFlags & (flag | Flags.CORRECTED)) == (flag | Flags.CORRECTED));
-            } else if ((flag & FOUND) != 0
-                    || sample - last[channel][bit]
-                            >= ((flag & (Flags.STEADY | Flags.LINE)) != 0 ? steadyRejoinSamples : rejoinSamples)) {
+            } else if (isOver(channel, flag, sample)) {
                 close(channel, flag);
             }
         }
@@ -99,8 +145,7 @@ final class EpisodeTracker {
         if (changed && (flag & NEVER_CORRECTED) == 0) {
             corrected[channel] |= flag;
         }
-        int lasting = (flag & (Flags.STEADY | Flags.CORRECTED)) != 0 ? lastingCorrectionSamples : lastingSamples;
-        if ((flag & ~FOUND & ~announced[channel]) != 0 && sample - first[channel][bit] >= lasting) {
+        if (isDue(channel, flag, sample)) {
             announced[channel] |= flag;
             listener.episode(flag, channel, first[channel][bit], 0, (corrected[channel] & flag) != 0);
         }

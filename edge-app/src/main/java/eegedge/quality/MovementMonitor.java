@@ -2,17 +2,16 @@ package eegedge.quality;
 
 import eegedge.config.Config;
 import eegedge.dsp.filter.IirDesign;
+import eegedge.dsp.internal.RunningFilter;
 import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
-import eegedge.frontend.SampleBlock;
-import eegedge.stage.filter.CascadeStage;
 import java.util.List;
 
 /**
  * Flags swings that are left in cleaned samples: slow ones from the eyes, the head or a cable, and sudden ones at any
  * frequency. It has its own filters, so that it judges alike after any stages. Limits are kept as squares, in µV².
  */
-public final class MovementMonitor implements Monitor {
+public final class MovementMonitor extends FilteringMonitor implements Monitor {
     /** Below this rate the bands are not there to be judged. */
     public static final double LOWEST_RATE_HZ = 20;
 
@@ -38,19 +37,17 @@ public final class MovementMonitor implements Monitor {
     /** Keeps a decaying power clear of the subnormal numbers, which are slow. */
     private static final double LEAST_POWER = 1e-12;
 
-    private final CascadeStage highPass;
-    private final CascadeStage slowPass;
-    private final CascadeStage widePass;
-    private final CascadeStage fastPass;
-    private final CascadeStage alphaStop;
-    private final int[] slow = new int[SampleBlock.CAPACITY];
-    private final int[] wide = new int[SampleBlock.CAPACITY];
-    private final int[] fast = new int[SampleBlock.CAPACITY];
-    private final int[] offAlpha = new int[SampleBlock.CAPACITY];
+    private final RunningFilter highPass;
+    private final RunningFilter slowPass;
+    private final RunningFilter widePass;
+    private final RunningFilter fastPass;
+    private final RunningFilter alphaStop;
+    private final double[] slow = new double[STRETCH];
+    private final double[] fast = new double[STRETCH];
+    private final double[] offAlpha = new double[STRETCH];
     private final UsualLevel usualSlow;
     private final UsualLevel usualFast;
     private final FlagHold hold;
-    private final double powerPerCount;
     private final double limit;
     private final double ratio;
     private final int recentSamples;
@@ -62,15 +59,15 @@ public final class MovementMonitor implements Monitor {
     private double ringingPower;
 
     public MovementMonitor(Config config, Channel channel, double rateHz) {
-        highPass = new CascadeStage(IirDesign.butterworthHighPass(2, LOW_HZ, rateHz));
-        slowPass = new CascadeStage(IirDesign.butterworthLowPass(4, SLOW_HZ, rateHz));
-        widePass = new CascadeStage(
+        super(channel);
+        highPass = new RunningFilter(IirDesign.butterworthHighPass(2, LOW_HZ, rateHz));
+        slowPass = new RunningFilter(IirDesign.butterworthLowPass(4, SLOW_HZ, rateHz));
+        widePass = new RunningFilter(
                 HIGH_HZ < 0.45 * rateHz ? IirDesign.butterworthLowPass(2, HIGH_HZ, rateHz) : List.of());
-        fastPass = new CascadeStage(IirDesign.butterworthHighPass(4, FAST_HZ, rateHz));
-        alphaStop = new CascadeStage(
+        fastPass = new RunningFilter(IirDesign.butterworthHighPass(4, FAST_HZ, rateHz));
+        alphaStop = new RunningFilter(
                 ABOVE_ALPHA_HZ < 0.45 * rateHz ? IirDesign.notch(BELOW_ALPHA_HZ, ABOVE_ALPHA_HZ, rateHz) : List.of());
         hold = new FlagHold(rateHz);
-        powerPerCount = Math.pow(channel.microvoltsPerCount(), 2);
         limit = Math.pow(config.get(QualityKeys.MOVEMENT_UV), 2);
         ratio = Math.pow(config.get(QualityKeys.MOVEMENT_RATIO), 2);
         usualSlow = new UsualLevel(Flags.MOVEMENT, limit, rateHz);
@@ -82,31 +79,37 @@ public final class MovementMonitor implements Monitor {
 
     @Override
     public void reset() {
-        highPass.reset();
-        slowPass.reset();
-        widePass.reset();
-        fastPass.reset();
-        alphaStop.reset();
+        super.reset();
         ringingPower = 0;
     }
 
     @Override
-    public void inspect(int[] counts, int[] flags, int length) {
-        highPass.filter(counts, flags, length, wide);
-        slowPass.filter(wide, flags, length, slow);
-        widePass.filter(wide, flags, length, wide);
-        fastPass.filter(wide, flags, length, fast);
-        alphaStop.filter(wide, flags, length, offAlpha);
-        for (int i = 0; i < length; i++) {
-            age = (flags[i] & UsualLevel.NEW_CONTACT) != 0 ? 0 : Math.min(age + 1, newcomerSamples);
-            double slowSquared = powerPerCount * slow[i] * slow[i];
-            boolean sudden =
-                    isSudden(powerPerCount * wide[i] * wide[i], powerPerCount * offAlpha[i] * offAlpha[i], flags[i]);
+    void prime(double levelUv) {
+        highPass.prime(levelUv);
+        slowPass.reset();
+        widePass.reset();
+        fastPass.reset();
+        alphaStop.reset();
+    }
+
+    @Override
+    void judge(double[] wide, int count, int[] flags, int first) {
+        highPass.filter(wide, wide, 0, count);
+        slowPass.filter(wide, slow, 0, count);
+        widePass.filter(wide, wide, 0, count);
+        fastPass.filter(wide, fast, 0, count);
+        alphaStop.filter(wide, offAlpha, 0, count);
+        for (int i = 0; i < count; i++) {
+            int given = flags[first + i];
+            age = (given & UsualLevel.NEW_CONTACT) != 0 ? 0 : Math.min(age + 1, newcomerSamples);
+            double slowSquared = slow[i] * slow[i];
+            boolean sudden = isSudden(wide[i] * wide[i], offAlpha[i] * offAlpha[i], given);
             boolean swing = slowSquared > HARMLESS && slowSquared > (hold.isUp() ? RELEASE : 1) * slowLimit();
-            boolean ringing = isRinging(slowSquared, flags[i]);
-            flags[i] = hold.apply(flags[i], sudden || swing || ringing ? Flags.MOVEMENT : 0);
-            usualSlow.observe(slowSquared, flags[i]);
-            usualFast.observe(powerPerCount * fast[i] * fast[i], flags[i]);
+            boolean ringing = (ringingPower > 0 || slowSquared > limit) && isRinging(slowSquared, given);
+            int judged = hold.apply(given, sudden || swing || ringing ? Flags.MOVEMENT : 0);
+            flags[first + i] = judged;
+            usualSlow.observe(slowSquared, judged);
+            usualFast.observe(fast[i] * fast[i], judged);
         }
     }
 
@@ -131,10 +134,11 @@ public final class MovementMonitor implements Monitor {
             samplesSeen = 0;
         }
         boolean known = 4 * samplesSeen > recentSamples;
-        double bound = known ? Math.max(HARMLESS, SUDDEN * ratio * recentPower) : Double.POSITIVE_INFINITY;
+        double usual = SUDDEN * ratio * recentPower;
+        double bound = !known ? Double.POSITIVE_INFINITY : usual > HARMLESS ? usual : HARMLESS;
         if ((flags & UsualLevel.UNSOUND) == 0) {
             samplesSeen = Math.min(samplesSeen + 1, recentSamples);
-            recentPower += (Math.min(squared, bound) + LEAST_POWER - recentPower) / samplesSeen;
+            recentPower += ((squared < bound ? squared : bound) + LEAST_POWER - recentPower) * (1.0 / samplesSeen);
         }
         // Closing the eyes is sudden too, so half of the swing must lie outside the alpha band.
         return (squared > bound && 4 * offAlphaSquared > bound) || squared > 4 * limit;

@@ -3,10 +3,9 @@ package eegedge.quality;
 import eegedge.config.Config;
 import eegedge.dsp.filter.Biquad;
 import eegedge.dsp.filter.IirDesign;
+import eegedge.dsp.internal.RunningFilter;
 import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
-import eegedge.frontend.SampleBlock;
-import eegedge.stage.filter.CascadeStage;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +13,7 @@ import java.util.List;
  * Flags too much activity above 30 Hz in cleaned samples: as mains where most of it lies near 50 or 60 Hz, else as
  * muscle. It has its own filters, so that it judges alike after any stages.
  */
-public final class MuscleMonitor implements Monitor {
+public final class MuscleMonitor extends FilteringMonitor implements Monitor {
     /** Below this rate the band is not there to be judged. */
     public static final double LOWEST_RATE_HZ = 80;
 
@@ -29,13 +28,11 @@ public final class MuscleMonitor implements Monitor {
     /** Keeps a decaying power clear of the subnormal numbers, which are slow. */
     private static final double LEAST_POWER = 1e-12;
 
-    private final CascadeStage band;
-    private final CascadeStage notches;
-    private final int[] inBand = new int[SampleBlock.CAPACITY];
-    private final int[] offMains = new int[SampleBlock.CAPACITY];
+    private final RunningFilter band;
+    private final RunningFilter notches;
+    private final double[] offMains = new double[STRETCH];
     private final UsualLevel usual;
     private final FlagHold hold;
-    private final double scale;
     private final double smoothing;
     private final double mainsLimit;
     private final double muscleLimit;
@@ -44,14 +41,14 @@ public final class MuscleMonitor implements Monitor {
     private double musclePower;
 
     public MuscleMonitor(Config config, Channel channel, double rateHz) {
+        super(channel);
         List<Biquad> sections = new ArrayList<>(IirDesign.butterworthHighPass(4, LOW_HZ, rateHz));
         if (HIGH_HZ < 0.45 * rateHz) {
             sections.addAll(IirDesign.butterworthLowPass(2, HIGH_HZ, rateHz));
         }
-        band = new CascadeStage(sections);
-        notches = new CascadeStage(wideNotches(rateHz));
+        band = new RunningFilter(sections);
+        notches = new RunningFilter(wideNotches(rateHz));
         hold = new FlagHold(rateHz);
-        scale = channel.microvoltsPerCount();
         smoothing = 1 / (SMOOTHING_SECONDS * rateHz);
         mainsLimit = square(config.get(QualityKeys.MAINS_UV));
         muscleLimit = square(config.get(QualityKeys.MUSCLE_UV));
@@ -60,18 +57,18 @@ public final class MuscleMonitor implements Monitor {
     }
 
     @Override
-    public void reset() {
-        band.reset();
+    void prime(double levelUv) {
+        band.prime(levelUv);
         notches.reset();
     }
 
     @Override
-    public void inspect(int[] counts, int[] flags, int length) {
-        band.filter(counts, flags, length, inBand);
-        notches.filter(inBand, flags, length, offMains);
-        for (int i = 0; i < length; i++) {
-            double muscle = square(offMains[i] * scale) + LEAST_POWER;
-            double mains = square(((double) inBand[i] - offMains[i]) * scale) + LEAST_POWER;
+    void judge(double[] inBand, int count, int[] flags, int first) {
+        band.filter(inBand, inBand, 0, count);
+        notches.filter(inBand, offMains, 0, count);
+        for (int i = 0; i < count; i++) {
+            double muscle = square(offMains[i]) + LEAST_POWER;
+            double mains = square(inBand[i] - offMains[i]) + LEAST_POWER;
             musclePower += smoothing * (muscle - musclePower);
             mainsPower += smoothing * (mains - mainsPower);
             boolean mostlyMains = mainsPower > 2 * musclePower;
@@ -79,8 +76,8 @@ public final class MuscleMonitor implements Monitor {
                     && musclePower > (hold.isUp() ? RELEASE : 1) * burstRatio * usual.power();
             boolean excess = burst || musclePower > muscleLimit || (mostlyMains && mainsPower > mainsLimit);
             int cause = mostlyMains ? Flags.MAINS : Flags.MUSCLE;
-            flags[i] = hold.apply(flags[i], excess ? cause : 0);
-            usual.observe(muscle, flags[i]);
+            flags[first + i] = hold.apply(flags[first + i], excess ? cause : 0);
+            usual.observe(muscle, flags[first + i]);
         }
     }
 

@@ -12,6 +12,7 @@ import eegedge.output.Output;
 import eegedge.output.StreamInfo;
 import eegedge.summary.internal.Summariser;
 import eegedge.summary.internal.Summary;
+import eegedge.web.WebKeys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +24,17 @@ import org.slf4j.LoggerFactory;
 /** The processing thread's work: samples and notices in their order, and the chores that go by the clock. */
 final class ProcessingLoop {
     private static final Logger LOG = LoggerFactory.getLogger(ProcessingLoop.class);
-    private static final long LONGEST_WAIT_NANOS = 300_000_000;
+    private static final long LONGEST_WAIT_NANOS = 1_200_000_000;
     private static final long CLOCK_CHECK_NANOS = 1_000_000_000;
     private static final long HEALTH_NANOS = 10_000_000_000L;
     private static final double OVERLOAD = 0.9;
     private static final double BATCH_SECONDS = 0.1;
-    /** Behind a chain that delays this much, batches are twice as long. */
+    /** Behind a chain that delays this much, a batch may be longer without anyone noticing. */
     private static final double LONG_DELAY_SECONDS = 1;
+
+    private static final double SHOWN_BATCH_SECONDS = 0.2;
+    private static final double WORN_BATCH_SECONDS = 0.4;
+    private static final double UNWORN_BATCH_SECONDS = 1;
 
     private final Config config;
     private final FrontEnd frontEnd;
@@ -38,6 +43,8 @@ final class ProcessingLoop {
     private final Output output;
     private final WallClock wall;
     private final SystemdNotifier systemd;
+    private final boolean framesAreShort;
+    private final boolean shownLive;
     private final Health health = new Health();
     private @Nullable RingConsumer stream;
     private Notice.@Nullable Finished finished;
@@ -62,6 +69,8 @@ final class ProcessingLoop {
         output = new Outputs(List.of(summariser, destinations));
         this.wall = wall;
         this.systemd = systemd;
+        framesAreShort = config.get(MqttKeys.FRAME_MS) / 1000.0 < BATCH_SECONDS;
+        shownLive = config.get(WebKeys.ENABLED);
     }
 
     /** Works until acquisition has finished, and returns its failure, if any. */
@@ -85,6 +94,7 @@ final class ProcessingLoop {
         }
         if (stream != null && stream.ring.takenPosition() < limit) {
             stream.process(limit);
+            setBatch(stream.info);
             mailbox.fittedPeriodNanos = stream.clock.fittedPeriodNanos();
             return true;
         }
@@ -118,7 +128,7 @@ final class ProcessingLoop {
     private void begin(Notice.Begin begin) {
         stream = new RingConsumer(config, begin, frontEnd.clock() == MonotonicClock.SYSTEM, wall, output, health);
         StreamInfo info = stream.info;
-        mailbox.samplesPerWake = info.input().samplesIn(batchSeconds(info));
+        setBatch(info);
         LOG.info(
                 "Stream {}: {} channels at {} Hz from {}",
                 info.id(),
@@ -129,12 +139,22 @@ final class ProcessingLoop {
         output.begin(info);
     }
 
+    private void setBatch(StreamInfo info) {
+        mailbox.samplesPerWake = info.input().samplesIn(batchSeconds(info));
+    }
+
     /** Each wake-up finds the caches cold and wakes the outputs' threads, which costs more than the work itself. */
     private double batchSeconds(StreamInfo info) {
-        if (config.get(MqttKeys.FRAME_MS) / 1000.0 < BATCH_SECONDS) {
+        if (framesAreShort) {
             return 0;
         }
-        return info.delaySeconds() < LONG_DELAY_SECONDS ? BATCH_SECONDS : 2 * BATCH_SECONDS;
+        if (info.delaySeconds() < LONG_DELAY_SECONDS) {
+            return BATCH_SECONDS;
+        }
+        if (shownLive || summariser.isResting()) {
+            return SHOWN_BATCH_SECONDS;
+        }
+        return summariser.isWorn() ? WORN_BATCH_SECONDS : UNWORN_BATCH_SECONDS;
     }
 
     private void changeState(Notice.State change) {

@@ -32,9 +32,11 @@ final class Requests implements Controls {
 
     private boolean closed;
     private final Summariser summariser;
+    private final Mailbox mailbox;
 
     /** A rest needs nothing of the front end, so its commands go straight to the summariser. */
-    Requests(Summariser summariser) {
+    Requests(Summariser summariser, Mailbox mailbox) {
+        this.mailbox = mailbox;
         this.summariser = summariser;
     }
 
@@ -60,12 +62,18 @@ final class Requests implements Controls {
 
     @Override
     public CompletableFuture<Map<String, Object>> rest() {
-        return summariser.startRest();
+        return promptly(summariser.startRest());
     }
 
     @Override
     public CompletableFuture<Map<String, Object>> cancelRest() {
-        return summariser.cancelRest();
+        return promptly(summariser.cancelRest());
+    }
+
+    /** The processing thread may be gathering a long batch. */
+    private CompletableFuture<Map<String, Object>> promptly(CompletableFuture<Map<String, Object>> answer) {
+        mailbox.wake();
+        return answer;
     }
 
     @Nullable

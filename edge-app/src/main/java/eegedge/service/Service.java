@@ -56,7 +56,7 @@ public final class Service implements AutoCloseable {
                 destinations.unfinished(summary);
             }
         });
-        requests = new Requests(summariser);
+        requests = new Requests(summariser, mailbox);
         acquisition = new AcquisitionLoop(config, frontEnd, openAndCheck(config, frontEnd), requests, mailbox);
     }
 

@@ -68,8 +68,7 @@ public final class Ads1299Keys {
             "ads1299.spi_path",
             "pi4j",
             List.of("pi4j", "direct"),
-            "pi4j sends SPI transfers through Pi4J. direct hands them straight to the kernel, which is quicker and makes"
-                    + " no garbage: try it if samples are lost at 1000 Hz or more.");
+            "Has no effect: with either value, SPI transfers go through Pi4J and make no garbage.");
     public static final Key<String> SPI_DEVICE = Key.text(
                     "ads1299.spi_device", "/dev/spidev0.0", "The chip's SPI device, for the source ads1299.")
             .checked(path -> {

@@ -55,14 +55,15 @@ final class HomeSignal implements InputSignal {
         for (double change : changesSeconds) {
             worn ^= seconds >= change;
         }
-        double heart = heartUv * beat(seconds % beatSeconds);
+        double heart = worn && heartUv != 0 ? heartUv * beat(seconds % beatSeconds) : 0;
+        double mains = worn ? 0 : sine(mainsHz * seconds);
         for (int input = 0; input < microvolts.length; input++) {
             // Each electrode gets a size between 0.5 and 1, and a phase, of its own.
-            double own = (input * 0.618) % 1;
+            double own = input * 0.618 - (int) (input * 0.618);
             double size = 1 - own / 2;
             microvolts[input] = worn
                     ? microvolts[input] + size * (heart + walkingUv * gait(seconds, own))
-                    : OPEN_NOISE_UV * random.nextGaussian() + size * OPEN_MAINS_UV * sine(mainsHz * seconds);
+                    : OPEN_NOISE_UV * random.nextGaussian() + size * OPEN_MAINS_UV * mains;
         }
     }
 

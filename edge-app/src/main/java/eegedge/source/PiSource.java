@@ -68,11 +68,10 @@ final class PiSource {
 
     private static FrontEnd create(Config config, String board, List<Integer> idleSelectPins, PiWiring... chips) {
         Ads1299Settings settings = Ads1299Keys.settings(config, board, board.startsWith("pieeg"));
-        boolean direct = config.get(Ads1299Keys.SPI_PATH).equals("direct");
         return new Ads1299FrontEnd(
                 settings,
                 Arrays.stream(chips)
-                        .map(wiring -> new PiBus(wiring, settings.spiHz(), direct, idleSelectPins))
+                        .map(wiring -> new PiBus(wiring, settings.spiHz(), idleSelectPins))
                         .toList(),
                 MonotonicClock.SYSTEM);
     }

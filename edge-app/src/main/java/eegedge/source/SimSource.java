@@ -20,14 +20,14 @@ import java.util.stream.IntStream;
 
 /** Builds the real driver on an emulated board. */
 final class SimSource {
-    /** Half the least time for which the service gathers samples before it processes them. */
-    private static final int BURST_MILLIS = 50;
+    /** The least time for which the service gathers samples before it processes them. */
+    private static final int BURST_MILLIS = 100;
 
     private SimSource() {}
 
     /** Nothing is gained by waking for each sample, unless frames are short. */
     static PacedClock clock(Config config) {
-        boolean gathered = config.get(MqttKeys.FRAME_MS) >= 2 * BURST_MILLIS;
+        boolean gathered = config.get(MqttKeys.FRAME_MS) >= BURST_MILLIS;
         return new PacedClock(config.get(CommonKeys.SPEED), gathered ? BURST_MILLIS * 1_000_000L : 0);
     }
 

@@ -102,7 +102,8 @@ class ContractTest {
     @Test
     void realMessagesKeepTheContract() throws Exception {
         Python.run("import paho.mqtt");
-        Matcher example = Pattern.compile("(?s)```python\n(.*?)```").matcher(Files.readString(Path.of("docs/start/set-up.md")));
+        Matcher example = Pattern.compile("(?s)```python\n(.*?)```")
+                .matcher(Files.readString(Path.of("docs/programme/other-programs.md")));
         assertThat(example.find()).isTrue();
         try (Mosquitto broker = Mosquitto.open(folder);
                 Listener hub = new Listener(broker.port())) {

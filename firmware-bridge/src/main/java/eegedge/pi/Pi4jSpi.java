@@ -1,57 +1,78 @@
 package eegedge.pi;
 
-import com.pi4j.io.spi.Spi;
-import com.pi4j.io.spi.SpiChipSelect;
-import com.pi4j.io.spi.SpiMode;
-import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpi;
-import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpiProviderImpl;
-import java.util.HashMap;
-import java.util.Map;
+import com.pi4j.library.linuxfs.LinuxFile;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import org.slf4j.LoggerFactory;
 
-/** Transfers through Pi4J. Its Spi has one speed, so there is one for each speed that is asked for. */
-final class Pi4jSpi implements SpiPath {
+/**
+ * Transfers through Pi4J's binding of Linux device files, from buffers that are made once. Pi4J's Spi is passed over: it
+ * cannot hold chip select, and allocates for each transfer, so the reading thread would wait on the collector's locks.
+ */
+final class Pi4jSpi {
+    private static final int LONGEST_TRANSFER = 512;
+
+    // From linux/spi/spidev.h.
+    private static final long SPI_IOC_MESSAGE_1 = 0x40206B00L;
+    private static final long SPI_IOC_WR_MODE = 0x40016B01L;
+    private static final int TX_BUF = 0;
+    private static final int RX_BUF = 8;
+    private static final int LEN = 16;
+    private static final int SPEED_HZ = 20;
+    private static final int DELAY_USECS = 24;
+    private static final int BITS_PER_WORD = 26;
+    private static final int STRUCT_BYTES = 32;
+    private static final byte SPI_MODE_1 = 1;
+
+    /** The chip needs 4 of its clock cycles between the last bit and the rise of chip select. */
+    private static final short SELECT_HOLD_MICROS = 3;
+
     private final PiWiring wiring;
-    private final Map<Integer, Spi> byHz = new HashMap<>();
-    private final byte[] padded = new byte[DirectSpi.LONGEST_TRANSFER + 1];
+    private final LinuxFile device;
+    /** The kernel's description of a transfer, and then its bytes. */
+    private final ByteBuffer message = direct(STRUCT_BYTES + LONGEST_TRANSFER);
+    /** Pairs of places in the message. Pi4J writes the address of the second at the first. */
+    private final IntBuffer pointers = direct(4 * Integer.BYTES).asIntBuffer();
 
-    Pi4jSpi(PiWiring wiring, int hz) {
+    Pi4jSpi(PiWiring wiring) {
         this.wiring = wiring;
-        // Pi4J only adds mode bits, so those that another program left are cleared first.
-        new DirectSpi(wiring).close();
-        byHz.put(hz, open(hz));
-    }
-
-    /** Made without a Pi4J context, which would add threads and a shutdown hook that races ours. */
-    private Spi open(int hz) {
         try {
-            Spi spi = new LinuxFsSpi(
-                    new LinuxFsSpiProviderImpl(),
-                    Spi.newConfigBuilder(null)
-                            .bus(wiring.spiBus())
-                            .chipSelect(SpiChipSelect.getByNumber(wiring.spiChipSelect()))
-                            .mode(SpiMode.MODE_1)
-                            .baud(hz)
-                            .build());
-            spi.open();
-            return spi;
-        } catch (RuntimeException e) {
+            device = new LinuxFile(wiring.spiDevice().toString(), "rw");
+        } catch (IOException e) {
+            throw wiring.spiFailure("open", String.valueOf(e.getMessage()));
+        }
+        try {
+            device.ioctl(SPI_IOC_WR_MODE, message.put(0, SPI_MODE_1), pointers.limit(0));
+        } catch (IOException e) {
+            close();
             throw wiring.spiFailure("set up", String.valueOf(e.getMessage()));
         }
+        pointers.clear().put(new int[] {TX_BUF, STRUCT_BYTES, RX_BUF, STRUCT_BYTES});
+        message.putShort(DELAY_USECS, SELECT_HOLD_MICROS).put(BITS_PER_WORD, (byte) Byte.SIZE);
     }
 
-    /** Pi4J cannot hold chip select after the last bit. One more byte, of zeros that the chip ignores, does that. */
-    @Override
-    public void transfer(byte[] bytes, int length, int hz) {
-        System.arraycopy(bytes, 0, padded, 0, length);
-        padded[length] = 0;
-        if (byHz.computeIfAbsent(hz, this::open).transfer(padded, 0, padded, 0, length + 1) != length + 1) {
-            throw wiring.spiFailure("transfer on", "the kernel refused");
+    /** Sends so many bytes, and replaces them by those that came. */
+    void transfer(byte[] bytes, int length, int hz) {
+        message.put(STRUCT_BYTES, bytes, 0, length).putInt(LEN, length).putInt(SPEED_HZ, hz);
+        try {
+            device.ioctl(SPI_IOC_MESSAGE_1, message, pointers.rewind());
+        } catch (IOException e) {
+            throw wiring.spiFailure("transfer on", String.valueOf(e.getMessage()));
         }
-        System.arraycopy(padded, 0, bytes, 0, length);
+        message.get(STRUCT_BYTES, bytes, 0, length);
     }
 
-    @Override
-    public void close() {
-        byHz.values().forEach(Spi::close);
+    void close() {
+        try {
+            device.close();
+        } catch (IOException e) {
+            LoggerFactory.getLogger(Pi4jSpi.class).warn("{} did not close: {}", wiring.spiDevice(), e.getMessage());
+        }
+    }
+
+    private static ByteBuffer direct(int bytes) {
+        return ByteBuffer.allocateDirect(bytes).order(ByteOrder.nativeOrder());
     }
 }

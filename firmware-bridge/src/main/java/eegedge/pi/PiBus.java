@@ -10,23 +10,23 @@ import org.jspecify.annotations.Nullable;
 public final class PiBus implements ChipBus {
     private final PiWiring wiring;
     private final int spiHz;
-    private final boolean direct;
     private final List<Integer> idleSelectPins;
     private @Nullable GpioPins pins;
-    private @Nullable SpiPath spi;
+    private @Nullable Pi4jSpi spi;
 
     public PiBus(PiWiring wiring, int spiHz) {
-        this(wiring, spiHz, false, List.of());
+        this(wiring, spiHz, List.of());
     }
 
-    /**
-     * Lets the caller choose how bytes travel, and keep other chips off the bus.
-     *
-     * @param direct whether transfers go straight to the kernel, and not through Pi4J
-     * @param idleSelectPins the chip selects of chips that may be on the bus but are not used
-     */
+    /** @deprecated every transfer is now as quick as a direct one was, so {@code direct} changes nothing */
+    @Deprecated(since = "0.2.0")
+    @SuppressWarnings({"UnusedVariable", "InlineMeSuggester"})
     public PiBus(PiWiring wiring, int spiHz, boolean direct, List<Integer> idleSelectPins) {
-        this.direct = direct;
+        this(wiring, spiHz, idleSelectPins);
+    }
+
+    /** @param idleSelectPins the chip selects of chips that may be on the bus but are not used */
+    public PiBus(PiWiring wiring, int spiHz, List<Integer> idleSelectPins) {
         this.idleSelectPins = List.copyOf(idleSelectPins);
         this.wiring = wiring;
         this.spiHz = spiHz;
@@ -39,10 +39,10 @@ public final class PiBus implements ChipBus {
             // The pins come first: only one program can hold them, so a second never disturbs a running chip.
             pins = new GpioPins(wiring);
             idleSelectPins.forEach(pins::pullUp);
-            spi = direct ? new DirectSpi(wiring) : new Pi4jSpi(wiring, spiHz);
+            spi = new Pi4jSpi(wiring);
         } catch (LinkageError e) {
             throw new DeviceException(
-                    "cannot load the native libraries of Pi4J and JNA; point java.io.tmpdir and jna.tmpdir at a folder"
+                    "cannot load the native libraries of Pi4J; point java.io.tmpdir at a folder"
                             + " that is writable and not mounted noexec",
                     e);
         }

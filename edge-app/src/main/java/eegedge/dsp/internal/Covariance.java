@@ -21,7 +21,29 @@ public final class Covariance {
     /** Takes one observation of every channel. */
     public void add(double[] values) {
         addProduct(values, 1);
-        weight++;
+        count(1);
+    }
+
+    /** Takes all the observations of another. */
+    public void add(Covariance other) {
+        for (int row = 0; row < sums.length; row++) {
+            Vectors.addScaled(sums[row], 1, other.sums[row], row + 1);
+        }
+        count(other.weight);
+    }
+
+    /** Takes so many observations of each channel, by row. */
+    public void add(double[][] values, int count) {
+        for (int row = 0; row < sums.length; row++) {
+            for (int column = 0; column <= row; column++) {
+                sums[row][column] += Vectors.dot(values[row], values[column], count);
+            }
+        }
+        count(count);
+    }
+
+    private void count(double observations) {
+        weight += observations;
         // Forgetting in a few large steps costs less than at each observation, and does as well.
         if (weight > 1.1 * memory) {
             for (double[] row : sums) {
@@ -51,6 +73,15 @@ public final class Covariance {
 
     public double get(int row, int column) {
         return weight == 0 ? 0 : (row >= column ? sums[row][column] : sums[column][row]) / weight;
+    }
+
+    /** The variance of the channels' sum under these weights. */
+    public double along(double[] weights) {
+        double sum = 0;
+        for (int row = 0; row < sums.length; row++) {
+            sum += weights[row] * (2 * Vectors.dot(sums[row], weights, row) + sums[row][row] * weights[row]);
+        }
+        return weight == 0 ? 0 : sum / weight;
     }
 
     /** Writes the whole matrix. */

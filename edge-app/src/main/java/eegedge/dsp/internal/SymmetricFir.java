@@ -41,21 +41,30 @@ public final class SymmetricFir {
         return signal.dot(index - reach, taps, taps.length);
     }
 
+    /** The output for a stretch that starts at this place, and so for the sample that lies the reach after it. */
+    public double after(double[] signal, int first) {
+        return Vectors.dot(signal, first, taps, 0, taps.length);
+    }
+
+    /** Puts so many outputs at the start of a stretch, which must have room for three more inputs than they need. */
+    public void filterInPlace(double[] signal, int count) {
+        for (int i = 0; i < count; i += BATCH) {
+            filterBatch(signal, i);
+        }
+    }
+
     /** Filters the samples from one index up to, but not including, another. */
     public void filter(Trace signal, long from, long to, Trace into) {
         for (long first = from; first < to; first += RUN) {
             int count = (int) Math.min(RUN, to - first);
             signal.read(first - reach, count + 2 * reach, stretch);
-            for (int i = 0; i < count; i += BATCH) {
-                filterBatch(i);
-            }
+            filterInPlace(stretch, count);
             into.write(first, count, stretch);
         }
     }
 
     /** The outputs take the places of the oldest inputs, which no later output reads. */
-    private void filterBatch(int first) {
-        double[] x = stretch;
+    private void filterBatch(double[] x, int first) {
         double[] taps = this.taps;
         int last = first + 2 * reach;
         double early0 = x[first];

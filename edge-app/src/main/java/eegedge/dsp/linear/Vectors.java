@@ -1,5 +1,7 @@
 package eegedge.dsp.linear;
 
+import java.util.Arrays;
+
 /** Loops over the first {@code count} places of arrays, in forms that the JIT compiler makes fast. */
 public final class Vectors {
     private Vectors() {}
@@ -31,6 +33,32 @@ public final class Vectors {
     public static void addScaled(double[] target, double factor, double[] source, int count) {
         for (int i = 0; i < count; i++) {
             target[i] += factor * source[i];
+        }
+    }
+
+    /** Sets the target to the weighted sum of the first so many rows. */
+    public static void mix(double[] target, double[] weights, double[][] rows, int rowCount, int count) {
+        Arrays.fill(target, 0, count, 0);
+        int row = 0;
+        for (; row + 4 <= rowCount; row += 4) {
+            addFour(target, weights, rows, row, count);
+        }
+        for (; row < rowCount; row++) {
+            addScaled(target, weights[row], rows[row], count);
+        }
+    }
+
+    private static void addFour(double[] target, double[] weights, double[][] rows, int first, int count) {
+        double[] ofA = rows[first];
+        double[] ofB = rows[first + 1];
+        double[] ofC = rows[first + 2];
+        double[] ofD = rows[first + 3];
+        double a = weights[first];
+        double b = weights[first + 1];
+        double c = weights[first + 2];
+        double d = weights[first + 3];
+        for (int i = 0; i < count; i++) {
+            target[i] += (a * ofA[i] + b * ofB[i]) + (c * ofC[i] + d * ofD[i]);
         }
     }
 

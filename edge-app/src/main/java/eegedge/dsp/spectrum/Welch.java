@@ -87,10 +87,17 @@ public final class Welch {
         double high = highHz / binHz + 0.5;
         int first = (int) low;
         int last = (int) high;
-        double sum = 0;
-        for (int bin = first; bin <= Math.min(last, bins - 1); bin++) {
-            sum += density[bin] * ((bin == last ? high : bin + 1) - (bin == first ? low : bin));
+        if (first > Math.min(last, bins - 1)) {
+            return 0;
         }
+        if (first == last) {
+            return density[first] * (high - low) * binHz;
+        }
+        double sum = density[first] * (first + 1 - low);
+        for (int bin = first + 1; bin < Math.min(last, bins); bin++) {
+            sum += density[bin];
+        }
+        sum += last < bins ? density[last] * (high - last) : 0;
         return sum * binHz;
     }
 

@@ -51,9 +51,6 @@ public final class Broker {
                                 expiries(config, SecurityKeys.CERT_FILE))
                         .toList()
                 : List.of();
-        if (triesVersion5) {
-            Version5Client.load();
-        }
     }
 
     public MqttConnectOptions options() {

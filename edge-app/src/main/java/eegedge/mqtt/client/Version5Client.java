@@ -42,11 +42,6 @@ final class Version5Client extends PahoClient {
         paho.setCallback(new Callback());
     }
 
-    /** Java checks the jar's signature at its first use. That costs time and memory, best spent before samples come. */
-    static void load() {
-        var unused = new MqttConnectionOptions();
-    }
-
     @Override
     public void connect() {
         call(() -> paho.connect(inVersion5(options), null, new Outcome(token -> {

@@ -29,6 +29,11 @@ final class FixedScale {
         return sigma;
     }
 
+    /** How many more values it takes without ending a block. */
+    int room() {
+        return block.length - 1 - samples;
+    }
+
     /** Tells whether the value ended a block, which alone can move the size. */
     boolean add(long value) {
         block[samples++] = value;

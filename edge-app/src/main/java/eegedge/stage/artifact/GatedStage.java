@@ -13,6 +13,8 @@ abstract class GatedStage implements Stage {
     /** An earlier stage may flag a blink as movement because of a spike on it, and that spike can still go. */
     private static final int UNUSABLE = (Flags.BAD & ~Flags.MOVEMENT) | Flags.RESTART;
 
+    private static final int UNTRUSTED = Flags.BAD | Flags.FILLER | Flags.RESTART;
+
     /** The subclass has nothing to subtract from this index on, so such samples leave without asking it. */
     long artifactEnd;
 
@@ -36,6 +38,14 @@ abstract class GatedStage implements Stage {
 
     /** Takes the newest sample, at which the level may have jumped. */
     abstract void advance(long index, int count, boolean jumped);
+
+    /**
+     * A quick form of {@link #advance} for trusted samples, of which the first has this index. It takes them for as
+     * long as none gives it anything to do, and says how many those were.
+     */
+    int coast(long index, int[] samples, int from, int to) {
+        return 0;
+    }
 
     /** Gives the count of the sample that leaves, less its artifact. It need not fit 32 bits. */
     abstract long release(long index, int count);
@@ -64,25 +74,47 @@ abstract class GatedStage implements Stage {
     public final void process(SampleBlock in, int channel, int[] out, int[] marks) {
         int[] samples = in.counts[channel];
         int[] flags = in.flags[channel];
-        for (int i = 0; i < in.length; i++) {
-            now++;
-            counts[(int) now & mask] = samples[i];
-            if (flags[i] != 0) {
-                note(flags[i]);
+        for (int i = 0, sound = 0; i < in.length; ) {
+            sound = Math.max(sound, i);
+            while (sound < in.length && (flags[sound] & UNTRUSTED) == 0) {
+                sound++;
             }
-            advance(now, samples[i], (flags[i] & Flags.RESTART) != 0);
-
-            long leaving = oldestOpen();
-            int slot = (int) leaving & mask;
-            out[i] = counts[slot];
-            marks[i] = pendingMarks[slot];
-            pendingMarks[slot] = 0;
-            if (leaving < artifactEnd) {
-                long corrected = release(leaving, counts[slot]);
-                out[i] = (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, corrected));
-                marks[i] |= (out[i] == counts[slot] ? 0 : Flags.CORRECTED) | (out[i] == corrected ? 0 : Flags.CLIPPED);
+            for (int end = i + coast(now + 1, samples, i, sound); i < end; i++) {
+                take(samples[i], flags[i]);
+                int slot = (int) oldestOpen() & mask;
+                out[i] = counts[slot];
+                marks[i] = 0;
+                if (pendingMarks[slot] != 0 || oldestOpen() < artifactEnd) {
+                    settle(out, marks, i);
+                }
+            }
+            if (i < in.length) {
+                take(samples[i], flags[i]);
+                advance(now, samples[i], (flags[i] & Flags.RESTART) != 0);
+                settle(out, marks, i++);
             }
         }
+    }
+
+    private void take(int count, int flags) {
+        counts[(int) ++now & mask] = count;
+        if (flags != 0) {
+            note(flags);
+        }
+    }
+
+    private void settle(int[] out, int[] marks, int i) {
+        int slot = (int) oldestOpen() & mask;
+        out[i] = counts[slot];
+        marks[i] = pendingMarks[slot];
+        pendingMarks[slot] = 0;
+        if (oldestOpen() >= artifactEnd) {
+            return;
+        }
+        int before = out[i];
+        long corrected = release(oldestOpen(), before);
+        out[i] = (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, corrected));
+        marks[i] |= (out[i] == before ? 0 : Flags.CORRECTED) | (out[i] == corrected ? 0 : Flags.CLIPPED);
     }
 
     private void note(int flags) {
@@ -91,7 +123,7 @@ abstract class GatedStage implements Stage {
         } else if ((flags & Flags.BLINK) != 0) {
             lastKeptBlink = now;
         }
-        if ((flags & (Flags.BAD | Flags.FILLER | Flags.RESTART)) != 0) {
+        if ((flags & UNTRUSTED) != 0) {
             lastUntrusted = now;
             if ((flags & UNUSABLE) != 0) {
                 lastUnusable = now;

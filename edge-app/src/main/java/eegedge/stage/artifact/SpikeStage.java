@@ -75,6 +75,24 @@ abstract class SpikeStage extends GatedStage {
         }
     }
 
+    @Override
+    final int coast(long index, int[] samples, int from, int to) {
+        int most = primed ? Math.min(to - from, scale.room()) : 0;
+        long level = offset;
+        int taken = 0;
+        for (; taken < most; taken++) {
+            long excess = Fixed.ofCount(samples[from + taken]) - level;
+            input.set(index + taken, excess);
+            if (Math.abs(input.get(index + taken - lookAhead)) > leastPeak) {
+                break;
+            }
+            level += Fixed.times(excess, offsetPace);
+            scale.add(excess);
+        }
+        offset = level;
+        return taken;
+    }
+
     private void examine(long now) {
         if (peaks.found(now) && usableSince(oldestOpen()) && !keptBlinkSince(oldestOpen())) {
             remove(now - lookAhead);

@@ -3,9 +3,7 @@ package eegedge.stage.internal;
 import eegedge.frontend.Flags;
 import eegedge.frontend.SampleBlock;
 import eegedge.stage.Cause;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -16,8 +14,9 @@ import java.util.stream.Stream;
  *
  * <p>Signals are in the counts of their channel, and saturate.
  */
+@SuppressWarnings("EnumOrdinal") // A map would be looked up for every sample.
 public final class ChainBlock {
-    private static final int TRANSIENTS = Flags.BLINK | Flags.SPIKE;
+    static final int TRANSIENTS = Flags.BLINK | Flags.SPIKE;
 
     /** The samples and their flags, as far as the stages have cleaned them. */
     public final Plane counts;
@@ -42,14 +41,15 @@ public final class ChainBlock {
     private final Plane inputCounts;
     private final Plane inputFlags;
     private final Plane nothing;
-    private final Map<Cause, Plane> removed = new EnumMap<>(Cause.class);
-    private final Map<Cause, Plane> suspected = new EnumMap<>(Cause.class);
-    private final Plane[] suspicions;
+    /** By the ordinal of the cause. */
+    private final Plane[] removed = new Plane[Cause.values().length];
+
+    private final Plane[] suspected = new Plane[removed.length];
     private final Plane[] findings;
 
     /** Holds at least so many samples. Only these causes, and {@link Cause#OTHER}, can be booked. */
     public ChainBlock(int channels, int samples, Set<Cause> causes) {
-        int size = 2 * Integer.highestOneBit(Math.max(1, samples - 1));
+        int size = 2 * Integer.highestOneBit(samples + Plane.CHUNK - 1);
         counts = new Plane(channels, size);
         flags = new Plane(channels, size);
         inputCounts = new Plane(channels, size);
@@ -60,25 +60,24 @@ public final class ChainBlock {
         steps = new Plane(channels, size);
         nothing = new Plane(channels, size);
         for (Cause cause : Cause.values()) {
-            if (causes.contains(cause) || cause == Cause.OTHER) {
-                removed.put(cause, new Plane(channels, size));
-                suspected.put(cause, new Plane(channels, size));
-            }
+            boolean booked = causes.contains(cause) || cause == Cause.OTHER;
+            removed[cause.ordinal()] = booked ? new Plane(channels, size) : nothing;
+            suspected[cause.ordinal()] = booked ? new Plane(channels, size) : nothing;
         }
-        suspicions = suspected.values().toArray(Plane[]::new);
-        findings = Stream.of(List.of(doubt, unmended, beats, steps), removed.values(), suspected.values())
-                .flatMap(planes -> planes.stream())
+        findings = Stream.of(new Plane[] {doubt, unmended, beats, steps}, removed, suspected)
+                .flatMap(Stream::of)
+                .distinct()
                 .toArray(Plane[]::new);
     }
 
     /** What the stages took out of the samples. */
     public Plane removed(Cause cause) {
-        return removed.getOrDefault(cause, nothing);
+        return removed[cause.ordinal()];
     }
 
     /** What they found or suspect, and left in. */
     public Plane suspected(Cause cause) {
-        return suspected.getOrDefault(cause, nothing);
+        return suspected[cause.ordinal()];
     }
 
     /** The planes, beside the samples, on which a linear stage must act once these causes may have been booked. */
@@ -90,17 +89,15 @@ public final class ChainBlock {
 
     /** Whether anything of this cause was removed from these samples, or is suspected in them. */
     public boolean shows(Cause cause, int channel, long first, int count) {
-        return removed.containsKey(cause)
-                && (removed(cause).union(channel, first, count)
-                                | suspected(cause).union(channel, first, count))
-                        != 0;
+        return !removed(cause).isZero(channel, first, count)
+                || !suspected(cause).isZero(channel, first, count);
     }
 
     /** Fills an array with the sum of all that is suspected from this sample on, unless that is nothing. */
     public boolean readSuspected(int channel, long first, int[] into) {
         boolean any = false;
-        for (Plane plane : suspicions) {
-            if (plane.union(channel, first, into.length) != 0) {
+        for (Plane plane : suspected) {
+            if (!plane.isZero(channel, first, into.length)) {
                 for (int i = 0; i < into.length; i++) {
                     into[i] = (int) ((any ? into[i] : 0.0) + plane.get(channel, first + i));
                 }

@@ -18,6 +18,9 @@ public final class Lane {
     /** With no high-pass ahead, this corner takes the offset out of what the stage looks at. */
     private static final double OFFSET_HZ = 0.1;
 
+    /** No flag has this bit. It is on each sample of which anything is known. */
+    private static final int MARKED = Integer.MIN_VALUE;
+
     private static final ChainBlock UNATTACHED = new ChainBlock(0, 1, Set.of());
 
     /** The input, less any offset. */
@@ -27,6 +30,7 @@ public final class Lane {
 
     private final boolean applied;
     private final double microvoltsPerCount;
+    private final double countsPerMicrovolt;
     private final @Nullable DriftBlocker offsetBlocker;
     private final Cause[] causes;
     private final int[] found;
@@ -50,6 +54,7 @@ public final class Lane {
         applied = context.applied();
         double rateHz = place.format().rateHz();
         microvoltsPerCount = place.format().channel(channel).microvoltsPerCount();
+        countsPerMicrovolt = 1 / microvoltsPerCount;
         boolean highPassed = Biquad.gain(place.filtersAhead(channel), 0, rateHz) < 1e-3;
         offsetBlocker = highPassed ? null : new DriftBlocker(OFFSET_HZ, rateHz);
         inputUv = new Trace(keptSamples);
@@ -70,28 +75,35 @@ public final class Lane {
     /** Takes samples of the stream, of which the first has this index in the run. Gives all their flags together. */
     public int take(long firstSample, int count, long index) {
         firstOfRun = firstSample - index;
+        int[] counts = block.counts.row(channel);
+        int[] flags = block.flags.row(channel);
         int any = 0;
         for (int i = 0; i < count; i++) {
-            int flags = block.flags.get(channel, firstSample + i);
-            any |= flags;
-            double microvolts = block.counts.get(channel, firstSample + i) * microvoltsPerCount;
-            inputUv.set(index + i, offsetBlocker == null ? microvolts : unbiased(offsetBlocker, microvolts, flags));
+            int at = ((int) firstSample + i) & (counts.length - 1);
+            any |= flags[at];
+            double microvolts = counts[at] * microvoltsPerCount;
+            inputUv.set(index + i, offsetBlocker == null ? microvolts : unbiased(offsetBlocker, microvolts, flags[at]));
         }
         return any;
     }
 
     /** Lets samples leave, from this index on. */
     public void give(long index, int count) {
-        for (long at = index; at < index + count && at <= lastMarked; at++) {
-            int slot = (int) at & mask;
-            if (at >= 0) {
-                book(slot, firstOfRun + at);
+        long end = Math.min(index + count, lastMarked + 1);
+        for (long from = index; from < end; ) {
+            int first = (int) from & mask;
+            int most = first + (int) Math.min(from < 0 ? Math.min(0, end) - from : end - from, found.length - first);
+            int last = first;
+            while (last + 1 < most && (found[last + 1] ^ found[first]) >= 0 && causes[last + 1] == causes[first]) {
+                last++;
             }
-            found[slot] = 0;
-            mistaken[slot] = 0;
-            artifactUv[slot] = 0;
-            doubtUv[slot] = 0;
-            leftInUv[slot] = 0;
+            if (found[first] != 0) {
+                if (from >= 0) {
+                    book(first, last + 1, firstOfRun + from);
+                }
+                forget(first, last + 1);
+            }
+            from += last + 1 - first;
         }
     }
 
@@ -103,6 +115,11 @@ public final class Lane {
     /** What the stages ahead took out of a sample that has not left yet. */
     public double removedUv(Cause cause, long index) {
         return block.removed(cause).get(channel, firstOfRun + index) * microvoltsPerCount;
+    }
+
+    /** Whether they took anything out of so many of them. */
+    public boolean anyRemoved(Cause cause, long index, int count) {
+        return !block.removed(cause).isZero(channel, firstOfRun + index, count);
     }
 
     /** Notes that a heartbeat peaks at a sample that has come, and has not left yet. */
@@ -140,11 +157,7 @@ public final class Lane {
 
     /** Drops the corrections and flags that have not left yet. */
     public void withdraw() {
-        Arrays.fill(artifactUv, 0);
-        Arrays.fill(doubtUv, 0);
-        Arrays.fill(leftInUv, 0);
-        Arrays.fill(found, 0);
-        Arrays.fill(mistaken, 0);
+        forget(0, found.length);
         lastMarked = Long.MIN_VALUE;
     }
 
@@ -157,7 +170,7 @@ public final class Lane {
     }
 
     private void mark(long index, int flags) {
-        found[(int) index & mask] |= flags;
+        found[(int) index & mask] |= flags | MARKED;
         lastMarked = index > lastMarked ? index : lastMarked;
     }
 
@@ -168,25 +181,53 @@ public final class Lane {
         return blocker.next(microvolts);
     }
 
-    private void book(int slot, long sample) {
-        double countsPerMicrovolt = 1 / microvoltsPerCount;
-        int before = block.counts.get(channel, sample);
-        int after = (int) Math.rint(before - artifactUv[slot] * countsPerMicrovolt);
-        double taken = (double) before - after;
-        double left = (int) (leftInUv[slot] * countsPerMicrovolt) + (applied ? 0 : taken);
-        if (left != 0) {
-            block.suspected(causes[slot]).add(channel, sample, left);
+    private void forget(int fromSlot, int toSlot) {
+        for (int slot = fromSlot; slot < toSlot; slot++) {
+            found[slot] = 0;
+            mistaken[slot] = 0;
+            artifactUv[slot] = 0;
+            doubtUv[slot] = 0;
+            leftInUv[slot] = 0;
         }
-        if (!applied) {
-            block.flag(channel, sample, found[slot] & ~Flags.CORRECTED);
-            return;
+    }
+
+    /** Books marked samples that share a cause. */
+    private void book(int fromSlot, int toSlot, long firstSample) {
+        int count = toSlot - fromSlot;
+        Plane suspected = block.suspected(causes[fromSlot]);
+        int[] counts = block.counts.rowToWrite(channel, firstSample, count);
+        int[] flags = block.flags.rowToWrite(channel, firstSample, count);
+        int[] removed = block.removed(causes[fromSlot]).rowToWrite(channel, firstSample, count);
+        int[] doubt = block.doubt.rowToWrite(channel, firstSample, count);
+        for (int slot = fromSlot; slot < toSlot; slot++) {
+            long sample = firstSample + slot - fromSlot;
+            int at = (int) sample & (counts.length - 1);
+            int after = (int) Math.rint(counts[at] - artifactUv[slot] * countsPerMicrovolt);
+            long taken = (long) counts[at] - after;
+            long left = (leftInUv[slot] == 0 ? 0 : (int) (leftInUv[slot] * countsPerMicrovolt)) + (applied ? 0 : taken);
+            if (left != 0) {
+                suspected.add(channel, sample, (double) left);
+            }
+            int news = found[slot] & ~MARKED;
+            if (applied) {
+                counts[at] = after;
+                removed[at] = saturated(removed[at] + taken);
+                doubt[at] = saturated((long) doubt[at] + (int) (doubtUv[slot] * countsPerMicrovolt));
+                if (mistaken[slot] != 0) {
+                    block.unflag(channel, sample, mistaken[slot]);
+                }
+                news |= taken == 0 ? 0 : Flags.CORRECTED;
+            } else {
+                news &= ~Flags.CORRECTED;
+            }
+            flags[at] |= news;
+            if ((news & ChainBlock.TRANSIENTS) != 0) {
+                block.flag(channel, sample, news);
+            }
         }
-        block.counts.set(channel, sample, after);
-        block.removed(causes[slot]).add(channel, sample, taken);
-        block.doubt.add(channel, sample, (int) (doubtUv[slot] * countsPerMicrovolt));
-        if (mistaken[slot] != 0) {
-            block.unflag(channel, sample, mistaken[slot]);
-        }
-        block.flag(channel, sample, found[slot] | (taken == 0 ? 0 : Flags.CORRECTED));
+    }
+
+    private static int saturated(long sum) {
+        return (int) sum == sum ? (int) sum : sum < 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE;
     }
 }

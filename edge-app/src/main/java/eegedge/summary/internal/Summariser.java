@@ -145,6 +145,12 @@ public final class Summariser implements Output {
         }
     }
 
+    /** Whether a rest has been asked for, and is not over. */
+    public boolean isResting() {
+        Wish asked = wish.get();
+        return asked != Wish.NONE && asked != Wish.NO_SIGNAL;
+    }
+
     public boolean isWorn() {
         return wears != null && wears.isWorn();
     }

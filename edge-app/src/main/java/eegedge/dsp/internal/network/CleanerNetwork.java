@@ -32,13 +32,13 @@ public final class CleanerNetwork {
 
     /** It is told where the electrode is, as far as that is known, since the eyes hardly reach some places. */
     public CleanerNetwork(boolean onTheForehead, boolean farFromTheEyes) {
-        encoder = new Encoder(scratch, new int[] {onTheForehead ? Layer.ONE : 0, farFromTheEyes ? Layer.ONE : 0});
+        encoder = new Encoder(scratch, new float[] {onTheForehead ? 1 : 0, farFromTheEyes ? 1 : 0});
         decoder = new Decoder(encoder, scratch);
     }
 
-    /** Takes the next frame. They count from 0. */
-    public void accept(long frame, double[] windowUv) {
-        encoder.accept(frame, windowUv);
+    /** Takes the newest {@link #HOP} samples of the next frame. The frames count from 0. */
+    public void accept(long frame, double[] hopUv) {
+        encoder.accept(frame, hopUv);
     }
 
     /** The log of the odds that the frame holds an artifact. */
@@ -63,7 +63,7 @@ public final class CleanerNetwork {
 
     /** The frames will count from 0 again. */
     public void reset() {
-        encoder.forget();
+        encoder.reset();
         decoder.reset();
     }
 }

@@ -15,7 +15,6 @@ final class Decoder {
     private static final int SLOW_REACH = 14;
     static final int SLOW_INPUTS = (2 * SLOW_REACH + 1) * SLOW_BINS.length;
     static final int SLOW_FILTERS = 16;
-    private static final int FIRST_KIND = 2 * COEFFICIENTS + SLOW_FILTERS;
     /** One frame needs six of a layer at most. */
     private static final int KEPT = 8;
 
@@ -25,11 +24,13 @@ final class Decoder {
     private final Frames raisedMiddle = new Frames(MIDDLE, KEPT);
     private final Frames middle = new Frames(MIDDLE, KEPT);
     private final Frames raisedFine = new Frames(FINE, KEPT);
-    private final int[] in = new int[3 * MIDDLE];
-    private final int[] out = new int[2 * MIDDLE];
-    private final double[] slowInput = new double[SLOW_INPUTS];
-    private final double[] slowUv = new double[SLOW_FILTERS];
-    private final double[] artifactUv = new double[COEFFICIENTS];
+    private final float[] in = new float[3 * MIDDLE];
+    private final float[] out = new float[2 * MIDDLE];
+    private final float[] shares = new float[COEFFICIENTS + SLOW_FILTERS + CleanerNetwork.KINDS];
+    private final float[] slowInput = new float[SLOW_INPUTS];
+    private final float[] slowUv = new float[SLOW_FILTERS];
+    private final float[] artifactUv = new float[COEFFICIENTS];
+    private final float[] drawnUv = new float[CleanerNetwork.WINDOW];
 
     Decoder(Encoder encoder, Layer.Scratch scratch) {
         this.encoder = encoder;
@@ -44,7 +45,7 @@ final class Decoder {
 
     /** Gives the frame's part of the artifact, and the chance of each kind. */
     void decode(long frame, double[] windowUv, double[] chances) {
-        double levelUv = encoder.levelUv(frame);
+        float levelUv = (float) encoder.levelUv(frame);
         filterSlowBins(frame);
         raiseFine(frame - 1);
         raiseFine(frame + 1);
@@ -53,38 +54,47 @@ final class Decoder {
             in[at + i] = Curves.squeezed(slowUv[i] / levelUv);
         }
         weights.mix1.apply(in, out, scratch);
-        int[] skipped = raisedFine.get(frame);
+        System.arraycopy(out, FINE, shares, 0, FINE);
+        Curves.sigmoid(shares, FINE);
+        float[] skipped = raisedFine.get(frame);
         for (int i = 0; i < FINE; i++) {
-            in[i] = Curves.within(
-                    Curves.times(out[i], Curves.sigmoid(out[FINE + i])) + skipped[i], -Layer.MOST, Layer.MOST);
+            in[i] = Curves.within(out[i] * shares[i] + skipped[i], Layer.MOST);
         }
         System.arraycopy(middle.get(frame / 2), 0, in, FINE, MIDDLE);
         weights.head.apply(in, out, scratch);
-
+        System.arraycopy(out, 0, shares, 0, COEFFICIENTS);
+        System.arraycopy(out, 2 * COEFFICIENTS, shares, COEFFICIENTS, SLOW_FILTERS + chances.length);
+        // A slow band's share is a hyperbolic tangent, which is 2 sigmoid(2 x) - 1.
         for (int i = 0; i < SLOW_FILTERS; i++) {
-            slowUv[i] *= Curves.tanh(out[2 * COEFFICIENTS + i]) / (double) Curves.UNIT;
+            shares[COEFFICIENTS + i] *= 2;
         }
-        weights.slowSynthesis.apply(slowUv, artifactUv);
-        double[] coefficientsUv = encoder.coefficientsUv(frame);
+        Curves.sigmoid(shares, COEFFICIENTS + SLOW_FILTERS + chances.length);
+        for (int i = 0; i < SLOW_FILTERS; i++) {
+            slowUv[i] *= 2 * shares[COEFFICIENTS + i] - 1;
+        }
+        weights.slowSynthesis.apply(slowUv, artifactUv, scratch);
+        float[] coefficientsUv = encoder.coefficientsUv(frame);
         for (int i = 0; i < COEFFICIENTS; i++) {
-            artifactUv[i] += coefficientsUv[i] * Curves.sigmoid(out[i]) / Curves.UNIT
-                    + levelUv * out[COEFFICIENTS + i] / Layer.ONE;
+            artifactUv[i] += coefficientsUv[i] * shares[i] + levelUv * out[COEFFICIENTS + i];
         }
-        weights.synthesis.apply(artifactUv, windowUv);
+        weights.synthesis.apply(artifactUv, drawnUv, scratch);
+        for (int i = 0; i < drawnUv.length; i++) {
+            windowUv[i] = drawnUv[i];
+        }
         for (int kind = 0; kind < chances.length; kind++) {
-            chances[kind] = Curves.sigmoid(out[FIRST_KIND + kind]) / (double) Curves.UNIT;
+            chances[kind] = shares[COEFFICIENTS + SLOW_FILTERS + kind];
         }
     }
 
     private void filterSlowBins(long frame) {
         int at = 0;
         for (long other = frame - SLOW_REACH; other <= frame + SLOW_REACH; other++) {
-            double[] coefficientsUv = encoder.coefficientsUv(other);
+            float[] coefficientsUv = encoder.coefficientsUv(other);
             for (int bin : SLOW_BINS) {
-                slowInput[at++] = other < 0 ? 0 : coefficientsUv[bin];
+                slowInput[at++] = coefficientsUv[bin];
             }
         }
-        weights.slowAnalysis.apply(slowInput, slowUv);
+        weights.slowAnalysis.apply(slowInput, slowUv, scratch);
     }
 
     /** Works out the pair of fine frames to which this one belongs. */
@@ -116,9 +126,10 @@ final class Decoder {
         }
     }
 
-    private void addRectified(int from, int[] skipped, int[] into) {
+    private void addRectified(int from, float[] skipped, float[] into) {
         for (int i = 0; i < into.length; i++) {
-            into[i] = Curves.rectified(out[from + i] + skipped[i]);
+            into[i] = out[from + i] + skipped[i];
         }
+        Curves.rectify(into);
     }
 }

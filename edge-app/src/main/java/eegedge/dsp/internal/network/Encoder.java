@@ -1,6 +1,9 @@
 package eegedge.dsp.internal.network;
 
-import eegedge.dsp.linear.Vectors;
+import static eegedge.dsp.internal.network.CleanerNetwork.HOP;
+import static eegedge.dsp.internal.network.CleanerNetwork.WINDOW;
+
+import eegedge.dsp.internal.Logarithm;
 import java.util.Arrays;
 
 /**
@@ -20,6 +23,8 @@ final class Encoder {
 
     private static final int KEPT = 64;
     private static final int LEVEL_FRAMES = 128;
+    /** Keeps a dead input clear of the subnormal numbers, which are slow. */
+    private static final double LEAST_UV = 1e-12;
 
     final Frames fine = new Frames(FINE, KEPT);
     final Frames middle = new Frames(MIDDLE, KEPT / 2);
@@ -27,58 +32,79 @@ final class Encoder {
 
     private final Weights weights = Weights.TRAINED;
     private final Layer.Scratch scratch;
-    private final int[] site;
-    private final Frames seen = new Frames(3 * BINS, 4);
-    private final Frames coarse = new Frames(COARSE, 2 * AHEAD);
+    private final Convolution analysis;
+    private final Convolution down1;
+    private final Convolution down2;
+    private final Convolution down3;
+    private final Convolution context;
     private final Frames gates = new Frames(4, KEPT / 4);
-    private final double[][] coefficientsUv = new double[KEPT][2 * BINS];
+    private final Frames coefficientsUv = new Frames(2 * BINS, KEPT);
     private final double[] levelsUv = new double[KEPT];
-    /** In Q15, since in Q10 a slow decay would stall. */
-    private final int[] state = new int[COARSE];
-
-    private final int[] recalled = new int[COARSE];
-    private final int[] in = new int[(AHEAD + 3) * COARSE + SITES];
-    private final int[] ofInput = new int[3 * COARSE];
-    private final int[] ofState = new int[3 * COARSE];
+    private final double[] hopEnergiesUv2 = new double[WINDOW / HOP];
+    private final float[] coarse = new float[COARSE];
+    private final float[] state = new float[COARSE];
+    private final float[] in = new float[2 * MIDDLE];
+    private final float[] ofInput = new float[3 * COARSE];
+    private final float[] ofState = new float[3 * COARSE];
     private double logLevel;
     private int levelFrames;
 
-    Encoder(Layer.Scratch scratch, int[] site) {
-        this.site = site;
+    Encoder(Layer.Scratch scratch, float[] site) {
         this.scratch = scratch;
+        analysis = new Convolution(weights.analysis, weights.analysis.biases);
+        down1 = new Convolution(weights.down1, biasesAt(site, weights.down1OfSite, scratch));
+        down2 = new Convolution(weights.down2, weights.down2.biases);
+        down3 = new Convolution(weights.down3, weights.down3.biases);
+        context = new Convolution(weights.bottom, biasesAt(site, weights.bottomOfSite, scratch));
+    }
+
+    private static float[] biasesAt(float[] site, Layer ofSite, Layer.Scratch scratch) {
+        float[] biases = new float[ofSite.outputs()];
+        ofSite.apply(site, biases, scratch);
+        return biases;
     }
 
     /** Drops the level and the context, for a signal that has nothing to do with the one before. */
     void forget() {
         levelFrames = 0;
         Arrays.fill(state, 0);
-        Arrays.fill(recalled, 0);
     }
 
-    void accept(long frame, double[] windowUv) {
-        see(frame, windowUv);
-        System.arraycopy(site, 0, in, seen.join(frame - 2, 3, in), SITES);
-        rectify(weights.down1, fine.get(frame));
+    /** The frames will count from 0 again. */
+    void reset() {
+        forget();
+        Arrays.fill(hopEnergiesUv2, 0);
+        analysis.reset();
+        down1.reset();
+        down2.reset();
+        down3.reset();
+        context.reset();
+    }
+
+    void accept(long frame, double[] hopUv) {
+        see(frame, hopUv);
+        condense(down1, fine.get(frame));
         if (frame % 2 == 1) {
-            fine.join(frame - 3, 4, in);
-            rectify(weights.down2, middle.get(frame / 2));
+            fine.join(frame - 1, 2, in);
+            condense(down2, middle.get(frame / 2));
         }
         if (frame % 4 == 3) {
-            middle.join(frame / 2 - 3, 4, in);
-            rectify(weights.down3, coarse.get(frame / 4));
-            remember(coarse.get(frame / 4));
+            middle.join(frame / 2 - 1, 2, in);
+            condense(down3, coarse);
+            remember();
             long centre = frame / 4 - AHEAD;
+            float[] out = centre < 0 ? in : bottom.get(centre);
+            context.next(coarse, out, scratch);
             if (centre >= 0) {
-                System.arraycopy(recalled, 0, in, coarse.join(centre - 1, AHEAD + 2, in), COARSE);
-                System.arraycopy(site, 0, in, in.length - SITES, SITES);
-                rectify(weights.bottom, bottom.get(centre));
-                weights.gate.apply(bottom.get(centre), gates.get(centre), scratch);
+                weights.bottomOfMemory.add(state, out, scratch);
+                Curves.rectify(out);
+                weights.gate.apply(out, gates.get(centre), scratch);
             }
         }
     }
 
-    double[] coefficientsUv(long frame) {
-        return coefficientsUv[(int) frame & (KEPT - 1)];
+    float[] coefficientsUv(long frame) {
+        return coefficientsUv.get(frame);
     }
 
     double levelUv(long frame) {
@@ -87,48 +113,60 @@ final class Encoder {
 
     /** The log of the odds that the frame holds an artifact. */
     double logOdds(long frame) {
-        return gates.get(frame / 4)[(int) frame % 4] / (double) Layer.ONE;
+        return gates.get(frame >> 2)[(int) frame & 3];
     }
 
-    private void see(long frame, double[] windowUv) {
-        double meanSquare = Vectors.dot(windowUv, windowUv, windowUv.length) / windowUv.length;
+    private void see(long frame, double[] hopUv) {
+        double energyUv2 = 0;
+        for (int i = 0; i < HOP; i++) {
+            energyUv2 += hopUv[i] * hopUv[i];
+            in[i] = Math.abs(hopUv[i]) < LEAST_UV ? 0 : (float) hopUv[i];
+        }
+        hopEnergiesUv2[(int) frame & (WINDOW / HOP - 1)] = energyUv2;
+        double meanSquare = 0;
+        for (double ofHop : hopEnergiesUv2) {
+            meanSquare += ofHop / WINDOW;
+        }
         levelFrames = Math.min(levelFrames + 1, LEVEL_FRAMES);
-        logLevel += (0.5 * Curves.log(meanSquare + 1e-12) - logLevel) / levelFrames;
+        logLevel += (0.5 * Logarithm.of(meanSquare + 1e-12) - logLevel) / levelFrames;
         double levelUv = StrictMath.exp(logLevel);
         levelsUv[(int) frame & (KEPT - 1)] = levelUv;
-        double[] coefficients = coefficientsUv(frame);
-        weights.analysis.apply(windowUv, coefficients);
-        int[] out = seen.get(frame);
-        double scale = 1 / levelUv;
+
+        float[] coefficients = coefficientsUv(frame);
+        analysis.next(in, coefficients, scratch);
+        float scale = (float) (1 / levelUv);
         for (int bin = 0; bin < BINS; bin++) {
-            double cosine = coefficients[bin] * scale;
-            double sine = coefficients[BINS + bin] * scale;
-            out[bin] = Curves.squeezed(cosine);
-            out[BINS + bin] = Curves.squeezed(sine);
-            out[2 * BINS + bin] = Curves.activation(0.25 * Curves.log(cosine * cosine + sine * sine + 1e-4) + 0.75);
+            float cosine = coefficients[bin] * scale;
+            float sine = coefficients[BINS + bin] * scale;
+            in[bin] = Curves.squeezed(cosine);
+            in[BINS + bin] = Curves.squeezed(sine);
+            double logPower = Logarithm.of(cosine * cosine + sine * sine + 1e-4);
+            in[2 * BINS + bin] = Curves.within((float) (0.25 * logPower + 0.75), Layer.MOST);
         }
     }
 
     /** A gated recurrent unit, with its three parts in PyTorch's order. */
-    private void remember(int[] input) {
-        int[] ofInput = this.ofInput;
-        int[] ofState = this.ofState;
-        int[] state = this.state;
-        weights.memoryOfInput.apply(input, ofInput, scratch);
-        weights.memoryOfState.apply(recalled, ofState, scratch);
+    private void remember() {
+        weights.memoryOfInput.apply(coarse, ofInput, scratch);
+        weights.memoryOfState.apply(state, ofState, scratch);
+        for (int i = 0; i < 2 * COARSE; i++) {
+            ofInput[i] += ofState[i];
+        }
+        Curves.sigmoid(ofInput, 2 * COARSE);
+        // The hyperbolic tangent of x is 2 sigmoid(2 x) - 1.
         for (int i = 0; i < COARSE; i++) {
-            int reset = Curves.sigmoid(ofInput[i] + ofState[i]);
-            int kept = Curves.sigmoid(ofInput[COARSE + i] + ofState[COARSE + i]);
-            int fresh = Curves.tanh(ofInput[2 * COARSE + i] + Curves.times(ofState[2 * COARSE + i], reset));
-            state[i] = fresh + Curves.times(state[i] - fresh, kept);
-            recalled[i] = Curves.times(Layer.ONE, state[i]);
+            float reset = ofInput[i];
+            ofState[i] = 2 * (ofInput[2 * COARSE + i] + ofState[2 * COARSE + i] * reset);
+        }
+        Curves.sigmoid(ofState, COARSE);
+        for (int i = 0; i < COARSE; i++) {
+            float fresh = 2 * ofState[i] - 1;
+            state[i] = fresh + (state[i] - fresh) * ofInput[COARSE + i];
         }
     }
 
-    private void rectify(Layer layer, int[] out) {
-        layer.apply(in, out, scratch);
-        for (int i = 0; i < out.length; i++) {
-            out[i] = Curves.rectified(out[i]);
-        }
+    private void condense(Convolution layer, float[] out) {
+        layer.next(in, out, scratch);
+        Curves.rectify(out);
     }
 }

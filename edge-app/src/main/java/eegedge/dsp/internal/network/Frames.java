@@ -4,19 +4,19 @@ import java.util.Arrays;
 
 /** A layer's latest frames by their number. Those before the first are zero. */
 final class Frames {
-    private final int[][] rows;
+    private final float[][] rows;
     private final long[] numbers;
-    private final int[] zeros;
+    private final float[] zeros;
 
     /** @param kept a power of two */
     Frames(int width, int kept) {
-        rows = new int[kept][width];
+        rows = new float[kept][width];
         numbers = new long[kept];
-        zeros = new int[width];
+        zeros = new float[width];
         clear();
     }
 
-    int[] get(long frame) {
+    float[] get(long frame) {
         return frame < 0 ? zeros : rows[(int) frame & (rows.length - 1)];
     }
 
@@ -31,7 +31,7 @@ final class Frames {
     }
 
     /** Copies so many frames end to end, and gives the position after them. */
-    int join(long first, int count, int[] into) {
+    int join(long first, int count, float[] into) {
         for (int i = 0; i < count; i++) {
             System.arraycopy(get(first + i), 0, into, i * zeros.length, zeros.length);
         }

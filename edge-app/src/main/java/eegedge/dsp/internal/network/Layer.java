@@ -2,95 +2,114 @@ package eegedge.dsp.internal.network;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /**
- * A matrix of 16-bit weights with its biases, applied to activations in Q10.
- *
- * <p>Activations lie within ±16. Each layer's weights are scaled by a power of two that keeps every sum within 32
- * bits for any such input, which is checked on loading. Results are rounded to Q10. Inputs that are zero are skipped.
+ * A matrix of 16-bit weights with its biases. It works in single precision, in which both x86 and ARM multiply four
+ * numbers at once, and which Java rounds alike on every processor. Inputs that are zero are skipped.
  */
 final class Layer {
-    static final int FRACTION_BITS = 10;
-    static final int ONE = 1 << FRACTION_BITS;
-    static final int MOST = 16 * ONE;
+    /** The network was trained with its activations cut off here. */
+    static final float MOST = 16;
 
-    final int inputs;
-    final int outputs;
-    private final int shift;
-    /** As wide as the sums, since the compiler makes no vector code of mixed widths. */
-    private final int[][] weightsByInput;
+    /** In the file, a bias has so many more bits after the point than a weight. */
+    private static final int BIAS_BITS = 10;
 
-    private final int[] biases;
+    final float[] biases;
+    private final float[][] weightsByInput;
 
     /** Work space for one thread. The layers themselves never change, so all channels share them. */
     static final class Scratch {
-        private static final int WIDEST = 512;
-
+        private static final int WIDEST = 160;
         private final int[] active = new int[WIDEST];
-        private final int[] values = new int[WIDEST];
+        private final float[] values = new float[WIDEST];
     }
 
-    Layer(WeightsFile file, String name, int inputs, int outputs) throws IOException {
-        this.inputs = inputs;
-        this.outputs = outputs;
+    private Layer(float[][] weightsByInput, float[] biases) {
+        this.weightsByInput = weightsByInput;
+        this.biases = biases;
+    }
+
+    static Layer read(WeightsFile file, String name, int inputs, int outputs) throws IOException {
         ByteBuffer record = file.matrix(name, inputs, outputs);
-        shift = record.getInt();
-        weightsByInput = new int[inputs][outputs];
-        biases = new int[outputs];
-        long[] largestSums = new long[outputs];
-        for (int[] weights : weightsByInput) {
+        float unit = Math.scalb(1f, -record.getInt());
+        Layer layer = new Layer(new float[inputs][outputs], new float[outputs]);
+        short[] stored = new short[outputs];
+        for (float[] weights : layer.weightsByInput) {
+            record.asShortBuffer().get(stored);
+            record.position(record.position() + outputs * Short.BYTES);
             for (int output = 0; output < outputs; output++) {
-                weights[output] = record.getShort();
-                largestSums[output] += Math.abs(weights[output]) * (long) MOST;
+                weights[output] = stored[output] * unit;
             }
         }
         for (int output = 0; output < outputs; output++) {
-            long bias = record.getInt() + (1L << (shift - 1));
-            if (largestSums[output] + Math.abs(bias) > Integer.MAX_VALUE) {
-                throw new IOException("the sums of its layer " + name + " could overflow");
-            }
-            biases[output] = (int) bias;
+            layer.biases[output] = (float) record.getInt() * unit / (1 << BIAS_BITS);
         }
+        return layer;
+    }
+
+    /** The layer as it would be with only these of its inputs. */
+    Layer part(int firstInput, int inputs) {
+        return new Layer(Arrays.copyOfRange(weightsByInput, firstInput, firstInput + inputs), biases);
+    }
+
+    /**
+     * For a layer whose first inputs are so many steps of a signal, oldest first: what one step adds to the present
+     * output, and to each of those that follow. A {@link Convolution} runs it.
+     */
+    Layer spread(int steps, int width) {
+        float[][] spread = new float[width][steps * biases.length];
+        for (int input = 0; input < width; input++) {
+            for (int later = 0; later < steps; later++) {
+                float[] weights = weightsByInput[(steps - 1 - later) * width + input];
+                System.arraycopy(weights, 0, spread[input], later * weights.length, weights.length);
+            }
+        }
+        return new Layer(spread, biases);
+    }
+
+    int outputs() {
+        return weightsByInput[0].length;
     }
 
     /** The two arrays must differ. */
-    void apply(int[] in, int[] out, Scratch scratch) {
+    void apply(float[] in, float[] out, Scratch scratch) {
+        System.arraycopy(biases, 0, out, 0, biases.length);
+        add(in, out, scratch);
+    }
+
+    /** Adds the products to the sums, without the biases. */
+    void add(float[] in, float[] sums, Scratch scratch) {
         int[] active = scratch.active;
-        int[] values = scratch.values;
+        float[] values = scratch.values;
         int count = 0;
-        for (int i = 0; i < inputs; i++) {
-            int value = in[i];
+        for (int i = 0; i < weightsByInput.length; i++) {
             active[count] = i;
-            values[count] = value;
-            count += (value | -value) >>> 31;
+            values[count] = in[i];
+            // Half of the inputs are zero, at random, so a branch here would mostly be guessed wrong.
+            int bits = Float.floatToRawIntBits(in[i]);
+            count += (bits | -bits) >>> 31;
         }
-        // Zeros fill the last group of four.
-        values[count] = 0;
-        values[count + 1] = 0;
-        values[count + 2] = 0;
-        active[count] = 0;
-        active[count + 1] = 0;
-        active[count + 2] = 0;
-        System.arraycopy(biases, 0, out, 0, outputs);
+        for (; count % 4 != 0; count++) {
+            active[count] = 0;
+            values[count] = 0;
+        }
         for (int first = 0; first < count; first += 4) {
-            addFour(out, active, values, first);
-        }
-        for (int j = 0; j < outputs; j++) {
-            out[j] >>= shift;
+            addFour(sums, active, values, first);
         }
     }
 
-    private void addFour(int[] sums, int[] active, int[] values, int first) {
-        int[] ofA = weightsByInput[active[first]];
-        int[] ofB = weightsByInput[active[first + 1]];
-        int[] ofC = weightsByInput[active[first + 2]];
-        int[] ofD = weightsByInput[active[first + 3]];
-        int a = values[first];
-        int b = values[first + 1];
-        int c = values[first + 2];
-        int d = values[first + 3];
+    private void addFour(float[] sums, int[] active, float[] values, int first) {
+        float[] ofA = weightsByInput[active[first]];
+        float[] ofB = weightsByInput[active[first + 1]];
+        float[] ofC = weightsByInput[active[first + 2]];
+        float[] ofD = weightsByInput[active[first + 3]];
+        float a = values[first];
+        float b = values[first + 1];
+        float c = values[first + 2];
+        float d = values[first + 3];
         for (int j = 0; j < ofA.length; j++) {
-            sums[j] += a * ofA[j] + b * ofB[j] + c * ofC[j] + d * ofD[j];
+            sums[j] += (a * ofA[j] + b * ofB[j]) + (c * ofC[j] + d * ofD[j]);
         }
     }
 }

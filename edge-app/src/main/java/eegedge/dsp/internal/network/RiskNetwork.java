@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 
 /**
  * The fitted function behind the verdicts and the summaries. It turns one window's evidence into what is known of its errors.
- * It is three integer layers, which tools/fit-verdicts writes, and it remembers nothing.
+ * It is three layers, which tools/fit-verdicts writes, and it remembers nothing.
  */
 public final class RiskNetwork {
     public static final int EVIDENCE = 148;
@@ -38,10 +38,10 @@ public final class RiskNetwork {
     private static final Fitted FITTED = WeightsFile.load("verdicts.bin", Fitted::new);
 
     private final Layer.Scratch scratch = new Layer.Scratch();
-    private final int[] in = new int[EVIDENCE];
-    private final int[] first = new int[FIRST];
-    private final int[] second = new int[SECOND];
-    private final int[] out = new int[OUTPUTS];
+    private final float[] in = new float[EVIDENCE];
+    private final float[] first = new float[FIRST];
+    private final float[] second = new float[SECOND];
+    private final float[] out = new float[OUTPUTS];
 
     private static final class Fitted {
         final double[] least = new double[EVIDENCE];
@@ -58,9 +58,9 @@ public final class RiskNetwork {
                     ends[i] = range.getShort() * unit;
                 }
             }
-            first = new Layer(file, "first", EVIDENCE, FIRST);
-            second = new Layer(file, "second", FIRST, SECOND);
-            last = new Layer(file, "last", SECOND, OUTPUTS);
+            first = Layer.read(file, "first", EVIDENCE, FIRST);
+            second = Layer.read(file, "second", FIRST, SECOND);
+            last = Layer.read(file, "last", SECOND, OUTPUTS);
             file.checkAllTaken();
         }
     }
@@ -71,21 +71,18 @@ public final class RiskNetwork {
         for (int i = 0; i < EVIDENCE; i++) {
             double fitted = Math.max(FITTED.least[i], Math.min(FITTED.most[i], evidence[i]));
             excess = Math.max(excess, Math.abs(evidence[i] - fitted));
-            in[i] = (int) Math.rint(fitted * Layer.ONE);
+            in[i] = (float) fitted;
         }
         rectify(FITTED.first, in, first);
         rectify(FITTED.second, first, second);
         FITTED.last.apply(second, out, scratch);
         for (int i = 0; i < out.length; i++) {
-            outputs[i] = out[i] / (double) Layer.ONE
-                    + (i < VALUES ? UNFITTED_WEIGHT * excess : i < FIRST_DOUBT ? 0 : excess);
+            outputs[i] = out[i] + (i < VALUES ? UNFITTED_WEIGHT * excess : i < FIRST_DOUBT ? 0 : excess);
         }
     }
 
-    private void rectify(Layer layer, int[] from, int[] into) {
+    private void rectify(Layer layer, float[] from, float[] into) {
         layer.apply(from, into, scratch);
-        for (int i = 0; i < into.length; i++) {
-            into[i] = Math.max(0, Math.min(Layer.MOST, into[i]));
-        }
+        Curves.rectify(into);
     }
 }

@@ -1,5 +1,6 @@
 package eegedge.dsp.internal.network;
 
+import static eegedge.dsp.internal.network.CleanerNetwork.HOP;
 import static eegedge.dsp.internal.network.CleanerNetwork.KINDS;
 import static eegedge.dsp.internal.network.CleanerNetwork.WINDOW;
 import static eegedge.dsp.internal.network.Decoder.COEFFICIENTS;
@@ -18,40 +19,48 @@ import java.io.IOException;
 final class Weights {
     static final Weights TRAINED = WeightsFile.load("weights.bin", Weights::new);
 
-    final Transform analysis;
+    final Layer analysis;
     final Layer down1;
+    final Layer down1OfSite;
     final Layer down2;
     final Layer down3;
     final Layer memoryOfInput;
     final Layer memoryOfState;
     final Layer bottom;
+    final Layer bottomOfMemory;
+    final Layer bottomOfSite;
     final Layer gate;
     final Layer up2;
     final Layer mix2;
     final Layer up1;
-    final Transform slowAnalysis;
+    final Layer slowAnalysis;
     final Layer mix1;
     final Layer head;
-    final Transform slowSynthesis;
-    final Transform synthesis;
+    final Layer slowSynthesis;
+    final Layer synthesis;
 
     Weights(WeightsFile file) throws IOException {
-        analysis = new Transform(file, "analysis", WINDOW, COEFFICIENTS);
-        down1 = new Layer(file, "down1", 3 * 3 * BINS + SITES, FINE);
-        down2 = new Layer(file, "down2", 4 * FINE, MIDDLE);
-        down3 = new Layer(file, "down3", 4 * MIDDLE, COARSE);
-        memoryOfInput = new Layer(file, "memory.ih", COARSE, 3 * COARSE);
-        memoryOfState = new Layer(file, "memory.hh", COARSE, 3 * COARSE);
-        bottom = new Layer(file, "bottom", (AHEAD + 3) * COARSE + SITES, COARSE);
-        gate = new Layer(file, "gate", COARSE, 4);
-        up2 = new Layer(file, "up2", 2 * COARSE, 2 * MIDDLE);
-        mix2 = new Layer(file, "mix2", 3 * MIDDLE, MIDDLE);
-        up1 = new Layer(file, "up1", MIDDLE, 2 * FINE);
-        slowAnalysis = new Transform(file, "slow_analysis", SLOW_INPUTS, SLOW_FILTERS);
-        mix1 = new Layer(file, "mix1", 3 * FINE + SLOW_FILTERS, 2 * FINE);
-        head = new Layer(file, "head", FINE + MIDDLE, 2 * COEFFICIENTS + SLOW_FILTERS + KINDS);
-        slowSynthesis = new Transform(file, "slow_synthesis", SLOW_FILTERS, COEFFICIENTS);
-        synthesis = new Transform(file, "synthesis", COEFFICIENTS, WINDOW);
+        analysis = Layer.read(file, "analysis", WINDOW, COEFFICIENTS).spread(WINDOW / HOP, HOP);
+        Layer ofFrames = Layer.read(file, "down1", 3 * 3 * BINS + SITES, FINE);
+        down1 = ofFrames.spread(3, 3 * BINS);
+        down1OfSite = ofFrames.part(3 * 3 * BINS, SITES);
+        down2 = Layer.read(file, "down2", 4 * FINE, MIDDLE).spread(2, 2 * FINE);
+        down3 = Layer.read(file, "down3", 4 * MIDDLE, COARSE).spread(2, 2 * MIDDLE);
+        memoryOfInput = Layer.read(file, "memory.ih", COARSE, 3 * COARSE);
+        memoryOfState = Layer.read(file, "memory.hh", COARSE, 3 * COARSE);
+        Layer ofContext = Layer.read(file, "bottom", (AHEAD + 3) * COARSE + SITES, COARSE);
+        bottom = ofContext.spread(AHEAD + 2, COARSE);
+        bottomOfMemory = ofContext.part((AHEAD + 2) * COARSE, COARSE);
+        bottomOfSite = ofContext.part((AHEAD + 3) * COARSE, SITES);
+        gate = Layer.read(file, "gate", COARSE, 4);
+        up2 = Layer.read(file, "up2", 2 * COARSE, 2 * MIDDLE);
+        mix2 = Layer.read(file, "mix2", 3 * MIDDLE, MIDDLE);
+        up1 = Layer.read(file, "up1", MIDDLE, 2 * FINE);
+        slowAnalysis = Layer.read(file, "slow_analysis", SLOW_INPUTS, SLOW_FILTERS);
+        mix1 = Layer.read(file, "mix1", 3 * FINE + SLOW_FILTERS, 2 * FINE);
+        head = Layer.read(file, "head", FINE + MIDDLE, 2 * COEFFICIENTS + SLOW_FILTERS + KINDS);
+        slowSynthesis = Layer.read(file, "slow_synthesis", SLOW_FILTERS, COEFFICIENTS);
+        synthesis = Layer.read(file, "synthesis", COEFFICIENTS, WINDOW);
         file.checkAllTaken();
     }
 }

@@ -36,6 +36,7 @@ public abstract class AcrossStage implements BlockStage, Panel.Listener {
     private final double[] fades;
     private long firstOfRun;
     private long now = -1;
+    private boolean resting;
 
     protected AcrossStage(BlockContext blockContext, Cause cause, Timing timing) {
         JointContext context = blockContext.place();
@@ -61,7 +62,7 @@ public abstract class AcrossStage implements BlockStage, Panel.Listener {
     /** Sees samples, within one hop, that have just joined the lanes from this index on. */
     protected void samples(long index, int count) {}
 
-    /** Called after every hop of samples, unless the panel is paused. */
+    /** Called after every hop of samples, unless the panel is paused or {@linkplain Stillness still}. */
     protected abstract void work(long index);
 
     /** Drops what belongs to the signal so far, but not what was learned from it. */
@@ -82,6 +83,7 @@ public abstract class AcrossStage implements BlockStage, Panel.Listener {
     @Override
     public final void reset() {
         now = -1;
+        resting = false;
         for (Lane lane : panel.lanes) {
             lane.reset();
         }
@@ -99,18 +101,29 @@ public abstract class AcrossStage implements BlockStage, Panel.Listener {
                 panel.take(row, firstSample + done, part, first);
             }
             now += part;
-            samples(first, part);
+            if (!resting) {
+                samples(first, part);
+            }
             // The work of a hop reaches only the sample that leaves with its last, wherever the blocks are cut.
             boolean ends = (now + 1) % timing.hop() == 0;
             give(first, ends ? part - 1 : part);
             if (ends) {
-                panel.review(now);
-                if (!panel.isPaused()) {
-                    work(now);
-                }
+                endHop();
                 give(now, 1);
             }
         }
+    }
+
+    private void endHop() {
+        panel.listen(now, timing.hop());
+        panel.review(now);
+        if (!resting && !panel.isPaused()) {
+            work(now);
+        }
+        if (resting && !panel.isStill(now)) {
+            restart();
+        }
+        resting = panel.isStill(now);
     }
 
     private void give(long newest, int count) {

@@ -3,6 +3,7 @@ package eegedge.stage.internal.across;
 import eegedge.dsp.artifact.Trace;
 import eegedge.frontend.Flags;
 import eegedge.stage.internal.Lane;
+import eegedge.stage.internal.Stillness;
 import java.util.Arrays;
 
 /**
@@ -34,6 +35,7 @@ public final class Panel {
     public final int own;
 
     private final Listener listener;
+    private final Stillness stillness;
     private final boolean[] members;
     private final long[] lastUnsound;
     private final double[][] curvatures;
@@ -51,6 +53,7 @@ public final class Panel {
         this.holdSamples = holdSamples;
         this.listener = listener;
         size = lanes.length;
+        stillness = new Stillness(rateHz);
         members = new boolean[size];
         lastUnsound = new long[size];
         curvatures = new double[size][COMPARED_SAMPLES];
@@ -82,14 +85,33 @@ public final class Panel {
         }
     }
 
+    /** Looks through the hop that ends with this sample, as far as it must. */
+    void listen(long now, int hop) {
+        for (int row = 0; row < size; row++) {
+            for (long at = now + 1 - hop; at <= now; at++) {
+                if (stillness.observe(now, lanes[row].inputUv.get(at), lanes[row].flagsAt(at))) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Whether every channel has long been still. */
+    boolean isStill(long now) {
+        return stillness.holdsAt(now);
+    }
+
     /** A new run begins. */
     void reset() {
         Arrays.fill(lastUnsound, 0);
+        stillness.reset();
         paused = true;
     }
 
     void review(long now) {
-        findCopies(now);
+        if (!isStill(now)) {
+            findCopies(now);
+        }
         boolean anySound = false;
         for (int row = 0; row < size; row++) {
             anySound |= members[row] && now - lastUnsound[row] > holdSamples;
@@ -123,9 +145,14 @@ public final class Panel {
         for (int row = 0; row < size; row++) {
             Trace input = lanes[row].inputUv;
             double detail = 0;
+            double latest = input.get(now);
+            double middle = input.get(now - 1);
             for (int i = 0; i < COMPARED_SAMPLES; i++) {
-                curvatures[row][i] = input.get(now - i) - 2 * input.get(now - i - 1) + input.get(now - i - 2);
+                double earliest = input.get(now - i - 2);
+                curvatures[row][i] = latest - 2 * middle + earliest;
                 detail += Math.abs(curvatures[row][i]);
+                latest = middle;
+                middle = earliest;
             }
             for (int other = 0; other < row; other++) {
                 if (differsByUnder(COPY_SHARE * detail, curvatures[row], curvatures[other])) {
@@ -137,8 +164,9 @@ public final class Panel {
     }
 
     private static boolean differsByUnder(double limit, double[] a, double[] b) {
-        double difference = 0;
-        for (int i = 0; i < a.length && difference < limit; i++) {
+        // Three samples settle nearly every pair.
+        double difference = Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) + Math.abs(a[2] - b[2]);
+        for (int i = 3; difference < limit && i < a.length; i++) {
             difference += Math.abs(a[i] - b[i]);
         }
         return difference < limit;

@@ -49,23 +49,24 @@ final class EyeFit {
     private final int reach;
     private final int span;
     private final SymmetricFir[] bands = new SymmetricFir[BANDS];
-    /** The sources, and by row what is left once they are taken out. Both start the reach before the span. */
-    private final Trace[] sourcesUv;
+    /** The samples of a stretch, which begins the reach before the span and ends as long after it. */
+    private final int length;
+    /** Stretches by row: the signal, its own estimate of the eyes, the model's, and what is left once that is out. */
+    private final double[][] inputUv;
 
-    private final Trace[] leftUv;
+    private final double[][] ownUv;
+    private final double[][] modelUv;
+    private final double[][] leftUv;
+    private final double[][] sourcesUv;
     private final Covariance[] brain = new Covariance[BANDS];
     private final Precision[] precisions = new Precision[BANDS];
     private final SpatialWiener wiener;
-    private final Trace predictedUv;
-    private final Trace predictedBandUv;
-    private final double[] stretch;
     private final double[] sum;
     private final double[][] restoredUv;
     private final double[][] bandValues;
     private final double[] variances = new double[EyePatterns.MOST];
     private final double[] recentByModelUv2;
     private final double[] recentAloneUv2;
-    private final double[] ownShares;
     private final double[] trust;
     private final double[] aloneUv2;
     private long checks;
@@ -83,25 +84,28 @@ final class EyeFit {
         bands[1] = SymmetricFir.lowPass(CORNERS_HZ[1], reach, stage.rateHz).less(bands[0]);
         Arrays.setAll(brain, band -> new Covariance(panel.size, MEMORY_HOPS));
         Arrays.setAll(precisions, band -> new Precision(panel.size));
-        sourcesUv = AcrossStage.traces(EyePatterns.MOST, span + 2 * reach);
-        leftUv = AcrossStage.traces(panel.size, span + 2 * reach);
+        length = span + 2 * reach;
+        sourcesUv = new double[EyePatterns.MOST][length];
+        inputUv = new double[panel.size][length];
+        ownUv = new double[panel.size][length];
+        modelUv = new double[panel.size][length];
+        leftUv = new double[panel.size][length];
         wiener = new SpatialWiener(EyePatterns.MOST, panel.size);
-        predictedUv = new Trace(span + 2 * reach);
-        predictedBandUv = new Trace(span);
-        stretch = new double[span + 2 * reach];
-        sum = new double[stretch.length];
+        sum = new double[length + 3];
         restoredUv = new double[EyePatterns.MOST][span];
         bandValues = new double[BANDS][panel.size];
         aloneUv2 = new double[panel.size];
         recentByModelUv2 = new double[panel.size];
         recentAloneUv2 = new double[panel.size];
-        ownShares = new double[panel.size];
         trust = new double[panel.size];
     }
 
     /** For a span without the eyes, which shows the brain as it is. */
     void rest(long first) {
-        splitMiddle(signalUv, first);
+        for (int row = 0; row < panel.own; row++) {
+            signalUv[row].read(first - reach, length, leftUv[row]);
+        }
+        splitMiddle();
         learn();
     }
 
@@ -110,8 +114,8 @@ final class EyeFit {
             return;
         }
         subtractSources(first);
-        splitMiddle(leftUv, first);
-        double trusted = weighTrust(first);
+        splitMiddle();
+        double trusted = weighTrust();
         if (trusted > 0.5) {
             learn();
         }
@@ -119,7 +123,7 @@ final class EyeFit {
             Arrays.fill(restored, 0);
         }
         if (trusted > 0 && !byEog) {
-            predictBrain(first);
+            predictBrain();
         }
         for (int row = 0; trusted > 0 && row < panel.own; row++) {
             if (eyes.isLinked(row) && trust[row] > 0) {
@@ -154,51 +158,57 @@ final class EyeFit {
     }
 
     private void subtractSources(long first) {
-        for (long at = first - reach; at < first + span + reach; at++) {
-            for (int k = 0; k < eyes.count(); k++) {
-                double source = 0;
-                for (int row = 0; row < panel.size; row++) {
-                    source += eyes.directions[k][row] * foundUv[row].get(at);
-                }
-                sourcesUv[k].set(at, source);
-            }
+        for (int row = 0; row < panel.size; row++) {
+            signalUv[row].read(first - reach, length, inputUv[row]);
+            foundUv[row].read(first - reach, length, ownUv[row]);
         }
-        weighOwnEstimates(first + span / 2);
-        for (long at = first - reach; at < first + span + reach; at++) {
-            for (int row = 0; row < panel.own; row++) {
-                leftUv[row].set(
-                        at, signalUv[row].get(at) - (eyes.isLinked(row) ? modelled(row, at) : foundUv[row].get(at)));
-            }
+        for (int k = 0; k < EyePatterns.MOST; k++) {
+            Vectors.mix(sourcesUv[k], eyes.directions[k], ownUv, k < eyes.count() ? panel.size : 0, length);
+        }
+        for (int row = 0; row < panel.own; row++) {
+            model(row, ownShare(row));
+            subtract(inputUv[row], eyes.isLinked(row) ? modelUv[row] : ownUv[row], leftUv[row]);
         }
     }
 
     /** Glances sideways can be too weak beside the blinks to be a source, and then a channel's own estimate holds more. */
-    private void weighOwnEstimates(long at) {
-        for (int row = 0; row < panel.own; row++) {
-            double byModel = signalUv[row].get(at) - ofSources(row, at);
-            double alone = signalUv[row].get(at) - foundUv[row].get(at);
-            recentByModelUv2[row] += (byModel * byModel - recentByModelUv2[row]) / RECENT_HOPS;
-            recentAloneUv2[row] += (alone * alone - recentAloneUv2[row]) / RECENT_HOPS;
-            ownShares[row] = eyes.isSource(row)
-                    ? Ramp.between(
-                            FULL_MODEL_EXCESS, NO_MODEL_EXCESS, recentByModelUv2[row] / (recentAloneUv2[row] + 1e-9))
-                    : 0;
+    private double ownShare(int row) {
+        int at = length / 2;
+        double byModel = inputUv[row][at] - pattern(0, row) * sourcesUv[0][at] - pattern(1, row) * sourcesUv[1][at];
+        double alone = inputUv[row][at] - ownUv[row][at];
+        recentByModelUv2[row] += (byModel * byModel - recentByModelUv2[row]) / RECENT_HOPS;
+        recentAloneUv2[row] += (alone * alone - recentAloneUv2[row]) / RECENT_HOPS;
+        return eyes.isSource(row)
+                ? Ramp.between(FULL_MODEL_EXCESS, NO_MODEL_EXCESS, recentByModelUv2[row] / (recentAloneUv2[row] + 1e-9))
+                : 0;
+    }
+
+    private double pattern(int source, int row) {
+        return source < eyes.count() ? eyes.patterns[source][row] : 0;
+    }
+
+    private void model(int row, double ownShare) {
+        double[] model = modelUv[row];
+        double[] own = ownUv[row];
+        double[] first = sourcesUv[0];
+        double[] second = sourcesUv[1];
+        double ofFirst = (1 - ownShare) * pattern(0, row);
+        double ofSecond = (1 - ownShare) * pattern(1, row);
+        for (int i = 0; i < model.length; i++) {
+            model[i] = ofFirst * first[i] + ofSecond * second[i] + ownShare * own[i];
         }
     }
 
-    private double modelled(int row, long at) {
-        return (1 - ownShares[row]) * ofSources(row, at) + ownShares[row] * foundUv[row].get(at);
+    private static void subtract(double[] whole, double[] part, double[] rest) {
+        for (int i = 0; i < rest.length; i++) {
+            rest[i] = whole[i] - part[i];
+        }
     }
 
-    private double ofSources(int row, long at) {
-        double first = eyes.patterns[0][row] * sourcesUv[0].get(at);
-        return eyes.count() > 1 ? first + eyes.patterns[1][row] * sourcesUv[1].get(at) : first;
-    }
-
-    private void splitMiddle(Trace[] rows, long first) {
+    private void splitMiddle() {
         for (int row = 0; row < panel.own; row++) {
             for (int band = 0; band < BANDS; band++) {
-                bandValues[band][row] = panel.isMember(row) ? bands[band].at(rows[row], first + span / 2) : 0;
+                bandValues[band][row] = panel.isMember(row) ? bands[band].after(leftUv[row], span / 2) : 0;
             }
         }
     }
@@ -210,15 +220,18 @@ final class EyeFit {
     }
 
     /** Sets each row's trust in the model, and gives the least among the sources: a pop there must not be spread. */
-    private double weighTrust(long first) {
+    private double weighTrust() {
         double trusted = 1;
         checks++;
         for (int row = 0; row < panel.own; row++) {
             double byModel = 0;
             double alone = 0;
-            for (long at = first; at < first + span; at++) {
-                double own = signalUv[row].get(at) - foundUv[row].get(at);
-                byModel += leftUv[row].get(at) * leftUv[row].get(at);
+            double[] input = inputUv[row];
+            double[] estimate = ownUv[row];
+            double[] left = leftUv[row];
+            for (int at = reach; at < reach + span; at++) {
+                double own = input[at] - estimate[at];
+                byModel += left[at] * left[at];
                 alone += own * own;
             }
             // The brain's covariance is learned through the model, so it cannot be what checks the model.
@@ -232,7 +245,7 @@ final class EyeFit {
         return trusted;
     }
 
-    private void predictBrain(long first) {
+    private void predictBrain() {
         boolean invert = ++hopsSinceInversion >= HOPS_PER_INVERSION;
         hopsSinceInversion = invert ? 0 : hopsSinceInversion;
         for (int band = 0; band < BANDS; band++) {
@@ -240,39 +253,25 @@ final class EyeFit {
                 precisions[band].invert(brain[band], LOADING);
             }
             for (int k = 0; k < eyes.count(); k++) {
-                variances[k] = lostPower(band, k, first);
+                variances[k] = lostPower(band, k);
             }
             wiener.design(eyes.patterns, variances, eyes.count(), precisions[band]);
             for (int k = 0; k < eyes.count(); k++) {
-                int length = span + 2 * reach;
-                Arrays.fill(sum, 0);
-                for (int row = 0; row < panel.own; row++) {
-                    leftUv[row].read(first - reach, length, stretch);
-                    Vectors.addScaled(sum, wiener.weights[k][row], stretch, length);
-                }
-                predictedUv.write(first - reach, length, sum);
-                bands[band].filter(predictedUv, first, first + span, predictedBandUv);
-                for (int offset = 0; offset < span; offset++) {
-                    restoredUv[k][offset] += predictedBandUv.get(first + offset);
-                }
+                Vectors.mix(sum, wiener.weights[k], leftUv, panel.own, length);
+                bands[band].filterInPlace(sum, span);
+                Vectors.addScaled(restoredUv[k], 1, sum, span);
             }
         }
     }
 
     /** The error of a Wiener filter that knows the powers of the source and of the brain along it. */
-    private double lostPower(int band, int source, long first) {
+    private double lostPower(int band, int source) {
         double eyePower = 0;
         for (int quarter = 0; quarter < 4; quarter++) {
-            double value = bands[band].at(sourcesUv[source], first + (long) quarter * (span - 1) / 3);
+            double value = bands[band].after(sourcesUv[source], quarter * (span - 1) / 3);
             eyePower += value * value / 4;
         }
-        double brainPower = 0;
-        double[] direction = eyes.directions[source];
-        for (int row = 0; row < panel.own; row++) {
-            for (int column = 0; column < panel.own; column++) {
-                brainPower += direction[row] * direction[column] * brain[band].get(row, column);
-            }
-        }
+        double brainPower = brain[band].along(eyes.directions[source]);
         return 1e-9 + LOST_BRAIN * brainPower * eyePower / (brainPower + eyePower + 1e-9);
     }
 
@@ -283,16 +282,14 @@ final class EyeFit {
                 ? SOURCE_DOUBT
                 : Math.min(
                         SOURCE_DOUBT, SPREAD_DOUBT * Math.abs(eyes.patterns[0][row]) / eyes.largestOfFirst(panel.own));
+        double ofFirst = pattern(0, row);
+        double ofSecond = pattern(1, row);
         for (int offset = 0; offset < span; offset++) {
-            long at = first + offset;
-            double eye = modelled(row, at);
-            double restored = 0;
-            for (int k = 0; k < eyes.count(); k++) {
-                restored += eyes.patterns[k][row] * restoredUv[k][offset];
-            }
+            double eye = modelUv[row][reach + offset];
+            double restored = ofFirst * restoredUv[0][offset] + ofSecond * restoredUv[1][offset];
             double weight = share * stage.fade(offset);
-            double found = foundUv[row].get(at);
-            lane.subtract(at, weight * (eye + restored - found), weight * (spread * eye - found), 0);
+            double found = ownUv[row][reach + offset];
+            lane.subtract(first + offset, weight * (eye + restored - found), weight * (spread * eye - found), 0);
         }
     }
 }

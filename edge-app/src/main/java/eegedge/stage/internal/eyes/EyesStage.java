@@ -99,8 +99,9 @@ public final class EyesStage extends AcrossStage {
             Lane lane = panel.lanes[row];
             Trace takenHere = takenUv[row];
             Trace signal = signalUv[row];
+            boolean any = row < panel.own && lane.anyRemoved(Cause.EYES, index, count);
             for (long at = index; at < index + count; at++) {
-                double taken = row < panel.own ? lane.removedUv(Cause.EYES, at) : 0;
+                double taken = any ? lane.removedUv(Cause.EYES, at) : 0;
                 if (taken != 0 && at > lastOcular && panel.isMember(row)) {
                     lastOcular = at;
                 }

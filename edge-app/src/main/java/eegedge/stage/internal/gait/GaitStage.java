@@ -1,5 +1,7 @@
 package eegedge.stage.internal.gait;
 
+import eegedge.dsp.artifact.Timing;
+import eegedge.dsp.artifact.Trace;
 import eegedge.frontend.Flags;
 import eegedge.stage.Cause;
 import eegedge.stage.StageTraits;
@@ -115,10 +117,12 @@ public final class GaitStage extends AcrossStage {
     @Override
     protected void work(long index) {
         for (int row = 0; row < panel.size; row++) {
-            signalUv[row] = 0;
-            for (int i = 0; panel.isMember(row) && i < timing.hop(); i++) {
-                signalUv[row] += panel.lanes[row].inputUv.get(index - i) / timing.hop();
+            double sumUv = 0;
+            Trace input = panel.lanes[row].inputUv;
+            for (int i = 0; i < timing.hop(); i++) {
+                sumUv += input.get(index - i);
             }
+            signalUv[row] = panel.isMember(row) ? sumUv / timing.hop() : 0;
         }
         finder.take(signalUv);
         boolean heard = inspections != watch.inspections() && finder.hearsSteps();

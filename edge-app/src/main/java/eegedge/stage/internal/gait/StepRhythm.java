@@ -71,12 +71,19 @@ final class StepRhythm {
         filter.reset();
     }
 
-    void accept(double value) {
-        sum += filter.next(value - offset);
-        if (++phase == stride) {
-            slow.set(next++, sum / stride);
-            sum = 0;
-            phase = 0;
+    /** Takes so many samples, and uses the other array as work space. */
+    void accept(int[] counts, int count, double[] work) {
+        for (int i = 0; i < count; i++) {
+            work[i] = counts[i] - offset;
+        }
+        filter.filter(work, work, 0, count);
+        for (int i = 0; i < count; i++) {
+            sum += work[i];
+            if (++phase == stride) {
+                slow.set(next++, sum / stride);
+                sum = 0;
+                phase = 0;
+            }
         }
     }
 

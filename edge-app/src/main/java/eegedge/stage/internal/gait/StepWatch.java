@@ -2,10 +2,12 @@ package eegedge.stage.internal.gait;
 
 import eegedge.frontend.ChannelKind;
 import eegedge.frontend.Flags;
+import eegedge.frontend.SampleBlock;
 import eegedge.frontend.StreamFormat;
 import eegedge.stage.Cause;
 import eegedge.stage.internal.BlockStage;
 import eegedge.stage.internal.ChainBlock;
+import eegedge.stage.internal.Plane;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -48,6 +50,8 @@ public final class StepWatch implements BlockStage {
     private final long[] lastSure;
     private final double[] heartEnergies;
     private final int[] recentFlags;
+    private final int[] counts = new int[SampleBlock.CAPACITY];
+    private final double[] work = new double[SampleBlock.CAPACITY];
     private @Nullable ChainBlock block;
     private int reachSamples;
     private long firstOfRun = NEVER;
@@ -111,7 +115,7 @@ public final class StepWatch implements BlockStage {
         for (long from = firstSample, end = firstSample + count; from < end; ) {
             // The same whole seconds as end the windows of the features.
             long due = Math.round((second + 1) * format.rateHz());
-            long to = Math.max(from, Math.min(end, due));
+            long to = Math.max(from, Math.min(Math.min(end, from + counts.length), due));
             for (int channel : channels) {
                 listen(chain, channel, from, to);
             }
@@ -152,12 +156,15 @@ public final class StepWatch implements BlockStage {
     }
 
     private void listen(ChainBlock chain, int channel, long from, long to) {
-        StepRhythm rhythm = rhythms[channel];
-        for (long at = from; at < to; at++) {
-            rhythm.accept(chain.counts.get(channel, at));
-            recentFlags[channel] |= chain.flags.get(channel, at);
-            double heart = chain.removed(Cause.HEART).get(channel, at);
-            heartEnergies[channel] += heart * heart;
+        int count = (int) (to - from);
+        chain.counts.read(channel, from, count, counts);
+        rhythms[channel].accept(counts, count, work);
+        recentFlags[channel] |= chain.flags.union(channel, from, count);
+        Plane heart = chain.removed(Cause.HEART);
+        if (!heart.isZero(channel, from, count)) {
+            for (long at = from; at < to; at++) {
+                heartEnergies[channel] += (double) heart.get(channel, at) * heart.get(channel, at);
+            }
         }
     }
 

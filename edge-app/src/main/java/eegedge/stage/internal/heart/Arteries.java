@@ -30,6 +30,8 @@ final class Arteries {
     private final PulseWave[] waves;
     private final long[] soundSince;
     private final boolean[] periodic;
+    private final double[] stretch;
+    private boolean anyLocked;
 
     Arteries(Panel panel, AcrossStage.Timing timing, double rateHz) {
         this.panel = panel;
@@ -45,17 +47,25 @@ final class Arteries {
         restUv = AcrossStage.traces(panel.size, timing.kept());
         soundSince = new long[panel.own];
         periodic = new boolean[panel.own];
+        stretch = new double[timing.hop()];
     }
 
-    /** Takes the newest sample, and corrects the one that is about to leave. */
+    /** Takes up to a hop of samples that have just come. */
+    void take(long index, int count) {
+        for (int row = 0; row < panel.size; row++) {
+            panel.lanes[row].inputUv.read(index, count, stretch);
+            restUv[row].write(index, count, stretch);
+        }
+    }
+
+    /** Moves on to one of them, and corrects the one that is about to leave. */
     void sample(long now) {
         if ((now + 1) % stride == 0) {
             takePoint(now / stride);
         }
         long leaving = now - delaySamples;
-        for (int row = 0; row < panel.size; row++) {
-            restUv[row].set(now, panel.lanes[row].inputUv.get(now));
-            if (row < panel.own && waves[row].isLocked()) {
+        for (int row = 0; anyLocked && row < panel.own; row++) {
+            if (waves[row].isLocked()) {
                 double pulseUv = waves[row].uv((leaving - (stride - 1) / 2.0) / stride);
                 restUv[row].add(leaving, -pulseUv);
                 panel.lanes[row].subtract(leaving, pulseUv, DOUBT * pulseUv, Flags.HEARTBEAT);
@@ -91,6 +101,10 @@ final class Arteries {
         }
         if (point % searchPoints == 0) {
             look(point);
+        }
+        anyLocked = false;
+        for (PulseWave wave : waves) {
+            anyLocked |= wave.isLocked();
         }
     }
 

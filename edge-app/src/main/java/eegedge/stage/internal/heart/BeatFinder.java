@@ -85,9 +85,9 @@ final class BeatFinder {
         return intervalSamples;
     }
 
-    /** Takes the newest sample, and says whether a beat peaked the look-ahead before it. */
+    /** Moves on to a sample that the pulse has taken, and says whether a beat peaked the look-ahead before it. */
     boolean sample(long now) {
-        pulse.take(now);
+        pulse.observe(now);
         if (panel.isPaused()) {
             lose(now);
         }
@@ -96,11 +96,12 @@ final class BeatFinder {
         }
         // Only samples that have yet to be judged are summed again, so no summit can slip past.
         int stride = lookAhead / 2;
-        boolean aims = now % stride == 0;
-        if (aims) {
+        if (now % stride == 0) {
             pulse.aimNow(now);
+            pulse.project(now + 1 - stride, now);
+        } else {
+            pulse.project(now);
         }
-        pulse.project(aims ? now + 1 - stride : now, now);
         long at = now - lookAhead;
         boolean beat = isBeat(at);
         if (beat) {

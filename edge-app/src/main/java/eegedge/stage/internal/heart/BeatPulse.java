@@ -10,6 +10,7 @@ import eegedge.dsp.linear.Vectors;
 import eegedge.stage.internal.across.AcrossStage;
 import eegedge.stage.internal.across.Panel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,6 +32,8 @@ final class BeatPulse {
     private static final double MOMENT_HZ = 100;
     /** A moment gives so few observations that weights which trusted it more would cancel the beat too. */
     private static final double USUAL_OVER_MOMENT = 4;
+    /** Samples that are worked on together. A moment has about 50 points at most. */
+    private static final int STRETCH = 256;
 
     /** The band's mean value at a beat, by row. */
     final double[] pattern;
@@ -48,6 +51,8 @@ final class BeatPulse {
     private final Covariance moment;
     private final Precision precision;
     private final double[] values;
+    private final double[][] stretches;
+    private final double[] stretch = new double[STRETCH];
     private final int observationStride;
     private final int momentSamples;
     private final int momentStride;
@@ -69,6 +74,7 @@ final class BeatPulse {
         pattern = new double[panel.size];
         weights = new double[panel.size];
         values = new double[panel.size];
+        stretches = new double[panel.size][STRETCH];
         observationStride = (int) Math.round(rateHz / OBSERVATIONS_HZ);
         momentSamples = (int) Math.round(MOMENT_SECONDS * rateHz);
         momentStride = (int) Math.max(1, rateHz / MOMENT_HZ);
@@ -85,25 +91,49 @@ final class BeatPulse {
         return power > 0 ? Math.abs(pattern[row]) / Math.sqrt(power) : 0;
     }
 
-    void take(long now) {
-        for (int row = 0; row < panel.size; row++) {
-            double value = filters[row].next(panel.lanes[row].inputUv.get(now));
-            values[row] = panel.isMember(row) ? value : 0;
-            bandUv[row].set(now, values[row]);
+    /** Takes samples that have just come. */
+    void take(long index, int count) {
+        for (int done = 0; done < count; done += STRETCH) {
+            int part = Math.min(STRETCH, count - done);
+            for (int row = 0; row < panel.size; row++) {
+                panel.lanes[row].inputUv.read(index + done, part, stretch);
+                filters[row].filter(stretch, stretch, 0, part);
+                if (!panel.isMember(row)) {
+                    Arrays.fill(stretch, 0, part, 0);
+                }
+                bandUv[row].write(index + done, part, stretch);
+            }
         }
+    }
+
+    /** Learns from each of those samples in its turn. */
+    void observe(long now) {
         if (!panel.isPaused() && now % observationStride == 0) {
+            for (int row = 0; row < panel.size; row++) {
+                values[row] = bandUv[row].get(now);
+            }
             band.add(values);
         }
     }
 
-    /** Works out the sum over some samples, with the present weights. */
+    /** Works out the sum at one sample, with the present weights. */
+    void project(long at) {
+        double total = 0;
+        for (int row = 0; row < panel.size; row++) {
+            total += weights[row] * bandUv[row].get(at);
+        }
+        sum.set(at, total);
+    }
+
+    /** The same over some samples. */
     void project(long from, long now) {
-        for (long at = from; at <= now; at++) {
-            double total = 0;
+        for (long first = from; first <= now; first += STRETCH) {
+            int count = (int) Math.min(STRETCH, now + 1 - first);
             for (int row = 0; row < panel.size; row++) {
-                total += weights[row] * bandUv[row].get(at);
+                bandUv[row].read(first, count, stretches[row]);
             }
-            sum.set(at, total);
+            Vectors.mix(stretch, weights, stretches, panel.size, count);
+            sum.write(first, count, stretch);
         }
     }
 
@@ -115,12 +145,13 @@ final class BeatPulse {
     /** Sets them against the last moment's covariance too, so that they cancel a blink or a muscle while it lasts. */
     void aimNow(long now) {
         moment.clear();
-        for (long at = now - momentSamples; at <= now; at += momentStride) {
-            for (int row = 0; row < panel.size; row++) {
-                values[row] = bandUv[row].get(at);
+        int points = momentSamples / momentStride + 1;
+        for (int row = 0; row < panel.size; row++) {
+            for (int point = 0; point < points; point++) {
+                stretches[row][point] = bandUv[row].get(now - momentSamples + (long) point * momentStride);
             }
-            moment.add(values);
         }
+        moment.add(stretches, points);
         moment.plus(USUAL_OVER_MOMENT, band);
         aimAgainst(moment);
     }

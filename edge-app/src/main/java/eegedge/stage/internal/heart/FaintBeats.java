@@ -38,6 +38,11 @@ final class FaintBeats {
     /** The same step back for the beat before, or 0 where the train begins. */
     private final byte[][] earlier = new byte[MOST_SUMMITS][MOST_BETWEEN_BEATS];
 
+    /** By summit, the steps back from which, and up to which, the interval could be a heart's. */
+    private final int[] firstSteps = new int[MOST_SUMMITS];
+
+    private final int[] endSteps = new int[MOST_SUMMITS];
+
     FaintBeats(int shortestInterval, int longestInterval) {
         shortest = shortestInterval;
         longest = longestInterval;
@@ -50,7 +55,8 @@ final class FaintBeats {
         int last = 0;
         int lastStep = 0;
         for (int summit = 0; summit < count; summit++) {
-            for (int step = 1; step < MOST_BETWEEN_BEATS && step <= summit; step++) {
+            findSteps(summit);
+            for (int step = firstSteps[summit]; step < endSteps[summit]; step++) {
                 extend(summit, step);
                 if (logOdds[summit][step] > best && to - summits[summit] < longest) {
                     best = logOdds[summit][step];
@@ -63,10 +69,13 @@ final class FaintBeats {
     }
 
     private int collect(Trace pulse, long from, long to, double sigma) {
+        double perSigma = 1 / sigma;
         int count = 0;
         for (long at = from + 1; at < to && count < MOST_SUMMITS; at++) {
-            double sigmas = pulse.get(at) / sigma;
-            if (sigmas > LOWEST_SIGMAS && sigmas > pulse.get(at - 1) / sigma && sigmas >= pulse.get(at + 1) / sigma) {
+            double sigmas = pulse.get(at) * perSigma;
+            if (sigmas > LOWEST_SIGMAS
+                    && sigmas > pulse.get(at - 1) * perSigma
+                    && sigmas >= pulse.get(at + 1) * perSigma) {
                 summits[count] = at;
                 summitLogOdds[count++] =
                         BEAT_SIGMAS * (Math.min(sigmas, HIGHEST_SIGMAS) - BEAT_SIGMAS / 2) - LOG_PLACES;
@@ -75,21 +84,27 @@ final class FaintBeats {
         return count;
     }
 
+    private void findSteps(int summit) {
+        int most = Math.min(MOST_BETWEEN_BEATS - 1, summit);
+        int step = 1;
+        while (step <= most && summits[summit] - summits[summit - step] < shortest) {
+            step++;
+        }
+        firstSteps[summit] = step;
+        while (step <= most && summits[summit] - summits[summit - step] <= longest) {
+            step++;
+        }
+        endSteps[summit] = step;
+    }
+
     private void extend(int summit, int step) {
         int previous = summit - step;
         double interval = (double) (summits[summit] - summits[previous]);
-        if (interval < shortest || interval > longest) {
-            logOdds[summit][step] = Float.NEGATIVE_INFINITY;
-            return;
-        }
         double best = summitLogOdds[previous];
         earlier[summit][step] = 0;
         double perWaver = 1 / (WAVER * interval);
         float[] trains = logOdds[previous];
-        for (int before = 1; before < MOST_BETWEEN_BEATS && before <= previous; before++) {
-            if (trains[before] <= best) {
-                continue;
-            }
+        for (int before = firstSteps[previous]; before < endSteps[previous]; before++) {
             double change = ((double) (summits[previous] - summits[previous - before]) - interval) * perWaver;
             double continued = trains[before] - change * change / 2;
             if (continued > best) {

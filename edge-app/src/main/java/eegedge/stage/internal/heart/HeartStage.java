@@ -90,6 +90,8 @@ public final class HeartStage extends AcrossStage {
 
     @Override
     protected void samples(long index, int count) {
+        finder.pulse.take(index, count);
+        arteries.take(index, count);
         for (int i = 0; i < count; i++) {
             now = index + i;
             long start = now - lookAhead - before;

@@ -54,6 +54,9 @@ final class PulseSearch {
 
     private final double gridHz;
     private final double[] signalUv;
+    /** Of the span before each of its points, and after the last. */
+    private final double[] energies;
+
     private final double[] weights;
     private final double[] re;
     private final double[] im;
@@ -68,6 +71,7 @@ final class PulseSearch {
         phases = new double[length];
         restUv = new double[length];
         signalUv = new double[length];
+        energies = new double[length + 1];
         weights = new double[length];
         re = new double[length];
         im = new double[length];
@@ -151,15 +155,25 @@ final class PulseSearch {
     private void weighDownUpsets() {
         int reach = (int) (gridHz / 2);
         double inverses = 0;
+        sumEnergies();
         for (int i = 0; i < weights.length; i++) {
             int from = Math.max(0, Math.min(i - reach, weights.length - 2 * reach));
-            weights[i] = 1e-9 + Vectors.dot(signalUv, from, signalUv, from, 2 * reach);
+            weights[i] = 1e-9 + (energies[from + 2 * reach] - energies[from]);
             inverses += 1 / weights[i];
         }
         double usual = weights.length / inverses;
         for (int i = 0; i < weights.length; i++) {
             weights[i] = Math.min(1, usual / weights[i]);
             signalUv[i] *= weights[i];
+        }
+        sumEnergies();
+    }
+
+    private void sumEnergies() {
+        double sum = 0;
+        for (int i = 0; i < signalUv.length; i++) {
+            sum += signalUv[i] * signalUv[i];
+            energies[i + 1] = sum;
         }
     }
 
@@ -188,7 +202,7 @@ final class PulseSearch {
 
     private double correlation(int lag) {
         int count = signalUv.length - lag;
-        double energies = Vectors.dot(signalUv, signalUv, count) * Vectors.dot(signalUv, lag, signalUv, lag, count);
-        return energies > 0 ? Vectors.dot(signalUv, 0, signalUv, lag, count) / Math.sqrt(energies) : 0;
+        double product = energies[count] * (energies[signalUv.length] - energies[lag]);
+        return product > 0 ? Vectors.dot(signalUv, 0, signalUv, lag, count) / Math.sqrt(product) : 0;
     }
 }

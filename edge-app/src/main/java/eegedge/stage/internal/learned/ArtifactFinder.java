@@ -8,6 +8,7 @@ import eegedge.dsp.internal.network.CleanerNetwork;
 import eegedge.frontend.Flags;
 import eegedge.stage.Cause;
 import eegedge.stage.internal.Site;
+import eegedge.stage.internal.Stillness;
 import java.util.Arrays;
 
 /** Runs the network over one channel at its own rate, and keeps what is to be taken out, doubted and marked. */
@@ -21,6 +22,8 @@ final class ArtifactFinder {
     private static final int NO_SIGNAL =
             Flags.RAILED | Flags.FLAT | Flags.LEAD_OFF | Flags.TEST_MODE | Flags.CLIPPED | Flags.RESTART;
 
+    /** No other flags need be {@linkplain #note noted}. */
+    static final int HEEDED = NO_SIGNAL | Flags.SETTLING;
     /** A mere suspicion makes no event, and no window bad. */
     private static final int OF_A_REMOVAL = Flags.BLINK | Flags.SPIKE | Flags.EYE_MOVEMENT;
 
@@ -29,10 +32,11 @@ final class ArtifactFinder {
 
     private final CleanerNetwork network;
     private final Gate gate;
+    private final Stillness stillness = new Stillness(CleanerNetwork.RATE_HZ);
     private final Labeller labeller = new Labeller();
     private final int[] marks = new int[KEPT];
     private final Cause[] causes = new Cause[KEPT];
-    private final double[] inputUv = new double[WINDOW];
+    private final double[] inputUv = new double[HOP];
     private final double[] drawnUv = new double[WINDOW];
     private final double[] chances = new double[CleanerNetwork.KINDS];
     private int pendingFlags;
@@ -54,11 +58,11 @@ final class ArtifactFinder {
         network.reset();
         gate.reset();
         labeller.reset();
+        stillness.reset();
         artifactUv.clear();
         leftInUv.clear();
         Arrays.fill(marks, 0);
         Arrays.fill(causes, Cause.OTHER);
-        Arrays.fill(inputUv, 0);
         pendingFlags = 0;
         samples = 0;
         lastDeadFrame = -KEPT;
@@ -106,14 +110,19 @@ final class ArtifactFinder {
     }
 
     void accept(double microvolts) {
-        inputUv[WINDOW - HOP + (int) (samples % HOP)] = microvolts;
-        artifactUv.set(samples, 0);
-        leftInUv.set(samples, 0);
-        marks[(int) samples & (KEPT - 1)] = 0;
-        if (++samples % HOP != 0) {
-            return;
+        inputUv[(int) samples & (HOP - 1)] = microvolts;
+        if ((++samples & (HOP - 1)) == 0) {
+            endFrame(samples / HOP - 1);
         }
-        long frame = samples / HOP - 1;
+    }
+
+    private void endFrame(long frame) {
+        for (long sample = samples - HOP; sample < samples; sample++) {
+            artifactUv.set(sample, 0);
+            leftInUv.set(sample, 0);
+            marks[(int) sample & (KEPT - 1)] = 0;
+            stillness.observe(sample, inputUv[(int) sample & (HOP - 1)], pendingFlags);
+        }
         if ((pendingFlags & NO_SIGNAL) != 0) {
             lastDeadFrame = frame;
         }
@@ -122,8 +131,10 @@ final class ArtifactFinder {
         if (frame - lastDeadFrame < WINDOW / HOP) {
             network.forget();
         }
-        network.accept(frame, inputUv);
-        System.arraycopy(inputUv, HOP, inputUv, 0, WINDOW - HOP);
+        // The frames that it skips keep the place of earlier ones, which were as still.
+        if (!stillness.holdsAt(samples)) {
+            network.accept(frame, inputUv);
+        }
         if (frame >= FRAME_LAG) {
             judge(frame - FRAME_LAG);
         }

@@ -39,6 +39,7 @@ final class Gate {
     private final Witnesses witnesses;
     private final boolean farFromTheEyes;
     private final boolean onTheForehead;
+    private final double[] oddsAhead = new double[AHEAD_FRAMES + 1];
     private int sinceBlink = SOON_FRAMES;
     private boolean blinking;
     private int waryFrames;
@@ -66,11 +67,14 @@ final class Gate {
         blinking = blink;
     }
 
-    /** Call it for each frame in turn. */
+    /** Call it for each frame in turn, from 0. */
     Verdict judge(long frame, boolean live, boolean settling) {
+        // Each frame's odds are fetched once, when it comes into view.
+        for (long ahead = frame == 0 ? 0 : frame + AHEAD_FRAMES; ahead <= frame + AHEAD_FRAMES; ahead++) {
+            oddsAhead[(int) (ahead % oddsAhead.length)] = network.logOdds(ahead);
+        }
         double coming = Double.NEGATIVE_INFINITY;
-        for (int ahead = 0; ahead <= AHEAD_FRAMES; ahead++) {
-            double logOdds = network.logOdds(frame + ahead);
+        for (double logOdds : oddsAhead) {
             coming = logOdds > coming ? logOdds : coming;
         }
         double beyondDoubt = frame < FIRST_FRAMES && !farFromTheEyes ? BEYOND_DOUBT_AT_FIRST : BEYOND_DOUBT;

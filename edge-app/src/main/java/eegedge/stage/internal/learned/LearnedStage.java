@@ -103,11 +103,12 @@ public final class LearnedStage implements BlockStage {
         for (int done = 0; done < count; done += STRIDE_SAMPLES) {
             int part = Math.min(count - done, STRIDE_SAMPLES);
             // Every channel is a witness for the others, so all must be up to date.
+            int flags = 0;
             for (Lane lane : lanes) {
-                lane.take(firstSample + done, part, seen);
+                flags |= lane.take(firstSample + done, part, seen);
             }
             for (int row = 0; row < lanes.length; row++) {
-                correct(lanes[row], finders[row], seen, seen + part);
+                correct(lanes[row], finders[row], seen, seen + part, (flags & ArtifactFinder.HEEDED) != 0);
             }
             for (long now = seen; pair != null && now < seen + part; now++) {
                 pair.correct(now, now - delaySamples, toNetwork, fromNetwork);
@@ -119,13 +120,23 @@ public final class LearnedStage implements BlockStage {
         }
     }
 
-    private void correct(Lane lane, ArtifactFinder finder, long from, long to) {
-        for (long now = from; now < to; now++) {
-            finder.note(lane.flagsAt(now));
-            while (toNetwork.sourceIndex(finder.samples()) + toNetwork.reach() <= now) {
-                finder.accept(toNetwork.read(lane.inputUv, finder.samples()));
+    private void feed(Lane lane, ArtifactFinder finder, long from, long to, boolean flagged) {
+        long now = from;
+        while (true) {
+            // The network's next sample can be read once this one has come.
+            long needed = toNetwork.sourceIndex(finder.samples()) + toNetwork.reach();
+            for (; flagged && now <= needed && now < to; now++) {
+                finder.note(lane.flagsAt(now));
             }
+            if (needed >= to) {
+                return;
+            }
+            finder.accept(toNetwork.read(lane.inputUv, finder.samples()));
         }
+    }
+
+    private void correct(Lane lane, ArtifactFinder finder, long from, long to, boolean flagged) {
+        feed(lane, finder, from, to, flagged);
         for (long leaving = Math.max(0, from - delaySamples); leaving < to - delaySamples; leaving++) {
             long inner = fromNetwork.sourceIndex(leaving);
             if (inner - fromNetwork.reach() > finder.lastDrawn()) {

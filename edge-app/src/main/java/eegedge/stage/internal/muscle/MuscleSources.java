@@ -47,7 +47,8 @@ final class MuscleSources {
     private final Covariance lasting;
     private final Components components;
     private final boolean[] eligible;
-    private final double[] values;
+    private final double[][] values;
+    private final double[] variances;
     private final int holdSamples;
     private long lastHeard = Integer.MIN_VALUE;
     private int hops;
@@ -63,24 +64,29 @@ final class MuscleSources {
         components = new Components(panel.size);
         patterns = new double[MOST][panel.size];
         eligible = new boolean[panel.size];
-        values = new double[panel.size];
+        values = new double[panel.size][(hop + stride - 1) / stride];
+        variances = new double[panel.size];
     }
 
     /** Takes the top band's newest hop, and says whether it may hold muscle. */
     boolean listen(Trace[] top, long end) {
         hops = (hops + 1) % recent.length;
         recent[hops].clear();
-        for (long at = end - hop; at < end; at += stride) {
-            for (int row = 0; row < panel.size; row++) {
-                values[row] = panel.isMember(row) ? top[row].get(at) : 0;
+        for (int row = 0; row < panel.size; row++) {
+            for (int point = 0; point < values[row].length; point++) {
+                values[row][point] = panel.isMember(row) ? top[row].get(end - hop + (long) point * stride) : 0;
             }
-            recent[hops].add(values);
-            lasting.add(values);
+        }
+        recent[hops].add(values, values[0].length);
+        lasting.add(recent[hops]);
+        for (int row = 0; row < panel.size; row++) {
+            variances[row] = lasting.get(row, row);
         }
         boolean loud = false;
         for (int row = 0; row < panel.size; row++) {
             eligible[row] = panel.isMember(row) && isShared(row);
-            loud |= eligible[row]
+            loud |= !loud
+                    && eligible[row]
                     && row < panel.own
                     && now(row, row) > (end - lastHeard < holdSamples ? BRAIN_UV2 : LOUD_UV2)
                     && isBroad(top[row], end);
@@ -103,8 +109,9 @@ final class MuscleSources {
             return 0;
         }
         for (int row = 0; row < panel.size; row++) {
-            for (int column = 0; column < panel.size; column++) {
+            for (int column = 0; column <= row; column++) {
                 components.matrix[row][column] = eligible[row] && eligible[column] ? now(row, column) : 0;
+                components.matrix[column][row] = components.matrix[row][column];
             }
         }
         int count = 0;
@@ -131,10 +138,10 @@ final class MuscleSources {
     }
 
     private boolean isShared(int row) {
-        double bound = SHARED_CORRELATION * SHARED_CORRELATION * lasting.get(row, row);
+        double bound = SHARED_CORRELATION * SHARED_CORRELATION * variances[row];
         for (int other = 0; other < panel.size; other++) {
             double shared = lasting.get(row, other);
-            if (other != row && shared * shared > bound * lasting.get(other, other)) {
+            if (other != row && shared * shared > bound * variances[other]) {
                 return true;
             }
         }

@@ -83,6 +83,9 @@ public final class MuscleStage extends AcrossStage {
     private final double[] estimate;
     private final double[][] musclesUv;
     private final double[][] doubtsUv;
+    private final double[][] spansUv;
+    private final double[] ofRow = new double[MuscleSources.MOST];
+    private final double[][] pointsUv;
     private final double[] stretch;
     private final double[] sum;
     private final long[] splitUpTo = new long[BANDS];
@@ -99,6 +102,8 @@ public final class MuscleStage extends AcrossStage {
         }
         musclesUv = new double[MuscleSources.MOST][span];
         doubtsUv = new double[MuscleSources.MOST][span];
+        spansUv = new double[panel.size][span];
+        pointsUv = new double[2 * MEASURED_HOPS][panel.size];
         stretch = new double[span];
         sum = new double[span];
         Arrays.setAll(bands, band -> traces(panel.size, timing.kept()));
@@ -148,7 +153,16 @@ public final class MuscleStage extends AcrossStage {
     private void split(int band, long end) {
         long from = Math.max(splitUpTo[band], end - (long) MEASURED_HOPS * timing.hop());
         for (int row = 0; row < panel.size; row++) {
-            filters[band].filter(panel.lanes[row].inputUv, from, end, bands[band][row]);
+            Trace input = panel.lanes[row].inputUv;
+            if (band < BANDS - 1) {
+                filters[band].filter(input, from, end, bands[band][row]);
+                continue;
+            }
+            // The bands add up to the input, so the last is what the others leave.
+            for (long at = from; at < end; at++) {
+                bands[band][row].set(
+                        at, input.get(at) - bands[0][row].get(at) - bands[1][row].get(at) - bands[2][row].get(at));
+            }
         }
         splitUpTo[band] = end;
     }
@@ -163,29 +177,37 @@ public final class MuscleStage extends AcrossStage {
             measureVariances(band, first + span, count);
             wiener.design(sources.patterns, variances, count, precisions[band]);
         }
-        for (int k = 0; k < count; k++) {
-            Arrays.fill(sum, 0);
-            for (int row = 0; row < panel.size; row++) {
-                bands[band][row].read(first, span, stretch);
-                Vectors.addScaled(sum, panel.isMember(row) ? wiener.weights[k][row] : 0, stretch, span);
+        for (int row = 0; row < panel.size; row++) {
+            if (panel.isMember(row)) {
+                bands[band][row].read(first, span, spansUv[row]);
+            } else {
+                Arrays.fill(spansUv[row], 0);
             }
+        }
+        for (int k = 0; k < count; k++) {
+            Vectors.mix(sum, wiener.weights[k], spansUv, panel.size, span);
             double mostUv = MOST_SIGMAS * Math.sqrt(variances[k]);
+            double[] muscle = musclesUv[k];
+            double[] doubt = doubtsUv[k];
+            if (band == 0) {
+                Arrays.fill(muscle, 0);
+                Arrays.fill(doubt, 0);
+            }
             for (int i = 0; i < span; i++) {
-                double muscle = within(sum[i], mostUv);
-                musclesUv[k][i] = (band == 0 ? 0 : musclesUv[k][i]) + muscle;
-                doubtsUv[k][i] = (band == 0 ? 0 : doubtsUv[k][i]) + DOUBT[band] * muscle;
+                double limited = within(sum[i], mostUv);
+                muscle[i] += limited;
+                doubt[i] += DOUBT[band] * limited;
             }
         }
     }
 
     private void subtract(long first, int count) {
         for (int row = 0; row < panel.own; row++) {
-            Arrays.fill(sum, 0);
-            Arrays.fill(stretch, 0);
             for (int k = 0; k < count; k++) {
-                Vectors.addScaled(sum, sources.patterns[k][row], musclesUv[k], span);
-                Vectors.addScaled(stretch, sources.patterns[k][row], doubtsUv[k], span);
+                ofRow[k] = sources.patterns[k][row];
             }
+            Vectors.mix(sum, ofRow, musclesUv, count, span);
+            Vectors.mix(stretch, ofRow, doubtsUv, count, span);
             for (int i = 0; i < span; i++) {
                 if (sum[i] != 0) {
                     panel.lanes[row].subtract(first + i, fade(i) * sum[i], fade(i) * stretch[i], Flags.MUSCLE_TONE);
@@ -200,14 +222,17 @@ public final class MuscleStage extends AcrossStage {
 
     /** Replaces each assumed variance by how far that muscle's filter shows more than the brain would give it. */
     private void measureVariances(int band, long end, int count) {
-        int points = 2 * MEASURED_HOPS;
+        int points = pointsUv.length;
+        for (int point = 0; point < points; point++) {
+            long at = end - 1 - (long) point * timing.hop() / 2;
+            for (int row = 0; row < panel.size; row++) {
+                pointsUv[point][row] = bands[band][row].get(at);
+            }
+        }
         for (int k = 0; k < count; k++) {
             double energy = 0;
             for (int point = 0; point < points; point++) {
-                double output = 0;
-                for (int row = 0; row < panel.size; row++) {
-                    output += wiener.weights[k][row] * bands[band][row].get(end - 1 - (long) point * timing.hop() / 2);
-                }
+                double output = Vectors.dot(wiener.weights[k], pointsUv[point], panel.size);
                 energy += output * output;
             }
             double gain = Math.max(1e-6, Vectors.dot(wiener.weights[k], sources.patterns[k], panel.size));

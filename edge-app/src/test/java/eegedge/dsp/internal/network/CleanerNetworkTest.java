@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class CleanerNetworkTest {
     @Test
-    void theIntegerNetworkGivesWhatPyTorchGives() throws Exception {
+    void theNetworkGivesWhatPyTorchGives() throws Exception {
         double[] input = Head.cleaner(Head.names(), "stages=notch,bandpass")
                 .run(new Head(250, 32.768, 1).blinks(Head.eyes()).muscle(150, 10, 13).uv, 250)
                 .uv()[0];
@@ -33,23 +33,21 @@ class CleanerNetworkTest {
         double[] window = new double[WINDOW];
         double[] chances = new double[CleanerNetwork.KINDS];
         for (int newest = 0; newest < input.length / HOP; newest++) {
-            int first = (newest + 1) * HOP - WINDOW;
-            Arrays.setAll(window, i -> first + i < 0 ? 0 : input[first + i]);
-            network.accept(newest, window);
+            network.accept(newest, Arrays.copyOfRange(input, newest * HOP, (newest + 1) * HOP));
             int frame = newest - CleanerNetwork.DECODE_LAG;
             if (frame >= 0) {
                 network.decode(frame, window, chances);
                 for (int i = Math.max(0, WINDOW - (frame + 1) * HOP); i < WINDOW; i++) {
                     artifact[(frame + 1) * HOP - WINDOW + i] += window[i];
                 }
-                assertThat(network.logOdds(frame)).isCloseTo(reference[1][frame], within(0.1));
-                assertThat(chances[CleanerNetwork.BLINK_PEAK]).isCloseTo(reference[2][frame], within(0.02));
+                assertThat(network.logOdds(frame)).isCloseTo(reference[1][frame], within(0.005));
+                assertThat(chances[CleanerNetwork.BLINK_PEAK]).isCloseTo(reference[2][frame], within(0.001));
             }
         }
 
         int complete = frames * HOP - WINDOW;
         assertThat(Arrays.stream(artifact).max().orElseThrow()).isGreaterThan(100);
         assertThat(Arrays.copyOf(artifact, complete))
-                .containsExactly(Arrays.copyOf(reference[0], complete), within(0.5));
+                .containsExactly(Arrays.copyOf(reference[0], complete), within(0.05));
     }
 }

@@ -20,7 +20,7 @@ from typing import Any
 
 import paho.mqtt.client as mqtt
 
-import longrun
+from . import longrun
 
 RATE_HZ = 250
 TICKS_A_SECOND = 10

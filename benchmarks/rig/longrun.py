@@ -14,8 +14,10 @@ import time
 from collections.abc import Callable
 from typing import Any, Literal
 
-ROOT = pathlib.Path(__file__).resolve().parent.parent
+ROOT = pathlib.Path(__file__).resolve().parents[2]
 EEG_EDGE = ROOT / "eeg-edge"
+JAR = "edge-app/target/launcher/eeg-edge.jar"
+RELEASE = "a8ee0c8"
 
 
 class Run(contextlib.ExitStack):
@@ -100,6 +102,23 @@ def build() -> None:
     subprocess.run([EEG_EDGE, "--version"], check=True)
 
 
+def launchers(release: str) -> dict[str, list[object]]:
+    """The commands that start a release, named by a commit or a folder, and this version, as their packages would."""
+    folder = pathlib.Path(release).resolve()
+    if not folder.is_dir():
+        folder = ROOT / "edge-app/target" / f"release-{release}"
+    if not (folder / "eeg-edge").exists():
+        folder.mkdir(parents=True, exist_ok=True)
+        archive = subprocess.check_output(["git", "-C", ROOT, "archive", release])
+        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+    commands: dict[str, list[object]] = {}
+    for name, root in [("release", folder), ("this", ROOT)]:
+        subprocess.run([root / "eeg-edge", "--version"], check=True, stdout=subprocess.DEVNULL)
+        commands[name] = ["env", f"EEG_EDGE_JAR={root}/{JAR}", root / "systemd/eeg-edge"]
+    subprocess.run([str(word) for word in commands["this"]], env={**os.environ, "EEG_EDGE_MAKE_ARCHIVE": "1"})
+    return commands
+
+
 def status(process: subprocess.Popen[Any]) -> dict[str, int]:
     """The numbers in /proc/PID/status, such as VmRSS in kB and Threads."""
     rows = (line.split() for line in pathlib.Path(f"/proc/{process.pid}/status").read_text().splitlines())
@@ -107,5 +126,6 @@ def status(process: subprocess.Popen[Any]) -> dict[str, int]:
 
 
 def cpu_seconds(process: subprocess.Popen[Any]) -> float:
+    """With that of its threads and children that have ended."""
     fields = pathlib.Path(f"/proc/{process.pid}/stat").read_text().rpartition(")")[2].split()
-    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+    return sum(map(int, fields[11:15])) / os.sysconf("SC_CLK_TCK")

@@ -10,7 +10,7 @@ import time
 from collections.abc import Callable
 from typing import Any
 
-import longrun
+from . import longrun
 
 RATE_HZ = 250
 TOPICS = ["frames", "features", "events"]

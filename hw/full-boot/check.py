@@ -12,6 +12,7 @@ Message = dict[str, Any]
 MICROVOLTS_PER_CODE = 4.5e6 / 24 / 2**23
 COUNT_WRAP = 4096
 RATE_HZ = 250
+SETTLING_SECONDS = 5
 # The seconds that each stream must hold, by the name of its last channel. A power cut may take its last second.
 LEAST_SECONDS = {"killed": 2, "hung": 15, "cut": 34, "released": 8, "upgraded": 2}
 
@@ -27,12 +28,15 @@ def read_streams(log: Path) -> dict[str, dict[str, list[Message]]]:
     return {name: stream for name, stream in streams.items() if stream["frames"]}
 
 
+def gaps_of(stream: dict[str, list[Message]]) -> set[tuple[int, int]]:
+    return {(event["first_sample"], event["samples"]) for event in stream["events"] if event["kind"] == "gap"}
+
+
 def count_losses(stream: dict[str, list[Message]]) -> tuple[int, int]:
     """Up to its last frame, every index of a stream must be in one frame or one gap. A message may come twice."""
     frames = {(frame["first_sample"], len(frame["uv"][0])) for frame in stream["frames"]}
-    gaps = {(event["first_sample"], event["samples"]) for event in stream["events"] if event["kind"] == "gap"}
     end = 0
-    for first, length in sorted(frames | {gap for gap in gaps if gap < max(frames)}):
+    for first, length in sorted(frames | {gap for gap in gaps_of(stream) if gap < max(frames)}):
         assert first == end, f"samples {end} to {first} are neither delivered nor reported lost"
         end += length
     return end, end - sum(length for _, length in frames)
@@ -70,7 +74,9 @@ def main(hub_log: Path, boot_log: Path) -> None:
         if name == "cut":
             check_cut_wear(hub_log, stream, samples)
         assert samples >= owed.pop(name, 0) * RATE_HZ, f"the stream {name} has only {samples} samples"
-        print(f"ok    stream {name}: {samples} samples, of which {lost} are lost and counted")
+        late = sum(length for first, length in gaps_of(stream) if first >= SETTLING_SECONDS * RATE_HZ)
+        print(f"ok    stream {name}: {samples} samples, of which {lost} are lost and counted,"
+              f" {late} of them after the first {SETTLING_SECONDS} s")
     assert not owed, f"no stream came for {sorted(owed)}"
     pauses_ms = sorted(int(ns) / 1e6 for ns in re.findall(r'"Shenandoah.*Total: (\d+) ns', boot_log.read_text()))
     if pauses_ms:

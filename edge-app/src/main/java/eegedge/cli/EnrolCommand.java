@@ -10,15 +10,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "enrol", description = "Installs a file from hub enrol, checks the device and starts the service.")
-final class EnrolCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class EnrolCommand extends SpeakingCommand implements Callable<Integer> {
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "The enrolment.")
     private @Nullable Path file;
@@ -53,10 +49,5 @@ final class EnrolCommand implements Callable<Integer> {
         installer.install(enrolment, Device::check, true);
         say("Delete " + file + " and its copies, since it holds the password.");
         return !installer.hasService() || installer.runDoctorAndStart() ? 0 : 1;
-    }
-
-    private void say(String line) {
-        spec.commandLine().getOut().println(line);
-        spec.commandLine().getOut().flush();
     }
 }

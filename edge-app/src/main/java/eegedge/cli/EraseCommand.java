@@ -2,6 +2,7 @@ package eegedge.cli;
 
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
+import eegedge.config.internal.ThisMachine;
 import eegedge.enrol.internal.Card;
 import eegedge.error.InputException;
 import eegedge.os.internal.Programs;
@@ -13,14 +14,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "erase", description = "Deletes the spool and the recordings of this device, for good.")
-final class EraseCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class EraseCommand extends SpeakingCommand implements Callable<Integer> {
 
     @Option(names = "--yes", description = "Confirms it. Without this, it only says what would go.")
     private boolean confirmed;
@@ -40,10 +37,10 @@ final class EraseCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Config config = ConfigOptions.override(options.load(), CommonKeys.STATE_DIR, stateFolder);
-        boolean ofService = config.get(CommonKeys.STATE_DIR).isEmpty() && Files.isDirectory(Card.OF_SERVICE);
-        Card card = new Card(ofService ? Card.OF_SERVICE : CommonKeys.stateDirectory(config));
+        boolean ofService = config.get(CommonKeys.STATE_DIR).isEmpty() && Files.isDirectory(ThisMachine.SERVICES_STATE);
+        Card card = new Card(ofService ? ThisMachine.SERVICES_STATE : CommonKeys.stateDirectory(config));
         if (ofService && !Programs.isRoot()) {
-            throw new InputException(Card.OF_SERVICE + " is the service's; run this with sudo");
+            throw new InputException(ThisMachine.SERVICES_STATE + " is the service's; run this with sudo");
         }
         Predicate<String> chosen = name -> device == null || device.equals(name);
         String what = card.holdings().entrySet().stream()
@@ -68,10 +65,7 @@ final class EraseCommand implements Callable<Integer> {
                 Programs.run("systemctl", "start", "eeg-edge");
             }
         }
-        spec.commandLine()
-                .getOut()
-                .println(what.isEmpty() ? card.stateFolder() + " holds nothing to erase." : "Erased " + what + ".");
-        spec.commandLine().getOut().flush();
+        say(what.isEmpty() ? card.stateFolder() + " holds nothing to erase." : "Erased " + what + ".");
         return 0;
     }
 }

@@ -17,18 +17,14 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The commands that set the broker up, and let devices in or shut them out. */
 final class HubEnrolment {
     private HubEnrolment() {}
 
-    abstract static class OfFiles implements Callable<Integer> {
-        @Spec
-        CommandSpec spec;
+    abstract static class OfFiles extends SpeakingCommand implements Callable<Integer> {
 
         @Option(
                 names = "--dir",
@@ -45,11 +41,6 @@ final class HubEnrolment {
             var unused = new Database(Config.DEFAULTS);
             run(HubFiles.in(folder));
             return 0;
-        }
-
-        void say(String line) {
-            spec.commandLine().getOut().println(line);
-            spec.commandLine().getOut().flush();
         }
     }
 

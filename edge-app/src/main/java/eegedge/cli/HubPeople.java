@@ -160,12 +160,10 @@ final class HubPeople {
 
         @Override
         void run(StoreSession store, Config config) {
-            if (undo) {
-                store.assignments.bringBack(device);
-            } else {
-                store.assignments.retire(device, System.currentTimeMillis());
-            }
-            changed(store, Audit.device(device), List.of(undo ? "Brought " + device + " back" : "Retired " + device));
+            String done = undo
+                    ? store.assignments.bringBack(device)
+                    : store.assignments.retire(device, System.currentTimeMillis());
+            changed(store, Audit.device(device), List.of(done));
         }
     }
 }

@@ -10,15 +10,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** A command that works on the hub's store, whether or not a hub is running. */
-abstract class StoreCommand implements Callable<Integer> {
+abstract class StoreCommand extends SpeakingCommand implements Callable<Integer> {
     static final String TIME =
             "Epoch milliseconds, a UTC date such as 2026-03-01, or a time such as 2026-03-01T08:00+01:00.";
-
-    @Spec
-    CommandSpec spec;
 
     @Mixin
     private StoreOptions storeOptions;
@@ -54,11 +50,6 @@ abstract class StoreCommand implements Callable<Integer> {
                 throw new InputException("give the options after the word " + command.name());
             }
         }
-    }
-
-    void say(String line) {
-        spec.commandLine().getOut().println(line);
-        spec.commandLine().getOut().flush();
     }
 
     /** Records a change, and says it. */

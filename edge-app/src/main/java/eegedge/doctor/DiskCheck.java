@@ -2,6 +2,7 @@ package eegedge.doctor;
 
 import eegedge.config.CommonKeys;
 import eegedge.config.Config;
+import eegedge.config.internal.ThisMachine;
 import eegedge.mqtt.MqttKeys;
 import eegedge.recording.RecordingKeys;
 import java.io.IOException;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 /** Whether the state folder can take the spool and recordings. It writes nothing. */
 final class DiskCheck {
     private static final String CHECK = "disk";
-    private static final String SERVICE_FOLDER = "/var/lib/eeg-edge";
+    private static final String SERVICE_FOLDER = ThisMachine.SERVICES_STATE.toString();
     private static final long LEAST_FREE_MEGABYTES = 20;
 
     private DiskCheck() {}

@@ -222,7 +222,7 @@ public final class Hub implements AutoCloseable {
     private void prepareMornings() throws InterruptedException {
         try (StoreSession store = database.open()) {
             long nowMillis = System.currentTimeMillis();
-            var unused = Mornings.all(store, nowMillis);
+            Mornings.refresh(store, nowMillis);
             long stored = vitals.stored.sum();
             boolean caughtUp = wasReceiving && stored == storedBefore;
             wasReceiving = vitals.isReceiving();

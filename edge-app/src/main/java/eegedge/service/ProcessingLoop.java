@@ -33,7 +33,7 @@ final class ProcessingLoop {
     private static final double LONG_DELAY_SECONDS = 1;
 
     private static final double SHOWN_BATCH_SECONDS = 0.2;
-    private static final double WORN_BATCH_SECONDS = 0.4;
+    private static final double WORN_BATCH_SECONDS = 0.5;
     private static final double UNWORN_BATCH_SECONDS = 1;
 
     private final Config config;

@@ -1,14 +1,10 @@
 package eegedge.source;
 
-import eegedge.config.Config;
 import eegedge.config.Key;
-import eegedge.frontend.Channel;
-import eegedge.frontend.ChannelLists;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The settings of the sources. */
@@ -27,16 +23,6 @@ public final class SourceKeys {
             .toList();
 
     private SourceKeys() {}
-
-    /** A board's channels, with the configured names and gains. */
-    static List<Channel> channels(Config config, int count) {
-        return ChannelLists.ads1299(
-                IntStream.rangeClosed(1, count)
-                        .mapToObj(number -> "ch" + number)
-                        .toList(),
-                config.get(CHANNEL_NAMES),
-                config.get(Ads1299Keys.GAIN));
-    }
 
     private static List<String> checkNames(List<String> names) {
         Set<String> seen = new HashSet<>();

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -126,7 +127,71 @@ class PackageIT {
                         .results()
                         .map(found -> found.group(1).replace('/', '.')))
                 .contains("eegedge.dsp.internal.network.Layer")
-                .allMatch(type -> type.matches("eegedge\\.(dsp|stage|quality|pipeline)\\..*"));
+                .allMatch(ServiceOptions::isOptimised);
+    }
+
+    @Test
+    void theServiceStartsFromItsArchiveAndOpensNoBroker() throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(Child.words(root.resolve("usr/bin/eeg-edge"), "doctor", "--help"));
+        Path log = folder.resolve("classes.log");
+        builder.environment().put("EEG_EDGE_JAVA_OPTS", "-Xlog:class+load:" + log);
+        try (Child doctor = new Child(builder)) {
+            doctor.succeed();
+        }
+        assertThat(log).content().contains("picocli.CommandLine source: shared objects file");
+        try (JarFile jar =
+                new JarFile(root.resolve("usr/share/eeg-edge/eeg-edge.jar").toFile())) {
+            assertThat(jar.getManifest().getMainAttributes().getValue("Class-Path"))
+                    .contains("paho")
+                    .doesNotContain("netty", "moquette");
+        }
+    }
+
+    /** The quick compiler is told to take only what runs about once for each sample, so its log names just that. */
+    @Test
+    void allCodeThatRunsForEachSampleIsInTheOptimisedPackages() throws Exception {
+        int seconds = 100;
+        long once = 8 * 250 * seconds;
+        Path log = folder.resolve("hot.log");
+        List<String> hot;
+        try (Child run = Child.start(
+                Path.of(System.getProperty("java.home"), "bin/java"),
+                "-XX:TieredStopAtLevel=1",
+                "-Xbatch",
+                "-XX:-Inline",
+                "-XX:Tier3InvocationThreshold=" + once,
+                "-XX:Tier3MinInvocationThreshold=1",
+                "-XX:Tier3CompileThreshold=" + 2 * once,
+                "-XX:Tier3BackEdgeThreshold=" + 2 * once,
+                "-Xlog:jit+compilation=debug:" + log,
+                "-jar",
+                root.resolve("usr/share/eeg-edge/eeg-edge.jar"),
+                "run",
+                "--source",
+                "sim",
+                "--broker",
+                "embedded",
+                "--speed",
+                1000,
+                "--duration",
+                seconds,
+                "--state-dir",
+                folder)) {
+            run.succeed();
+            // An accessor, of under 10 bytes, is compiled however seldom it runs.
+            hot = Pattern.compile(" ([\\w.$]+)::[^(\\n]*\\(\\d{2,} bytes")
+                    .matcher(Files.readString(log))
+                    .results()
+                    .map(found -> found.group(1))
+                    .distinct()
+                    .toList();
+        }
+        assertThat(hot).contains("eegedge.dsp.internal.network.Layer", "eegedge.quality.MovementMonitor");
+        // The JDK's small methods are inlined, and the emulator and the demo's broker are no part of a device.
+        // The driver must never wait for its optimised code to be thrown away.
+        assertThat(hot)
+                .filteredOn(type -> !type.matches("(java|jdk|sun|io|eegedge\\.(ads1299|sim|source))\\..*"))
+                .allMatch(ServiceOptions::isOptimised);
     }
 
     @Test

@@ -27,12 +27,11 @@ public final class Components {
         System.arraycopy(matrix[strongest], 0, next, 0, size);
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             double length = Math.sqrt(Vectors.dot(next, next, size));
+            double scale = length > 0 ? 1 / length : 0;
             for (int row = 0; row < size; row++) {
-                direction[row] = length > 0 ? next[row] / length : 0;
+                direction[row] = scale * next[row];
             }
-            for (int row = 0; row < size; row++) {
-                next[row] = Vectors.dot(matrix[row], direction, size);
-            }
+            Vectors.dots(matrix, size, direction, size, next);
         }
         double variance = Vectors.dot(next, direction, size);
         for (int row = 0; variance > 0 && row < size; row++) {

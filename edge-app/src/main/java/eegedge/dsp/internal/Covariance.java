@@ -8,12 +8,14 @@ public final class Covariance {
     /** Only the lower triangle is kept. */
     private final double[][] sums;
 
+    private final double[] products;
     private final double memory;
     private double weight;
 
     /** It remembers about so many observations. */
     public Covariance(int size, double memory) {
         this.memory = memory;
+        products = new double[size];
         sums = new double[size][];
         Arrays.setAll(sums, row -> new double[row + 1]);
     }
@@ -35,8 +37,9 @@ public final class Covariance {
     /** Takes so many observations of each channel, by row. */
     public void add(double[][] values, int count) {
         for (int row = 0; row < sums.length; row++) {
+            Vectors.dots(values, row + 1, values[row], count, products);
             for (int column = 0; column <= row; column++) {
-                sums[row][column] += Vectors.dot(values[row], values[column], count);
+                sums[row][column] += products[column];
             }
         }
         count(count);

@@ -36,8 +36,6 @@ public final class Precision {
     }
 
     public void times(double[] vector, double[] out) {
-        for (int row = 0; row < matrix.length; row++) {
-            out[row] = Vectors.dot(matrix[row], vector, matrix.length);
-        }
+        Vectors.dots(matrix, matrix.length, vector, matrix.length, out);
     }
 }

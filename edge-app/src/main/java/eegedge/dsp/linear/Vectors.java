@@ -29,6 +29,34 @@ public final class Vectors {
         return (first + second) + (third + fourth);
     }
 
+    /** The products of the first so many rows with a vector. Short rows go four at a time, which shares the loop's cost. */
+    public static void dots(double[][] rows, int rowCount, double[] vector, int count, double[] out) {
+        int row = 0;
+        for (; row + 4 <= rowCount; row += 4) {
+            double[] ofA = rows[row];
+            double[] ofB = rows[row + 1];
+            double[] ofC = rows[row + 2];
+            double[] ofD = rows[row + 3];
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            double d = 0;
+            for (int i = 0; i < count; i++) {
+                a += ofA[i] * vector[i];
+                b += ofB[i] * vector[i];
+                c += ofC[i] * vector[i];
+                d += ofD[i] * vector[i];
+            }
+            out[row] = a;
+            out[row + 1] = b;
+            out[row + 2] = c;
+            out[row + 3] = d;
+        }
+        for (; row < rowCount; row++) {
+            out[row] = dot(rows[row], vector, count);
+        }
+    }
+
     /** Adds factor times the source to the target. */
     public static void addScaled(double[] target, double factor, double[] source, int count) {
         for (int i = 0; i < count; i++) {

@@ -16,9 +16,6 @@ import java.util.stream.Stream;
 
 /** The signal that a device's state folder holds. */
 public record Card(Path stateFolder) {
-    /** systemd gives the service this one. */
-    public static final Path OF_SERVICE = Path.of("/var/lib/eeg-edge");
-
     /** For each name that it holds something under, what that is, in words. */
     public SortedMap<String, String> holdings() throws IOException {
         Map<String, Long> spooledBytes = new HashMap<>();

@@ -6,6 +6,7 @@ import eegedge.config.ConfigReader;
 import eegedge.config.ConfigTemplate;
 import eegedge.config.Key;
 import eegedge.config.internal.Enrolment;
+import eegedge.config.internal.ThisMachine;
 import eegedge.error.InputException;
 import eegedge.mqtt.MqttKeys;
 import eegedge.mqtt.security.SecurityKeys;
@@ -146,7 +147,7 @@ public final class Installer {
     /** A spool, a journal and a recording all bear the name that they were made under. */
     private void tellOfEarlierWearers(Config config) throws IOException {
         Path state = config.get(CommonKeys.STATE_DIR).isEmpty()
-                ? Card.OF_SERVICE
+                ? ThisMachine.SERVICES_STATE
                 : Path.of(config.get(CommonKeys.STATE_DIR));
         new Card(state).holdings().forEach((name, what) -> {
             if (!name.equals(config.get(CommonKeys.DEVICE))) {

@@ -1,19 +1,17 @@
 package eegedge.mqtt.client;
 
+import eegedge.config.internal.ThisMachine;
 import eegedge.error.InputException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** A broker's URL, checked and completed with its scheme's usual port. */
 public record BrokerAddress(String scheme, String host, int port, String path) {
     private static final Map<String, Integer> USUAL_PORTS = Map.of("tcp", 1883, "ssl", 8883, "ws", 80, "wss", 443);
     private static final Map<String, String> ALIASES = Map.of("mqtt", "tcp", "mqtts", "ssl", "tls", "ssl");
     /** Judged by its spelling alone: what a name resolves to can change after the check. */
-    private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[(::|(0:){7})1]");
-
     static BrokerAddress parse(String url) {
         if (url.contains("@")) {
             throw new InputException("mqtt.broker holds a user name or password, which logs would show;"
@@ -58,7 +56,7 @@ public record BrokerAddress(String scheme, String host, int port, String path) {
     }
 
     boolean loopback() {
-        return LOOPBACK.matcher(host).matches();
+        return ThisMachine.is(host);
     }
 
     public String url() {

@@ -15,6 +15,9 @@ import java.util.stream.Stream;
  * @param raw whether it holds the samples before any stage
  */
 public record KeptRecording(Path path, String device, boolean raw) {
+    /** After a longer gap, the recorder begins a new file. */
+    public static final double LONGEST_GAP_SECONDS = 60;
+
     public static final String FOLDER = "recordings";
     public static final String NAME = "\\d{6,18}_(.+)_\\d{8}T\\d{6}Z_(raw|cleaned)\\.bdf";
 

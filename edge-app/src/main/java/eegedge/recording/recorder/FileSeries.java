@@ -25,8 +25,6 @@ final class FileSeries {
     private static final Logger LOG = LoggerFactory.getLogger(FileSeries.class);
     private static final double SAVE_SECONDS = 0.2;
     private static final double RETRY_SECONDS = 10;
-    /** A longer gap starts a new file. */
-    private static final double LONGEST_GAP_SECONDS = 60;
     /** Events trail the samples by the stages' delay, so a full file stays open for this much more signal. */
     private static final double LINGER_SECONDS = 30;
 
@@ -165,7 +163,7 @@ final class FileSeries {
         return open.isEmpty()
                 || newFileWanted
                 || sample >= open.getLast().limitSample
-                || seconds(sample - open.getLast().encoder.endSample()) > LONGEST_GAP_SECONDS;
+                || seconds(sample - open.getLast().encoder.endSample()) > KeptRecording.LONGEST_GAP_SECONDS;
     }
 
     private void rotate(long firstSample, Instant start, boolean clockDoubtful) throws IOException {

@@ -87,12 +87,6 @@ public final class ChainBlock {
                 .toList();
     }
 
-    /** Whether anything of this cause was removed from these samples, or is suspected in them. */
-    public boolean shows(Cause cause, int channel, long first, int count) {
-        return !removed(cause).isZero(channel, first, count)
-                || !suspected(cause).isZero(channel, first, count);
-    }
-
     /** Fills an array with the sum of all that is suspected from this sample on, unless that is nothing. */
     public boolean readSuspected(int channel, long first, int[] into) {
         boolean any = false;

@@ -1,5 +1,6 @@
 package eegedge.summary.internal;
 
+import eegedge.dsp.linear.Vectors;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
@@ -58,7 +59,7 @@ final class Batches {
         firstSecond = batches == 0 ? second : firstSecond;
         for (; second - firstSecond >= (long) BATCHES * batchSeconds; batchSeconds *= 2) {
             for (int batch = 1; batch < BATCHES; batch++) {
-                addTo(sums[batch / 2], sums[batch], 1);
+                Vectors.addScaled(sums[batch / 2], 1, sums[batch], sums[batch].length);
                 Arrays.fill(sums[batch], 0);
             }
         }
@@ -89,7 +90,9 @@ final class Batches {
 
     double[] total() {
         double[] total = new double[sums[0].length];
-        Arrays.setAll(total, this::total);
+        for (int batch = 0; batch < batches; batch++) {
+            Vectors.addScaled(total, 1, sums[batch], total.length);
+        }
         return total;
     }
 
@@ -97,30 +100,41 @@ final class Batches {
     Estimate estimate(ToDoubleFunction<double[]> ofSums, int counting) {
         double[] total = total();
         double whole = ofSums.applyAsDouble(total);
-        double[] influences = Arrays.stream(sums, 0, batches)
-                .filter(batch -> batch[counting] > 0)
-                .mapToDouble(batch -> (ofSums.applyAsDouble(addTo(total.clone(), batch, NUDGE)) - whole) / NUDGE)
-                .toArray();
-        if (influences.length <= FEWEST_COSINES) {
+        double[] influences = new double[batches];
+        double[] nudged = new double[total.length];
+        int count = 0;
+        for (int batch = 0; batch < batches; batch++) {
+            if (sums[batch][counting] > 0) {
+                System.arraycopy(total, 0, nudged, 0, total.length);
+                Vectors.addScaled(nudged, NUDGE, sums[batch], total.length);
+                influences[count++] = (ofSums.applyAsDouble(nudged) - whole) / NUDGE;
+            }
+        }
+        if (count <= FEWEST_COSINES) {
             return Estimate.none(WhyNot.TOO_SHORT);
         }
-        double afforded = Math.min(total[counting] / windowSeconds / WINDOWS_PER_COSINE, 0.6 * influences.length);
+        double afforded = Math.min(total[counting] / windowSeconds / WINDOWS_PER_COSINE, 0.6 * count);
         int cosines = (int) Math.max(FEWEST_COSINES, Math.min(FEWEST_COSINES + STUDENT.length - 1, afforded));
         double variance = 0;
         for (int cosine = 1; cosine <= cosines; cosine++) {
-            double projection = 0;
-            for (int i = 0; i < influences.length; i++) {
-                projection += influences[i] * StrictMath.cos(Math.PI * cosine * (i + 0.5) / influences.length);
-            }
+            double projection = project(influences, count, cosine);
             variance += 2 * projection * projection / cosines;
         }
         variance *= 1 + MEMORY_SECONDS * cosines / total[counting];
         return Estimate.around(whole, STUDENT[cosines - FEWEST_COSINES] * Math.sqrt(variance));
     }
 
-    private static double[] addTo(double[] sum, double[] row, double weight) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += weight * row[i];
+    /** Onto a cosine of so many half turns, each of whose values follows from the two before. */
+    private static double project(double[] values, int count, int halfTurns) {
+        double wave = StrictMath.cos(Math.PI * halfTurns / count / 2);
+        double before = wave;
+        double twiceCosine = 4 * wave * wave - 2;
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += values[i] * wave;
+            double next = twiceCosine * wave - before;
+            before = wave;
+            wave = next;
         }
         return sum;
     }

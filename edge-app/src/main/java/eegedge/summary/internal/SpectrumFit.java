@@ -1,5 +1,6 @@
 package eegedge.summary.internal;
 
+import eegedge.dsp.internal.Logarithm;
 import eegedge.feature.Band;
 import eegedge.stage.PassBand;
 import java.util.Arrays;
@@ -56,6 +57,7 @@ public final class SpectrumFit {
     private final int firstBin;
     private final double[] hz;
     private final double[] logHz;
+    private final double[] excess;
     private final double noise;
     private final boolean sloped;
     private boolean[] onPeak;
@@ -64,7 +66,7 @@ public final class SpectrumFit {
 
     private record Line(double offset, double exponent) {
         double densityAt(double hz) {
-            return StrictMath.exp(offset - exponent * StrictMath.log(hz));
+            return StrictMath.exp(offset - exponent * Logarithm.of(hz));
         }
     }
 
@@ -79,7 +81,8 @@ public final class SpectrumFit {
         hz = IntStream.rangeClosed(firstBin, lastBin)
                 .mapToDouble(bin -> bin * binHz)
                 .toArray();
-        logHz = Arrays.stream(hz).map(StrictMath::log).toArray();
+        logHz = Arrays.stream(hz).map(Logarithm::of).toArray();
+        excess = new double[hz.length];
         noise = 1 / Math.sqrt(windows);
         onPeak = new boolean[hz.length];
         for (boolean[] more = withHumps(); !Arrays.equals(more, onPeak) && leavesEnough(more); more = withHumps()) {
@@ -127,7 +130,7 @@ public final class SpectrumFit {
                 .filter(i -> isClear(heights, i) && (sloped || isSharp(i)))
                 .mapToObj(i -> new Peak(
                         centreHz(mean, hz[i]),
-                        StrictMath.log(StrictMath.expm1(heights[i]) * Math.sqrt(line.densityAt(hz[i])))))
+                        Logarithm.of(StrictMath.expm1(heights[i]) * Math.sqrt(line.densityAt(hz[i])))))
                 .filter(peak -> peak.hz >= LOWEST_PEAK_HZ && peak.hz <= HIGHEST_PEAK_HZ)
                 .sorted(Comparator.comparingDouble(Peak::logStrength).reversed())
                 .toList();
@@ -140,21 +143,28 @@ public final class SpectrumFit {
     /** Climbs from a frequency to the nearest centre of the excess over the slope. */
     double centreHz(double[] spectrum, double fromHz) {
         Line line = line(spectrum);
-        int[] near = IntStream.range(0, hz.length)
-                .filter(i -> Math.abs(hz[i] - fromHz) < 4 * CENTRING_HZ)
-                .toArray();
-        double[] excess = Arrays.stream(near)
-                .mapToDouble(i -> Math.max(0, spectrum[firstBin + i] - line.densityAt(hz[i])))
-                .toArray();
+        int first = 0;
+        while (fromHz - hz[first] >= 4 * CENTRING_HZ) {
+            first++;
+        }
+        int count = 0;
+        for (int i = first; i < hz.length && hz[i] - fromHz < 4 * CENTRING_HZ; i++) {
+            excess[count++] = Math.max(0, spectrum[firstBin + i] - line.densityAt(hz[i]));
+        }
         double centreHz = fromHz;
+        double binWidths = binHz / CENTRING_HZ;
+        double narrowing = StrictMath.exp(-binWidths * binWidths);
         for (int step = 0; step < CENTRING_STEPS; step++) {
+            // The bell's size cancels, and the ratio of its neighbouring values falls by the same factor at each bin.
+            double ratio = StrictMath.exp(binWidths * ((centreHz - hz[first]) / CENTRING_HZ - binWidths / 2));
+            double bell = 1;
             double moment = 0;
             double total = 0;
-            for (int i = 0; i < near.length; i++) {
-                double widths = (hz[near[i]] - centreHz) / CENTRING_HZ;
-                double weight = excess[i] * StrictMath.exp(-widths * widths / 2);
-                moment += weight * hz[near[i]];
-                total += weight;
+            for (int i = 0; i < count; i++) {
+                moment += excess[i] * bell * hz[first + i];
+                total += excess[i] * bell;
+                bell *= ratio;
+                ratio *= narrowing;
             }
             centreHz = moment / total;
         }
@@ -205,7 +215,7 @@ public final class SpectrumFit {
     private double[] heights(double[] spectrum) {
         Line line = line(spectrum);
         return Arrays.stream(smoothed(i -> spectrum[firstBin + i] / line.densityAt(hz[i])))
-                .map(StrictMath::log)
+                .map(Logarithm::of)
                 .toArray();
     }
 
@@ -218,7 +228,7 @@ public final class SpectrumFit {
         for (int i = 0; i < hz.length; i++) {
             if (!onPeak[i]) {
                 double x = logHz[i];
-                double y = StrictMath.log(spectrum[firstBin + i]);
+                double y = Logarithm.of(spectrum[firstBin + i]);
                 count++;
                 sumX += x;
                 sumY += y;

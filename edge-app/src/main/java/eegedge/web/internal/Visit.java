@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLDecoder;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A request, and its one answer. */
 public final class Visit {
-    private static final Duration LONGEST_STALL = Duration.ofMinutes(1);
     /** The server keeps a buffer of twice the largest write for as long as a connection lasts. */
     private static final int WRITE_BYTES = 4096;
 
@@ -68,8 +66,13 @@ public final class Visit {
 
     public void send(int status, String textType, String body) throws IOException {
         byte[] bytes = body.getBytes(UTF_8);
-        try (OutputStream out = begin(status, textType + "; charset=utf-8", bytes.length, () -> {})) {
-            out.write(bytes);
+        boolean headOnly = exchange.getRequestMethod().equals("HEAD");
+        header("Content-Type", textType + "; charset=utf-8");
+        exchange.sendResponseHeaders(status, headOnly ? -1 : bytes.length);
+        try (OutputStream out = exchange.getResponseBody()) {
+            for (int done = 0; !headOnly && done < bytes.length; done += WRITE_BYTES) {
+                out.write(bytes, done, Math.min(WRITE_BYTES, bytes.length - done));
+            }
         }
     }
 
@@ -80,31 +83,6 @@ public final class Visit {
 
     public void refuse(int status, String why) throws IOException {
         send(status, "text/plain", why + "\n");
-    }
-
-    /**
-     * Close the stream only once all is written: left open, it shows the client that the file is incomplete.
-     *
-     * @param bytes 0 if not yet known
-     */
-    public OutputStream download(String plainFileName, String type, long bytes) throws IOException {
-        header("Content-Disposition", "attachment; filename=\"" + plainFileName + "\"");
-        return begin(200, type, bytes, () -> allow(LONGEST_STALL));
-    }
-
-    private OutputStream begin(int status, String type, long bytes, Runnable progress) throws IOException {
-        boolean headOnly = exchange.getRequestMethod().equals("HEAD");
-        header("Content-Type", type);
-        exchange.sendResponseHeaders(status, headOnly ? -1 : bytes);
-        return new FilterOutputStream(headOnly ? OutputStream.nullOutputStream() : exchange.getResponseBody()) {
-            @Override
-            public void write(byte[] from, int offset, int length) throws IOException {
-                progress.run();
-                for (int done = 0; done < length; done += WRITE_BYTES) {
-                    out.write(from, offset + done, Math.min(WRITE_BYTES, length - done));
-                }
-            }
-        };
     }
 
     private static Map<String, String> parse(@Nullable String rawQuery) {

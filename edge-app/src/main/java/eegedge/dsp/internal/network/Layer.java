@@ -3,6 +3,7 @@ package eegedge.dsp.internal.network;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A matrix of 16-bit weights with its biases. It works in single precision, in which both x86 and ARM multiply four
@@ -15,17 +16,20 @@ final class Layer {
     /** In the file, a bias has so many more bits after the point than a weight. */
     private static final int BIAS_BITS = 10;
 
+    private static final int WIDEST = 160;
+    private static final int[] IN_ORDER = IntStream.range(0, WIDEST).toArray();
+
     final float[] biases;
+    private final boolean dense;
     private final float[][] weightsByInput;
 
     /** Work space for one thread. The layers themselves never change, so all channels share them. */
     static final class Scratch {
-        private static final int WIDEST = 160;
         private final int[] active = new int[WIDEST];
-        private final float[] values = new float[WIDEST];
     }
 
-    private Layer(float[][] weightsByInput, float[] biases) {
+    private Layer(float[][] weightsByInput, float[] biases, boolean dense) {
+        this.dense = dense;
         this.weightsByInput = weightsByInput;
         this.biases = biases;
     }
@@ -33,7 +37,7 @@ final class Layer {
     static Layer read(WeightsFile file, String name, int inputs, int outputs) throws IOException {
         ByteBuffer record = file.matrix(name, inputs, outputs);
         float unit = Math.scalb(1f, -record.getInt());
-        Layer layer = new Layer(new float[inputs][outputs], new float[outputs]);
+        Layer layer = new Layer(new float[inputs][outputs], new float[outputs], false);
         short[] stored = new short[outputs];
         for (float[] weights : layer.weightsByInput) {
             record.asShortBuffer().get(stored);
@@ -50,7 +54,7 @@ final class Layer {
 
     /** The layer as it would be with only these of its inputs. */
     Layer part(int firstInput, int inputs) {
-        return new Layer(Arrays.copyOfRange(weightsByInput, firstInput, firstInput + inputs), biases);
+        return new Layer(Arrays.copyOfRange(weightsByInput, firstInput, firstInput + inputs), biases, false);
     }
 
     /**
@@ -65,7 +69,12 @@ final class Layer {
                 System.arraycopy(weights, 0, spread[input], later * weights.length, weights.length);
             }
         }
-        return new Layer(spread, biases);
+        return new Layer(spread, biases, false);
+    }
+
+    /** The same layer for inputs that are hardly ever zero, and so not worth sifting. They must come in fours. */
+    Layer dense() {
+        return new Layer(weightsByInput, biases, weightsByInput.length % 4 == 0);
     }
 
     int outputs() {
@@ -80,36 +89,47 @@ final class Layer {
 
     /** Adds the products to the sums, without the biases. */
     void add(float[] in, float[] sums, Scratch scratch) {
+        int inputs = weightsByInput.length;
+        if (dense) {
+            for (int first = 0; first < inputs; first += 4) {
+                addFour(sums, in, IN_ORDER, first);
+            }
+            return;
+        }
         int[] active = scratch.active;
-        float[] values = scratch.values;
         int count = 0;
-        for (int i = 0; i < weightsByInput.length; i++) {
+        for (int i = 0; i < inputs; i++) {
             active[count] = i;
-            values[count] = in[i];
-            // Half of the inputs are zero, at random, so a branch here would mostly be guessed wrong.
+            // Most inputs are zero, at random, so a branch here would often be guessed wrong.
             int bits = Float.floatToRawIntBits(in[i]);
             count += (bits | -bits) >>> 31;
         }
-        for (; count % 4 != 0; count++) {
-            active[count] = 0;
-            values[count] = 0;
+        int first = 0;
+        for (; first + 4 <= count; first += 4) {
+            addFour(sums, in, active, first);
         }
-        for (int first = 0; first < count; first += 4) {
-            addFour(sums, active, values, first);
+        for (; first < count; first++) {
+            addOne(sums, in[active[first]], weightsByInput[active[first]]);
         }
     }
 
-    private void addFour(float[] sums, int[] active, float[] values, int first) {
+    private void addFour(float[] sums, float[] in, int[] active, int first) {
         float[] ofA = weightsByInput[active[first]];
         float[] ofB = weightsByInput[active[first + 1]];
         float[] ofC = weightsByInput[active[first + 2]];
         float[] ofD = weightsByInput[active[first + 3]];
-        float a = values[first];
-        float b = values[first + 1];
-        float c = values[first + 2];
-        float d = values[first + 3];
+        float a = in[active[first]];
+        float b = in[active[first + 1]];
+        float c = in[active[first + 2]];
+        float d = in[active[first + 3]];
         for (int j = 0; j < ofA.length; j++) {
             sums[j] += (a * ofA[j] + b * ofB[j]) + (c * ofC[j] + d * ofD[j]);
+        }
+    }
+
+    private static void addOne(float[] sums, float value, float[] weights) {
+        for (int j = 0; j < weights.length; j++) {
+            sums[j] += value * weights[j];
         }
     }
 }

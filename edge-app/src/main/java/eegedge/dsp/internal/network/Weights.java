@@ -40,27 +40,31 @@ final class Weights {
     final Layer synthesis;
 
     Weights(WeightsFile file) throws IOException {
-        analysis = Layer.read(file, "analysis", WINDOW, COEFFICIENTS).spread(WINDOW / HOP, HOP);
+        analysis = Layer.read(file, "analysis", WINDOW, COEFFICIENTS)
+                .spread(WINDOW / HOP, HOP)
+                .dense();
         Layer ofFrames = Layer.read(file, "down1", 3 * 3 * BINS + SITES, FINE);
-        down1 = ofFrames.spread(3, 3 * BINS);
+        down1 = ofFrames.spread(3, 3 * BINS).dense();
         down1OfSite = ofFrames.part(3 * 3 * BINS, SITES);
         down2 = Layer.read(file, "down2", 4 * FINE, MIDDLE).spread(2, 2 * FINE);
         down3 = Layer.read(file, "down3", 4 * MIDDLE, COARSE).spread(2, 2 * MIDDLE);
         memoryOfInput = Layer.read(file, "memory.ih", COARSE, 3 * COARSE);
-        memoryOfState = Layer.read(file, "memory.hh", COARSE, 3 * COARSE);
+        memoryOfState = Layer.read(file, "memory.hh", COARSE, 3 * COARSE).dense();
         Layer ofContext = Layer.read(file, "bottom", (AHEAD + 3) * COARSE + SITES, COARSE);
         bottom = ofContext.spread(AHEAD + 2, COARSE);
-        bottomOfMemory = ofContext.part((AHEAD + 2) * COARSE, COARSE);
+        bottomOfMemory = ofContext.part((AHEAD + 2) * COARSE, COARSE).dense();
         bottomOfSite = ofContext.part((AHEAD + 3) * COARSE, SITES);
         gate = Layer.read(file, "gate", COARSE, 4);
         up2 = Layer.read(file, "up2", 2 * COARSE, 2 * MIDDLE);
         mix2 = Layer.read(file, "mix2", 3 * MIDDLE, MIDDLE);
         up1 = Layer.read(file, "up1", MIDDLE, 2 * FINE);
-        slowAnalysis = Layer.read(file, "slow_analysis", SLOW_INPUTS, SLOW_FILTERS);
+        slowAnalysis =
+                Layer.read(file, "slow_analysis", SLOW_INPUTS, SLOW_FILTERS).dense();
         mix1 = Layer.read(file, "mix1", 3 * FINE + SLOW_FILTERS, 2 * FINE);
         head = Layer.read(file, "head", FINE + MIDDLE, 2 * COEFFICIENTS + SLOW_FILTERS + KINDS);
-        slowSynthesis = Layer.read(file, "slow_synthesis", SLOW_FILTERS, COEFFICIENTS);
-        synthesis = Layer.read(file, "synthesis", COEFFICIENTS, WINDOW);
+        slowSynthesis =
+                Layer.read(file, "slow_synthesis", SLOW_FILTERS, COEFFICIENTS).dense();
+        synthesis = Layer.read(file, "synthesis", COEFFICIENTS, WINDOW).dense();
         file.checkAllTaken();
     }
 }

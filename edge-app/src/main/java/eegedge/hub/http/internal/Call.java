@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import eegedge.config.internal.ThisMachine;
 import eegedge.hub.access.internal.Visitor;
 import eegedge.hub.messages.internal.Printable;
 import eegedge.hub.store.internal.Audit;
@@ -70,7 +71,7 @@ final class Call implements AutoCloseable {
     /** Behind a proxy on this machine, it is the one that the proxy added. */
     String address() {
         String forwarded = context.header("X-Forwarded-For");
-        return forwarded != null && context.ip().matches("127\\..*|\\[?(0:){7}1]?")
+        return forwarded != null && ThisMachine.is(context.ip())
                 ? Printable.text(
                         forwarded.substring(forwarded.lastIndexOf(',') + 1).strip(), 64)
                 : context.ip();

@@ -58,13 +58,14 @@ final class Changes {
         }
         router.post(DEVICE + "/retire", Right.ADMINISTER, call -> {
             String device = call.device().name();
-            call.store().assignments.retire(device, System.currentTimeMillis());
-            done(call, Audit.device(device), List.of("Retired " + device));
+            done(
+                    call,
+                    Audit.device(device),
+                    List.of(call.store().assignments.retire(device, System.currentTimeMillis())));
         });
         router.post(DEVICE + "/bring-back", Right.ADMINISTER, call -> {
             String device = call.device().name();
-            call.store().assignments.bringBack(device);
-            done(call, Audit.device(device), List.of("Brought " + device + " back"));
+            done(call, Audit.device(device), List.of(call.store().assignments.bringBack(device)));
         });
         router.post(PERSON + "/erase", Right.ADMINISTER, call -> {
             Person person = call.person();

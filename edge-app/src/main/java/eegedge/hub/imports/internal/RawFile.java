@@ -43,8 +43,6 @@ record RawFile(
     /** The patient's field and the recording's, as the recorder fills them. */
     private static final Pattern OURS =
             Pattern.compile("(?s).{8}(?=([\\w.-]+) ).{80}Startdate \\S+ (?:([\\w-]+):(\\d{1,15})|X) X eeg-edge_.*");
-    /** The recorder begins a new file after a longer gap. */
-    private static final double LONGEST_GAP_SECONDS = 60;
 
     /** Without a device, it takes the one that the file or its name gives. */
     static RawFile survey(Path path, @Nullable String givenDevice, Config config, Consumer<String> notes) {
@@ -116,7 +114,8 @@ record RawFile(
                 : next;
         double gapSeconds = (placed.firstSample - firstSample - samples) / format.rateHz();
         // A file is padded to whole records, and times alone cannot tell a gap from another start.
-        boolean follows = gapSeconds > -1 && gapSeconds < (next.stream.isEmpty() ? 1 : LONGEST_GAP_SECONDS);
+        boolean follows =
+                gapSeconds > -1 && gapSeconds < (next.stream.isEmpty() ? 1 : KeptRecording.LONGEST_GAP_SECONDS);
         return follows && placed.stream.equals(stream) && next.device.equals(device) && next.format.equals(format)
                 ? Optional.of(placed)
                 : Optional.empty();

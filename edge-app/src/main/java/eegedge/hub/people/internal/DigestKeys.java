@@ -43,11 +43,6 @@ public final class DigestKeys {
         return config.get(ZONE).isEmpty() ? ZoneId.systemDefault() : ZoneId.of(config.get(ZONE));
     }
 
-    /** It never looks a name up. */
-    static boolean isThisMachine(URI address) {
-        return address.getHost().matches("localhost|127(\\.\\d+){3}|\\[::1]");
-    }
-
     /** It has a host, and one of the schemes. */
     static URI address(Config config, Key<String> key, String example, String... schemes) {
         try {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eegedge.config.Config;
 import eegedge.config.Key;
+import eegedge.config.internal.ThisMachine;
 import eegedge.error.InputException;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
@@ -29,7 +30,7 @@ final class Mailer implements Courier {
         URI server =
                 DigestKeys.address(config, DigestKeys.SMTP, "smtp://HOST:587 or smtps://HOST:465", "smtp", "smtps");
         boolean tlsFirst = server.getScheme().equals("smtps");
-        String upgrade = String.valueOf(!tlsFirst && !DigestKeys.isThisMachine(server));
+        String upgrade = String.valueOf(!tlsFirst && !ThisMachine.is(server.getHost()));
         from = address(DigestKeys.MAIL_FROM, config.get(DigestKeys.MAIL_FROM));
         to = config.get(DigestKeys.MAIL_TO).stream()
                 .map(text -> address(DigestKeys.MAIL_TO, text))

@@ -36,6 +36,18 @@ public final class Mornings {
                 .toList();
     }
 
+    /** Reads the wears of those whose data has changed, so that the next list need not. */
+    public static void refresh(StoreSession store, long nowMillis) {
+        Map<String, DeviceRow> devices = store.devices();
+        Map<Long, Outlooks.Kept> all = store.outlooks.all();
+        for (Person person : store.people.all()) {
+            Outlooks.Kept kept = all.get(person.id());
+            if (kept == null || !kept.version().equals(version(person, devices))) {
+                var unused = of(store, person, all, devices, nowMillis);
+            }
+        }
+    }
+
     /** Makes a list of what is kept and throws it away, since Java takes a second longer over its first of 1,000 people. */
     public static void rehearse(Database database, long nowMillis) {
         try (StoreSession store = database.open()) {
@@ -67,13 +79,7 @@ public final class Mornings {
             Map<Long, Outlooks.Kept> all,
             Map<String, DeviceRow> devices,
             long nowMillis) {
-        String version = person.assignments().stream()
-                .map(one ->
-                        one.id() + " " + one.span().from() + " " + one.span().to() + " "
-                                + Optional.ofNullable(devices.get(one.device()))
-                                        .map(DeviceRow::results)
-                                        .orElse(""))
-                .collect(Collectors.joining(",", SOFTWARE + person.zone() + " ", ""));
+        String version = version(person, devices);
         Outlooks.Kept kept = all.get(person.id());
         try {
             if (kept != null && kept.version().equals(version)) {
@@ -85,6 +91,16 @@ public final class Mornings {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String version(Person person, Map<String, DeviceRow> devices) {
+        return person.assignments().stream()
+                .map(one ->
+                        one.id() + " " + one.span().from() + " " + one.span().to() + " "
+                                + Optional.ofNullable(devices.get(one.device()))
+                                        .map(DeviceRow::results)
+                                        .orElse(""))
+                .collect(Collectors.joining(",", SOFTWARE + person.zone() + " ", ""));
     }
 
     /** The list must open on a full disk too. */

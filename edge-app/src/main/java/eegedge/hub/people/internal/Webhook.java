@@ -1,6 +1,7 @@
 package eegedge.hub.people.internal;
 
 import eegedge.config.Config;
+import eegedge.config.internal.ThisMachine;
 import eegedge.error.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +16,7 @@ final class Webhook implements Courier {
 
     Webhook(Config config) {
         address = DigestKeys.address(config, DigestKeys.WEBHOOK, "https://HOST/PATH", "https", "http");
-        if (address.getScheme().equals("http") && !DigestKeys.isThisMachine(address)) {
+        if (address.getScheme().equals("http") && !ThisMachine.is(address.getHost())) {
             throw new InputException("digest.webhook would send the codes unencrypted; use https://");
         }
     }

@@ -48,7 +48,7 @@ public final class Assignments {
     }
 
     /** Its present assignment ends, and later ones go. */
-    public void retire(String device, long nowMillis) {
+    public String retire(String device, long nowMillis) {
         var unused = alone(() -> {
             if (ofDevice(device).isEmpty() && DeviceRow.find(sql, device).isEmpty()) {
                 throw new UnknownException("the hub holds nothing of the device \"" + device + "\"");
@@ -57,12 +57,14 @@ public final class Assignments {
             sql.update("UPDATE assignment SET to_t = ? WHERE device = ? AND to_t > ?", nowMillis, device, nowMillis);
             return sql.update("INSERT INTO retired VALUES (?) ON CONFLICT DO NOTHING", device);
         });
+        return "Retired " + device;
     }
 
-    public void bringBack(String device) {
+    public String bringBack(String device) {
         if (sql.update("DELETE FROM retired WHERE device = ?", device) == 0) {
             throw new InputException("the device \"" + device + "\" is not retired");
         }
+        return "Brought " + device + " back";
     }
 
     /** Those that have or had one. */

@@ -38,8 +38,4 @@ public record Wear(
     public boolean isOwnerInDoubt() {
         return stream.owners.isInDoubt(possible);
     }
-
-    public boolean mayBeOfErased() {
-        return stream.owners.mayBeErased(possible);
-    }
 }

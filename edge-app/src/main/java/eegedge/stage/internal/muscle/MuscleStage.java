@@ -86,6 +86,7 @@ public final class MuscleStage extends AcrossStage {
     private final double[][] spansUv;
     private final double[] ofRow = new double[MuscleSources.MOST];
     private final double[][] pointsUv;
+    private final double[] outputsUv = new double[2 * MEASURED_HOPS];
     private final double[] stretch;
     private final double[] sum;
     private final long[] splitUpTo = new long[BANDS];
@@ -230,11 +231,8 @@ public final class MuscleStage extends AcrossStage {
             }
         }
         for (int k = 0; k < count; k++) {
-            double energy = 0;
-            for (int point = 0; point < points; point++) {
-                double output = Vectors.dot(wiener.weights[k], pointsUv[point], panel.size);
-                energy += output * output;
-            }
+            Vectors.dots(pointsUv, points, wiener.weights[k], panel.size, outputsUv);
+            double energy = Vectors.dot(outputsUv, outputsUv, points);
             double gain = Math.max(1e-6, Vectors.dot(wiener.weights[k], sources.patterns[k], panel.size));
             double excess = energy / points / (gain * gain) - variances[k] * (1 - gain) / gain;
             variances[k] = Math.max(LEAST_SHARE * variances[k], Math.min(MOST_SHARES[band] * variances[k], excess));

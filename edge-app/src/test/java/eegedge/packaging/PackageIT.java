@@ -151,7 +151,7 @@ class PackageIT {
     @Test
     void allCodeThatRunsForEachSampleIsInTheOptimisedPackages() throws Exception {
         int seconds = 100;
-        long once = 8 * 250 * seconds;
+        long once = 8L * 250 * seconds;
         Path log = folder.resolve("hot.log");
         List<String> hot;
         try (Child run = Child.start(

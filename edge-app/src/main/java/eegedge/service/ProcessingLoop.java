@@ -10,6 +10,7 @@ import eegedge.os.SystemdNotifier;
 import eegedge.output.DeviceState;
 import eegedge.output.Output;
 import eegedge.output.StreamInfo;
+import eegedge.recording.RecordingKeys;
 import eegedge.summary.internal.Summariser;
 import eegedge.summary.internal.Summary;
 import eegedge.web.WebKeys;
@@ -32,7 +33,7 @@ final class ProcessingLoop {
     /** Behind a chain that delays this much, a batch may be longer without anyone noticing. */
     private static final double LONG_DELAY_SECONDS = 1;
 
-    private static final double SHOWN_BATCH_SECONDS = 0.2;
+    private static final double PROMPT_BATCH_SECONDS = 0.2;
     private static final double WORN_BATCH_SECONDS = 0.5;
     private static final double UNWORN_BATCH_SECONDS = 1;
 
@@ -45,6 +46,7 @@ final class ProcessingLoop {
     private final SystemdNotifier systemd;
     private final boolean framesAreShort;
     private final boolean shownLive;
+    private final boolean recorded;
     private final Health health = new Health();
     private @Nullable RingConsumer stream;
     private Notice.@Nullable Finished finished;
@@ -71,6 +73,7 @@ final class ProcessingLoop {
         this.systemd = systemd;
         framesAreShort = config.get(MqttKeys.FRAME_MS) / 1000.0 < BATCH_SECONDS;
         shownLive = config.get(WebKeys.ENABLED);
+        recorded = config.get(RecordingKeys.ENABLED);
     }
 
     /** Works until acquisition has finished, and returns its failure, if any. */
@@ -151,8 +154,9 @@ final class ProcessingLoop {
         if (info.delaySeconds() < LONG_DELAY_SECONDS) {
             return BATCH_SECONDS;
         }
-        if (shownLive || summariser.isResting()) {
-            return SHOWN_BATCH_SECONDS;
+        // Someone is watching or waiting for a cue, or a power cut would take the batch from a recording.
+        if (shownLive || summariser.isResting() || recorded) {
+            return PROMPT_BATCH_SECONDS;
         }
         return summariser.isWorn() ? WORN_BATCH_SECONDS : UNWORN_BATCH_SECONDS;
     }

@@ -4,7 +4,7 @@ import eegedge.frontend.Channel;
 import eegedge.frontend.Flags;
 
 /** A monitor with filters of its own, which start at the level of the first sample, and again wherever that jumped. */
-abstract class FilteringMonitor implements Monitor {
+abstract class FilteringMonitor {
     /** Short, so that a monitor's arrays stay in the processor's cache. */
     static final int STRETCH = 64;
 
@@ -21,13 +21,11 @@ abstract class FilteringMonitor implements Monitor {
     /** Takes so many samples, whose flags begin at {@code first}. It may write over the samples. */
     abstract void judge(double[] samplesUv, int count, int[] flags, int first);
 
-    @Override
-    public void reset() {
+    final void forgetLevel() {
         primed = false;
     }
 
-    @Override
-    public void inspect(int[] counts, int[] flags, int length) {
+    final void inspectInStretches(int[] counts, int[] flags, int length) {
         for (int from = 0, count; from < length; from += count) {
             if (!primed || (flags[from] & Flags.RESTART) != 0) {
                 prime(counts[from] * microvoltsPerCount);

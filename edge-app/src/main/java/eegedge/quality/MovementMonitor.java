@@ -79,8 +79,13 @@ public final class MovementMonitor extends FilteringMonitor implements Monitor {
 
     @Override
     public void reset() {
-        super.reset();
+        forgetLevel();
         ringingPower = 0;
+    }
+
+    @Override
+    public void inspect(int[] counts, int[] flags, int length) {
+        inspectInStretches(counts, flags, length);
     }
 
     @Override

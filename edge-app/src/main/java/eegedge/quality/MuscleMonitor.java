@@ -57,6 +57,16 @@ public final class MuscleMonitor extends FilteringMonitor implements Monitor {
     }
 
     @Override
+    public void reset() {
+        forgetLevel();
+    }
+
+    @Override
+    public void inspect(int[] counts, int[] flags, int length) {
+        inspectInStretches(counts, flags, length);
+    }
+
+    @Override
     void prime(double levelUv) {
         band.prime(levelUv);
         notches.reset();

@@ -1,6 +1,7 @@
 package eegedge.benchmark;
 
 import eegedge.api.Cleaner;
+import eegedge.api.CleanerBuilder;
 import eegedge.api.CleanerStream;
 import eegedge.api.StreamListener;
 import java.io.IOException;
@@ -11,13 +12,13 @@ import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Our side of benchmarks/asr: prints how many times faster than real time the default chain takes blocks. */
+/** Our side of benchmarks/asr: prints how many times faster than real time a chain takes blocks. */
 public final class Blocks {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private Blocks() {}
 
-    /** Takes a file of doubles, channel after channel, and then the names, the rate, the block and the seconds. */
+    /** Takes a file of doubles, channel after channel, and then the names, the rate, the block, the seconds and the stages. */
     public static void main(String[] arguments) throws IOException {
         DoubleBuffer values =
                 ByteBuffer.wrap(Files.readAllBytes(Path.of(arguments[0]))).asDoubleBuffer();
@@ -29,8 +30,11 @@ public final class Blocks {
         for (double[] channel : uv) {
             values.get(channel);
         }
-        CleanerStream stream =
-                Cleaner.builder().names(names).build().stream(uv.length, rateHz, new StreamListener() {});
+        CleanerBuilder builder = Cleaner.builder().names(names);
+        if (!arguments[5].equals("default")) {
+            builder.stages(arguments[5].split(",", -1));
+        }
+        CleanerStream stream = builder.build().stream(uv.length, rateHz, new StreamListener() {});
         samplesPerSecond(stream, uv, block, leastSeconds); // The first pass warms the compiler up.
         System.out.println(samplesPerSecond(stream, uv, block, leastSeconds) / rateHz);
     }

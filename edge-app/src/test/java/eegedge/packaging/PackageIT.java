@@ -187,12 +187,11 @@ class PackageIT {
                     .toList();
         }
         assertThat(hot).contains("eegedge.dsp.internal.network.Layer", "eegedge.quality.MovementMonitor");
-        // The JDK's small methods are inlined, and the emulator and the demo's broker are no part of a device.
+        // The JDK's small methods are inlined, and the made-up signal and the demo's broker are no part of a device.
         // The driver must never wait for its optimised code to be thrown away, and the FFT costs more to
         // compile than a wear would gain.
         assertThat(hot)
-                .filteredOn(
-                        type -> !type.matches("(java|jdk|sun|io|org.jtransforms|eegedge\\.(ads1299|sim|source))\\..*"))
+                .filteredOn(type -> !type.matches("(java|jdk|sun|io|org.jtransforms|eegedge\\.(ads1299|source))\\..*"))
                 .allMatch(ServiceOptions::isOptimised);
     }
 

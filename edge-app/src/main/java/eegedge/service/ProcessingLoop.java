@@ -143,7 +143,9 @@ final class ProcessingLoop {
     }
 
     private void setBatch(StreamInfo info) {
-        mailbox.samplesPerWake = info.input().samplesIn(batchSeconds(info));
+        // A wide, fast stream has a short ring, most of which must stay free.
+        int most = Math.max(1, RingProducer.ringSamples(info.input()) / 4);
+        mailbox.samplesPerWake = Math.min(most, info.input().samplesIn(batchSeconds(info)));
     }
 
     /** Each wake-up finds the caches cold and wakes the outputs' threads, which costs more than the work itself. */

@@ -30,13 +30,15 @@ final class RingProducer implements SampleSink {
     RingProducer(StreamFormat format, Mailbox mailbox, MonotonicClock clock, double durationSeconds) {
         this.format = format;
         this.mailbox = mailbox;
-        ring = new SampleRing(
-                format.channelCount(),
-                Math.min(format.samplesIn(RING_SECONDS), MOST_RING_VALUES / format.channelCount()));
+        ring = new SampleRing(format.channelCount(), ringSamples(format));
         live = clock == MonotonicClock.SYSTEM;
         limitIndex = durationSeconds == 0 ? Long.MAX_VALUE : Math.max(1, Math.round(durationSeconds * format.rateHz()));
         nextNanos = clock.nanos();
         mailbox.post(0, new Notice.Begin(format, ring, nextNanos, clock.originNanos()));
+    }
+
+    static int ringSamples(StreamFormat format) {
+        return Math.min(format.samplesIn(RING_SECONDS), MOST_RING_VALUES / format.channelCount());
     }
 
     @Override

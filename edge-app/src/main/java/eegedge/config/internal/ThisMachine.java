@@ -12,7 +12,7 @@ public final class ThisMachine {
 
     private ThisMachine() {}
 
-    /** Judges by the name or address alone, and asks no name server. */
+    /** Judged by its spelling alone: what a name resolves to can change after the check. */
     public static boolean is(String host) {
         return LOOPBACK.matcher(host).matches();
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 public record BrokerAddress(String scheme, String host, int port, String path) {
     private static final Map<String, Integer> USUAL_PORTS = Map.of("tcp", 1883, "ssl", 8883, "ws", 80, "wss", 443);
     private static final Map<String, String> ALIASES = Map.of("mqtt", "tcp", "mqtts", "ssl", "tls", "ssl");
-    /** Judged by its spelling alone: what a name resolves to can change after the check. */
+
     static BrokerAddress parse(String url) {
         if (url.contains("@")) {
             throw new InputException("mqtt.broker holds a user name or password, which logs would show;"

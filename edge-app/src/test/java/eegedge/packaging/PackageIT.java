@@ -138,7 +138,7 @@ class PackageIT {
         try (Child doctor = new Child(builder)) {
             doctor.succeed();
         }
-        assertThat(log).content().contains("picocli.CommandLine source: shared objects file");
+        assertThat(log).content().contains("eegedge.cli.Main source: shared objects file");
         try (JarFile jar =
                 new JarFile(root.resolve("usr/share/eeg-edge/eeg-edge.jar").toFile())) {
             assertThat(jar.getManifest().getMainAttributes().getValue("Class-Path"))
@@ -186,7 +186,7 @@ class PackageIT {
                     .distinct()
                     .toList();
         }
-        assertThat(hot).contains("eegedge.dsp.internal.network.Layer", "eegedge.quality.MovementMonitor");
+        assertThat(hot).contains("eegedge.dsp.internal.network.Layer", "eegedge.quality.FilteringMonitor");
         // The JDK's small methods are inlined, and the made-up signal and the demo's broker are no part of a device.
         // The driver must never wait for its optimised code to be thrown away, and the FFT costs more to
         // compile than a wear would gain.

@@ -10,7 +10,7 @@ import java.util.concurrent.Executor;
  */
 public final class Crew implements AutoCloseable {
     /** The blocks that each thread may have been given. It evens out their cost, and is little memory. */
-    public static final int MOST_WAITING = 10;
+    public static final int MOST_WAITING = 9;
 
     /** In the order of the chain. */
     private final Deque<Worker> workers = new ArrayDeque<>();

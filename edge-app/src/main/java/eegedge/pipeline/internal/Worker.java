@@ -1,5 +1,7 @@
 package eegedge.pipeline.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
@@ -7,27 +9,27 @@ import org.jspecify.annotations.Nullable;
 
 /** A thread that does tasks in order. After one has failed it does no more, and its giver gets the failure. */
 final class Worker implements AutoCloseable {
+    /** Waking a thread is costly, so it is given so many tasks at once. */
+    private static final int BATCH = 3;
+
+    /** One more is being gathered. */
+    private static final int MOST_BATCHES = Crew.MOST_WAITING / BATCH - 1;
+
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
         Thread made = new Thread(task, "pipeline");
         made.setDaemon(true);
         return made;
     });
-    private final Semaphore room = new Semaphore(Crew.MOST_WAITING);
+    private final Semaphore room = new Semaphore(MOST_BATCHES);
+    private final List<Runnable> gathered = new ArrayList<>();
     private volatile @Nullable Throwable failure;
 
+    /** One thread gives at a time. */
     void give(Runnable task) {
-        room.acquireUninterruptibly();
-        thread.execute(() -> {
-            try {
-                if (failure == null) {
-                    task.run();
-                }
-            } catch (RuntimeException | Error e) {
-                failure = e;
-            } finally {
-                room.release();
-            }
-        });
+        gathered.add(task);
+        if (gathered.size() == BATCH) {
+            passOn();
+        }
         rethrow();
     }
 
@@ -43,9 +45,27 @@ final class Worker implements AutoCloseable {
         thread.shutdown();
     }
 
+    private void passOn() {
+        List<Runnable> batch = List.copyOf(gathered);
+        gathered.clear();
+        room.acquireUninterruptibly();
+        thread.execute(() -> {
+            try {
+                if (failure == null) {
+                    batch.forEach(Runnable::run);
+                }
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            } finally {
+                room.release();
+            }
+        });
+    }
+
     private void awaitIdle() {
-        room.acquireUninterruptibly(Crew.MOST_WAITING);
-        room.release(Crew.MOST_WAITING);
+        passOn();
+        room.acquireUninterruptibly(MOST_BATCHES);
+        room.release(MOST_BATCHES);
     }
 
     private void rethrow() {

@@ -111,23 +111,29 @@ public final class EdfEncoder {
             makeRoom();
             count = Math.min(to - first, samplesPerRecord - filled);
             for (int c = 0; c < held.length; c++) {
-                putRun(block, c, first, count);
+                noteMissing(block.flags[c], c, first, count);
+                if (!sink.equals(TRIAL)) {
+                    putRun(block.counts[c], c, first, count);
+                }
             }
             filled += count;
         }
     }
 
-    private void putRun(SampleBlock block, int c, int first, int count) {
+    private void noteMissing(int[] flags, int c, int first, int count) {
+        for (int i = 0; i < count; i++) {
+            if ((flags[first + i] & Flags.GAP) != 0) {
+                missing[c].set(filled + i);
+            }
+        }
+    }
+
+    private void putRun(int[] counts, int c, int first, int count) {
         EdfVariant variant = layout.variant();
         Channel channel = layout.format().channel(c);
         int largest = variant.largestSample();
         for (int i = 0; i < count; i++) {
-            if ((block.flags[c][first + i] & Flags.GAP) != 0) {
-                missing[c].set(filled + i);
-            }
-        }
-        for (int i = 0; !sink.equals(TRIAL) && i < count; i++) {
-            long stored = Math.round((channel.toMicrovolts(block.counts[c][first + i]) - middles[c]) / steps[c]);
+            long stored = Math.round((channel.toMicrovolts(counts[first + i]) - middles[c]) / steps[c]);
             held[c] = (int) Math.max(-largest, Math.min(largest, stored));
             if (Math.abs(stored - held[c]) > 1) {
                 clipped[c].set(filled + i);

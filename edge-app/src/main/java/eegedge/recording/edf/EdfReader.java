@@ -135,10 +135,11 @@ public final class EdfReader implements RecordingReader {
             int at = channel.entry().offset() + position * header.variant.sampleBytes;
             for (int i = 0; i < block.length; i++, at += header.variant.sampleBytes) {
                 block.counts[c][i] = channel.counts(header.variant.get(record, at));
-                block.flags[c][i] = (missing[c].get(position + i) ? Flags.GAP : 0)
-                        | (clipped[c].get(position + i) ? Flags.RAILED : 0)
-                        | (leadOff[c].get(position + i) ? Flags.LEAD_OFF : 0);
             }
+            Arrays.fill(block.flags[c], 0, block.length, 0);
+            flag(block.flags[c], block.length, missing[c], Flags.GAP);
+            flag(block.flags[c], block.length, clipped[c], Flags.RAILED);
+            flag(block.flags[c], block.length, leadOff[c], Flags.LEAD_OFF);
         }
         for (int i = 0; i < block.length && firstValues.wantsMore(); i++) {
             int at = (position + i) * header.variant.sampleBytes;
@@ -165,6 +166,13 @@ public final class EdfReader implements RecordingReader {
     @Override
     public void close() {
         FileErrors.discard(in);
+    }
+
+    /** Puts the flag on those of the next so many samples that are marked. */
+    private void flag(int[] flags, int count, BitSet marks, int flag) {
+        for (int at = marks.nextSetBit(position); at >= 0 && at < position + count; at = marks.nextSetBit(at + 1)) {
+            flags[at - position] |= flag;
+        }
     }
 
     private BitSet[] marksByChannel() {
@@ -275,14 +283,17 @@ public final class EdfReader implements RecordingReader {
         for (int c = 0; c < clipped.length; c++) {
             EdfChannel channel = channels.get(c);
             clipped[c].clear();
+            boolean whole = skipped.isEmpty() && missing[c].isEmpty();
             for (int i = 0, at = channel.entry().offset();
                     i < samplesPerRecord;
                     i++, at += header.variant.sampleBytes) {
-                if (skipped.get(i) || missing[c].get(i)) {
+                if (!whole && (skipped.get(i) || missing[c].get(i))) {
                     channel.clipping().skip();
                 } else {
                     int samples = channel.clipping().add(header.variant.get(record, at));
-                    clipped[c].set(Math.max(0, i + 1 - samples), i + 1);
+                    if (samples > 0) {
+                        clipped[c].set(Math.max(0, i + 1 - samples), i + 1);
+                    }
                 }
             }
         }

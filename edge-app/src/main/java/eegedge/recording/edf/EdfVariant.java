@@ -33,8 +33,10 @@ public enum EdfVariant {
     }
 
     public void put(byte[] bytes, int at, int sample) {
-        for (int i = 0; i < sampleBytes; i++) {
-            bytes[at + i] = (byte) (sample >> (8 * i));
+        bytes[at] = (byte) sample;
+        bytes[at + 1] = (byte) (sample >> 8);
+        if (sampleBytes == 3) {
+            bytes[at + 2] = (byte) (sample >> 16);
         }
     }
 }

@@ -17,6 +17,8 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -48,7 +50,9 @@ public final class EdfWriter implements RecordingWriter {
     private final OutputFile file;
     private final FileChannel scratchFile;
     private final DataOutputStream scratch;
-    private final ByteBuffer row = ByteBuffer.allocate(SampleBlock.CAPACITY * (Integer.BYTES + 1));
+    private final ByteBuffer row =
+            ByteBuffer.allocate(SampleBlock.CAPACITY * Integer.BYTES).order(ByteOrder.nativeOrder());
+    private final IntBuffer rowValues = row.asIntBuffer();
     private final int[] lowest;
     private final int[] highest;
     private final List<String> notes = new ArrayList<>();
@@ -180,15 +184,38 @@ public final class EdfWriter implements RecordingWriter {
         scratch.writeInt(to - from);
         scratch.writeLong(block.firstSample + from);
         for (int c = 0; c < lowest.length; c++) {
-            row.clear();
-            for (int i = from; i < to; i++) {
-                int counts = block.counts[c][i];
-                lowest[c] = Math.min(lowest[c], counts);
-                highest[c] = Math.max(highest[c], counts);
-                row.putInt(counts).put((byte) (block.flags[c][i] & Flags.GAP));
-            }
-            scratch.write(row.array(), 0, row.position());
+            keepChannel(c, block.counts[c], block.flags[c], from, to);
         }
+    }
+
+    /** Of the flags only a gap matters, so they are kept only where there is one. */
+    private void keepChannel(int c, int[] counts, int[] flags, int from, int to) throws IOException {
+        int least = lowest[c];
+        int most = highest[c];
+        int any = 0;
+        for (int i = from; i < to; i++) {
+            least = Math.min(least, counts[i]);
+            most = Math.max(most, counts[i]);
+            any |= flags[i];
+        }
+        lowest[c] = least;
+        highest[c] = most;
+        keepRow(counts, from, to);
+        boolean hasGap = (any & Flags.GAP) != 0;
+        scratch.writeBoolean(hasGap);
+        if (hasGap) {
+            keepRow(flags, from, to);
+        }
+    }
+
+    private void keepRow(int[] values, int from, int to) throws IOException {
+        rowValues.put(0, values, from, to - from);
+        scratch.write(row.array(), 0, (to - from) * Integer.BYTES);
+    }
+
+    private void readRow(DataInputStream in, int[] values, int length) throws IOException {
+        in.readFully(row.array(), 0, length * Integer.BYTES);
+        rowValues.get(0, values, 0, length);
     }
 
     private EdfLayout roomyLayout() {
@@ -231,10 +258,11 @@ public final class EdfWriter implements RecordingWriter {
             }
             block.firstSample = in.readLong();
             for (int c = 0; c < lowest.length; c++) {
-                in.readFully(row.clear().array(), 0, length * (Integer.BYTES + 1));
-                for (int i = 0; i < length; i++) {
-                    block.counts[c][i] = row.getInt();
-                    block.flags[c][i] = row.get();
+                readRow(in, block.counts[c], length);
+                if (in.readBoolean()) {
+                    readRow(in, block.flags[c], length);
+                } else {
+                    Arrays.fill(block.flags[c], 0);
                 }
             }
             encoder.write(block, 0, length);

@@ -32,9 +32,10 @@ final class Curves {
 
     static void rectify(float[] values) {
         for (int i = 0; i < values.length; i++) {
-            // The sign is as good as random, so this form has no branch for it.
+            // Without a branch, the compiler takes several values at once.
             float positive = 0.5f * (values[i] + Math.abs(values[i]));
-            values[i] = positive > Layer.MOST ? Layer.MOST : positive;
+            float excess = positive - Layer.MOST;
+            values[i] = positive - 0.5f * (excess + Math.abs(excess));
         }
     }
 

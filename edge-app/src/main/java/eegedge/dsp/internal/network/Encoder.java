@@ -45,7 +45,7 @@ final class Encoder {
     private final float[] state = new float[COARSE];
     private final float[] in = new float[2 * MIDDLE];
     private final float[] ofInput = new float[3 * COARSE];
-    private final float[] ofState = new float[3 * COARSE];
+    private final float[] ofState = new float[4 * COARSE];
     private double logLevel;
     private int levelFrames;
 
@@ -56,6 +56,7 @@ final class Encoder {
         down2 = new Convolution(weights.down2, weights.down2.biases);
         down3 = new Convolution(weights.down3, weights.down3.biases);
         context = new Convolution(weights.bottom, biasesAt(site, weights.bottomOfSite, scratch));
+        forget();
     }
 
     private static float[] biasesAt(float[] site, Layer ofSite, Layer.Scratch scratch) {
@@ -68,6 +69,7 @@ final class Encoder {
     void forget() {
         levelFrames = 0;
         Arrays.fill(state, 0);
+        System.arraycopy(weights.ofState.biases, 0, ofState, 0, ofState.length);
     }
 
     /** The frames will count from 0 again. */
@@ -96,7 +98,9 @@ final class Encoder {
             float[] out = centre < 0 ? in : bottom.get(centre);
             context.next(coarse, out, scratch);
             if (centre >= 0) {
-                weights.bottomOfMemory.add(state, out, scratch);
+                for (int i = 0; i < COARSE; i++) {
+                    out[i] += ofState[3 * COARSE + i];
+                }
                 Curves.rectify(out);
                 weights.gate.apply(out, gates.get(centre), scratch);
             }
@@ -148,7 +152,6 @@ final class Encoder {
     /** A gated recurrent unit, with its three parts in PyTorch's order. */
     private void remember() {
         weights.memoryOfInput.apply(coarse, ofInput, scratch);
-        weights.memoryOfState.apply(state, ofState, scratch);
         for (int i = 0; i < 2 * COARSE; i++) {
             ofInput[i] += ofState[i];
         }
@@ -163,6 +166,7 @@ final class Encoder {
             float fresh = 2 * ofState[i] - 1;
             state[i] = fresh + (state[i] - fresh) * ofInput[COARSE + i];
         }
+        weights.ofState.apply(state, ofState, scratch);
     }
 
     private void condense(Convolution layer, float[] out) {

@@ -25,7 +25,23 @@ final class Layer {
 
     /** Work space for one thread. The layers themselves never change, so all channels share them. */
     static final class Scratch {
-        private final int[] active = new int[WIDEST];
+        private final float[] values = new float[WIDEST + 3];
+        private final int[] places = new int[WIDEST + 3];
+
+        /** Lists the inputs that are not zero, and then zeros to make up a four. Gives how many are not. */
+        private int sift(float[] in, int inputs) {
+            int count = 0;
+            for (int i = 0; i < inputs; i++) {
+                values[count] = in[i];
+                places[count] = i;
+                // Most inputs are zero, at random, so a branch here would often be guessed wrong.
+                int bits = Float.floatToRawIntBits(in[i]);
+                count += (bits | -bits) >>> 31;
+            }
+            values[count] = values[count + 1] = values[count + 2] = 0;
+            places[count] = places[count + 1] = places[count + 2] = 0;
+            return count;
+        }
     }
 
     private Layer(float[][] weightsByInput, float[] biases, boolean dense) {
@@ -72,6 +88,17 @@ final class Layer {
         return new Layer(spread, biases, false);
     }
 
+    /** This layer's outputs, and after them what the same inputs add to another's. One long loop beats two short ones. */
+    Layer beside(Layer other) {
+        int width = outputs() + other.outputs();
+        float[][] joined = new float[weightsByInput.length][];
+        for (int input = 0; input < joined.length; input++) {
+            joined[input] = Arrays.copyOf(weightsByInput[input], width);
+            System.arraycopy(other.weightsByInput[input], 0, joined[input], outputs(), other.outputs());
+        }
+        return new Layer(joined, Arrays.copyOf(biases, width), false);
+    }
+
     /** The same layer for inputs that are hardly ever zero, and so not worth sifting. They must come in fours. */
     Layer dense() {
         return new Layer(weightsByInput, biases, weightsByInput.length % 4 == 0);
@@ -89,47 +116,25 @@ final class Layer {
 
     /** Adds the products to the sums, without the biases. */
     void add(float[] in, float[] sums, Scratch scratch) {
-        int inputs = weightsByInput.length;
-        if (dense) {
-            for (int first = 0; first < inputs; first += 4) {
-                addFour(sums, in, IN_ORDER, first);
-            }
-            return;
-        }
-        int[] active = scratch.active;
-        int count = 0;
-        for (int i = 0; i < inputs; i++) {
-            active[count] = i;
-            // Most inputs are zero, at random, so a branch here would often be guessed wrong.
-            int bits = Float.floatToRawIntBits(in[i]);
-            count += (bits | -bits) >>> 31;
-        }
-        int first = 0;
-        for (; first + 4 <= count; first += 4) {
-            addFour(sums, in, active, first);
-        }
-        for (; first < count; first++) {
-            addOne(sums, in[active[first]], weightsByInput[active[first]]);
+        int count = dense ? weightsByInput.length : scratch.sift(in, weightsByInput.length);
+        float[] values = dense ? in : scratch.values;
+        int[] places = dense ? IN_ORDER : scratch.places;
+        for (int first = 0; first < count; first += 4) {
+            addFour(sums, values, places, first);
         }
     }
 
-    private void addFour(float[] sums, float[] in, int[] active, int first) {
-        float[] ofA = weightsByInput[active[first]];
-        float[] ofB = weightsByInput[active[first + 1]];
-        float[] ofC = weightsByInput[active[first + 2]];
-        float[] ofD = weightsByInput[active[first + 3]];
-        float a = in[active[first]];
-        float b = in[active[first + 1]];
-        float c = in[active[first + 2]];
-        float d = in[active[first + 3]];
+    private void addFour(float[] sums, float[] values, int[] places, int first) {
+        float[] ofA = weightsByInput[places[first]];
+        float[] ofB = weightsByInput[places[first + 1]];
+        float[] ofC = weightsByInput[places[first + 2]];
+        float[] ofD = weightsByInput[places[first + 3]];
+        float a = values[first];
+        float b = values[first + 1];
+        float c = values[first + 2];
+        float d = values[first + 3];
         for (int j = 0; j < ofA.length; j++) {
             sums[j] += (a * ofA[j] + b * ofB[j]) + (c * ofC[j] + d * ofD[j]);
-        }
-    }
-
-    private static void addOne(float[] sums, float value, float[] weights) {
-        for (int j = 0; j < weights.length; j++) {
-            sums[j] += value * weights[j];
         }
     }
 }

@@ -25,9 +25,10 @@ final class Weights {
     final Layer down2;
     final Layer down3;
     final Layer memoryOfInput;
-    final Layer memoryOfState;
+    /** What the recurrent state adds to its own next step, and then to the bottom layer. */
+    final Layer ofState;
+
     final Layer bottom;
-    final Layer bottomOfMemory;
     final Layer bottomOfSite;
     final Layer gate;
     final Layer up2;
@@ -49,10 +50,12 @@ final class Weights {
         down2 = Layer.read(file, "down2", 4 * FINE, MIDDLE).spread(2, 2 * FINE);
         down3 = Layer.read(file, "down3", 4 * MIDDLE, COARSE).spread(2, 2 * MIDDLE);
         memoryOfInput = Layer.read(file, "memory.ih", COARSE, 3 * COARSE);
-        memoryOfState = Layer.read(file, "memory.hh", COARSE, 3 * COARSE).dense();
+        Layer memoryOfState = Layer.read(file, "memory.hh", COARSE, 3 * COARSE);
         Layer ofContext = Layer.read(file, "bottom", (AHEAD + 3) * COARSE + SITES, COARSE);
         bottom = ofContext.spread(AHEAD + 2, COARSE);
-        bottomOfMemory = ofContext.part((AHEAD + 2) * COARSE, COARSE).dense();
+        ofState = memoryOfState
+                .beside(ofContext.part((AHEAD + 2) * COARSE, COARSE))
+                .dense();
         bottomOfSite = ofContext.part((AHEAD + 3) * COARSE, SITES);
         gate = Layer.read(file, "gate", COARSE, 4);
         up2 = Layer.read(file, "up2", 2 * COARSE, 2 * MIDDLE);

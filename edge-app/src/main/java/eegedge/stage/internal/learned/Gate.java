@@ -39,7 +39,11 @@ final class Gate {
     private final Witnesses witnesses;
     private final boolean farFromTheEyes;
     private final boolean onTheForehead;
-    private final double[] oddsAhead = new double[AHEAD_FRAMES + 1];
+    // The latest frames in view whose odds were above each limit.
+    private long lastLikely;
+    private long lastBeyondDoubtAtFirst;
+    private long lastBeyondDoubt;
+    private long framesInView;
     private int sinceBlink = SOON_FRAMES;
     private boolean blinking;
     private int waryFrames;
@@ -54,6 +58,10 @@ final class Gate {
 
     void reset() {
         open = false;
+        framesInView = 0;
+        lastLikely = -1;
+        lastBeyondDoubtAtFirst = -1;
+        lastBeyondDoubt = -1;
     }
 
     /** Takes what the frame that was just judged seems to hold, whether it was removed or not. */
@@ -69,22 +77,21 @@ final class Gate {
 
     /** Call it for each frame in turn, from 0. */
     Verdict judge(long frame, boolean live, boolean settling) {
-        // Each frame's odds are fetched once, when it comes into view.
-        for (long ahead = frame == 0 ? 0 : frame + AHEAD_FRAMES; ahead <= frame + AHEAD_FRAMES; ahead++) {
-            oddsAhead[(int) (ahead % oddsAhead.length)] = network.logOdds(ahead);
+        for (; framesInView <= frame + AHEAD_FRAMES; framesInView++) {
+            double logOdds = network.logOdds(framesInView);
+            lastLikely = logOdds > LIKELY ? framesInView : lastLikely;
+            lastBeyondDoubtAtFirst = logOdds > BEYOND_DOUBT_AT_FIRST ? framesInView : lastBeyondDoubtAtFirst;
+            lastBeyondDoubt = logOdds > BEYOND_DOUBT ? framesInView : lastBeyondDoubt;
         }
-        double coming = Double.NEGATIVE_INFINITY;
-        for (double logOdds : oddsAhead) {
-            coming = logOdds > coming ? logOdds : coming;
-        }
-        double beyondDoubt = frame < FIRST_FRAMES && !farFromTheEyes ? BEYOND_DOUBT_AT_FIRST : BEYOND_DOUBT;
-        boolean sure = live
-                && (coming > beyondDoubt
-                        || (onTheForehead && waryFrames == 0 && coming > LIKELY && witnesses.seeTheEyes(frame)));
+        boolean likely = frame <= lastLikely;
+        boolean beyondDoubt =
+                frame <= (frame < FIRST_FRAMES && !farFromTheEyes ? lastBeyondDoubtAtFirst : lastBeyondDoubt);
+        boolean sure =
+                live && (beyondDoubt || (onTheForehead && waryFrames == 0 && likely && witnesses.seeTheEyes(frame)));
         // The filters' own start looks like an artifact, and says nothing of the wearer.
         waryFrames = sure && !settling ? WARY_FRAMES : Math.max(0, waryFrames - 1);
-        boolean present = live && Math.max(network.logOdds(frame), network.logOdds(frame + 1)) > LASTING;
-        open = present && ((open && !settling) || sure || (waryFrames > 0 && coming > LIKELY));
-        return open ? Verdict.ARTIFACT : present && coming > LIKELY ? Verdict.SUSPECT : Verdict.CLEAN;
+        boolean present = live && (network.logOdds(frame) > LASTING || network.logOdds(frame + 1) > LASTING);
+        open = present && ((open && !settling) || sure || (waryFrames > 0 && likely));
+        return open ? Verdict.ARTIFACT : present && likely ? Verdict.SUSPECT : Verdict.CLEAN;
     }
 }

@@ -31,9 +31,14 @@ public final class Main {
     public static void main(String[] args) {
         // JNA would otherwise make a folder in the user's home, which for the service is its state folder.
         System.getProperties().putIfAbsent("jna.tmpdir", System.getProperty("java.io.tmpdir"));
-        int exitCode = commandLine(commandsFor(args)).execute(args);
+        int exitCode = execute(args);
         Log.STANDARD_ERROR.reportAllRepeats();
         System.exit(exitCode);
+    }
+
+    /** Gives the exit code. */
+    static int execute(String[] args) {
+        return commandLine(commandsFor(args)).execute(args);
     }
 
     /** The whole command line, for running in this process. */

@@ -16,6 +16,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -30,6 +31,7 @@ public final class EdfEncoder {
     static final Sink TRIAL = (index, record) -> {};
 
     private static final int MOST_WAITING_ANNOTATIONS = 100_000;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private final EdfLayout layout;
     private final Sink sink;
@@ -301,7 +303,7 @@ public final class EdfEncoder {
     /** Control characters would end the list, and a text must fit in one record. */
     private String fitted(String text) {
         CharBuffer plain =
-                CharBuffer.wrap(new String(text.replaceAll("\\p{Cc}", " ").getBytes(UTF_8), UTF_8));
+                CharBuffer.wrap(new String(CONTROL.matcher(text).replaceAll(" ").getBytes(UTF_8), UTF_8));
         ByteBuffer room =
                 ByteBuffer.allocate(Math.min(3 * plain.length(), layout.annotationBytes() - RESERVED_ANNOTATION_BYTES));
         boolean cut = UTF_8.newEncoder().encode(plain, room, true).isOverflow();

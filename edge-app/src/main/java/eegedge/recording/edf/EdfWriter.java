@@ -155,8 +155,15 @@ public final class EdfWriter implements RecordingWriter {
         }
         try {
             scratch.flush();
-            EdfLayout layout = withRoomForAnnotations(roomyLayout());
-            long records = encode(new EdfEncoder(layout, firstSample, EdfEncoder.TRIAL));
+            EdfLayout roomy = roomyLayout();
+            EdfEncoder trial = new EdfEncoder(roomy, firstSample, EdfEncoder.TRIAL);
+            long records = encode(trial);
+            EdfLayout layout = withRoomForAnnotations(roomy, trial, records);
+            // With other room, annotations may spill into a different number of records.
+            if (layout.annotationBytes() < trial.mostBytesUsed()
+                    || layout.annotationBytes() > roomy.annotationBytes()) {
+                records = encode(new EdfEncoder(layout, firstSample, EdfEncoder.TRIAL));
+            }
             file.stream().write(layout.header(records));
             EdfEncoder encoder = new EdfEncoder(
                     layout, firstSample, (index, record) -> file.stream().write(record));
@@ -237,9 +244,8 @@ public final class EdfWriter implements RecordingWriter {
     }
 
     /** A trial shows what the fullest record needs. A rare burst spills into later records rather than swell all. */
-    private EdfLayout withRoomForAnnotations(EdfLayout roomy) throws IOException {
-        EdfEncoder trial = new EdfEncoder(roomy, firstSample, EdfEncoder.TRIAL);
-        long meanBytes = annotationBytes / encode(trial);
+    private EdfLayout withRoomForAnnotations(EdfLayout roomy, EdfEncoder trial, long records) {
+        long meanBytes = annotationBytes / records;
         long forBursts = Math.min(USUAL_ANNOTATION_BYTES, (roomy.recordBytes() - roomy.annotationBytes()) / 8);
         long wanted = Math.min(trial.mostBytesUsed(), trial.mostBytesForHoles() + forBursts + 2 * meanBytes);
         return roomy.withAnnotationBytes(Math.max(wanted, EdfEncoder.RESERVED_ANNOTATION_BYTES + longestTextBytes));

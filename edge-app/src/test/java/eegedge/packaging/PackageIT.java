@@ -188,10 +188,9 @@ class PackageIT {
         }
         assertThat(hot).contains("eegedge.dsp.internal.network.Layer", "eegedge.quality.FilteringMonitor");
         // The JDK's small methods are inlined, and the made-up signal and the demo's broker are no part of a device.
-        // The driver must never wait for its optimised code to be thrown away, and the FFT costs more to
-        // compile than a wear would gain.
+        // The driver must never wait for its optimised code to be thrown away.
         assertThat(hot)
-                .filteredOn(type -> !type.matches("(java|jdk|sun|io|org.jtransforms|eegedge\\.(ads1299|source))\\..*"))
+                .filteredOn(type -> !type.matches("(java|jdk|sun|io|eegedge\\.(ads1299|source))\\..*"))
                 .allMatch(ServiceOptions::isOptimised);
     }
 
